@@ -1,0 +1,35 @@
+import type { z } from 'zod';
+import { parseWith } from '../../core/case/parse';
+import { caseSchema } from '../../core/case/schema';
+import type { EngineContext } from '../../core/engines/context';
+import { priceDistribution, priceDistributionRequestSchema } from '../../core/engines/prices/distribution';
+import { priceFan, priceFanRequestSchema } from '../../core/engines/prices/fan';
+import { valueCase } from '../../core/engines/value-case';
+
+interface Job<Input, Output> {
+  schema: z.ZodType<Input>;
+  run(input: Input, context: EngineContext): Output;
+}
+
+function job<Input, Output>(
+  schema: z.ZodType<Input>,
+  run: (input: Input, context: EngineContext) => Output,
+): Job<Input, Output> {
+  return { schema, run };
+}
+
+/** All the work that is too heavy for the main process or the window. Inputs and outputs are plain JSON. */
+const JOBS = {
+  value: job(caseSchema, valueCase),
+  priceDistribution: job(priceDistributionRequestSchema, priceDistribution),
+  priceFan: job(priceFanRequestSchema, priceFan),
+};
+
+export type JobKind = keyof typeof JOBS;
+export type JobInput<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]['run']>[0];
+export type JobOutput<Kind extends JobKind> = ReturnType<(typeof JOBS)[Kind]['run']>;
+
+export function runJob(kind: JobKind, input: unknown, context: EngineContext): unknown {
+  const { schema, run } = JOBS[kind] as Job<unknown, unknown>;
+  return run(parseWith(schema, input), context);
+}
