@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
 import type { Case, Contract, Market, Model } from '../../core/case/schema';
 import type { Valuation } from '../../core/engines/results';
+import type { ScenarioBody } from '../../core/scenarios/schema';
 
 export const DOCUMENT_KINDS = ['contract', 'curve', 'model', 'scenario'] as const;
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number];
@@ -11,7 +12,7 @@ export interface DocumentBodies {
   contract: { contract: Contract };
   curve: { market: Market };
   model: { model: Model };
-  scenario: object;
+  scenario: ScenarioBody;
 }
 
 export interface WorkspaceDocument<Kind extends DocumentKind = DocumentKind> {
