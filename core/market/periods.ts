@@ -1,0 +1,134 @@
+import { calendarOf, dayOf, toIso, type Day } from '../case/days';
+import { fullYear, LONGEST_LABEL, monthNamed, parseDay, plainText } from './dates';
+
+/** A run of delivery days, both ends included. */
+export interface Period {
+  firstDay: Day;
+  lastDay: Day;
+}
+
+export const PERIOD_EXAMPLES = 'Jan 27, Q1 27, Summer 27, Winter 27, Cal 27, GY 27, NGF27 or 2027-01-15';
+
+/** The futures exchanges' letters for January to December. */
+const MONTH_CODES = 'fghjkmnquvxz';
+
+/** Strips that go by a name: the month each starts in, and how many it lasts. */
+const STRIPS: [name: RegExp, firstMonth: number, months: number][] = [
+  [/^(?:sum|summer|som|sommer)$/, 4, 6],
+  [/^(?:win|wint|winter)$/, 10, 6],
+  [/^(?:cal|calendar|calendaryear|calyear|cy|y|yr|year|jahr|kalenderjahr|kj)$/, 1, 12],
+  [/^(?:gy|gasyear|gasyr|gasjahr|gwj|gaswirtschaftsjahr)$/, 10, 12],
+];
+
+export function monthsFrom(year: number, month: number, count: number): Period {
+  return { firstDay: dayOf(year, month, 1), lastDay: dayOf(year, month + count, 0) };
+}
+
+function isoWeek(year: number, week: number): Period | undefined {
+  // Week 1 holds 4 January, and day 0 was a Thursday.
+  const fourth = dayOf(year, 1, 4);
+  const monday = fourth - ((((fourth + 3) % 7) + 7) % 7) + 7 * (week - 1);
+  return calendarOf(monday + 3).year === year ? { firstDay: monday, lastDay: monday + 6 } : undefined;
+}
+
+/** The period that a name such as `jan`, `q1`, `win` or `wk5` means in a year. */
+function namedPeriod(name: string, yearDigits: string): Period | undefined {
+  const year = fullYear(yearDigits);
+  if (year === undefined) return undefined;
+  const month = monthNamed(name) ?? Number(/^m(0?[1-9]|1[0-2])$/.exec(name)?.[1]);
+  if (month > 0) return monthsFrom(year, month, 1);
+  const quarter = /^(?:q|qtr|quarter|quartal)([1-4])$|^([1-4])(?:q|quartal)$/.exec(name);
+  if (quarter) return monthsFrom(year, 3 * Number(quarter[1] ?? quarter[2]) - 2, 3);
+  if (/^(?:h[12]|[12]h)$/.test(name)) return monthsFrom(year, name.includes('1') ? 1 : 7, 6);
+  const week = /^(?:w|wk|week|kw)(\d\d?)$/.exec(name);
+  if (week) return isoWeek(year, Number(week[1]));
+  const strip = STRIPS.find(([pattern]) => pattern.test(name));
+  return strip && monthsFrom(year, strip[1], strip[2]);
+}
+
+/** `Winter 27/28`: a strip that crosses the new year, with both its years. */
+function twoYearStrip(name: string, first: string, second: string): Period | undefined {
+  const period = namedPeriod(name, first);
+  const lastYear = fullYear(second);
+  return period && lastYear !== fullYear(first) && calendarOf(period.lastDay).year === lastYear ? period : undefined;
+}
+
+function singlePeriod(text: string): Period | undefined {
+  const day = parseDay(text);
+  if (day !== undefined) return { firstDay: day, lastDay: day };
+  const plain = plainText(text);
+  if (/^\d{4}$/.test(plain)) return namedPeriod('cal', plain);
+  const numbered =
+    /^(?<year>\d{4})(?:[-/. ]|(?=\d\d$))(?<month>\d\d?)$/.exec(plain) ??
+    /^(?<month>\d\d?)[-/. ](?<year>\d{4})$/.exec(plain);
+  if (numbered?.groups) return namedPeriod(`m${numbered.groups.month}`, numbered.groups.year);
+  if (/[^-/._'’‘`, \p{L}\d]/u.test(plain)) return undefined;
+
+  const words = plain.match(/\p{L}+|\d+/gu) ?? [];
+  if (words.length < 2) return undefined;
+  const [first, last] = [words[0] ?? '', words[words.length - 1]];
+  // `Q127` and `Q12027` run the quarter into the year.
+  const joined = /^([qh][1-4])(\d\d|\d{4})$/.exec(plain);
+  return (
+    (joined ? namedPeriod(joined[1], joined[2]) : undefined) ??
+    namedPeriod(words.slice(0, -1).join(''), last) ??
+    // `27-Jan` is how a spreadsheet shows a day, so a month takes only a full year in front.
+    (first.length === 4 || monthNamed(last) === undefined ? namedPeriod(words.slice(1).join(''), first) : undefined) ??
+    twoYearStrip(words.slice(0, -2).join(''), words[words.length - 2], last)
+  );
+}
+
+/** `Nov27-Mar28`, `Apr-Oct 27` or `2027-01-04 to 2027-01-10`. */
+function range(text: string): Period | undefined {
+  const plain = plainText(text);
+  for (const separator of plain.matchAll(/ (?:to|bis) |\.\.|[-/]/g)) {
+    const left = plain.slice(0, separator.index).trim();
+    const right = plain.slice(separator.index + separator[0].length).trim();
+    const end = singlePeriod(right);
+    if (!end) continue;
+    const month = monthNamed(left);
+    const closing = calendarOf(end.firstDay);
+    // Without its own year, the first month shares the last one's; `Nov-Mar 27` could be either of two winters.
+    const start = month === undefined ? singlePeriod(left) : monthsFrom(closing.year, month, 1);
+    if (!start || start.firstDay > end.firstDay || /^\d{4}$/.test(left) || /^\d{4}$/.test(right)) continue;
+    // Both ends are days or neither is: `Apr-27-Sep-27` does not end on `27-Sep-27`.
+    const alike = (start.firstDay === start.lastDay) === (end.firstDay === end.lastDay);
+    if (alike) return { firstDay: start.firstDay, lastDay: end.lastDay };
+  }
+  return undefined;
+}
+
+/** A futures code such as `NGF27`: its product (`NG`, or none) and its month. */
+export function futuresCode(text: string): { product: string; period: Period } | undefined {
+  const trimmed = text.trim();
+  // Mixed case is a misspelt word, such as `Jnu27`, and not a code.
+  if (trimmed !== trimmed.toUpperCase() && trimmed !== trimmed.toLowerCase()) return undefined;
+  const code = /^([a-z\d]{0,4}) ?([fghjkmnquvxz])(\d\d|\d{4})$/.exec(trimmed.toLowerCase());
+  if (!code || /^(?:wk|week)$/.test(code[1] + code[2]) || /^\d+$/.test(code[1]) || singlePeriod(text)) return undefined;
+  const period = namedPeriod(`m${MONTH_CODES.indexOf(code[2]) + 1}`, code[3]);
+  return period && { product: code[1].toUpperCase(), period };
+}
+
+/** A delivery period as desks write it. Winters and gas years are named for the year in which they start. */
+export function parsePeriod(text: string): Period | undefined {
+  if (text.length > LONGEST_LABEL) return undefined;
+  return singlePeriod(text) ?? range(text) ?? futuresCode(text)?.period;
+}
+
+export function describeDays({ firstDay, lastDay }: Period): string {
+  return firstDay === lastDay ? toIso(firstDay) : `${toIso(firstDay)} to ${toIso(lastDay)}`;
+}
+
+const SHORT_MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+/** The usual name of a period, or else its days. `parsePeriod` reads either back. */
+export function periodLabel(period: Period): string {
+  const { year, month } = calendarOf(period.firstDay);
+  const names = [SHORT_MONTHS[month - 1], `Q${Math.ceil(month / 3)}`, 'Summer', 'Winter', 'Cal', 'GY'];
+  const digits = year >= 2000 && year < 2070 ? String(year).slice(2) : String(year);
+  const name = names.find((candidate) => {
+    const named = namedPeriod(candidate.toLowerCase(), digits);
+    return named?.firstDay === period.firstDay && named.lastDay === period.lastDay;
+  });
+  return name === undefined ? describeDays(period) : `${name} ${digits}`;
+}
