@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { useTask } from '../bridge/task';
+import { useDocuments } from '../stores/documents';
+import { useNavigation } from '../stores/navigation';
+import { useSettings } from '../stores/settings';
+import { connectToHost } from './host';
+import NavigationBar from './NavigationBar.vue';
+import NoticeStack from './NoticeStack.vue';
+import { SCREEN_TITLES, SCREENS } from './screens';
+
+const navigation = useNavigation();
+const opening = useTask();
+const opened = ref(false);
+
+function open(): void {
+  void opening.run(async () => {
+    await Promise.all([useSettings().load(), useDocuments().load()]);
+    opened.value = true;
+  });
+}
+
+connectToHost();
+open();
+</script>
+
+<template>
+  <div class="frame">
+    <NavigationBar />
+    <main v-if="opened" class="fill scroll">
+      <h1 class="visually-hidden">{{ SCREEN_TITLES[navigation.screen] }}</h1>
+      <component :is="SCREENS.get(navigation.screen)" />
+    </main>
+    <main v-else-if="opening.problem" class="empty">
+      <h2>The workspace could not be opened</h2>
+      <p class="message error" role="alert">{{ opening.problem.message }}</p>
+      <button type="button" class="button" @click="open">Try again</button>
+    </main>
+    <NoticeStack />
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+</style>

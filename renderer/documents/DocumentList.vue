@@ -1,0 +1,98 @@
+<script setup lang="ts" generic="Kind extends DocumentKind">
+import { computed } from 'vue';
+import type { DocumentKind } from '../../electron/workspace/documents';
+import { useDocuments, type Draft } from '../stores/documents';
+
+/** The slot holds the buttons that make a new document. */
+const props = defineProps<{ kind: Kind; title: string; describe?: (draft: Draft<Kind>) => string }>();
+const selectedId = defineModel<number>();
+const documents = useDocuments();
+const drafts = computed(() => documents.ofKind(props.kind));
+
+function step(event: KeyboardEvent, by: number): void {
+  const next = drafts.value.findIndex(({ id }) => id === selectedId.value) + by;
+  if (next < 0 || next >= drafts.value.length) return;
+  selectedId.value = drafts.value[next].id;
+  (event.currentTarget as HTMLElement).querySelectorAll('button')[next].focus();
+}
+</script>
+
+<template>
+  <section class="panel document-list" :aria-label="title">
+    <header class="panel-header">
+      <h2>{{ title }}</h2>
+    </header>
+    <div v-if="$slots.default" class="row new"><slot /></div>
+    <p v-if="drafts.length === 0" class="empty">None yet.</p>
+    <ul v-else class="scroll" @keydown.up.prevent="step($event, -1)" @keydown.down.prevent="step($event, 1)">
+      <li v-for="draft in drafts" :key="draft.id">
+        <button
+          type="button"
+          :aria-current="draft.id === selectedId"
+          :title="draft.name"
+          @click="selectedId = draft.id"
+        >
+          <span class="name">{{ draft.name }}</span>
+          <span class="row">
+            <span class="hint fill truncate">{{ describe?.(draft) }}</span>
+            <span v-if="draft.saveProblem" class="badge error">Not saved</span>
+          </span>
+        </button>
+      </li>
+    </ul>
+  </section>
+</template>
+
+<style scoped>
+.document-list {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: clamp(210px, 15vw, 290px);
+  overflow: hidden;
+}
+
+.new {
+  flex-wrap: wrap;
+  gap: 6px;
+  padding: 0 10px 10px;
+}
+
+.new > :slotted(*) {
+  flex: 1;
+}
+
+ul {
+  margin: 0;
+  padding: 0;
+  border-top: 1px solid var(--line);
+  list-style: none;
+}
+
+li > button {
+  width: 100%;
+  padding: 7px 10px 7px 9px;
+  border: 0;
+  border-left: 3px solid transparent;
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+
+li > button:hover {
+  background: var(--surface-sunken);
+}
+
+li > button[aria-current='true'] {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+}
+
+.name {
+  display: -webkit-box;
+  overflow: hidden;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+</style>

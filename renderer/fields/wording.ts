@@ -1,0 +1,42 @@
+import { figure, type Problem } from '../../core/case/problem';
+import { shiftDecimal } from './read-number';
+
+const RENAMED: Record<string, string> = {
+  inventoryLimits: 'inventory limit',
+  ratchets: 'ratchet table',
+  levels: 'row',
+  factors: 'factor',
+  fixings: 'fixing',
+};
+
+/** `contract.ratchets[0].levels[2].injectionRate` as "ratchet table 1, row 3, injection rate". */
+function inWords(path: string): string {
+  const steps = path
+    .split('.')
+    .slice(1)
+    .map((step) => {
+      const [key, ...indices] = step.split('[');
+      const name = Object.hasOwn(RENAMED, key)
+        ? RENAMED[key]
+        : key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+      return [name, ...indices.map((index) => parseInt(index) + 1)].join(' ');
+    });
+  return steps.join(', ');
+}
+
+/** A message for a form, where users know labels and not the keys of a case file. */
+export function formMessage({ message, field }: Problem, label?: string): string {
+  const labelled = label && field && message.startsWith(`${field} `) ? label + message.slice(field.length) : message;
+  return labelled
+    .replace(/\b(?:contract|market|model|engine)(?:\.[a-z]\w*(?:\[\d+\])*)+/g, inWords)
+    .replace(/ is (?:NaN|null|""), but | is missing: it /, ' ')
+    .replace(/^[a-z]/, (first) => first.toUpperCase());
+}
+
+/** A message about a share's range, for a field that shows the share as a percentage. */
+export function inPercent(message: string): string {
+  return message.replace(
+    /(?<= is | at least | at most | than )-?\d[\d,]*(?:\.\d+)?(?=, but |\.$)/g,
+    (share) => `${figure(shiftDecimal(Number(share.replaceAll(',', '')), 2))}%`,
+  );
+}

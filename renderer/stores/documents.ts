@@ -1,0 +1,123 @@
+import { defineStore } from 'pinia';
+import { computed, effectScope, reactive, shallowRef, watch } from 'vue';
+import { LIMITS } from '../../core/case/limits';
+import { toProblem, type Problem } from '../../core/case/problem';
+import type { DocumentBodies, DocumentKind, WorkspaceDocument } from '../../electron/workspace/documents';
+import { request } from '../bridge/client';
+import { useNotices } from './notices';
+
+/** A document as it is on screen. Change `name` or `body` in place, and it is saved a moment later. */
+export interface Draft<Kind extends DocumentKind = DocumentKind> extends WorkspaceDocument<Kind> {
+  unsaved: boolean;
+  /** Why the last save was refused. The edit stays in the draft, and the next one tries again. */
+  saveProblem?: Problem;
+}
+
+const AUTOSAVE_MILLISECONDS = 300;
+
+function contentOf({ name, body }: WorkspaceDocument): string {
+  return JSON.stringify([name, body]);
+}
+
+export const useDocuments = defineStore('documents', () => {
+  const notices = useNotices();
+  const drafts = shallowRef<Draft[]>([]);
+  const timers = new Map<number, ReturnType<typeof setTimeout>>();
+  /** Owns the watchers, which must outlive the screen that happened to create a document. */
+  const autosaving = effectScope();
+
+  async function save(draft: Draft): Promise<void> {
+    clearTimeout(timers.get(draft.id));
+    const { id, kind, name, body } = draft;
+    const sent = contentOf(draft);
+    try {
+      const { illustrative, updatedAt } = await request('documents.save', { id, kind, name, body });
+      Object.assign(draft, { illustrative, updatedAt, unsaved: contentOf(draft) !== sent, saveProblem: undefined });
+    } catch (error) {
+      draft.saveProblem = toProblem(error);
+    }
+  }
+
+  function scheduleSave(draft: Draft): void {
+    draft.unsaved = true;
+    clearTimeout(timers.get(draft.id));
+    timers.set(
+      draft.id,
+      setTimeout(() => void save(draft), AUTOSAVE_MILLISECONDS),
+    );
+  }
+
+  function toDraft(document: WorkspaceDocument): Draft {
+    const draft = reactive<Draft>({ ...document, unsaved: false });
+    autosaving.run(() =>
+      watch(
+        () => contentOf(draft),
+        () => scheduleSave(draft),
+      ),
+    );
+    return draft;
+  }
+
+  function show(draft: Draft): void {
+    drafts.value = [...drafts.value, draft].sort((a, b) => a.id - b.id);
+  }
+
+  async function load(): Promise<void> {
+    drafts.value = (await request('documents.list', {})).map(toDraft).sort((a, b) => a.id - b.id);
+  }
+
+  function ofKind<Kind extends DocumentKind>(kind: Kind): Draft<Kind>[] {
+    return drafts.value.filter((draft): draft is Draft<Kind> => draft.kind === kind);
+  }
+
+  function find<Kind extends DocumentKind>(kind: Kind, id: number | undefined): Draft<Kind> | undefined {
+    return ofKind(kind).find((draft) => draft.id === id);
+  }
+
+  function unusedName(kind: DocumentKind, wanted: string): string {
+    const taken = new Set(ofKind(kind).map((draft) => draft.name));
+    let name = wanted.slice(0, LIMITS.nameLength);
+    for (let count = 2; taken.has(name); count++) name = `${wanted.slice(0, LIMITS.nameLength - 8)} ${count}`;
+    return name;
+  }
+
+  /** Throws if the workspace refuses. A name that is taken gets a number. */
+  async function create<Kind extends DocumentKind>(
+    kind: Kind,
+    name: string,
+    body: DocumentBodies[Kind],
+  ): Promise<Draft<Kind>> {
+    const draft = toDraft(await request('documents.save', { kind, name: unusedName(kind, name), body }));
+    show(draft);
+    return draft as Draft<Kind>;
+  }
+
+  function duplicate<Kind extends DocumentKind>(draft: Draft<Kind>): Promise<Draft<Kind>> {
+    return create(draft.kind, `${draft.name} (copy)`, draft.body);
+  }
+
+  function rename(draft: Draft, name: string): void {
+    draft.name = name;
+  }
+
+  /** Offers an undo, which brings back unsaved edits too. */
+  async function remove(draft: Draft, onRestored?: () => void): Promise<void> {
+    if (draft.unsaved) await save(draft);
+    await request('documents.delete', { id: draft.id });
+    drafts.value = drafts.value.filter(({ id }) => id !== draft.id);
+    const restore = async (): Promise<void> => {
+      await request('documents.restore', { id: draft.id });
+      show(draft);
+      onRestored?.();
+    };
+    notices.tell(`Deleted “${draft.name}”.`, { label: 'Undo', run: restore });
+  }
+
+  const unsaved = computed(() => drafts.value.filter((draft) => draft.unsaved));
+
+  async function saveAll(): Promise<void> {
+    await Promise.all(unsaved.value.map(save));
+  }
+
+  return { unsaved, load, ofKind, find, create, duplicate, rename, remove, save, saveAll };
+});

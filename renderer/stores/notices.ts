@@ -1,0 +1,48 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { toProblem } from '../../core/case/problem';
+
+export interface Notice {
+  id: number;
+  text: string;
+  failed?: boolean;
+  action?: { label: string; run(): unknown };
+}
+
+const BRIEF_MILLISECONDS = 4_000;
+const UNDO_MILLISECONDS = 30_000;
+const MOST_SHOWN = 4;
+
+/** Short messages in the window's corner. A failure stays until it is dismissed. */
+export const useNotices = defineStore('notices', () => {
+  const shown = ref<Notice[]>([]);
+  let lastId = 0;
+
+  function dismiss(id: number): void {
+    shown.value = shown.value.filter((notice) => notice.id !== id);
+  }
+
+  function add(notice: Omit<Notice, 'id'>): void {
+    const id = ++lastId;
+    const others = shown.value.filter((other) => other.action || other.text !== notice.text);
+    shown.value = [...others, { ...notice, id }].slice(-MOST_SHOWN);
+    if (!notice.failed) setTimeout(() => dismiss(id), notice.action ? UNDO_MILLISECONDS : BRIEF_MILLISECONDS);
+  }
+
+  function tell(text: string, action?: Notice['action']): void {
+    add({ text, action });
+  }
+
+  /** Runs the work, and shows its failure in place of throwing it. */
+  async function attempt<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      const { kind, message } = toProblem(error);
+      if (kind !== 'cancelled') add({ text: message, failed: true });
+      return undefined;
+    }
+  }
+
+  return { shown, dismiss, tell, attempt };
+});

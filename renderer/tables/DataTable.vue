@@ -1,0 +1,80 @@
+<script setup lang="ts" generic="Row">
+import { computed, ref } from 'vue';
+import { decimalsFor, formatNumber, NO_FIGURE } from '../format/numbers';
+import type { Column } from './columns';
+import TableActions from './TableActions.vue';
+
+/** Slots: `actions` in the header, `cell` to draw a cell differently, and the default one under the table. */
+const props = defineProps<{
+  title: string;
+  columns: readonly Column<Row>[];
+  rows: readonly Row[];
+  empty?: string;
+  stale?: boolean;
+}>();
+
+const PAGE_ROWS = 400;
+const rowsShown = ref(PAGE_ROWS);
+
+const layout = computed(() =>
+  props.columns.map((column) => {
+    const values = props.rows.map((row) => column.value(row));
+    const largest = values.reduce<number>(
+      (most, value) => Math.max(most, typeof value === 'number' ? Math.abs(value) : 0),
+      0,
+    );
+    const text = (row: Row): string => {
+      const value = column.value(row);
+      if (typeof value !== 'number') return value ?? NO_FIGURE;
+      return column.format?.(value) ?? formatNumber(value, decimalsFor(largest));
+    };
+    return { column, text, isText: values.some((value) => typeof value === 'string') };
+  }),
+);
+</script>
+
+<template>
+  <section class="panel data-table" :aria-label="title">
+    <header class="panel-header">
+      <h2 class="fill truncate">{{ title }}</h2>
+      <slot name="actions" />
+      <TableActions :title="title" :columns="columns" :rows="rows" />
+    </header>
+    <p v-if="rows.length === 0" class="empty">{{ empty }}</p>
+    <div v-else class="scroll" :class="{ stale }" tabindex="0">
+      <table class="table" :aria-label="title">
+        <thead>
+          <tr>
+            <th v-for="({ column, isText }, at) in layout" :key="at" scope="col" :class="{ text: isText }">
+              {{ column.label }} <small v-if="column.unit">{{ column.unit }}</small>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(row, rowAt) in rows.slice(0, rowsShown)" :key="rowAt">
+            <td v-for="({ column, text, isText }, at) in layout" :key="at" :class="{ text: isText }">
+              <slot name="cell" :row="row" :column="column" :text="text(row)">{{ text(row) }}</slot>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <button v-if="rows.length > rowsShown" type="button" class="button quiet" @click="rowsShown += PAGE_ROWS">
+        Show more ({{ formatNumber(rows.length - rowsShown, 0) }} left)
+      </button>
+    </div>
+    <slot />
+  </section>
+</template>
+
+<style scoped>
+.data-table {
+  display: flex;
+  flex-direction: column;
+  overflow: hidden;
+}
+
+small {
+  display: block;
+  font-size: 11px;
+}
+</style>
