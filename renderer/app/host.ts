@@ -3,6 +3,7 @@ import { onCommand, runCommand } from '../bridge/commands';
 import { useDocuments } from '../stores/documents';
 import { SCREEN_ORDER, useNavigation } from '../stores/navigation';
 import { THEMES, useTheme } from '../stores/theme';
+import { useValuation } from '../stores/valuation';
 import { handleShortcut } from './shortcuts';
 
 /** Ties the window to its host for as long as it is open: menu commands, shortcuts, reloads and closing. */
@@ -10,10 +11,16 @@ export function connectToHost(): void {
   const navigation = useNavigation();
   const theme = useTheme();
   const documents = useDocuments();
+  const valuation = useValuation();
   let workspaceReplaced = false;
 
   for (const screen of SCREEN_ORDER) onCommand(`show:${screen}`, () => (navigation.screen = screen));
   for (const choice of THEMES) onCommand(`theme:${choice}`, () => (theme.choice = choice));
+  onCommand('cancel', () => valuation.task.cancel());
+  onCommand('value', () => {
+    navigation.screen = 'valuation';
+    return valuation.run();
+  });
   window.addEventListener('keydown', handleShortcut);
 
   bridge.onEvent((event) => {

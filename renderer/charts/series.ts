@@ -1,4 +1,5 @@
 import type { LineSeriesOption } from 'echarts';
+import type { Palette } from '../stores/theme';
 
 export function line(
   name: string,
@@ -29,4 +30,35 @@ export function band(
 /** The legend's entry for a band: a swatch as pale as the band itself. */
 export function bandKey(name: string, opacity: number): { name: string; icon: string; itemStyle: { opacity: number } } {
   return { name, icon: 'rect', itemStyle: { opacity } };
+}
+
+/** A labelled rule across the plot, for a series' `markLine`. */
+export function marker(
+  at: { xAxis: number | string } | { yAxis: number },
+  label: string,
+  palette: Palette,
+): LineSeriesOption['markLine'] {
+  return {
+    silent: true,
+    symbol: 'none',
+    precision: -1,
+    lineStyle: { color: palette.text, type: 'dashed', width: 1 },
+    label: {
+      formatter: () => label,
+      color: palette.text,
+      fontSize: 11,
+      position: 'insideEndTop',
+      rotate: 0,
+      align: 'left',
+      verticalAlign: 'top',
+      offset: [5, 0],
+      distance: 0,
+    },
+    data: [at],
+  };
+}
+
+/** The legend's entry for a line. */
+export function lineKey(name: string, dashed = false): { name: string; icon: string } {
+  return { name, icon: dashed ? 'path://M0 0h5v2H0zM9 0h5v2H9z' : 'path://M0 0h14v2H0z' };
 }

@@ -46,3 +46,9 @@ export function formatCompact(value: number): string {
   if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(0).replace(/^-/, '−');
   return withTrueMinus((Math.abs(value) >= 10_000 ? compact : significant).format(value));
 }
+
+/** A quantity of gas: whole units once there are a thousand, and no trailing zeros. */
+export function formatVolume(volume: number): string {
+  const size = Math.abs(volume);
+  return size >= 1000 ? formatNumber(volume, 0) : formatNumber(volume, size < 1 ? 4 : 2).replace(/\.?0+$/, '');
+}

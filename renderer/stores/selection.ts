@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { dayOf, toIso, type IsoDay } from '../../core/case/days';
 import { shapeProblems } from '../../core/case/parse';
 import type { Problem } from '../../core/case/problem';
-import { caseSchema, engineSchema, isoDaySchema, type Case } from '../../core/case/schema';
+import { caseSchema, engineSchema, isoDaySchema, type Case, type EngineSettings } from '../../core/case/schema';
 import type { ValuationSources } from '../../electron/workspace/documents';
 import { plain } from '../bridge/plain';
 import { useDocuments } from './documents';
@@ -61,24 +61,27 @@ export const useSelection = defineStore('selection', () => {
   const engine = choice('engine', () => setup.value.engine ?? {});
 
   /** Selects a new or duplicated contract, keeping the curve, the model and the date in use. */
-  function adoptContract(id: number): void {
-    const kept = { ...setup.value, curveId: curveId.value, modelId: modelId.value };
+  function adoptContract(id: number, settings: EngineSettings = {}): void {
+    const kept = {
+      curveId: curveId.value,
+      modelId: modelId.value,
+      valuationDate: valuationDate.value,
+      engine: settings,
+    };
     contractId.value = id;
     choose(kept);
   }
 
   const assembled = computed((): Case | undefined => {
     if (!contract.value || !curve.value || !model.value) return undefined;
-    const terms = contract.value.body.contract;
-    const { paths, seed } = engine.value;
     return {
       format: 1,
       name: contract.value.name,
       valuationDate: valuationDate.value,
       market: curve.value.body.market,
       model: model.value.body.model,
-      contract: terms,
-      engine: terms.type === 'asian' ? { paths, seed } : engine.value,
+      contract: contract.value.body.contract,
+      engine: engine.value,
     };
   });
 

@@ -26,7 +26,7 @@ const layout = computed(() =>
     const text = (row: Row): string => {
       const value = column.value(row);
       if (typeof value !== 'number') return value ?? NO_FIGURE;
-      return column.format?.(value) ?? formatNumber(value, decimalsFor(largest));
+      return column.formatInRow?.(value, row) ?? column.format?.(value) ?? formatNumber(value, decimalsFor(largest));
     };
     return { column, text, isText: values.some((value) => typeof value === 'string') };
   }),

@@ -7,4 +7,6 @@ export interface Column<Row> {
   value(row: Row): Cell;
   /** How a number is shown. By default, with the decimals that suit the column's largest. */
   format?(value: number): string;
+  /** In place of `format`, where the rows are not all of one kind. */
+  formatInRow?(value: number, row: Row): string;
 }

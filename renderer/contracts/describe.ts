@@ -1,0 +1,20 @@
+import { isIsoDay } from '../../core/case/days';
+import type { Contract } from '../../core/case/schema';
+import { formatMonth } from '../format/dates';
+import type { Units } from '../format/labels';
+import { formatPrice, formatVolume } from '../format/numbers';
+
+/** For a list: "Storage · Apr 27 to Mar 28". */
+export function outlineContract(contract: Contract): string {
+  const kind = contract.type === 'storage' ? 'Storage' : `Asian ${contract.right}`;
+  const span = [contract.firstDay, contract.lastDay];
+  return span.every(isIsoDay) ? `${kind} · ${span.map(formatMonth).join(' to ')}` : kind;
+}
+
+export function describeContract(contract: Contract, units: Units): string {
+  const size =
+    contract.type === 'storage'
+      ? `Storage of ${formatVolume(contract.capacity)} ${units.volume}`
+      : `Asian ${contract.right} struck at ${formatPrice(contract.strike)} ${units.price}`;
+  return `${size}, from ${contract.firstDay} to ${contract.lastDay}`;
+}

@@ -1,0 +1,127 @@
+import type { EChartsOption } from 'echarts';
+import type { StorageValuation } from '../../core/engines/results';
+import { dayAxis, valueAxis } from '../charts/axes';
+import { band, bandKey, line, lineKey } from '../charts/series';
+import { tooltip } from '../charts/tooltip';
+import { formatMonth } from '../format/dates';
+import { unitsOf } from '../format/labels';
+import { formatPrice, formatVolume, NO_FIGURE } from '../format/numbers';
+import type { Palette } from '../stores/theme';
+
+export function inventoryChart({ days, unit }: StorageValuation, palette: Palette): EChartsOption {
+  const [blue, orange, , , , grey] = palette.series;
+  const quantile = (key: string): number[] => days.map((day) => day.inventoryQuantiles[key]);
+  const range = (low: number, high: number): string => `${formatVolume(low)} to ${formatVolume(high)}`;
+  return {
+    legend: {
+      data: [
+        lineKey('Mean'),
+        bandKey('25–75%', 0.45),
+        bandKey('5–95%', 0.22),
+        lineKey('Intrinsic', true),
+        bandKey('Feasible', 0.25),
+      ],
+    },
+    xAxis: dayAxis(days.map((day) => day.date)),
+    yAxis: valueAxis(unit, true),
+    tooltip: tooltip(({ dataIndex }) => {
+      const { date, inventoryQuantiles: stock, ...day } = days[dataIndex];
+      return {
+        title: `Closing stock on ${date}, ${unit}`,
+        rows: [
+          { label: 'Mean', value: formatVolume(day.meanInventory), colour: blue },
+          { label: 'Median', value: formatVolume(stock['0.5']) },
+          { label: '25–75%', value: range(stock['0.25'], stock['0.75']) },
+          { label: '5–95%', value: range(stock['0.05'], stock['0.95']) },
+          { label: 'Intrinsic', value: formatVolume(day.intrinsicInventory), colour: orange },
+          { label: 'Feasible', value: range(day.minInventory, day.maxInventory), colour: grey },
+        ],
+      };
+    }),
+    series: [
+      ...band(
+        'Feasible',
+        days.map((day) => day.minInventory),
+        days.map((day) => day.maxInventory),
+        grey,
+        0.13,
+      ),
+      ...band('5–95%', quantile('0.05'), quantile('0.95'), blue, 0.17),
+      ...band('25–75%', quantile('0.25'), quantile('0.75'), blue, 0.28),
+      line(
+        'Intrinsic',
+        days.map((day) => day.intrinsicInventory),
+        orange,
+        { type: 'dashed' },
+      ),
+      line(
+        'Mean',
+        days.map((day) => day.meanInventory),
+        blue,
+        { width: 2 },
+      ),
+    ],
+  };
+}
+
+export function triggersChart(result: StorageValuation, palette: Palette): EChartsOption {
+  const { days } = result;
+  const { price } = unitsOf(result);
+  const lines = [
+    { name: 'Withdraw above', colour: palette.series[1], prices: days.map((day) => day.withdrawAbove) },
+    { name: 'Forward', colour: palette.muted, prices: days.map((day) => day.forward) },
+    { name: 'Inject below', colour: palette.series[0], prices: days.map((day) => day.injectBelow) },
+  ];
+  return {
+    legend: { data: lines.map(({ name }) => lineKey(name)) },
+    xAxis: dayAxis(days.map((day) => day.date)),
+    yAxis: valueAxis(price),
+    tooltip: tooltip(({ dataIndex }) => ({
+      title: `${days[dataIndex].date} at the median stock, ${price}`,
+      rows: lines.map(({ name, colour, prices }) => ({ label: name, value: formatPrice(prices[dataIndex]), colour })),
+    })),
+    series: lines.map(({ name, colour, prices }) => line(name, prices, colour)),
+  };
+}
+
+export function monthsChart(result: StorageValuation, palette: Palette): EChartsOption {
+  const { months } = result;
+  const units = unitsOf(result);
+  const [blue, orange] = palette.series;
+  const flow = (volume: number, price: number | null): string =>
+    price === null ? NO_FIGURE : `${formatVolume(volume)} ${units.volume} at ${formatPrice(price)}`;
+  const bars = { type: 'bar', stack: 'flows', barMaxWidth: 34 } as const;
+  return {
+    legend: { data: [bandKey('Injected', 1), bandKey('Withdrawn', 1), 'Hedge (+ buy, − sell)'] },
+    xAxis: { type: 'category', data: months.map(({ month }) => formatMonth(month)), axisTick: { show: false } },
+    yAxis: valueAxis(units.volume, true),
+    tooltip: tooltip(({ dataIndex }) => {
+      const month = months[dataIndex];
+      return {
+        title: `${formatMonth(month.month)}, forward ${formatPrice(month.forward)} ${units.price}`,
+        rows: [
+          { label: 'Injected', value: flow(month.injected, month.injectionPrice), colour: blue },
+          { label: 'Withdrawn', value: flow(month.withdrawn, month.withdrawalPrice), colour: orange },
+          {
+            label: 'Hedge',
+            value: `${month.hedge < 0 ? 'sell' : 'buy'} ${formatVolume(Math.abs(month.hedge))} ${units.volume}`,
+            colour: palette.text,
+          },
+        ],
+      };
+    }),
+    series: [
+      { ...bars, name: 'Injected', color: blue, data: months.map((month) => month.injected) },
+      { ...bars, name: 'Withdrawn', color: orange, data: months.map((month) => -month.withdrawn) },
+      {
+        type: 'scatter',
+        name: 'Hedge (+ buy, − sell)',
+        color: palette.text,
+        symbol: 'diamond',
+        symbolSize: 10,
+        itemStyle: { opacity: 1, borderColor: palette.surface, borderWidth: 1 },
+        data: months.map((month) => month.hedge),
+      },
+    ],
+  };
+}
