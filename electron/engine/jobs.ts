@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { parseWith } from '../../core/case/parse';
 import { caseSchema } from '../../core/case/schema';
 import type { EngineContext } from '../../core/engines/context';
@@ -29,7 +29,8 @@ export type JobKind = keyof typeof JOBS;
 export type JobInput<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]['run']>[0];
 export type JobOutput<Kind extends JobKind> = ReturnType<(typeof JOBS)[Kind]['run']>;
 
-export function runJob(kind: JobKind, input: unknown, context: EngineContext): unknown {
-  const { schema, run } = JOBS[kind] as Job<unknown, unknown>;
+export function runJob(kind: string, input: unknown, context: EngineContext): unknown {
+  const known = parseWith(z.enum(Object.keys(JOBS) as JobKind[]), kind, ['kind']);
+  const { schema, run } = JOBS[known] as Job<unknown, unknown>;
   return run(parseWith(schema, input), context);
 }

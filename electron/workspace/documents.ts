@@ -9,7 +9,8 @@ export type DocumentKind = (typeof DOCUMENT_KINDS)[number];
 
 /** What each kind of document holds. A curve carries its whole market: rates, spread, currency and unit. */
 export interface DocumentBodies {
-  contract: { contract: Contract };
+  /** `setup` is the curve, the model and the date that the Valuation screen picks along with the contract. */
+  contract: { contract: Contract; setup?: { curveId: number; modelId: number; valuationDate: string } };
   curve: { market: Market };
   model: { model: Model };
   scenario: ScenarioBody;

@@ -29,6 +29,21 @@ export interface ValuationQuery {
   limit: number;
 }
 
+export interface Backup {
+  name: string;
+  /** An ISO timestamp. */
+  savedAt: string;
+  bytes: number;
+}
+
+export interface WorkspaceStatus {
+  backupFolder: string;
+  /** Newest first. */
+  backups: Backup[];
+  /** Where a damaged database was moved at this launch, until a backup is restored. */
+  setAside?: string;
+}
+
 type Nothing = Record<string, never>;
 
 /** Everything that the renderer can ask for. Payloads and results are plain JSON; bytes travel as base64. */
@@ -51,6 +66,10 @@ export interface Requests {
   'valuations.restore': { payload: { id: number }; result: null };
   'jobs.run': { payload: JobTicket & { kind: JobKind; input: JobInput<JobKind> }; result: JobOutput<JobKind> };
   'jobs.cancel': { payload: { jobId: string }; result: null };
+  'workspace.status': { payload: Nothing; result: WorkspaceStatus };
+  'workspace.backUp': { payload: Nothing; result: WorkspaceStatus };
+  /** `name` is one of the status's backups. What it replaces is backed up first. */
+  'workspace.restore': { payload: { name: string }; result: null };
 }
 
 export type RequestName = keyof Requests;
@@ -67,7 +86,8 @@ export type Command =
   | 'import-case'
   | 'export-case'
   | 'export-workbook'
-  | 'print-report';
+  | 'print-report'
+  | 'backups';
 
 export type HostEvent =
   | { type: 'progress'; jobId: string; stage: string; fraction: number }

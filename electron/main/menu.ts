@@ -1,0 +1,90 @@
+import { app, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import { z } from 'zod';
+import { CHANNELS } from '../preload/channels';
+import type { Command, HostEvent, Screen } from '../workspace/requests';
+import { readSettings } from '../workspace/settings-store';
+import type { Workspace } from '../workspace/workspace';
+import { backUpToFile, restoreFromFile, showAbout } from './dialogs';
+
+const SCREENS: [Screen, string][] = [
+  ['valuation', 'Valuation'],
+  ['contracts', 'Contracts'],
+  ['curves', 'Curves'],
+  ['models', 'Models'],
+  ['what-if', 'What-if'],
+  ['history', 'History'],
+];
+const THEMES = [
+  ['system', 'Follow the System'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+] as const;
+const SEPARATOR: Item = { type: 'separator' };
+
+const themeSchema = z.enum(['system', 'light', 'dark']).catch('system');
+
+/** Gives the title bar, the menu and the dialogs the theme that the page has saved. */
+export function followTheme(workspace: Workspace): void {
+  const theme = themeSchema.parse(readSettings(workspace.file.connection).theme);
+  if (nativeTheme.themeSource !== theme) nativeTheme.themeSource = theme;
+  const item = Menu.getApplicationMenu()?.getMenuItemById(`theme:${theme}`);
+  if (item) item.checked = true;
+}
+
+export function installMenu(window: BrowserWindow, workspace: Workspace): void {
+  const command = (label: string, id: Command, accelerator?: string): Item => ({
+    id,
+    label,
+    accelerator,
+    click: () => window.webContents.send(CHANNELS.event, { type: 'command', command: id } satisfies HostEvent),
+  });
+  const onMac = process.platform === 'darwin';
+  const only = (wanted: boolean, ...items: Item[]): Item[] => (wanted ? items : []);
+
+  const file: Item[] = [
+    command('&Import Case…', 'import-case', 'CmdOrCtrl+O'),
+    command('Export &Case…', 'export-case', 'CmdOrCtrl+Shift+S'),
+    command('&Export Workbook…', 'export-workbook', 'CmdOrCtrl+E'),
+    command('&Print Report…', 'print-report', 'CmdOrCtrl+P'),
+    SEPARATOR,
+    command('&Backups…', 'backups'),
+    { id: 'back-up-to-file', label: 'Back Up to a &File…', click: () => void backUpToFile(window, workspace) },
+    { id: 'restore-from-file', label: '&Restore from a File…', click: () => void restoreFromFile(window, workspace) },
+    SEPARATOR,
+    { role: onMac ? 'close' : 'quit' },
+  ];
+  const themes = THEMES.map(([theme, label]): Item => {
+    return { ...command(label, `theme:${theme}`), type: 'radio', checked: nativeTheme.themeSource === theme };
+  });
+  const view: Item[] = [
+    ...SCREENS.map(([screen, label], at) => command(label, `show:${screen}`, `CmdOrCtrl+${at + 1}`)),
+    SEPARATOR,
+    { label: '&Theme', submenu: themes },
+    SEPARATOR,
+    { role: 'zoomIn' },
+    { role: 'zoomOut' },
+    { role: 'resetZoom' },
+    { role: 'togglefullscreen' },
+    ...only(!app.isPackaged, SEPARATOR, { role: 'toggleDevTools' }),
+  ];
+  const run = [command('&Value', 'value', 'CmdOrCtrl+Enter'), command('&Cancel', 'cancel', 'CmdOrCtrl+.')];
+
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...only(onMac, { role: 'appMenu' }),
+      { label: '&File', submenu: file },
+      { role: 'editMenu' },
+      { label: '&View', submenu: view },
+      { label: '&Run', submenu: run },
+      ...only(onMac, { role: 'windowMenu' }),
+      { label: '&Help', submenu: [{ label: '&About Cavern', click: () => void showAbout(window, workspace) }] },
+    ]),
+  );
+
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    const items = isEditable
+      ? (['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ role }))
+      : only(selectionText !== '', { role: 'copy' });
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
+  });
+}

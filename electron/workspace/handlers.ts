@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import { parseCase, parseWith } from '../../core/case/parse';
+import { inputError } from '../../core/case/problem';
+import type { Valuation } from '../../core/engines/results';
+import { listDocuments, saveDocument, setDocumentDeleted } from './document-store';
+import type { JobQueue } from './job-queue';
+import { BODY_SCHEMAS, type Payload } from './payloads';
+import type { RequestName, Requests } from './requests';
+import { readSettings, writeSetting } from './settings-store';
+import { addValuation, getValuation, listValuations, setValuationDeleted } from './valuation-store';
+import type { WorkspaceFile } from './workspace-file';
+
+type Result<Name extends RequestName> = Requests[Name]['result'] extends null ? unknown : Requests[Name]['result'];
+
+export type Handlers = {
+  [Name in RequestName]: (payload: Payload<Name>) => Result<Name> | Promise<Result<Name>>;
+};
+
+/** What each request does. The payloads have been checked against their schemas. */
+export function createHandlers(
+  file: WorkspaceFile,
+  jobs: JobQueue,
+  restoreFrom: (backup: string) => Promise<void>,
+): Handlers {
+  return {
+    'documents.list': () => listDocuments(file.connection),
+    'documents.save': (draft) =>
+      saveDocument(file.connection, { ...draft, body: parseWith<object>(BODY_SCHEMAS[draft.kind], draft.body) }),
+    'documents.delete': ({ id }) => void setDocumentDeleted(file.connection, id, true),
+    'documents.restore': ({ id }) => setDocumentDeleted(file.connection, id, false),
+
+    'settings.all': () => readSettings(file.connection),
+    'settings.set': ({ key, value }) => writeSetting(file.connection, key, value),
+
+    'valuations.run': async (payload) => {
+      const valued = parseCase(payload.case);
+      const result = (await jobs.run(payload, 'value', valued)) as Valuation;
+      return addValuation(file.connection, valued, payload.sources, result);
+    },
+    'valuations.list': (query) => listValuations(file.connection, query),
+    'valuations.get': ({ id }) => getValuation(file.connection, id),
+    'valuations.delete': ({ id }) => setValuationDeleted(file.connection, id, true),
+    'valuations.restore': ({ id }) => setValuationDeleted(file.connection, id, false),
+
+    'jobs.run': (payload) => jobs.run(payload, payload.kind, payload.input) as Promise<Result<'jobs.run'>>,
+    'jobs.cancel': ({ jobId }) => jobs.cancel(jobId),
+
+    'workspace.status': () => file.status(),
+    'workspace.backUp': async () => {
+      await file.backUp('manual');
+      return file.status();
+    },
+    'workspace.restore': ({ name }) => {
+      const { backupFolder, backups } = file.status();
+      if (!backups.some((backup) => backup.name === name)) throw inputError(`There is no backup named "${name}".`);
+      return restoreFrom(join(backupFolder, name));
+    },
+  };
+}

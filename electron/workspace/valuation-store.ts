@@ -1,0 +1,89 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import { inputError, type ProblemError } from '../../core/case/problem';
+import type { Case } from '../../core/case/schema';
+import type { Valuation } from '../../core/engines/results';
+import type { Connection } from './database';
+import type { StoredValuation, ValuationSources, ValuationSummary } from './documents';
+import type { Requests, ValuationQuery } from './requests';
+
+interface Row {
+  id: number;
+  summary: string;
+}
+
+function toSummary({ id, summary }: Row): ValuationSummary {
+  return { id, ...JSON.parse(summary) };
+}
+
+function missing(id: number): ProblemError {
+  return inputError(`The history holds no valuation number ${id}.`);
+}
+
+/** Keeps the seed in the case, so that it values to the same number even if the default changes. */
+export function addValuation(
+  connection: Connection,
+  valued: Case,
+  sources: ValuationSources,
+  result: Valuation,
+): StoredValuation {
+  const { contractType, method, value, standardError, intrinsic, currency, seed, engineVersion } = result;
+  const { valuationDate } = valued;
+  const figures = { contractType, method, value, standardError, intrinsic, currency, seed, engineVersion };
+  const summary = { createdAt: new Date().toISOString(), sources, valuationDate, ...figures };
+  const detail = { case: { ...valued, engine: { ...valued.engine, seed } }, result };
+  // SQLite folds the case of ASCII letters only.
+  const searchText = [sources.contract.name, sources.curve.name, sources.model.name].join('\n').toLowerCase();
+
+  return connection.transaction(() => {
+    const { lastInsertRowid } = connection
+      .prepare(
+        'INSERT INTO valuations (contract_id, method, valuation_date, search_text, summary) VALUES (?, ?, ?, ?, ?)',
+      )
+      .run(sources.contract.id ?? null, method, valuationDate, searchText, JSON.stringify(summary));
+    connection
+      .prepare('INSERT INTO valuation_details VALUES (?, ?)')
+      .run(lastInsertRowid, deflateSync(JSON.stringify(detail)));
+    return { id: Number(lastInsertRowid), ...summary, ...detail };
+  })();
+}
+
+/** Every word of the search must occur in one of the three names. */
+export function listValuations(connection: Connection, query: ValuationQuery): Requests['valuations.list']['result'] {
+  const words = query.search?.toLowerCase().match(/\S+/g) ?? [];
+  const filters = [
+    ...words.map((word) => ({ test: 'instr(search_text, ?) > 0', value: word })),
+    { test: 'contract_id = ?', value: query.contractId },
+    { test: 'method = ?', value: query.method },
+    { test: 'valuation_date >= ?', value: query.from },
+    { test: 'valuation_date <= ?', value: query.to },
+  ].filter(({ value }) => value !== undefined);
+  const matching = `FROM valuations WHERE ${['deleted_at IS NULL', ...filters.map(({ test }) => test)].join(' AND ')}`;
+  const values = filters.map(({ value }) => value);
+
+  const rows = connection
+    .prepare<unknown[], Row>(`SELECT id, summary ${matching} ORDER BY id DESC LIMIT ? OFFSET ?`)
+    .all(...values, query.limit, query.offset);
+  const total = connection
+    .prepare(`SELECT count(*) ${matching}`)
+    .pluck()
+    .get(...values);
+  return { rows: rows.map(toSummary), total: Number(total) };
+}
+
+export function getValuation(connection: Connection, id: number): StoredValuation {
+  const row = connection
+    .prepare<[number], Row & { detail: Buffer }>(
+      'SELECT id, summary, detail FROM valuations JOIN valuation_details USING (id) WHERE id = ? AND deleted_at IS NULL',
+    )
+    .get(id);
+  if (!row) throw missing(id);
+  return { ...toSummary(row), ...JSON.parse(inflateSync(row.detail).toString()) };
+}
+
+/** A delete only hides the valuation, so that it can be undone. */
+export function setValuationDeleted(connection: Connection, id: number, deleted: boolean): void {
+  const { changes } = connection
+    .prepare('UPDATE valuations SET deleted_at = ? WHERE id = ?')
+    .run(deleted ? new Date().toISOString() : null, id);
+  if (changes === 0) throw missing(id);
+}

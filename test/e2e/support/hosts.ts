@@ -1,0 +1,81 @@
+import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test';
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+
+export const ROOT = resolve(__dirname, '../../..');
+
+/** One launch of Cavern, in either host. */
+export interface Launch {
+  page: Page;
+  /** Electron's main process, or the browser host's. */
+  process: ChildProcess;
+  electron?: ElectronApplication;
+  close(): Promise<void>;
+}
+
+export function electronPath() {
+  if (process.env.CAVERN_ELECTRON) return process.env.CAVERN_ELECTRON;
+  const folder = join(ROOT, 'node_modules/electron');
+  return join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
+}
+
+/** Chromium's sandbox refuses to run as root. */
+export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
+function browserPath() {
+  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
+  return process.env.CAVERN_CHROMIUM ?? onPath.find((path) => existsSync(path));
+}
+
+export async function launchElectron(dataDir: string, flags: string[] = []): Promise<Launch> {
+  const electron = await _electron.launch({
+    executablePath: electronPath(),
+    args: [...SANDBOX_FLAGS, ...flags, ROOT, `--data-dir=${dataDir}`],
+    // Leave the colour scheme to the app's own theme setting.
+    colorScheme: null,
+  });
+  const page = await electron.firstWindow();
+  // Electron answers a page's objection to closing itself; unless someone listens, Playwright tries to as well.
+  page.on('dialog', () => {});
+  const child = electron.process();
+  return {
+    page,
+    electron,
+    process: child,
+    async close() {
+      if (child.exitCode !== null || child.signalCode !== null) return;
+      await electron.evaluate(({ dialog }) => void (dialog.showMessageBoxSync = () => 1));
+      await electron.close();
+    },
+  };
+}
+
+export async function launchBrowser(dataDir: string): Promise<Launch> {
+  const child = spawn(
+    process.execPath,
+    [join(ROOT, 'out/main/cli.js'), '--browser', '--no-launch', '--data-dir', dataDir],
+    {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  );
+  const exited = once(child, 'exit');
+  const [[line], browser] = await Promise.all([
+    Promise.race([once(child.stdout, 'data'), exited]),
+    chromium.launch({ executablePath: browserPath() }),
+  ]);
+  const page = await (await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] })).newPage();
+  const url = /http:\S+/.exec(String(line))?.[0];
+  if (!url) throw new Error(`The browser host did not start: ${line}`);
+  await page.goto(url, { waitUntil: 'commit' });
+  return {
+    page,
+    process: child,
+    async close() {
+      await browser.close();
+      child.kill();
+      await exited;
+    },
+  };
+}
