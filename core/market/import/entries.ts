@@ -1,0 +1,82 @@
+import { LIMITS } from '../../case/limits';
+import { parsePeriod, type Period } from '../periods';
+import { priceColumn, timeColumns, withMonthsJoined, type Purpose } from './columns';
+import { dateOrderOf, decimalMarkOf } from './conventions';
+import { isMissing, isNumber, parseNumber } from './numbers';
+import { askForProduct, filtered, withProductCodes } from './products';
+import { quoted, type Reading, type Row } from './reading';
+import { openTable, type Source } from './source';
+import { cellAt, type Table } from './table';
+import { cellClassifier, cellDates } from './times';
+import type { Cell } from './types';
+
+/** A row that was understood. */
+export interface Entry {
+  row: Row;
+  /** One for each column of dates or periods. */
+  periods: Period[];
+  price: number;
+}
+
+/** Sets aside the rows in which a comma inside a number has been taken for a delimiter, moving every later cell. */
+function withoutSplitNumbers(table: Table, reading: Reading): Table {
+  const width = table.header?.cells.length;
+  if (table.delimiter !== ',' || width === undefined) return table;
+  const rows = table.rows.filter((row) => {
+    const split = row.cells.slice(width).some(isNumber);
+    if (split)
+      reading.skip(row, 'It has more cells than the header. A number with a comma in it must stand in quotes.');
+    return !split;
+  });
+  return rows.length > 0 ? { ...table, rows } : reading.fail();
+}
+
+/** Everything that quotes and histories have in common: from a source to dated prices, in the file's order. */
+export function readEntries(source: Source, purpose: Purpose, reading: Reading): Entry[] {
+  const kindOf = cellClassifier();
+  const found = openTable(source, reading, kindOf);
+  for (const row of found.above) reading.skip(row, 'It stands above the header.');
+  const whole = withoutSplitNumbers(found, reading);
+  const table = filtered(
+    purpose === 'quotes' ? withProductCodes(withMonthsJoined(whole, kindOf), kindOf) : whole,
+    reading,
+  );
+
+  const times = timeColumns(table, purpose, reading, kindOf);
+  const prices = priceColumn(table, times, reading, kindOf);
+  askForProduct(table, times, prices, reading, kindOf);
+  const order = dateOrderOf(
+    times.flatMap((column) => table.rows.map((row) => cellAt(row, column))),
+    reading,
+  );
+  const decimal = decimalMarkOf(table, prices, reading);
+
+  const periodOf = (cell: Cell): Period | undefined => {
+    const day = cellDates(cell)[order];
+    if (day !== undefined) return { firstDay: day, lastDay: day };
+    return purpose === 'quotes' && kindOf(cell) !== 'date' ? parsePeriod(String(cell)) : undefined;
+  };
+  const what = purpose === 'quotes' && times.length === 1 ? 'delivery period' : 'date';
+
+  /** The entry, or why there is none. */
+  const entryOf = (row: Row): Entry | string => {
+    const periods: Period[] = [];
+    for (const cell of times.map((column) => cellAt(row, column))) {
+      const period = periodOf(cell);
+      if (!period) return cell === '' ? `It has no ${what}.` : `${quoted(cell)} is not a ${what}.`;
+      periods.push(period);
+    }
+    const cell = cellAt(row, prices);
+    if (isMissing(cell)) return 'It has no price.';
+    const price = parseNumber(cell, decimal);
+    if (price === undefined)
+      return `${quoted(cell)} is not a number${isNumber(cell) ? ` with a decimal ${decimal}` : ''}.`;
+    return Math.abs(price) > LIMITS.magnitude ? `${quoted(cell)} is too large for a price.` : { row, periods, price };
+  };
+  return table.rows.flatMap((row) => {
+    const entry = entryOf(row);
+    if (typeof entry !== 'string') return [entry];
+    reading.skip(row, entry);
+    return [];
+  });
+}
