@@ -3,19 +3,21 @@ import type { IsoDay } from '../../core/case/days';
 import { formatMonth } from '../format/dates';
 import { formatCompact } from '../format/numbers';
 
+const VERTICAL = {
+  nameGap: 12,
+  nameTextStyle: { align: 'left' },
+  axisLine: { show: false },
+  axisTick: { show: false },
+  axisLabel: { formatter: formatCompact },
+} as const;
+
 /** A vertical axis with its unit on top. It starts from zero only if asked. */
 export function valueAxis(unit: string, fromZero = false): YAXisComponentOption & { type: 'value' } {
-  return {
-    type: 'value',
-    name: unit,
-    nameGap: 12,
-    nameTextStyle: { align: 'left' },
-    scale: !fromZero,
-    splitNumber: 4,
-    axisLine: { show: false },
-    axisTick: { show: false },
-    axisLabel: { formatter: formatCompact },
-  };
+  return { ...VERTICAL, type: 'value', name: unit, scale: !fromZero, splitNumber: 4 };
+}
+
+export function logAxis(unit: string, min: number): YAXisComponentOption {
+  return { ...VERTICAL, type: 'log', name: unit, min };
 }
 
 /** A horizontal axis of numbers with its title underneath. */

@@ -2,7 +2,7 @@ import { isIsoDay } from '../../core/case/days';
 import type { Contract } from '../../core/case/schema';
 import { formatMonth } from '../format/dates';
 import type { Units } from '../format/labels';
-import { formatPrice, formatVolume } from '../format/numbers';
+import { formatNumber, formatPrice, formatVolume } from '../format/numbers';
 
 /** For a list: "Storage · Apr 27 to Mar 28". */
 export function outlineContract(contract: Contract): string {
@@ -17,4 +17,9 @@ export function describeContract(contract: Contract, units: Units): string {
       ? `Storage of ${formatVolume(contract.capacity)} ${units.volume}`
       : `Asian ${contract.right} struck at ${formatPrice(contract.strike)} ${units.price}`;
   return `${size}, from ${contract.firstDay} to ${contract.lastDay}`;
+}
+
+/** "None", "1 limit", "2 limits". */
+export function countOf(count: number | undefined, noun: string): string {
+  return count ? `${formatNumber(count, 0)} ${noun}${count === 1 ? '' : 's'}` : 'None';
 }

@@ -45,6 +45,12 @@ function remove(): Promise<void> {
         <span v-else class="hint">{{ draft.unsaved ? 'Saving…' : 'Saved' }}</span>
       </span>
       <slot />
+      <IconButton
+        icon="undo"
+        label="Undo the last edit"
+        :disabled="draft.earlier.length === 0"
+        @click="documents.undoEdit(draft)"
+      />
       <IconButton icon="copy" label="Duplicate" @click="notices.attempt(duplicate)" />
       <IconButton icon="trash" label="Delete" @click="notices.attempt(remove)" />
     </div>

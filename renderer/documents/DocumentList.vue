@@ -49,7 +49,6 @@ function step(event: KeyboardEvent, by: number): void {
   flex: none;
   flex-direction: column;
   width: clamp(210px, 15vw, 290px);
-  overflow: hidden;
 }
 
 .new {

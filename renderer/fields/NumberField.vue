@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import type { FieldProps } from './field';
 import FieldFrame from './FieldFrame.vue';
-import { editableNumber, readNumber, shiftDecimal } from './read-number';
+import { editableNumber, readNumber, shiftDecimal, USER_HABITS } from './read-number';
 
 const props = defineProps<
   FieldProps & {
@@ -17,8 +17,7 @@ const props = defineProps<
 >();
 const emit = defineEmits<{ 'update:modelValue': [value: number | undefined] }>();
 
-const groupsWithDots = (1_000_000).toLocaleString().includes('.');
-const habits = computed(() => ({ integer: props.integer, groupsWithDots }));
+const habits = computed(() => ({ ...USER_HABITS, integer: props.integer }));
 const places = computed(() => (props.percent ? 2 : 0));
 /** What the user is typing; undefined while the field shows the model's number. */
 const typed = ref<string>();
@@ -58,7 +57,9 @@ function leave(): void {
 watch(
   () => props.modelValue,
   (value) => {
-    if (!Object.is(value, typedValue.value)) typed.value = undefined;
+    // An emptied field may be read as 0 by its owner, and must stay empty for the next digit.
+    const echo = Object.is(value, typedValue.value) || (value === 0 && typedValue.value === undefined);
+    if (!echo) typed.value = undefined;
   },
 );
 </script>

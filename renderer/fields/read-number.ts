@@ -7,6 +7,8 @@ export interface NumberHabits {
   groupsWithDots?: boolean;
 }
 
+export const USER_HABITS: NumberHabits = { groupsWithDots: (1_000_000).toLocaleString().includes('.') };
+
 const UNGROUPED = /^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^([1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 const ONE_MARK_THREE_DIGITS = /^[1-9]\d{0,2}([.,])\d{3}$/;

@@ -1,7 +1,5 @@
-import type { Quantiles } from '../../core/engines/results';
-
 /** The keys of a set of quantiles, from the lowest probability up. */
-export function probabilitiesOf(quantiles: Quantiles): string[] {
+export function probabilitiesOf(quantiles: Record<string, unknown>): string[] {
   return Object.keys(quantiles).sort((a, b) => Number(a) - Number(b));
 }
 

@@ -11,9 +11,12 @@ export interface Draft<Kind extends DocumentKind = DocumentKind> extends Workspa
   unsaved: boolean;
   /** Why the last save was refused. The edit stays in the draft, and the next one tries again. */
   saveProblem?: Problem;
+  /** The saved states that this sitting's edits replaced, oldest first. */
+  earlier: string[];
 }
 
 const AUTOSAVE_MILLISECONDS = 300;
+const UNDO_STEPS = 50;
 
 function contentOf({ name, body }: WorkspaceDocument): string {
   return JSON.stringify([name, body]);
@@ -38,7 +41,8 @@ export const useDocuments = defineStore('documents', () => {
     }
   }
 
-  function scheduleSave(draft: Draft): void {
+  function scheduleSave(draft: Draft, replaced: string): void {
+    if (!draft.unsaved) draft.earlier = [...draft.earlier, replaced].slice(-UNDO_STEPS);
     draft.unsaved = true;
     clearTimeout(timers.get(draft.id));
     timers.set(
@@ -48,11 +52,11 @@ export const useDocuments = defineStore('documents', () => {
   }
 
   function toDraft(document: WorkspaceDocument): Draft {
-    const draft = reactive<Draft>({ ...document, unsaved: false });
+    const draft = reactive<Draft>({ ...document, unsaved: false, earlier: [] });
     autosaving.run(() =>
       watch(
         () => contentOf(draft),
-        () => scheduleSave(draft),
+        (_, replaced) => scheduleSave(draft, replaced),
       ),
     );
     return draft;
@@ -100,6 +104,14 @@ export const useDocuments = defineStore('documents', () => {
     draft.name = name;
   }
 
+  function undoEdit(draft: Draft): void {
+    const content = draft.earlier.pop();
+    if (content === undefined) return;
+    draft.unsaved = true;
+    [draft.name, draft.body] = JSON.parse(content) as [string, Draft['body']];
+    void save(draft);
+  }
+
   /** Offers an undo, which brings back unsaved edits too. */
   async function remove(draft: Draft, onRestored?: () => void): Promise<void> {
     if (draft.unsaved) await save(draft);
@@ -119,5 +131,5 @@ export const useDocuments = defineStore('documents', () => {
     await Promise.all(unsaved.value.map(save));
   }
 
-  return { unsaved, load, ofKind, find, create, duplicate, rename, remove, save, saveAll };
+  return { unsaved, load, ofKind, find, create, duplicate, rename, undoEdit, remove, save, saveAll };
 });

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { shapeProblems } from '../../core/case/parse';
+import { modelSchema } from '../../core/case/schema';
+import { MODEL_PRESETS } from '../../core/models/presets';
+import { resolveModel } from '../../core/models/spot-model';
+import DocumentHeader from '../documents/DocumentHeader.vue';
+import DocumentList from '../documents/DocumentList.vue';
+import { problemsOf, provideProblems } from '../fields/problems';
+import { useDocuments } from '../stores/documents';
+import { useNotices } from '../stores/notices';
+import { useSelection } from '../stores/selection';
+import MenuButton from '../widgets/MenuButton.vue';
+import WarningList from '../widgets/WarningList.vue';
+import DistributionsPanel from './DistributionsPanel.vue';
+import { outlineModel } from './factors';
+import ModelForm from './ModelForm.vue';
+
+const documents = useDocuments();
+const selection = useSelection();
+const notices = useNotices();
+
+const model = computed(() => selection.model?.body.model);
+const problems = computed(() => {
+  const edited = model.value;
+  if (!edited) return [];
+  const shape = shapeProblems(modelSchema, edited, ['model']);
+  return shape.length > 0 ? shape : problemsOf(() => resolveModel(edited));
+});
+const soundModel = computed(() => (problems.value.length === 0 ? model.value : undefined));
+provideProblems(() => problems.value);
+
+const presets = MODEL_PRESETS.map((preset) => ({
+  label: preset.name,
+  run: () =>
+    notices.attempt(
+      async () => (selection.modelId = (await documents.create('model', preset.name, { model: preset.model })).id),
+    ),
+}));
+</script>
+
+<template>
+  <div class="screen">
+    <DocumentList
+      v-model="selection.modelId"
+      kind="model"
+      title="Models"
+      :describe="({ body }) => outlineModel(body.model)"
+    >
+      <MenuButton label="New from preset" :items="presets" />
+    </DocumentList>
+
+    <div v-if="selection.model" :key="selection.model.id" class="stack fill">
+      <DocumentHeader
+        :draft="selection.model"
+        @duplicated="selection.modelId = $event"
+        @restored="selection.modelId = $event"
+      />
+      <div class="fill editor">
+        <div class="stack scroll">
+          <WarningList :warnings="soundModel ? resolveModel(soundModel).warnings : []" />
+          <ModelForm v-model="selection.model.body.model" />
+        </div>
+        <DistributionsPanel :model="soundModel" />
+      </div>
+    </div>
+
+    <section v-else class="panel empty">
+      <h2>No models yet</h2>
+      <p>Start from a preset on the left, or calibrate one to a price history.</p>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.editor {
+  display: grid;
+  grid-template-columns: clamp(310px, 22%, 360px) minmax(0, 1fr);
+  grid-template-rows: minmax(0, 1fr);
+  gap: var(--gap);
+}
+</style>
