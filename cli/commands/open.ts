@@ -1,13 +1,19 @@
 import type { Command } from 'commander';
-import type { OpenOptions } from '../host/open-app';
+import { inputError } from '../../core/case/problem';
+import type { OpenFlags } from '../host/open-app';
 
 /** `cavern` with no command. */
 export function addOpenCommand(program: Command): void {
   program
-    .command('open', { isDefault: true })
-    .description('open the app; this is what plain "cavern" does')
     .option('--browser', 'serve the app to your browser instead of opening its own window')
     .option('--data-dir <DIR>', 'keep the workspace in this folder')
-    .option('--no-launch', 'with --browser, only print the address')
-    .action(async (options: OpenOptions) => (await import('../host/open-app')).openApp(options));
+    .option('--no-launch', 'print the address for the browser, and start no browser')
+    .argument('[unknown...]')
+    .action(async ([unknown]: string[], flags: OpenFlags) => {
+      if (unknown !== undefined) {
+        const known = program.commands.map((command) => command.name()).join(', ');
+        throw inputError(`"${unknown}" is not a command. The commands are ${known}; with none, cavern opens the app.`);
+      }
+      await (await import('../host/open-app')).openApp(flags);
+    });
 }

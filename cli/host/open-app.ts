@@ -1,34 +1,61 @@
-import { spawn } from 'node:child_process';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
-import { childEngines } from './child-engine';
-import { startBrowserHost } from './server';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { inputError } from '../../core/case/problem';
+import { EXIT } from '../exit';
+import { findElectron } from './electron-binary';
+import { folderOf, PACKAGE_FOLDER, runToEnd } from './processes';
 
-export interface OpenOptions {
+export interface OpenFlags {
   browser?: boolean;
   dataDir?: string;
   launch: boolean;
 }
 
-/** The folder that Electron calls `userData`, so that both hosts share one workspace. */
-function defaultDataFolder(): string {
-  const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Cavern');
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Cavern');
-  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'Cavern');
+/** SQLite's binary crashes a Node with an older Node-API. */
+const LEAST_NODE_API = 10;
+/** An Electron that fails this soon never showed a window. */
+const START_MILLISECONDS = 10_000;
+
+/** Runs this same command under the Node that the optional package `node` installed. */
+async function relaunchUnderNewerNode(): Promise<void> {
+  const folder = folderOf('node');
+  const node = folder && join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+  if (!node || !existsSync(node) || node === process.execPath) {
+    throw inputError(
+      `The app needs Node 22.14 or later, and this is ${process.version}. Install a newer Node, or install Cavern ` +
+        'again with its optional packages and their install scripts, which bring one.',
+    );
+  }
+  process.exitCode = (await runToEnd(node, process.argv.slice(1))).status;
 }
 
-/** If there is no browser to start, the printed address still serves. */
-function launchBrowser(url: string): void {
-  const openers: Partial<Record<NodeJS.Platform, string>> = { win32: 'explorer.exe', darwin: 'open' };
-  spawn(openers[process.platform] ?? 'xdg-open', [url], { stdio: 'ignore', detached: true })
-    .on('error', () => console.error('No browser could be started: open that address yourself.'))
-    .unref();
+/** Runs the app in its own window until that closes. Returns the reason if there can be no such window. */
+async function runInElectron(dataFolder: string | undefined): Promise<string | undefined> {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'There is no display for a window';
+  const electron = await findElectron();
+  if (!electron) return 'Electron could not be downloaded';
+
+  // Chromium's sandbox refuses to run as root.
+  const args = [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), PACKAGE_FOLDER];
+  if (dataFolder !== undefined) args.push(`--data-dir=${resolve(dataFolder)}`);
+  const started = performance.now();
+  // Editors that are built on Electron leave this variable set in their terminals.
+  const { status, stopped } = await runToEnd(electron, args, {
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  });
+  const failed = !stopped && status !== EXIT.done && status !== EXIT.badInput;
+  if (failed && performance.now() - started < START_MILLISECONDS) return 'Electron could not start';
+  process.exitCode = status;
+  return undefined;
 }
 
-export async function openApp({ dataDir, launch }: OpenOptions): Promise<void> {
-  const host = await startBrowserHost(dataDir ?? defaultDataFolder(), childEngines(join(__dirname, 'engine.js')));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, host.close);
-  console.log(`Cavern is running at ${host.url} (Ctrl+C stops it)`);
-  if (launch) launchBrowser(host.url);
+export async function openApp({ browser, dataDir, launch }: OpenFlags): Promise<void> {
+  if (Number(process.versions.napi) < LEAST_NODE_API) return relaunchUnderNewerNode();
+  if (!browser) {
+    const obstacle = await runInElectron(dataDir);
+    if (obstacle === undefined) return;
+    console.error(`${obstacle}, so Cavern opens in your browser instead.`);
+  }
+  await (await import('./open-browser')).openInBrowser(dataDir, launch);
 }

@@ -43,7 +43,7 @@ export function installMenu(window: BrowserWindow, workspace: Workspace): void {
 
   const file: Item[] = [
     command('&Import Case…', 'import-case', 'CmdOrCtrl+O'),
-    command('Export &Case…', 'export-case', 'CmdOrCtrl+Shift+S'),
+    command('Export &Case…', 'export-case', 'CmdOrCtrl+S'),
     command('&Export Workbook…', 'export-workbook', 'CmdOrCtrl+E'),
     command('&Print Report…', 'print-report', 'CmdOrCtrl+P'),
     SEPARATOR,

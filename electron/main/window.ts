@@ -69,7 +69,7 @@ export function openWindow(workspace: Workspace): BrowserWindow {
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
     title: 'Cavern',
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f4f5f7',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#0e131a' : '#eef1f5',
     webPreferences: {
       preload: join(__dirname, '../preload/preload.js'),
       sandbox: true,

@@ -55,7 +55,7 @@ export async function launchElectron(dataDir: string, flags: string[] = []): Pro
 export async function launchBrowser(dataDir: string): Promise<Launch> {
   const child = spawn(
     process.execPath,
-    [join(ROOT, 'out/main/cli.js'), '--browser', '--no-launch', '--data-dir', dataDir],
+    [join(ROOT, 'cli/cavern.cjs'), '--browser', '--no-launch', '--data-dir', dataDir],
     {
       stdio: ['ignore', 'pipe', 'inherit'],
     },

@@ -1,0 +1,32 @@
+/** Columns two spaces apart: the first set to the left and the others, which hold figures, to the right. */
+export function table(rows: string[][]): string {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
+  const set = (cell: string, at: number): string => (at === 0 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]));
+  return rows.map((row) => row.map(set).join('  ').trimEnd()).join('\n');
+}
+
+/** Writes figures that belong together, with the decimals that give the largest about five digits. */
+export function figuresLike(...values: number[]): (value: number | null) => string {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const decimals = largest === 0 ? 2 : Math.min(12, Math.max(0, 4 - Math.floor(Math.log10(largest))));
+  const format = new Intl.NumberFormat('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return (value) => (value === null ? '-' : format.format(value).replace(/^-(?=[0.]+$)/, ''));
+}
+
+/** 0.05 as 5%. */
+export function percent(share: number): string {
+  return `${Number((100 * share).toFixed(2))}%`;
+}
+
+/** The result on standard output, as JSON or for reading, and its warnings on standard error. */
+export function printResult<Result extends { warnings: string[] }>(
+  result: Result,
+  json: boolean | undefined,
+  describe: (result: Result) => string[],
+): void {
+  // A name from a file must not be able to send commands to the terminal.
+  const readable = (text: string): string => text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
+  console.log(json ? JSON.stringify(result) : `${readable(describe(result).join('\n\n'))}\n`);
+  for (const warning of result.warnings) console.error(`Warning: ${readable(warning)}`);
+}

@@ -1,0 +1,34 @@
+import { parseWith } from '../../core/case/parse';
+import { engineSchema, type Case, type EngineSettings } from '../../core/case/schema';
+import { valueCase } from '../../core/engines/value-case';
+import { readCase } from '../case-file';
+import type { RunJob } from '../engine';
+import { reportFailure } from '../exit';
+import { aboutFile } from '../files';
+import type { SimulationFlags } from '../flags';
+import { printResult } from '../print';
+import { describeValuation } from './describe';
+
+export interface ValueFlags extends SimulationFlags {
+  method?: string;
+  levels?: number;
+}
+
+function settingsOf({ method, paths, seed, levels }: ValueFlags): EngineSettings {
+  const checked = parseWith(engineSchema.shape.method, method, ['--method']);
+  const settings = Object.entries({ method: checked, paths, seed, inventoryLevels: levels });
+  return Object.fromEntries(settings.filter(([, value]) => value !== undefined));
+}
+
+/** A bad case does not keep the others from being valued. */
+export async function valueFiles(files: string[], flags: ValueFlags, run: RunJob): Promise<void> {
+  const settings = settingsOf(flags);
+  for (const file of files) {
+    await aboutFile(file, async () => {
+      const written = await readCase(file);
+      const valued: Case = { ...written, engine: { ...written.engine, ...settings } };
+      const valuation = run((context) => valueCase(valued, context));
+      printResult(valuation, flags.json, describeValuation);
+    }).catch(reportFailure);
+  }
+}
