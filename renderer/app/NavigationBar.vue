@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import BackupsDialog from '../backups/BackupsDialog.vue';
 import SelectField from '../fields/SelectField.vue';
 import { useDocuments } from '../stores/documents';
 import { SCREEN_ORDER, useNavigation } from '../stores/navigation';
@@ -33,6 +34,7 @@ const themes = THEMES.map((value) => ({ value, label: `${value[0].toUpperCase()}
         >Unsaved {{ draft.kind }}: {{ draft.name }}</span
       >
     </template>
+    <BackupsDialog />
     <SelectField v-model="theme.choice" label="Theme" :options="themes" compact />
   </header>
 </template>
