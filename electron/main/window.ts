@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { readSettings } from '../workspace/settings-store';
 import type { Workspace } from '../workspace/workspace';
+import icon from './icon.png?asset';
 import { APP_URL } from './security';
 
 const SMALLEST = { width: 1024, height: 640 };
@@ -69,6 +70,7 @@ export function openWindow(workspace: Workspace): BrowserWindow {
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
     title: 'Cavern',
+    icon,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#0e131a' : '#eef1f5',
     webPreferences: {
       preload: join(__dirname, '../preload/preload.js'),

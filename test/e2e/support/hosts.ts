@@ -1,8 +1,8 @@
 import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test';
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { browserPath, electronPath } from './programs.cjs';
 
 export const ROOT = resolve(__dirname, '../../..');
 
@@ -15,19 +15,8 @@ export interface Launch {
   close(): Promise<void>;
 }
 
-export function electronPath() {
-  if (process.env.CAVERN_ELECTRON) return process.env.CAVERN_ELECTRON;
-  const folder = join(ROOT, 'node_modules/electron');
-  return join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
-}
-
 /** Chromium's sandbox refuses to run as root. */
 export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-
-function browserPath() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
-  return process.env.CAVERN_CHROMIUM ?? onPath.find((path) => existsSync(path));
-}
 
 export async function launchElectron(dataDir: string, flags: string[] = []): Promise<Launch> {
   const electron = await _electron.launch({

@@ -1,0 +1,67 @@
+/**
+ * `npm test`: the unit tests, then the end-to-end tests in Electron and in a browser. A suite that this machine cannot
+ * run is named at the end; with --require-all that is a failure.
+ */
+import { spawnSync } from 'node:child_process';
+import { browserPath, electronPath, onPath } from './e2e/support/programs.cjs';
+
+const DOWNLOAD_MILLISECONDS = 120_000;
+const VITEST = 'node_modules/vitest/vitest.mjs';
+const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
+
+const outcomes = [];
+
+function run(suite, [program, ...args]) {
+  const { status } = spawnSync(program, args, { stdio: 'inherit' });
+  outcomes.push({ suite, verdict: status === 0 ? 'passed' : 'FAILED' });
+}
+
+function skip(suite, reason) {
+  outcomes.push({ suite, verdict: 'NOT RUN', reason });
+}
+
+function attempt(program, ...args) {
+  spawnSync(program, args, { stdio: 'ignore', timeout: DOWNLOAD_MILLISECONDS });
+}
+
+/** On Debian and its kin, where we are root, as in a container. */
+function installSystemPackages(...names) {
+  if (process.getuid?.() !== 0 || !onPath('apt-get')) return;
+  console.log(`Installing ${names.join(' and ')}`);
+  attempt('apt-get', 'update');
+  spawnSync('apt-get', ['install', '-y', ...names], { stdio: 'ignore' });
+}
+
+function endToEnd(host) {
+  return [process.execPath, PLAYWRIGHT, 'test', `--project=${host}`, `--output=test-results/${host}`];
+}
+
+function testInElectron(suite) {
+  if (!electronPath()) attempt(process.execPath, 'node_modules/electron/install.js');
+  if (!electronPath()) return skip(suite, 'Electron could not be downloaded. Set CAVERN_ELECTRON to an executable.');
+  if (process.platform !== 'linux' || process.env.DISPLAY) return run(suite, endToEnd('electron'));
+  if (!onPath('xvfb-run')) installSystemPackages('xvfb', 'xauth');
+  if (!onPath('xvfb-run')) return skip(suite, 'There is no display. Install xvfb.');
+  return run(suite, ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24', ...endToEnd('electron')]);
+}
+
+function testInBrowser(suite) {
+  if (!browserPath()) installSystemPackages('chromium');
+  if (!browserPath()) attempt(process.execPath, PLAYWRIGHT, 'install', 'chromium', '--no-shell');
+  if (!browserPath())
+    return skip(suite, 'No browser was found. Install Chrome, Edge or Chromium, or set CAVERN_CHROMIUM.');
+  return run(suite, endToEnd('browser'));
+}
+
+run('Unit tests', [process.execPath, VITEST, 'run']);
+testInBrowser('End-to-end tests in a browser');
+testInElectron('End-to-end tests in Electron');
+
+const rule = '='.repeat(100);
+const lines = outcomes.map(
+  ({ suite, verdict, reason }) => `${verdict.padEnd(8)} ${suite}${reason ? `: ${reason}` : ''}`,
+);
+console.log(['', rule, ...lines, rule].join('\n'));
+
+const acceptable = process.argv.includes('--require-all') ? ['passed'] : ['passed', 'NOT RUN'];
+process.exitCode = outcomes.every(({ verdict }) => acceptable.includes(verdict)) ? 0 : 1;
