@@ -10,15 +10,15 @@ const SHORTCUTS = new Map<string, Command>([
   ['enter', 'value'],
   ['.', 'cancel'],
   ['o', 'import-case'],
-  ['s', 'export-case'],
+  ['shift+s', 'export-case'],
   ['e', 'export-workbook'],
   ['p', 'print-report'],
 ]);
 
 /** The native menu's shortcuts, for a browser, which has no such menu. A key handled here does not reach the menu. */
 export function handleShortcut(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
-  const command = SHORTCUTS.get(event.key.toLowerCase());
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const command = SHORTCUTS.get(`${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`);
   if (!command) return;
   event.preventDefault();
   if (!event.repeat) runCommand(command);
