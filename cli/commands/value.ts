@@ -9,6 +9,7 @@ export function addValueCommand(program: Command): void {
     .description('value one or more cases')
     .argument('<CASE...>', 'case files')
     .option('--method <METHOD>', 'lsmc (the default for storage), grid, intrinsic or rolling-intrinsic')
+    .option('--scenarios <FILE>', 'compare each case with the scenarios in this JSON file')
     .addOption(wholeNumberOption('--levels', 'inventory levels', 2, LIMITS.inventoryLevels))
     .action(async (files: string[], flags: ValueFlags) => {
       const { withEngine } = await import('../engine');

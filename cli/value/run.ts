@@ -8,10 +8,12 @@ import { aboutFile } from '../files';
 import type { SimulationFlags } from '../flags';
 import { printResult } from '../print';
 import { describeValuation } from './describe';
+import { printStudy, readStudy } from './scenarios';
 
 export interface ValueFlags extends SimulationFlags {
   method?: string;
   levels?: number;
+  scenarios?: string;
 }
 
 function settingsOf({ method, paths, seed, levels }: ValueFlags): EngineSettings {
@@ -23,10 +25,12 @@ function settingsOf({ method, paths, seed, levels }: ValueFlags): EngineSettings
 /** A bad case does not keep the others from being valued. */
 export async function valueFiles(files: string[], flags: ValueFlags, run: RunJob): Promise<void> {
   const settings = settingsOf(flags);
+  const study = flags.scenarios === undefined ? undefined : await readStudy(flags.scenarios);
   for (const file of files) {
     await aboutFile(file, async () => {
       const written = await readCase(file);
       const valued: Case = { ...written, engine: { ...written.engine, ...settings } };
+      if (study) return printStudy(valued, study, flags.json, run);
       const valuation = run((context) => valueCase(valued, context));
       printResult(valuation, flags.json, describeValuation);
     }).catch(reportFailure);

@@ -25,7 +25,7 @@ const dialsSchema = z.strictObject({
   withdrawalRatePercent: percent.optional(),
   costPercent: percent.optional(),
   costShift: amount.optional(),
-  inventoryShift: amount.optional(),
+  inventory: z.number().min(0).max(LIMITS.magnitude).optional(),
   strikeShift: amount.optional(),
 });
 

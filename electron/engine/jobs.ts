@@ -5,6 +5,9 @@ import type { EngineContext } from '../../core/engines/context';
 import { priceDistribution, priceDistributionRequestSchema } from '../../core/engines/prices/distribution';
 import { priceFan, priceFanRequestSchema } from '../../core/engines/prices/fan';
 import { valueCase } from '../../core/engines/value-case';
+import { attributeChange } from '../../core/scenarios/attribution';
+import { attributionRequestSchema, studyRequestSchema } from '../../core/scenarios/schema';
+import { runStudy } from '../../core/scenarios/study';
 
 interface Job<Input, Output> {
   schema: z.ZodType<Input>;
@@ -23,6 +26,8 @@ const JOBS = {
   value: job(caseSchema, valueCase),
   priceDistribution: job(priceDistributionRequestSchema, priceDistribution),
   priceFan: job(priceFanRequestSchema, priceFan),
+  study: job(studyRequestSchema, runStudy),
+  attribution: job(attributionRequestSchema, attributeChange),
 };
 
 export type JobKind = keyof typeof JOBS;

@@ -1,0 +1,65 @@
+import { ProblemError } from '../case/problem';
+import type { Case, EngineSettings } from '../case/schema';
+import type { EngineContext } from '../engines/context';
+import type { ValueEstimate } from '../engines/results';
+import { estimateValue } from '../engines/value-case';
+import { standardErrorOf } from '../math/statistics';
+
+const QUICK_PATHS = 1_000;
+const FULL_PATHS = 10_000;
+const KEPT_ESTIMATES = 256;
+const KEPT_BYTES = 64e6;
+
+/**
+ * One set of engine settings for all the cases to be compared, so that they share their method and their random
+ * numbers. A method named in `settings` is kept; otherwise one-factor storage takes the grid.
+ */
+export function sharedEngine(cases: Case[], settings: EngineSettings = {}, quick = false): EngineSettings {
+  const gridServes = cases.every(({ contract, model }) => contract.type === 'storage' && model.factors.length === 1);
+  const paths = settings.paths ?? FULL_PATHS;
+  return {
+    ...settings,
+    method: settings.method ?? (gridServes ? 'grid' : 'lsmc'),
+    paths: quick ? Math.min(paths, QUICK_PATHS) : paths,
+  };
+}
+
+/** Least recently used first. An estimate depends on nothing but its case, so a kept one is never out of date. */
+const kept = new Map<string, ValueEstimate>();
+
+function keptBytes(): number {
+  return [...kept].reduce((sum, [key, { samples }]) => sum + 2 * key.length + (samples?.byteLength ?? 0), 0);
+}
+
+/** As `estimateValue`, but the base of a moving slider, or a scenario seen before, costs nothing. */
+export function estimate(input: Case, context: EngineContext): ValueEstimate {
+  const key = JSON.stringify({ ...input, name: '' });
+  context.progress('Valuing', 0);
+  const result = kept.get(key) ?? estimateValue(input, context);
+  kept.delete(key);
+  kept.set(key, result);
+  for (const oldest of kept.keys()) {
+    if (kept.size <= KEPT_ESTIMATES && keptBytes() <= KEPT_BYTES) break;
+    kept.delete(oldest);
+  }
+  return result;
+}
+
+/** The work's result, or the message if its input is at fault. A cancellation or a fault of ours passes through. */
+export function orProblem<Result>(work: () => Result): Result | { problem: string } {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ProblemError && error.problem.kind === 'input') return { problem: error.message };
+    throw error;
+  }
+}
+
+/** A weighted sum of estimates that share their random numbers, with its error taken path by path. */
+export function combine(terms: [weight: number, estimate: ValueEstimate][]): { amount: number; standardError: number } {
+  const amount = terms.reduce((sum, [weight, { value }]) => sum + weight * value, 0);
+  const paths = Math.max(...terms.map(([, { samples }]) => samples?.length ?? 0));
+  const sums = new Float64Array(paths);
+  for (const [weight, { samples }] of terms) samples?.forEach((sample, path) => (sums[path] += weight * sample));
+  return { amount, standardError: paths === 0 ? 0 : standardErrorOf(sums) };
+}

@@ -1,0 +1,51 @@
+import { calendarOf, monthOf, toDay, toIso, type Day } from '../case/days';
+import type { Case, Curve, Market } from '../case/schema';
+import { buildCurve } from '../market/curve';
+import { tidy } from './dials';
+import type { Shocks } from './schema';
+import { scaleOf } from './shock-model';
+
+/** The gas winter: October to March. */
+function isWinter(day: Day): boolean {
+  const { month } = calendarOf(day);
+  return month >= 10 || month <= 3;
+}
+
+/**
+ * Shocks the built daily curve and hands it back as step quotes. Shocking the quotes instead would set a month against
+ * the quarter that overlaps it, and would let a smooth curve spread one month's move over its neighbours.
+ */
+function shockCurve({ market, contract }: Case, shocks: Shocks): Curve {
+  const { priceShift = 0, spreadShift = 0, months = [] } = shocks;
+  const monthShifts = new Map<string, number>();
+  for (const { month, shift } of months) monthShifts.set(month, (monthShifts.get(month) ?? 0) + shift);
+
+  const daily = buildCurve(market.curve);
+  const runs: { first: Day; last: Day; price: number }[] = [];
+  for (let day = toDay(contract.firstDay); day <= toDay(contract.lastDay); day++) {
+    const shift = priceShift + (isWinter(day) ? spreadShift : -spreadShift) / 2 + (monthShifts.get(monthOf(day)) ?? 0);
+    const price = daily.prices[day - daily.firstDay] * scaleOf(shocks.pricePercent) + shift;
+    if (Number.isNaN(price)) continue;
+    const run = runs.at(-1);
+    if (run?.price === price && run.last === day - 1) run.last = day;
+    else runs.push({ first: day, last: day, price });
+  }
+  const quotes = runs.map(({ first, last, price }) => ({ firstDay: toIso(first), lastDay: toIso(last), price }));
+  return { shape: 'step', quotes };
+}
+
+export function shockMarket(base: Case, shocks: Shocks): Market {
+  const market = { ...base.market };
+  if (shocks.priceShift || shocks.pricePercent || shocks.spreadShift || shocks.months?.some(({ shift }) => shift)) {
+    market.curve = shockCurve(base, shocks);
+  }
+  const shift = shocks.interestRateShift;
+  if (shift) {
+    const rates = market.interestRate ?? 0;
+    market.interestRate =
+      typeof rates === 'number'
+        ? tidy(rates + shift)
+        : rates.map((point) => ({ ...point, rate: tidy(point.rate + shift) }));
+  }
+  return market;
+}
