@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { formMessage } from '../fields/wording';
+import JobProgress from '../widgets/JobProgress.vue';
+import type { LiveStudy } from './live-study';
+import { methodText } from './outcomes';
+
+defineProps<{ study: LiveStudy }>();
+defineEmits<{ stop: [stopped: boolean] }>();
+</script>
+
+<template>
+  <JobProgress
+    v-if="study.pending"
+    :progress="{ stage: study.result ? 'Refining' : 'Valuing', fraction: study.progress?.fraction ?? 0 }"
+    @cancel="$emit('stop', true)"
+  />
+  <div v-else class="row status">
+    <span v-if="study.problem" class="badge error truncate" :title="formMessage(study.problem)">Not valued</span>
+    <span v-else-if="study.result" class="hint truncate">{{ methodText(study.result) }}</span>
+    <button v-if="study.stopped" type="button" class="button" @click="$emit('stop', false)">Resume</button>
+  </div>
+</template>
+
+<style scoped>
+.status {
+  justify-content: flex-end;
+}
+</style>
