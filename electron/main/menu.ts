@@ -38,11 +38,16 @@ export function installMenu(window: BrowserWindow, workspace: Workspace): void {
     accelerator,
     click: () => window.webContents.send(CHANNELS.event, { type: 'command', command: id } satisfies HostEvent),
   });
+  // A page may open a file chooser only after a gesture, and does not see a click in the native menu as one.
+  const withUserGesture = (item: Item): Item => ({
+    ...item,
+    click: (...details) => void window.webContents.executeJavaScript('0', true).then(() => item.click?.(...details)),
+  });
   const onMac = process.platform === 'darwin';
   const only = (wanted: boolean, ...items: Item[]): Item[] => (wanted ? items : []);
 
   const file: Item[] = [
-    command('&Import Case…', 'import-case', 'CmdOrCtrl+O'),
+    withUserGesture(command('&Import Case…', 'import-case', 'CmdOrCtrl+O')),
     command('Export &Case…', 'export-case', 'CmdOrCtrl+S'),
     command('&Export Workbook…', 'export-workbook', 'CmdOrCtrl+E'),
     command('&Print Report…', 'print-report', 'CmdOrCtrl+P'),

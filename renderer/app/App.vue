@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { useTask } from '../bridge/task';
+import FileCommands from '../export/FileCommands.vue';
 import { useDocuments } from '../stores/documents';
 import { useNavigation } from '../stores/navigation';
 import { useSettings } from '../stores/settings';
@@ -36,6 +37,7 @@ open();
       <p class="message error" role="alert">{{ opening.problem.message }}</p>
       <button type="button" class="button" @click="open">Try again</button>
     </main>
+    <FileCommands v-if="opened" />
     <NoticeStack />
   </div>
 </template>

@@ -7,7 +7,7 @@ import { useNotices } from '../stores/notices';
 import { useTheme } from '../stores/theme';
 import IconButton from '../widgets/IconButton.vue';
 import { PNG_SCALE, titledPng } from './png';
-import { chartTheme } from './theme';
+import { chartTheme, stillOption } from './theme';
 
 /** Fills the height that its parent gives it. Slots: `actions` in the header, and the default one under the chart. */
 const props = defineProps<{
@@ -22,7 +22,6 @@ const props = defineProps<{
 /** A click in the plot, in the axes' own terms: an index on a category axis. */
 const emit = defineEmits<{ pick: [x: number, y: number] }>();
 
-const GRID = { left: 12, right: 18, top: 34, bottom: 8, outerBoundsMode: 'same', outerBoundsContain: 'all' } as const;
 const theme = useTheme();
 const notices = useNotices();
 const plot = useTemplateRef('plot');
@@ -50,7 +49,7 @@ onBeforeUnmount(() => {
 function draw(): void {
   const { option } = props;
   if (!option) chart.value?.clear();
-  else chart.value?.setOption({ animation: false, useUTC: true, ...option, grid: { ...GRID, ...option.grid } }, true);
+  else chart.value?.setOption(stillOption(option), true);
 }
 
 watchEffect(draw, { flush: 'post' });

@@ -1,3 +1,4 @@
+import type { EChartsOption } from 'echarts';
 import type { Palette } from '../stores/theme';
 
 /** The look that every chart shares, so that an option need hold only its data. */
@@ -40,4 +41,11 @@ export function chartTheme(palette: Palette): object {
       axisPointer: { lineStyle: { color: palette.muted } },
     },
   };
+}
+
+const GRID = { left: 12, right: 18, top: 34, bottom: 8, outerBoundsMode: 'same', outerBoundsContain: 'all' } as const;
+
+/** The option as it is drawn: without animation, and inside the margins that every chart shares. */
+export function stillOption(option: EChartsOption): EChartsOption {
+  return { animation: false, useUTC: true, ...option, grid: { ...GRID, ...option.grid } };
 }

@@ -31,6 +31,16 @@ function readPalette(): Palette {
   };
 }
 
+/** For paper, whichever theme is on screen. */
+export function lightPalette(): Palette {
+  const { dataset } = document.documentElement;
+  const shown = dataset.theme;
+  dataset.theme = 'light';
+  const palette = readPalette();
+  dataset.theme = shown;
+  return palette;
+}
+
 export const useTheme = defineStore('theme', () => {
   const choice = useSetting('theme', z.enum(THEMES), 'system');
   const system = matchMedia('(prefers-color-scheme: dark)');

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref } from 'vue';
-import { decimalsFor, formatNumber, NO_FIGURE } from '../format/numbers';
-import type { Column } from './columns';
+import { formatNumber } from '../format/numbers';
+import { layOut, type Column } from './columns';
 import TableActions from './TableActions.vue';
 
 /** Slots: `actions` in the header, `cell` to draw a cell differently, and the default one under the table. */
@@ -16,21 +16,7 @@ const props = defineProps<{
 const PAGE_ROWS = 400;
 const rowsShown = ref(PAGE_ROWS);
 
-const layout = computed(() =>
-  props.columns.map((column) => {
-    const values = props.rows.map((row) => column.value(row));
-    const largest = values.reduce<number>(
-      (most, value) => Math.max(most, typeof value === 'number' ? Math.abs(value) : 0),
-      0,
-    );
-    const text = (row: Row): string => {
-      const value = column.value(row);
-      if (typeof value !== 'number') return value ?? NO_FIGURE;
-      return column.formatInRow?.(value, row) ?? column.format?.(value) ?? formatNumber(value, decimalsFor(largest));
-    };
-    return { column, text, isText: values.some((value) => typeof value === 'string') };
-  }),
-);
+const layout = computed(() => layOut(props.columns, props.rows));
 </script>
 
 <template>

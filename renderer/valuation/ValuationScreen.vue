@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { MODIFIER_KEY } from '../app/shortcuts';
+import { runCommand } from '../bridge/commands';
 import { describeContract } from '../contracts/describe';
 import InputProblem from '../documents/InputProblem.vue';
+import ExportMenu from '../export/ExportMenu.vue';
 import { isWithin, provideProblems } from '../fields/problems';
 import { unitsOf } from '../format/labels';
 import { useSelection } from '../stores/selection';
@@ -56,6 +58,7 @@ provideProblems(() => inBar.value);
           <b>Stale.</b> The inputs have changed since this result. Press Value to update it.
         </p>
       </template>
+      <template #actions><ExportMenu /></template>
     </ValuationResult>
 
     <section v-else class="panel empty">
@@ -72,6 +75,7 @@ provideProblems(() => inBar.value);
         The example curves and models are illustrative. Bring in your own on the Curves and Models screens before you
         bid.
       </p>
+      <button type="button" class="button quiet" @click="runCommand('import-case')">Import a case file…</button>
     </section>
   </div>
 </template>
