@@ -22,11 +22,17 @@ const props = defineProps<{
 /** A click in the plot, in the axes' own terms: an index on a category axis. */
 const emit = defineEmits<{ pick: [x: number, y: number] }>();
 
+/** In a chart narrower than this, the legend needs a line of its own. */
+const WIDE_PIXELS = 560;
+const narrow = shallowRef(false);
 const theme = useTheme();
 const notices = useNotices();
 const plot = useTemplateRef('plot');
 const chart = shallowRef<EChartsType>();
-const resizing = new ResizeObserver(() => chart.value?.resize());
+const resizing = new ResizeObserver(([{ contentRect }]) => {
+  narrow.value = contentRect.width < WIDE_PIXELS;
+  chart.value?.resize();
+});
 
 onMounted(async () => {
   const { init } = await import('./echarts');
@@ -49,7 +55,7 @@ onBeforeUnmount(() => {
 function draw(): void {
   const { option } = props;
   if (!option) chart.value?.clear();
-  else chart.value?.setOption(stillOption(option), true);
+  else chart.value?.setOption(stillOption(option, narrow.value), true);
 }
 
 watchEffect(draw, { flush: 'post' });

@@ -43,9 +43,12 @@ export function chartTheme(palette: Palette): object {
   };
 }
 
-const GRID = { left: 12, right: 18, top: 34, bottom: 8, outerBoundsMode: 'same', outerBoundsContain: 'all' } as const;
+const GRID = { left: 12, right: 16, bottom: 10, outerBoundsMode: 'same', outerBoundsContain: 'all' } as const;
 
 /** The option as it is drawn: without animation, and inside the margins that every chart shares. */
-export function stillOption(option: EChartsOption): EChartsOption {
-  return { animation: false, useUTC: true, ...option, grid: { ...GRID, ...option.grid } };
+export function stillOption(option: EChartsOption, narrow = true): EChartsOption {
+  // In a wide chart the legend shares its line with the vertical axis's unit.
+  const besideUnit = !narrow && !Array.isArray(option.yAxis) && option.yAxis?.name !== undefined;
+  const top = option.legend && !besideUnit ? 22 : 4;
+  return { animation: false, useUTC: true, ...option, grid: { ...GRID, top, ...option.grid } };
 }

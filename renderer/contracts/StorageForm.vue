@@ -80,7 +80,7 @@ function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; la
     :in-use="charged > 0"
     :fields="costs.map(({ key }) => `contract.${key}`)"
   >
-    <div class="field-grid">
+    <div class="field-grid costs">
       <NumberField
         v-for="{ key, ...cost } in costs"
         :key="key"
@@ -150,5 +150,9 @@ function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; la
 <style scoped>
 .term {
   grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+}
+
+.costs {
+  grid-template-columns: repeat(3, 1fr);
 }
 </style>

@@ -1,5 +1,5 @@
 const formats = new Map<number, Intl.NumberFormat>();
-const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 6 });
 const significant = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
 
 export const NO_FIGURE = '–';
@@ -44,7 +44,7 @@ export function formatPercent(share: number, decimals = 1): string {
 /** For an axis: 12.5M, 900K, 0.25. */
 export function formatCompact(value: number): string {
   if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(0).replace(/^-/, '−');
-  return withTrueMinus((Math.abs(value) >= 10_000 ? compact : significant).format(value));
+  return withTrueMinus((Math.abs(value) >= 1000 ? compact : significant).format(value));
 }
 
 /** A quantity of gas: whole units once there are a thousand, and no trailing zeros. */

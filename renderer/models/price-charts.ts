@@ -87,7 +87,6 @@ export function densityChart(
   const heightUnit = `Density per ${priceUnit}`;
   return {
     legend: { data: [bandKey('Simulated', 0.5), lineKey('Analytic'), lineKey('Lognormal', true)] },
-    grid: { top: 46 },
     xAxis: numberAxis(`Spot price, ${priceUnit}`),
     yAxis: logScale ? logAxis(heightUnit, floor) : valueAxis(heightUnit, true),
     tooltip: tooltip(({ dataIndex }) => ({

@@ -31,7 +31,7 @@ it('shortens axis labels and percentages', () => {
   expect([12_500_000, -900_000, 2500, 0.25, 1e-5].map(formatCompact)).toEqual([
     '12.5M',
     '−900K',
-    '2,500',
+    '2.5K',
     '0.25',
     '1e-5',
   ]);
