@@ -3,5 +3,9 @@ import type { Case } from '../core/case/schema';
 import { readJson } from './files';
 
 export async function readCase(file: string): Promise<Case> {
-  return parseCase(readJson(file));
+  const written = parseCase(readJson(file));
+  const { curve } = written.market;
+  if (curve.file === undefined || curve.quotes) return written;
+  const { readCurveFile } = await import('./market/curve-file');
+  return { ...written, market: { ...written.market, curve: await readCurveFile(curve, curve.file, file) } };
 }

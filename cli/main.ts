@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
+import { addCalibrateCommand, addCurveCommand } from './commands/market';
 import { addOpenCommand } from './commands/open';
 import { addPricesCommand } from './commands/prices';
 import { addSchemaCommand } from './commands/schema';
@@ -7,7 +8,14 @@ import { addValueCommand } from './commands/value';
 import { EXIT, reportFailure } from './exit';
 
 /** Each adds one command, and imports what is heavy only inside its action: every run pays for the rest. */
-const COMMANDS = [addOpenCommand, addValueCommand, addPricesCommand, addSchemaCommand];
+const COMMANDS = [
+  addOpenCommand,
+  addValueCommand,
+  addPricesCommand,
+  addCurveCommand,
+  addCalibrateCommand,
+  addSchemaCommand,
+];
 
 const program = new Command('cavern')
   .description('Values gas storage contracts and Asian options. With no command, opens the app.')

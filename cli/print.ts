@@ -19,14 +19,21 @@ export function percent(share: number): string {
   return `${Number((100 * share).toFixed(2))}%`;
 }
 
+/** A name from a file must not be able to send commands to the terminal. */
+export function readable(text: string): string {
+  return text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
+}
+
+export function printWarnings(warnings: string[]): void {
+  for (const warning of warnings) console.error(`Warning: ${readable(warning)}`);
+}
+
 /** The result on standard output, as JSON or for reading, and its warnings on standard error. */
 export function printResult<Result extends { warnings: string[] }>(
   result: Result,
   json: boolean | undefined,
   describe: (result: Result) => string[],
 ): void {
-  // A name from a file must not be able to send commands to the terminal.
-  const readable = (text: string): string => text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
   console.log(json ? JSON.stringify(result) : `${readable(describe(result).join('\n\n'))}\n`);
-  for (const warning of result.warnings) console.error(`Warning: ${readable(warning)}`);
+  printWarnings(result.warnings);
 }

@@ -32,6 +32,10 @@ export const curveSchema = z.strictObject({
     .union([z.string().max(1000), z.record(label, label)])
     .optional()
     .describe('COLUMN=VALUE'),
+  sheet: label.optional(),
+  dateColumn: label.optional(),
+  dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
   shape: z.enum(['step', 'smooth']).optional(),
 });
 

@@ -20,16 +20,19 @@ const HALF_TICK = 0.0005;
 const LARGEST_ROUNDING_SHARE = 2e-4;
 const LISTED_WARNINGS = 50;
 const LISTED_RUNS = 4;
+const FILE_KEYS = ['column', 'filter', 'sheet', 'dateColumn', 'dateOrder', 'decimal'] as const;
 
-function resolveQuotes({ quotes, file, column, filter }: Curve): ResolvedQuote[] {
+function resolveQuotes(curve: Curve): ResolvedQuote[] {
+  const { quotes, file } = curve;
   if (file !== undefined) {
     const cause = quotes
       ? 'but the curve has quotes too: give one or the other'
       : 'which only the command line reads: import that file as a curve, or list its quotes in the case';
     throw inputError(`market.curve.file is ${JSON.stringify(file)}, ${cause}.`, 'market.curve.file');
   }
-  if (column !== undefined || filter !== undefined) {
-    const field = `market.curve.${column === undefined ? 'filter' : 'column'}`;
+  const stray = FILE_KEYS.find((key) => curve[key] !== undefined);
+  if (stray) {
+    const field = `market.curve.${stray}`;
     throw inputError(`${field} applies only to a curve that is read from a file.`, field);
   }
   if (!quotes?.length) throw inputError(`The curve has no quotes: ${QUOTES_FIELD} needs at least one.`, QUOTES_FIELD);
@@ -85,7 +88,7 @@ export function buildCurve(curve: Curve): DailyCurve {
 }
 
 /** The runs of days whose price passes `test`, in words; empty if there are none. */
-export function daysWhere(prices: Float64Array, firstDay: Day, test: (price: number) => boolean): string {
+function daysWhere(prices: Float64Array, firstDay: Day, test: (price: number) => boolean): string {
   const runs: Period[] = [];
   prices.forEach((price, at) => {
     if (!test(price)) return;
@@ -96,6 +99,15 @@ export function daysWhere(prices: Float64Array, firstDay: Day, test: (price: num
   });
   const more = runs.length > LISTED_RUNS ? ` and ${figure(runs.length - LISTED_RUNS)} more` : '';
   return runs.slice(0, LISTED_RUNS).map(describeDays).join(', ') + more;
+}
+
+/** For a curve that is shown by itself: the days on which no contract could be valued. */
+export function coverageWarnings({ firstDay, prices }: DailyCurve): string[] {
+  const gaps = daysWhere(prices, firstDay, Number.isNaN);
+  const notPositive = daysWhere(prices, firstDay, (price) => price <= 0);
+  return [gaps && `No quote covers ${gaps}`, notPositive && `The curve is not positive on ${notPositive}`]
+    .filter(Boolean)
+    .map((fact) => `${fact}, so a contract that needs those days cannot be valued.`);
 }
 
 /** The price of each day from `firstDay` to `lastDay`. Gaps and non-positive prices outside them do no harm. */

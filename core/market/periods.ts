@@ -132,3 +132,11 @@ export function periodLabel(period: Period): string {
   });
   return name === undefined ? describeDays(period) : `${name} ${digits}`;
 }
+
+/** The period of the same length that comes next: in months if it is whole months, or else in days. */
+export function followingPeriod({ firstDay, lastDay }: Period): Period {
+  const [start, next] = [calendarOf(firstDay), calendarOf(lastDay + 1)];
+  if (start.dayOfMonth > 1 || next.dayOfMonth > 1)
+    return { firstDay: lastDay + 1, lastDay: 2 * lastDay + 1 - firstDay };
+  return monthsFrom(next.year, next.month, 12 * (next.year - start.year) + next.month - start.month);
+}

@@ -1,5 +1,5 @@
 import { toDay } from '../case/days';
-import { inputError } from '../case/problem';
+import { inputError, type ProblemError } from '../case/problem';
 import type { Quote } from '../case/schema';
 import { parsePeriod, PERIOD_EXAMPLES, type Period } from './periods';
 
@@ -10,26 +10,33 @@ export interface ResolvedQuote extends Period {
   price: number;
 }
 
-/** `index` is the quote's place in the curve, for messages. */
-export function resolveQuote({ period, firstDay, lastDay, price }: Quote, index: number): ResolvedQuote {
-  const field = `${QUOTES_FIELD}[${index}]`;
-  if (!Number.isFinite(price)) throw inputError(`${field}.price must be a number.`, `${field}.price`);
+/** The days that a quote names, if it names any in just one way. */
+export function daysOfQuote({ period, firstDay, lastDay }: Quote): Period | undefined {
+  if (period !== undefined) return (firstDay ?? lastDay) === undefined ? parsePeriod(period) : undefined;
+  if (firstDay === undefined || lastDay === undefined || lastDay < firstDay) return undefined;
+  return { firstDay: toDay(firstDay), lastDay: toDay(lastDay) };
+}
+
+/** Why a quote names no days. */
+function periodProblem({ period, firstDay, lastDay }: Quote, field: string): ProblemError {
+  if (period !== undefined && (firstDay ?? lastDay) !== undefined) {
+    return inputError(`${field} has both a period and days: give period, or firstDay and lastDay.`, field);
+  }
   if (period !== undefined) {
-    if (firstDay !== undefined || lastDay !== undefined) {
-      throw inputError(`${field} has both a period and days: give period, or firstDay and lastDay.`, field);
-    }
-    const days = parsePeriod(period);
-    if (days) return { ...days, price };
-    throw inputError(
-      `${field}.period is ${JSON.stringify(period)}, which names no delivery period. Write it like ${PERIOD_EXAMPLES}.`,
-      `${field}.period`,
-    );
+    const found = period.trim() === '' ? 'empty' : `${JSON.stringify(period)}, which names no delivery period`;
+    return inputError(`${field}.period is ${found}. Write it like ${PERIOD_EXAMPLES}.`, `${field}.period`);
   }
   if (firstDay === undefined || lastDay === undefined) {
-    throw inputError(`${field} needs a period, or both firstDay and lastDay.`, field);
+    return inputError(`${field} needs a period, or both firstDay and lastDay.`, field);
   }
-  if (lastDay < firstDay) {
-    throw inputError(`${field}.lastDay is ${lastDay}, which is before its firstDay, ${firstDay}.`, `${field}.lastDay`);
-  }
-  return { firstDay: toDay(firstDay), lastDay: toDay(lastDay), price };
+  return inputError(`${field}.lastDay is ${lastDay}, which is before its firstDay, ${firstDay}.`, `${field}.lastDay`);
+}
+
+/** `index` is the quote's place in the curve, for messages. */
+export function resolveQuote(quote: Quote, index: number): ResolvedQuote {
+  const field = `${QUOTES_FIELD}[${index}]`;
+  const days = daysOfQuote(quote);
+  if (!days) throw periodProblem(quote, field);
+  if (!Number.isFinite(quote.price)) throw inputError(`${field}.price must be a number.`, `${field}.price`);
+  return { ...days, price: quote.price };
 }

@@ -5,6 +5,12 @@ import type { EngineContext } from '../../core/engines/context';
 import { priceDistribution, priceDistributionRequestSchema } from '../../core/engines/prices/distribution';
 import { priceFan, priceFanRequestSchema } from '../../core/engines/prices/fan';
 import { valueCase } from '../../core/engines/value-case';
+import { importHistory } from '../../core/market/import/history';
+import { importQuotes } from '../../core/market/import/quotes';
+import { sourceOf } from '../../core/market/import/source';
+import { importRequestSchema } from '../../core/market/import/types';
+import { calibrate } from '../../core/models/calibration/calibrate';
+import { calibrationRequestSchema } from '../../core/models/calibration/types';
 import { attributeChange } from '../../core/scenarios/attribution';
 import { attributionRequestSchema, studyRequestSchema } from '../../core/scenarios/schema';
 import { runStudy } from '../../core/scenarios/study';
@@ -28,6 +34,11 @@ const JOBS = {
   priceFan: job(priceFanRequestSchema, priceFan),
   study: job(studyRequestSchema, runStudy),
   attribution: job(attributionRequestSchema, attributeChange),
+  importQuotes: job(importRequestSchema, (request) => importQuotes(sourceOf(request), request.options)),
+  importHistory: job(importRequestSchema, (request) => importHistory(sourceOf(request), request.options)),
+  calibrate: job(calibrationRequestSchema, (request, context) =>
+    calibrate(request, (fraction) => context.progress('Bootstrapping', fraction)),
+  ),
 };
 
 export type JobKind = keyof typeof JOBS;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
 import type { Case, Contract, Market, Model } from '../../core/case/schema';
 import type { Valuation } from '../../core/engines/results';
+import type { ModelOrigin } from '../../core/models/calibration/types';
 import type { ScenarioBody } from '../../core/scenarios/schema';
 
 export const DOCUMENT_KINDS = ['contract', 'curve', 'model', 'scenario'] as const;
@@ -12,7 +13,7 @@ export interface DocumentBodies {
   /** `setup` is the curve, the model and the date that the Valuation screen picks along with the contract. */
   contract: { contract: Contract; setup?: { curveId: number; modelId: number; valuationDate: string } };
   curve: { market: Market };
-  model: { model: Model };
+  model: { model: Model; origin?: ModelOrigin };
   scenario: ScenarioBody;
 }
 

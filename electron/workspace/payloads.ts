@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
 import { contractSchema, isoDaySchema, marketSchema, modelSchema } from '../../core/case/schema';
+import { modelOriginSchema } from '../../core/models/calibration/types';
 import { scenarioBodySchema } from '../../core/scenarios/schema';
 import { DOCUMENT_KINDS, sourcesSchema, type DocumentBodies, type DocumentKind } from './documents';
 import type { RequestName } from './requests';
@@ -29,7 +30,7 @@ export const BODY_SCHEMAS: { [Kind in DocumentKind]: z.ZodType<DocumentBodies[Ki
     setup: z.strictObject({ curveId: id, modelId: id, valuationDate: isoDaySchema }).optional(),
   }),
   curve: z.strictObject({ market: marketSchema }),
-  model: z.strictObject({ model: modelSchema }),
+  model: z.strictObject({ model: modelSchema, origin: modelOriginSchema.optional() }),
   scenario: scenarioBodySchema,
 };
 

@@ -1,6 +1,6 @@
 import { bridge, unwrap } from './client';
 
-function toBase64(content: Blob): Promise<string> {
+export function toBase64(content: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).replace(/^[^,]*,?/, ''));

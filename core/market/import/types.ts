@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { IsoDay } from '../../case/days';
-import { DATE_ORDERS } from '../dates';
+import { curveSchema } from '../../case/schema';
 import { MARKET_LIMITS } from '../limits';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
@@ -15,8 +15,8 @@ export const importOptionsSchema = z.strictObject({
   column: name.optional(),
   /** Each is `COLUMN=VALUE`. */
   filters: z.array(name).max(20).optional(),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
-  decimal: z.enum(DECIMAL_MARKS).optional(),
+  dateOrder: curveSchema.shape.dateOrder,
+  decimal: curveSchema.shape.decimal,
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 

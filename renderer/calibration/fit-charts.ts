@@ -1,0 +1,128 @@
+import type { EChartsOption, ScatterSeriesOption } from 'echarts';
+import type { PriceRow } from '../../core/market/import/types';
+import type { FitCharts } from '../../core/models/calibration/types';
+import { numberAxis, valueAxis } from '../charts/axes';
+import { line, lineKey } from '../charts/series';
+import { tooltip } from '../charts/tooltip';
+import { formatCompact, formatNumber, formatPrice } from '../format/numbers';
+import type { Palette } from '../stores/theme';
+
+const RESIDUAL = 'Residual, standard deviations';
+
+function dots(name: string, data: number[][], color: string): ScatterSeriesOption {
+  return { type: 'scatter', name, data, color, symbolSize: 5, z: 3 };
+}
+
+/** The whole history, with the fit's trend and simulated paths over its window. */
+export function historyChart(
+  prices: PriceRow[],
+  paths: FitCharts['paths'] | undefined,
+  palette: Palette,
+): EChartsOption {
+  const [blue, orange, , , , grey] = palette.series;
+  const overWindow = (values: number[]): [string, number][] =>
+    values.map((value, at) => [paths?.dates[at] ?? '', value]);
+  const fitted = paths
+    ? [
+        ...paths.simulated.map((path) => line('Simulated', overWindow(path), grey, { width: 0.8, opacity: 0.55 })),
+        { ...line('Trend and season', overWindow(paths.trendAndSeason), orange), z: 4 },
+      ]
+    : [];
+  return {
+    legend: { data: ['History', ...(paths ? ['Simulated', 'Trend and season'] : [])].map((name) => lineKey(name)) },
+    xAxis: { type: 'time', splitLine: { show: false }, axisLine: { onZero: false } },
+    yAxis: valueAxis('Spot price'),
+    tooltip: tooltip(({ value }) => {
+      const [date] = value as [string];
+      const trend = paths?.trendAndSeason[paths.dates.indexOf(date)];
+      const rows = [
+        { label: 'History', value: formatPrice(prices.find((row) => row.date === date)?.price), colour: blue },
+      ];
+      return {
+        title: date,
+        rows:
+          trend === undefined
+            ? rows
+            : [...rows, { label: 'Trend and season', value: formatPrice(trend), colour: orange }],
+      };
+    }),
+    series: [
+      {
+        ...line(
+          'History',
+          prices.map(({ date, price }) => [date, price]),
+          blue,
+          { width: 1.1 },
+        ),
+        z: 3,
+      },
+      ...fitted,
+    ],
+  };
+}
+
+/** `heavyTailed` is false for a Gaussian fit, whose law is the normal one. */
+export function densityChart(density: FitCharts['density'], heavyTailed: boolean, palette: Palette): EChartsOption {
+  const [blue, orange, green] = palette.series;
+  const rarest = Math.min(...density.map(({ observed }) => observed || Infinity));
+  const floor = 10 ** Math.floor(Math.log10(rarest / 3));
+  const points = (key: 'observed' | 'fitted' | 'normal'): number[][] =>
+    density.map((bin) => [bin.residual, bin[key] > 0 ? bin[key] : NaN]);
+  const laws = [
+    ...(heavyTailed ? [line('Fitted VG', points('fitted'), green)] : []),
+    line('Normal', points('normal'), orange, { type: 'dashed' }),
+  ];
+  return {
+    legend: {
+      data: ['History', lineKey('Fitted VG'), lineKey('Normal', true)].filter((_, at) => heavyTailed || at !== 1),
+    },
+    xAxis: numberAxis(RESIDUAL),
+    yAxis: { ...valueAxis('Density'), type: 'log', min: floor, axisLabel: { formatter: formatCompact } },
+    tooltip: tooltip(({ dataIndex }) => {
+      const { residual, observed, fitted, normal } = density[dataIndex];
+      const rows = [
+        { label: 'History', value: observed.toPrecision(2), colour: blue },
+        ...(heavyTailed ? [{ label: 'Fitted VG', value: fitted.toPrecision(2), colour: green }] : []),
+        { label: 'Normal', value: normal.toPrecision(2), colour: orange },
+      ];
+      return { title: `${formatNumber(residual, 1)} standard deviations`, rows };
+    }),
+    series: [dots('History', points('observed'), blue), ...laws],
+  };
+}
+
+export function quantileChart(
+  quantiles: FitCharts['quantiles'],
+  heavyTailed: boolean,
+  palette: Palette,
+): EChartsOption {
+  const [blue, orange, green] = palette.series;
+  const laws = [
+    { name: 'Fitted VG', key: 'fitted', colour: green } as const,
+    { name: 'Normal', key: 'normal', colour: orange } as const,
+  ].slice(heavyTailed ? 0 : 1);
+  const ends = [quantiles[0], quantiles[quantiles.length - 1]].map((point) => [point[laws[0].key], point[laws[0].key]]);
+  return {
+    legend: { data: laws.map(({ name }) => name) },
+    xAxis: numberAxis("The law's quantile, standard deviations"),
+    yAxis: valueAxis('History'),
+    tooltip: tooltip(({ dataIndex }) => {
+      const point = quantiles[dataIndex];
+      const rows = laws.map(({ name, key, colour }) => ({ label: name, value: formatNumber(point[key], 2), colour }));
+      return {
+        title: 'Standard deviations',
+        rows: [{ label: 'History', value: formatNumber(point.observed, 2), colour: blue }, ...rows],
+      };
+    }, 'item'),
+    series: [
+      ...laws.map(({ name, key, colour }) =>
+        dots(
+          name,
+          quantiles.map((point) => [point[key], point.observed]),
+          colour,
+        ),
+      ),
+      { ...line('Perfect fit', ends, palette.muted, { type: 'dashed', width: 1 }), silent: true },
+    ],
+  };
+}

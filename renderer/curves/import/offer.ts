@@ -1,0 +1,15 @@
+import { checkFileSize } from '../../../core/market/import/sizes';
+import type { ImportRequest } from '../../../core/market/import/types';
+import { toBase64 } from '../../bridge/files';
+
+/** Something that the user chose, dropped or pasted. */
+export type Offer = File | string;
+
+export function nameOf(offer: Offer): string {
+  return typeof offer === 'string' ? 'Pasted text' : offer.name;
+}
+
+export async function sourceOf(offer: Offer): Promise<ImportRequest['source']> {
+  checkFileSize(typeof offer === 'string' ? offer.length : offer.size);
+  return typeof offer === 'string' ? { text: offer } : { base64: await toBase64(offer) };
+}
