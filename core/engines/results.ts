@@ -169,3 +169,9 @@ export interface PriceFan {
   samplePaths: number[][];
   warnings: string[];
 }
+
+/** What an engine works out, without the labels that every valuation shares. */
+export type Details<Full extends Valuation> = Omit<
+  Full,
+  'name' | 'seconds' | 'currency' | 'unit' | 'seed' | 'engineVersion'
+>;

@@ -1,0 +1,133 @@
+import { inputError } from '../../case/problem';
+import { PANEL, TASK_GRID } from '../../kernels/build/kernels';
+import { roundUp, type Address, type Heap } from '../../kernels/heap';
+import { drift } from '../../models/joint-law';
+import type { EngineContext } from '../context';
+import { placePaths } from '../paths';
+import { ForwardPass } from '../storage/forward-pass';
+import type { Resolution } from '../storage/lattice';
+import { moveLister, placeStorage, type PlacedStorage } from '../storage/placed';
+import type { StorageProblem } from '../storage/problem';
+import { fittedContinuation, type Behaviour, type StorageSolution } from '../storage/solution';
+import { priceNodes, type PriceNodes } from './price-nodes';
+import { placeTransition } from './transition';
+
+const RESOLUTION: Resolution = { mostExact: 601, wanted: 400, mostMoves: 10_000 };
+/** When the case asks for more levels than this, part moves end on only some of them. */
+const MOST_MOVES_A_LEVEL = 700;
+/** The grid's policy is kept at about this many of its nodes, and run on this many paths for the distributions. */
+const POLICY_KNOTS = 32;
+const POLICY_PATHS = 4096;
+/** The basis cannot tell log prices apart beyond this. */
+const FURTHEST_KNOT = 14;
+
+interface Policy {
+  bases: Address[];
+  knotNodes: Address;
+}
+
+/** Empty bases with their knots on nodes, for the backward pass to fill. */
+function placePolicy(heap: Heap, { process }: StorageProblem, placed: PlacedStorage, nodes: PriceNodes): Policy {
+  const { offsets } = nodes;
+  const every = Math.ceil(offsets.length / POLICY_KNOTS);
+  const zero = offsets.indexOf(0);
+  const kept = offsets.flatMap((offset, node) =>
+    (node - zero) % every === 0 && Math.abs(offset) < FURTHEST_KNOT ? [node] : [],
+  );
+  const knotNodes = kept.length > 1 ? kept : [zero, zero + 1];
+  const knots = heap.place(
+    'f32',
+    knotNodes.map((node) => Math.expm1(offsets[node])),
+  );
+  const shape = {
+    primary: 0,
+    curvature: 1,
+    knots,
+    knotCount: knotNodes.length,
+    terms: 0,
+    termCount: 0,
+    controlCount: 0,
+  };
+  const unused = { inverseSpread: 0, levelLoading: 0, noiseLoading: 0, decay: 0, controlLoading: 0, controlDrift: 0 };
+  const bases = process.days.map((day, date) => {
+    const factors = heap.record('FactorBasis', { ...unused, mean: nodes.centre(process.discounting.yearsTo(day)) });
+    const stride = roundUp(placed.levels[date + 1].stocks.length, 4);
+    return heap.record('Basis', {
+      ...shape,
+      factors,
+      stride,
+      coefficients: heap.reserve(4 * knotNodes.length * stride),
+    });
+  });
+  return { bases, knotNodes: heap.place('i32', knotNodes) };
+}
+
+function induce(
+  context: EngineContext,
+  { process }: StorageProblem,
+  placed: PlacedStorage,
+  nodes: PriceNodes,
+  policy?: Policy,
+): number {
+  const { machine } = context;
+  const { heap, kernels } = machine;
+  const { model, discounting, days } = process;
+  const count = nodes.offsets.length;
+  const spots = heap.reserve(8 * count);
+  let continuation = heap.reserve(8 * placed.widest * count);
+  let earlier = heap.reserve(8 * placed.widest * count);
+  const work = heap.zeroed(8 * machine.threads * PANEL * count);
+  const daily = placeTransition(heap, model, nodes, nodes.offsets, discounting.yearsTo(discounting.valuationDay + 1));
+  const fromToday = placeTransition(heap, model, nodes, [0], discounting.yearsTo(days[0]));
+  const job = heap.record('GridJob', { day: 0, moves: 0, nodes: count, spots, continuation, earlier, work, ...daily });
+  const movesOn = moveLister(machine, placed, Math.ceil(placed.mostLevels / MOST_MOVES_A_LEVEL));
+
+  const prices = heap.f64(spots, count);
+  for (let date = days.length - 1; date >= 0; date--) {
+    context.progress('Stepping back through the grid', 1 - (date + 1) / days.length);
+    const years = discounting.yearsTo(days[date]);
+    const loadings = model.loadings(days[date]);
+    const logScale =
+      Math.log(process.forward[date]) + drift(model, loadings, years) + loadings[0] * nodes.centre(years);
+    for (let node = 0; node < count; node++) prices[node] = Math.exp(logScale + loadings[0] * nodes.offsets[node]);
+    if (date === days.length - 1) kernels.fillTerminalValues(placed.days[date], spots, count, continuation);
+    heap.update('GridJob', job, { day: placed.days[date], moves: movesOn(date), continuation, earlier });
+    if (date === 0) heap.update('GridJob', job, fromToday);
+    if (policy) kernels.keepPolicy(job, policy.bases[date], policy.knotNodes);
+    machine.run(TASK_GRID, job, 0, Math.ceil(placed.levels[date].stocks.length / PANEL));
+    [continuation, earlier] = [earlier, continuation];
+  }
+  return heap.f64(continuation, 1)[0];
+}
+
+/**
+ * Backward induction over stock levels and values of the one factor, with no simulation. `withPolicy` keeps what
+ * `behaviour` needs.
+ */
+export function solveGrid(
+  context: EngineContext,
+  problem: StorageProblem,
+  withPolicy: boolean,
+  fixedLevels?: number,
+): StorageSolution {
+  const { machine } = context;
+  const { heap } = machine;
+  const { model, discounting, days } = problem.process;
+  if (model.factors.length > 1) {
+    const cause = `values one-factor models only, and this model has ${model.factors.length} factors. Use lsmc`;
+    throw inputError(`engine.method is grid, which ${cause}.`, 'engine.method');
+  }
+  const placed = placeStorage(heap, problem, RESOLUTION, fixedLevels);
+  const nodes = priceNodes(model, discounting.yearsTo(days[days.length - 1]));
+  const policy = withPolicy ? placePolicy(heap, problem, placed, nodes) : undefined;
+  const value = heap.scoped(() => induce(context, problem, placed, nodes, policy));
+
+  const behaviour = (part: EngineContext): Behaviour => {
+    if (!policy) throw new Error('The grid was solved without its policy.');
+    const count = problem.settings.paths ?? POLICY_PATHS;
+    const paths = placePaths(heap, problem.process).fresh;
+    const pass = new ForwardPass(part, problem, placed, paths, { bases: heap.place('i32', policy.bases) }, count);
+    return { pass: pass.extendTo(count), continuation: fittedContinuation(machine, problem, placed, policy.bases) };
+  };
+  return { value, inventoryLevels: placed.mostLevels, behaviour };
+}

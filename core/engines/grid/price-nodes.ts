@@ -1,0 +1,39 @@
+import { tailBound } from '../../math/fourier-law';
+import { jointLaw, jointMoments } from '../../models/joint-law';
+import type { SpotModel } from '../../models/spot-model';
+
+/** The values of the one factor at which the grid holds the contract's value. */
+export interface PriceNodes {
+  /** Rising, and one of them is 0. They are measured from `centre`. */
+  offsets: number[];
+  /** The factor's mean where that runs away from its spread, else 0, where a short VG step leaves most of its mass. */
+  centre(years: number): number;
+}
+
+/** Under this standard deviation a law is a point mass. */
+export const LEAST_SPREAD = 1e-9;
+/** Beyond the nodes the value is taken as linear in the price, which it very nearly is. */
+const CHANCE_BEYOND = 1e-6;
+
+/** Evenly spaced in asinh(x / scale): close around the peak, where the policy switches, and wide in the tails. */
+export function priceNodes(model: SpotModel, years: number): PriceNodes {
+  const [factor] = model.factors;
+  const { mean, variance } = jointMoments(model, [1], years);
+  const spread = Math.sqrt(variance);
+  const drifts = Math.abs(mean) > spread;
+  const centre = (time: number): number => (drifts ? factor.cumulant(1, time) : 0);
+  const law = jointLaw(model, [1], years);
+  // Weighting by the price moves the law up by about its variance.
+  const reach = (side: 1 | -1): number =>
+    spread < LEAST_SPREAD
+      ? 1e-6
+      : Math.max(2 * spread, side * (tailBound(law, side, CHANCE_BEYOND) - centre(years)) + (side > 0 ? variance : 0));
+
+  const peaked = factor.driver === 'variance-gamma';
+  const count = peaked ? 128 : 64;
+  const scale = Math.max(spread, 1e-6) * (peaked ? 0.4 : 1);
+  const [below, above] = [Math.asinh(reach(-1) / scale), Math.asinh(reach(1) / scale)];
+  const step = (below + above) / (count - 1);
+  const zero = Math.round(below / step);
+  return { centre, offsets: Array.from({ length: count }, (_, node) => scale * Math.sinh((node - zero) * step)) };
+}

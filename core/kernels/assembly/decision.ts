@@ -1,0 +1,166 @@
+// One day's choice for one stock: what can be reached, what it pays, and which move is best.
+import { get, inlined } from './memory';
+import { Levels, Ratchet, StorageDay, Terminal } from './records';
+
+/** Holding wins a tie, so that rounding never makes a pointless trade. */
+const HOLD_BONUS: f64 = 1e-13;
+
+// What considerStock found.
+export let lowest: f64 = 0;
+export let highest: f64 = 0;
+/** Moving a unit costs, or brings, slope × spot + these. They include the holding and idle costs that it changes. */
+export let buyFixed: f64 = 0;
+export let sellFixed: f64 = 0;
+
+// What bestMove chose: the closing stock, and where it lies among the levels.
+export let chosenStock: f64 = 0;
+export let chosenLevel: i32 = 0;
+export let chosenShare: f64 = 0;
+
+/** Finds the day's reach and unit costs from an opening stock. @inline */
+export function considerStock(day: StorageDay, stock: f64): void {
+  let row = day.ratchetCount - 1;
+  while (row > 0 && inlined<Ratchet>(day.ratchets, row).from > stock + day.tolerance) row--;
+  const ratchet = inlined<Ratchet>(day.ratchets, row);
+  const injection = day.injectionShare * (ratchet.injection + ratchet.injectionSlope * (stock - ratchet.from));
+  const withdrawal = day.withdrawalShare * (ratchet.withdrawal + ratchet.withdrawalSlope * (stock - ratchet.from));
+  const floor = get<f64>(day.closing.stocks, 0);
+  const ceiling = get<f64>(day.closing.stocks, day.closing.count - 1);
+  lowest = between(stock - withdrawal, floor, ceiling);
+  highest = between(stock + injection, floor, ceiling);
+  buyFixed = day.buyFixed + day.holdingCost;
+  sellFixed = day.sellFixed + day.holdingCost;
+  if (day.idleCost > 0) {
+    if (injection > day.tolerance) buyFixed -= day.idleCost / injection;
+    if (withdrawal > day.tolerance) sellFixed += day.idleCost / withdrawal;
+  }
+}
+
+/** Scalar min and max would branch on NaN; these lanes do not. @inline */
+function between(value: f64, low: f64, high: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.pmax(f64x2.splat(value), f64x2.splat(low)), f64x2.splat(high)), 0);
+}
+
+/** `buying` for a rise in stock, otherwise `selling`, without a branch that no processor could predict. @inline */
+function bySide(change: f64, buying: f64, selling: f64): f64 {
+  const rises = f64x2.gt(f64x2.splat(change), f64x2.splat(0));
+  return f64x2.extract_lane(v128.bitselect(f64x2.splat(buying), f64x2.splat(selling), rises), 0);
+}
+
+/** The cash of a move from the stock last considered is cashSlope × spot + cashFixed. @inline */
+export function cashSlope(day: StorageDay, change: f64): f64 {
+  return -change * bySide(change, day.buySlope, day.sellSlope);
+}
+
+/** @inline */
+export function cashFixed(day: StorageDay, stock: f64, change: f64): f64 {
+  return -change * bySide(change, buyFixed, sellFixed) - day.holdingCost * stock - day.idleCost;
+}
+
+export function terminalSlope(day: StorageDay, stock: f64): f64 {
+  const terminal = changetype<Terminal>(day.terminal);
+  const excess = stock - terminal.target;
+  return excess * (excess > 0 ? terminal.surplusSlope : terminal.shortfallSlope);
+}
+
+export function terminalCash(day: StorageDay, stock: f64, spot: f64): f64 {
+  const terminal = changetype<Terminal>(day.terminal);
+  const excess = stock - terminal.target;
+  return terminalSlope(day, stock) * spot + excess * (excess > 0 ? terminal.surplusFixed : terminal.shortfallFixed);
+}
+
+/** The last level at or under a stock that is not under the first. @inline */
+export function levelOf(day: StorageDay, stock: f64): i32 {
+  const levels = day.closing;
+  const raised = stock + day.tolerance;
+  let level = <i32>between((raised - levels.origin) * levels.density, 0, levels.count - 1);
+  while (level > 0 && get<f64>(levels.stocks, level) > raised) level--;
+  while (get<f64>(levels.stocks, level + 1) <= raised) level++;
+  return level;
+}
+
+/** How far a stock lies from its level to the next: 0 if it is on the level, and −1 if it is in a gap. @inline */
+export function shareOf(day: StorageDay, level: i32, stock: f64): f64 {
+  const levels: Levels = day.closing;
+  const below = get<f64>(levels.stocks, level);
+  if (stock - below <= day.tolerance) return 0;
+  return get<i32>(levels.gaps, level) ? -1 : (stock - below) / (get<f64>(levels.stocks, level + 1) - below);
+}
+
+/** @inline */
+export function canHold(day: StorageDay, stock: f64): bool {
+  return stock >= lowest - day.tolerance && stock <= highest + day.tolerance;
+}
+
+/** For when rounding leaves the whole reach just inside the gap above a level. */
+export function nearerEdge(day: StorageDay, level: i32): i32 {
+  const stocks = day.closing.stocks;
+  return level + <i32>(get<f64>(stocks, level + 1) - highest < lowest - get<f64>(stocks, level));
+}
+
+/** The worth of a move to a stock between two levels, if it beats `best`; then it becomes the choice. @inline */
+function tryBetween(best: f64, cash: f64, values: usize, stride: usize, level: i32, share: f64, closing: f64): f64 {
+  const address = values + <usize>level * stride;
+  const worth = cash + load<f64>(address) + share * (load<f64>(address + stride) - load<f64>(address));
+  if (worth <= best) return best;
+  chosenStock = closing;
+  chosenLevel = level;
+  chosenShare = share;
+  return worth;
+}
+
+/**
+ * Chooses the best move from the stock last considered, and returns its cash plus continuation value. The
+ * continuation is linear between levels, with level i at `values + i × stride`, so the best move ends on a level, at
+ * a full rate, or where it began. `first` and `last` are the levels of the lowest and highest closing stocks.
+ * @inline */
+export function bestMove(
+  day: StorageDay,
+  stock: f64,
+  spot: f64,
+  values: usize,
+  stride: usize,
+  first: i32,
+  last: i32,
+): f64 {
+  const stocks = day.closing.stocks;
+  const buy = day.buySlope * spot + buyFixed;
+  const sell = day.sellSlope * spot + sellFixed;
+  const lowShare = shareOf(day, first, lowest);
+  const stranded = lowShare < 0 && first === last;
+  const from = stranded ? nearerEdge(day, first) : first + <i32>(lowShare !== 0);
+  const to = stranded ? from : last;
+
+  // The best so far and its level ride in vector lanes, to keep the loop free of branches.
+  let bestLanes = f64x2.splat(-Infinity);
+  let levelLanes = i64x2.splat(first);
+  for (let level = from; level <= to; level++) {
+    const change = f64x2.splat(get<f64>(stocks, level) - stock);
+    const price = v128.bitselect(f64x2.splat(buy), f64x2.splat(sell), f64x2.gt(change, f64x2.splat(0)));
+    const bonus = v128.and(f64x2.eq(change, f64x2.splat(0)), f64x2.splat(HOLD_BONUS));
+    const value = f64x2.add(v128.load64_splat(values + <usize>level * stride), bonus);
+    const worth = f64x2.sub(value, f64x2.mul(change, price));
+    levelLanes = v128.bitselect(i64x2.splat(level), levelLanes, f64x2.gt(worth, bestLanes));
+    bestLanes = f64x2.pmax(bestLanes, worth);
+  }
+  let best = f64x2.extract_lane(bestLanes, 0);
+  chosenLevel = i32x4.extract_lane(levelLanes, 0);
+  chosenStock = get<f64>(stocks, chosenLevel);
+  chosenShare = 0;
+
+  if (lowShare > 0) {
+    const cash = (stock - lowest) * (lowest > stock ? buy : sell);
+    best = tryBetween(best, cash, values, stride, first, lowShare, lowest);
+  }
+  const highShare = shareOf(day, last, highest);
+  if (highShare > 0) {
+    const cash = (stock - highest) * (highest > stock ? buy : sell);
+    best = tryBetween(best, cash, values, stride, last, highShare, highest);
+  }
+  if (canHold(day, stock)) {
+    const level = levelOf(day, stock);
+    const share = shareOf(day, level, stock);
+    if (share > 0) best = tryBetween(best, HOLD_BONUS, values, stride, level, share, stock);
+  }
+  return best - day.holdingCost * stock - day.idleCost;
+}

@@ -1,0 +1,92 @@
+import { DOUBTFUL, DRAWS, FIRST_UNIFORMS, get, put, ROW, scratch, SECOND_UNIFORMS } from './memory';
+import { normal } from './normal';
+import { branch, fillWords, openStream, uniform, uniformLanes, uniformOf } from './random';
+import { exp, log, madd } from './vector-math';
+
+/** A draw under exp(−50) is taken as exp(−50): it is far below rounding either way, and subnormal numbers are slow. */
+const LOG_FLOOR: f32 = -50;
+
+/**
+ * One trial of Ahrens and Dieter's method GS (1974) for a shape under 1; −1 if it is rejected. The proposal is
+ * x^(a−1) below 1 and exp(−x) above, and `tail` near 0 picks the far tail.
+ */
+function smallShapeTrial(shape: f64, tail: f64, test: f64): f64 {
+  const excess = tail * (1 + shape / Math.E);
+  if (excess < shape / Math.E) {
+    const far = -Math.log(excess / shape);
+    return Math.log(1 - test) <= (shape - 1) * Math.log(far) ? far : -1;
+  }
+  const near = Math.exp(max(Math.log(1 + shape / Math.E - excess) / shape, <f64>LOG_FLOOR));
+  return test >= near || 1 - test <= Math.exp(-near) ? near : -1;
+}
+
+/** Marsaglia and Tsang (2000), for a shape of at least 1. */
+function largeShapeGamma(shape: f64): f64 {
+  const d = shape - 1.0 / 3;
+  const c = 1 / Math.sqrt(9 * d);
+  while (true) {
+    const x = normal();
+    const root = 1 + c * x;
+    if (root <= 0) continue;
+    const v = root * root * root;
+    const test = uniform();
+    if (test < 1 - 0.0331 * x * x * x * x) return d * v;
+    if (Math.log(test) < 0.5 * x * x + d * (1 - v + Math.log(v))) return d * v;
+  }
+}
+
+/** One draw with scale 1 from the open stream. */
+export function gamma(shape: f64): f64 {
+  if (shape >= 1) return largeShapeGamma(shape);
+  let draw: f64;
+  do draw = smallShapeTrial(shape, uniform(), uniform());
+  while (draw < 0);
+  return draw;
+}
+
+/**
+ * The first trial for all paths at once. It lists the groups of four that hold a draw which the quick test
+ * 1 − x ≤ exp(−x) does not accept, each as its offset and a bit for each such lane, and returns how many there are.
+ */
+function firstTrials(shape: f64): i32 {
+  const base = scratch;
+  const span = f32x4.splat(<f32>(1 + shape / Math.E));
+  const tailShare = f32x4.splat(<f32>(-shape / Math.E));
+  const power = f32x4.splat(<f32>(1 / shape));
+  const one = f32x4.splat(1);
+  let count = 0;
+  for (let offset: usize = 0; offset < ROW; offset += 16) {
+    const address = base + offset;
+    // The draw is (1 − gap)^(1/shape). The power magnifies the rounding of 1 − gap, so that is added back.
+    const gap = madd(uniformLanes(v128.load(address, FIRST_UNIFORMS)), span, tailShare);
+    const rest = f32x4.sub(one, gap);
+    const logRest = f32x4.add(log(f32x4.pmax(rest, f32x4.splat(1e-10))), f32x4.sub(f32x4.sub(one, rest), gap));
+    // In the far tail the gap is negative, so the draw is above 1 and fails the quick test.
+    const logDraw = f32x4.pmin(f32x4.pmax(f32x4.mul(logRest, power), f32x4.splat(LOG_FLOOR)), one);
+    const draw = exp(logDraw);
+    v128.store(address, draw, DRAWS);
+    const lanes = i32x4.bitmask(f32x4.le(uniformLanes(v128.load(address, SECOND_UNIFORMS)), draw));
+    put<i32>(base + DOUBTFUL, count, ((<i32>offset) << 2) | lanes);
+    count += <i32>(lanes !== 0);
+  }
+  return count;
+}
+
+/** Fills the DRAWS row for a shape under 1. A daily step's shape is near 0.01, where 98% of first trials stand. */
+export function fillSmallShapeGammas(shape: f64, key: u64): void {
+  fillWords(key);
+  const groups = firstTrials(shape);
+  for (let group = 0; group < groups; group++) {
+    const entry = get<i32>(scratch + DOUBTFUL, group);
+    for (let lanes = entry & 15; lanes !== 0; lanes &= lanes - 1) {
+      const path = ((entry >> 6) << 2) + ctz(lanes);
+      const tail = uniformOf(get<u32>(scratch + FIRST_UNIFORMS, path));
+      let draw = smallShapeTrial(shape, tail, uniformOf(get<u32>(scratch + SECOND_UNIFORMS, path)));
+      if (draw < 0) {
+        openStream(branch(key, path));
+        draw = gamma(shape);
+      }
+      put<f32>(scratch + DRAWS, path, <f32>draw);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { FIRST_UNIFORMS, ROW, scratch } from './memory';
+import { fillWords, uniform, uniformLanes } from './random';
+import { cos, log, madd, sin } from './vector-math';
+
+/** A row of standard normals by Box and Muller's method, with the angle on a half circle and a random sign. */
+export function fillNormals(row: usize, key: u64): void {
+  fillWords(key);
+  const words = scratch + FIRST_UNIFORMS;
+  for (let offset: usize = 0; offset < ROW; offset += 32) {
+    const radius = f32x4.sqrt(f32x4.mul(log(uniformLanes(v128.load(words + offset))), f32x4.splat(-2)));
+    const turn = v128.load(words + offset, 16);
+    const angle = madd(uniformLanes(turn), f32x4.splat(<f32>Math.PI), f32x4.splat(<f32>(-Math.PI / 2)));
+    v128.store(row + offset, f32x4.mul(radius, sin(angle)));
+    v128.store(row + offset, v128.xor(f32x4.mul(radius, cos(angle)), i32x4.shl(turn, 31)), 16);
+  }
+}
+
+/** One standard normal by Marsaglia's polar method. */
+export function normal(): f64 {
+  let x: f64, size: f64;
+  do {
+    x = 2 * uniform() - 1;
+    const y = 2 * uniform() - 1;
+    size = x * x + y * y;
+  } while (size >= 1);
+  return x * Math.sqrt((-2 * Math.log(size)) / size);
+}

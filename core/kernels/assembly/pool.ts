@@ -1,0 +1,94 @@
+// Threads claim a job's tasks one at a time. Which thread runs a task never affects its result.
+import { backwardChunk } from './backward';
+import { forwardBlock } from './forward';
+import { gridPanel } from './grid';
+import { averageBlock, simulateBlock } from './paths';
+import { reoptimiseTile } from './plan';
+import {
+  AverageJob,
+  BackwardJob,
+  CONTROL_ADDRESS,
+  END,
+  FAILED,
+  ForwardJob,
+  GridJob,
+  JOB,
+  ReoptimiseJob,
+  SimulateJob,
+  TASK,
+  TASK_AVERAGE,
+  TASK_BACKWARD,
+  TASK_FORWARD,
+  TASK_GRID,
+  TASK_SIMULATE,
+  UNCLAIMED,
+  UNFINISHED,
+} from './records';
+
+/** Checks before sleeping, about a tenth of a millisecond: the next day of a backward pass comes sooner than that. */
+const SPINS: i32 = 200000;
+
+/** @inline */
+function word(index: i32): usize {
+  return CONTROL_ADDRESS + 4 * <usize>index;
+}
+
+function runTask(task: i32, job: usize, index: i32): void {
+  if (task === TASK_SIMULATE) simulateBlock(changetype<SimulateJob>(job), index);
+  else if (task === TASK_AVERAGE) averageBlock(changetype<AverageJob>(job), index);
+  else if (task === TASK_BACKWARD) backwardChunk(changetype<BackwardJob>(job), index);
+  else if (task === TASK_FORWARD) forwardBlock(changetype<ForwardJob>(job), index);
+  else if (task === TASK_GRID) gridPanel(changetype<GridJob>(job), index);
+  else reoptimiseTile(changetype<ReoptimiseJob>(job), index);
+}
+
+function finishTask(): void {
+  if (atomic.sub<i32>(word(UNFINISHED), 1) === 1) atomic.notify(word(UNFINISHED), 1);
+}
+
+/** The job cannot change while a claimed task is unfinished, so it is read after the claim. */
+export function runClaimed(unclaimed: i32): void {
+  runTask(load<i32>(word(TASK)), load<usize>(word(JOB)), load<i32>(word(END)) - unclaimed);
+  finishTask();
+}
+
+/** Returns how many tasks were unclaimed before this claim: 0 if there was none to claim. */
+export function claim(): i32 {
+  while (true) {
+    const unclaimed = atomic.load<i32>(word(UNCLAIMED));
+    if (unclaimed === 0 || atomic.cmpxchg<i32>(word(UNCLAIMED), unclaimed, unclaimed - 1) === unclaimed)
+      return unclaimed;
+  }
+}
+
+/** For a thread whose task trapped. */
+export function abandonTask(): void {
+  atomic.store<i32>(word(FAILED), 1);
+  finishTask();
+}
+
+/** A helper thread sleeps here between jobs. It may wake to find the tasks all claimed. */
+export function awaitClaim(): i32 {
+  for (let spin = 0; spin < SPINS && atomic.load<i32>(word(UNCLAIMED)) === 0;) spin++;
+  atomic.wait<i32>(word(UNCLAIMED), 0, -1);
+  return claim();
+}
+
+export function publish(task: i32, job: usize, first: i32, end: i32): void {
+  store<i32>(word(TASK), task);
+  store<usize>(word(JOB), job);
+  store<i32>(word(END), end);
+  atomic.store<i32>(word(FAILED), 0);
+  atomic.store<i32>(word(UNFINISHED), end - first);
+  atomic.store<i32>(word(UNCLAIMED), end - first);
+  if (end - first > 1) atomic.notify(word(UNCLAIMED), end - first - 1);
+}
+
+/** Waits for the last task. False if any trapped. */
+export function awaitFinish(): bool {
+  let spins = 0;
+  for (let left = atomic.load<i32>(word(UNFINISHED)); left > 0; left = atomic.load<i32>(word(UNFINISHED))) {
+    if (++spins > SPINS) atomic.wait<i32>(word(UNFINISHED), left, -1);
+  }
+  return atomic.load<i32>(word(FAILED)) === 0;
+}
