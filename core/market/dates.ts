@@ -11,7 +11,7 @@ const MONTH_NAMES = [
   'apr april',
   'may mai',
   'jun june juni',
-  'jul july juli',
+  'jul july juli jly',
   'aug august',
   'sep sept september',
   'oct october okt oktober',

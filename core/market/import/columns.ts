@@ -16,7 +16,7 @@ const HEADINGS = {
   /** The day on which a quote was taken or expires, and not one on which gas flows. */
   notDelivery: /trad|handel|expir|as of|updated|publish|settle|notice|timestamp|valuation|quote date/,
   notPrice:
-    /\b(?:vol|volume|volumen|umsatz|menge|interest|int|oi|change|chg|year|jahr|month|monat|day|days|id|no|nr|count|lots|qty|quantity)$/,
+    /\b(?:vol|volume|volumen|umsatz|menge|interest|int|oi|change|chg|id|no|nr|count|lots|trades|qty|quantity)$|^(?:contract |delivery )?(?:year|jahr|month|monat|day|days|week)$/,
   settlement: /^(?:settle|settlement|sett|abrechnungspreis)(?: price)?$/,
   price: /^(?:(?:last|close|closing|mid|spot)(?: price)?|price|px last|preis|kurs|schluss|schlusskurs|zuletzt)$/,
 };

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { checkCount } from './sizes';
+import { checkCount, occurrences } from './sizes';
 import { cellClassifier, isNumeric, isTime } from './times';
 import type { Sheet } from './types';
 
@@ -7,16 +7,11 @@ import type { Sheet } from './types';
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 const SAMPLED_CHARACTERS = 40_000;
 
-function occurrences(text: string, character: string): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
-  return count;
-}
-
-/** Takes off padding, invisible marks, and the `="…"` or `'` with which a spreadsheet keeps a cell as text. */
+/** Narrows full-width digits. Takes off padding, invisible marks, and the `="…"` or `'` with which a spreadsheet keeps a cell as text. */
 export function cleanCell(text: string): string {
   return text
     .replace(/[\u200b-\u200f\ufeff]/g, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')
     .trim();

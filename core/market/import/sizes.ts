@@ -23,3 +23,9 @@ export function checkCount(what: 'rows' | 'columns' | 'cells', count: number): v
   if (count <= MARKET_LIMITS[what]) return;
   throw inputError(`The file has more than the limit of ${figure(MARKET_LIMITS[what])} ${what}. ${ADVICE}`);
 }
+
+export function occurrences(text: string, part: string): number {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
+  return count;
+}

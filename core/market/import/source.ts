@@ -26,11 +26,14 @@ function readSheets(source: Source): Sheet[] {
   return isMarkupWorkbook(text) ? readWorkbook(text) : [readDelimited(text)];
 }
 
-function noTable(where: string, sheet: Sheet | undefined): Error {
+function noTable(where: string, sheet: Sheet | undefined, kindOf: Classifier): Error {
+  const dated = sheet?.rows.some((cells) => cells.some((cell) => ['date', 'label'].includes(kindOf(cell))));
   const lines = sheet?.rows.map((cells) => cells.join(sheet.delimiter ?? ' ').trim()).filter(Boolean) ?? [];
   const example = lines.length > 0 ? ` A typical row is ${quoted(lines[Math.floor(lines.length / 2)])}.` : '';
   return inputError(
-    `No row of ${where} has both a date or delivery period (such as ${PERIOD_EXAMPLES}) and a price.${example}`,
+    dated
+      ? `${where} has dates or delivery periods, but no prices beside them.${example}`
+      : `${where} has no rows of prices with a date or a delivery period, such as ${PERIOD_EXAMPLES}.${example}`,
   );
 }
 
@@ -41,7 +44,7 @@ export function openTable(source: Source, reading: Reading, kindOf: Classifier):
     const table = findTable(sheet, kindOf);
     return table ? [{ name: sheet.name, table }] : [];
   });
-  if (found.length === 0) throw noTable('the file', sheets[0]);
+  if (found.length === 0) throw noTable('The file', sheets[0], kindOf);
 
   // A cover sheet often has one row with a date and a number.
   const substantial = found.filter(({ table }) => table.size >= 2);
@@ -60,7 +63,7 @@ export function openTable(source: Source, reading: Reading, kindOf: Classifier):
     answer: wanted === undefined ? only : names[placeOf(wanted, names, 'sheet')],
   });
   const table = found.find((sheet) => sheet.name === name)?.table;
-  if (!table) throw noTable(`the sheet ${quoted(name)}`, sheets[names.indexOf(name)]);
+  if (!table) throw noTable(`The sheet ${quoted(name)}`, sheets[names.indexOf(name)], kindOf);
   if (sheets.length > 1 && wanted === undefined) reading.notes.push(`The prices are on the sheet ${quoted(name)}.`);
   if (table.turned) reading.notes.push('The table runs across the page, so its columns are counted as rows.');
   return table;

@@ -1,10 +1,10 @@
-import { read, SSF, utils, type CellObject, type WorkBook } from '@e965/xlsx';
+import { read, SSF, type CellObject, type WorkBook } from '@e965/xlsx';
 import { unzipSync, zipSync } from 'fflate';
 import { toIso } from '../../case/days';
 import { inputError, ProblemError } from '../../case/problem';
-import { MARKET_LIMITS } from '../limits';
+
 import { cleanCell } from './delimited';
-import { checkCount, checkUnpackedSize } from './sizes';
+import { checkCount, checkUnpackedSize, occurrences } from './sizes';
 import { EXCEL_EPOCH } from './times';
 import type { Cell, Sheet } from './types';
 
@@ -34,7 +34,16 @@ function unpacked(bytes: Uint8Array): Uint8Array {
     },
   });
   // No entry can grow past the size that it declared.
-  return zipSync(unzipSync(bytes), { level: 0 });
+  const entries = unzipSync(bytes);
+  let cells = 0;
+  for (const [name, content] of Object.entries(entries)) {
+    if (!name.includes('worksheets/')) continue;
+    // Counting tags is far quicker than parsing them.
+    const xml = new TextDecoder().decode(content);
+    checkCount('rows', occurrences(xml, '</row>'));
+    checkCount('cells', (cells += occurrences(xml, '</c>')));
+  }
+  return zipSync(entries, { level: 0 });
 }
 
 function toCell(cell: CellObject | undefined, epoch: number): Cell {
@@ -59,7 +68,6 @@ function open(source: Uint8Array | string): WorkBook {
     cellText: false,
     cellHTML: false,
     cellFormula: false,
-    sheetRows: MARKET_LIMITS.rows + 1,
   };
   try {
     if (typeof source === 'string') return read(source.trimStart(), { ...options, type: 'string' });
@@ -83,10 +91,7 @@ export function readWorkbook(source: Uint8Array | string): Sheet[] {
     const sheet = book.Sheets[name];
     const data: (CellObject[] | undefined)[] = sheet?.['!data'] ?? [];
     checkCount('rows', data.length);
-    // Rows past the limit were not read; a sheet that was cut short must not pass for whole.
-    if (sheet?.['!fullref'] && data.length > MARKET_LIMITS.rows / 2) {
-      checkCount('rows', utils.decode_range(sheet['!fullref']).e.r + 1);
-    }
+
     const rows = Array.from(data, (row = []) => {
       checkCount('columns', row.length);
       checkCount('cells', (cells += row.length));

@@ -5,6 +5,7 @@
  *
  * Histories are simulated at the estimate, which gives a first guess at each bound, and again with k and ν at those
  * guesses; a secant step through the two then places their bounds. Each is refitted in full, trend and season included.
+ * The errors of σ are studentised, since a history that happens to lack large jumps understates both σ and its error.
  */
 import { DEFAULTS } from '../../case/schema';
 import { createRandom } from '../../math/random';
@@ -26,8 +27,7 @@ interface Scale {
 }
 
 /** The scale on which each estimate's error depends least on the parameter. A history cannot show a ν above its length. */
-function scalesFor({ days }: Sampling): Record<ParameterName, Scale> {
-  const years = (days[days.length - 1] - days[0]) / DEFAULTS.daysPerYear;
+function scalesFor(years: number): Record<ParameterName, Scale> {
   const same = (value: number): number => value;
   return {
     k: { to: same, from: (k) => Math.min(Math.max(k, 0), REVERSION_RANGE.most) },
@@ -52,7 +52,11 @@ export function bootstrap({ estimate, family, sampling, seed, progress }: Bootst
   intervals: Intervals;
   unbiasedK: number;
 } {
-  const scales = scalesFor(sampling);
+  const { days } = sampling;
+  const years = (days[days.length - 1] - days[0]) / DEFAULTS.daysPerYear;
+  const scales = scalesFor(years);
+  // Proportional to the standard error of ln σ: a step's kurtosis is 3 + 3ν/Δ.
+  const sigmaNoise = ({ nu }: Parameters): number => Math.sqrt(3 * nu + (2 * years) / days.length);
   const random = createRandom(seed);
   let done = 0;
   const errorsAt = (truth: Parameters): Errors => {
@@ -64,7 +68,10 @@ export function bootstrap({ estimate, family, sampling, seed, progress }: Bootst
     });
     return (name, probability) => {
       const { to } = scales[name];
-      const errors = Float64Array.from(fits, (fit) => to(fit[name]) - to(truth[name]));
+      const errors = Float64Array.from(fits, (fit) => {
+        const error = to(fit[name]) - to(truth[name]);
+        return name === 'sigma' ? (error * sigmaNoise(truth)) / sigmaNoise(fit) : error;
+      });
       return quantileOfSorted(errors.filter(Number.isFinite).sort(), probability);
     };
   };
