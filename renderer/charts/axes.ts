@@ -6,7 +6,7 @@ import { formatCompact } from '../format/numbers';
 const VERTICAL = {
   nameGap: 12,
   nameTextStyle: { align: 'left' },
-  axisLine: { show: false },
+  axisLine: { show: false, onZero: false },
   axisTick: { show: false },
   axisLabel: { formatter: formatCompact },
 } as const;

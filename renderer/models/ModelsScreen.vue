@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { shapeProblems } from '../../core/case/parse';
 import { modelSchema } from '../../core/case/schema';
 import { MODEL_PRESETS } from '../../core/models/presets';
@@ -18,6 +18,7 @@ import WarningList from '../widgets/WarningList.vue';
 import DistributionsPanel from './DistributionsPanel.vue';
 import { outlineModel } from './factors';
 import ModelForm from './ModelForm.vue';
+import { useModelsView } from './view';
 
 const documents = useDocuments();
 const selection = useSelection();
@@ -27,7 +28,7 @@ const TABS = [
   { value: 'models', label: 'Models' },
   { value: 'calibration', label: 'Calibration' },
 ] as const;
-const tab = ref<(typeof TABS)[number]['value']>('models');
+const view = useModelsView();
 
 const model = computed(() => selection.model?.body.model);
 const problems = computed(() => {
@@ -49,14 +50,14 @@ const presets = MODEL_PRESETS.map((preset) => ({
 
 function showCalibrated(id: number): void {
   selection.modelId = id;
-  tab.value = 'models';
+  view.tab = 'models';
 }
 </script>
 
 <template>
-  <div class="screen stack">
-    <TabBar v-model="tab" label="Models or calibration" :tabs="TABS" />
-    <CalibrationPanel v-if="tab === 'calibration'" @saved="showCalibrated" />
+  <div class="screen stack" :class="{ browsing: view.tab === 'models' }">
+    <TabBar v-model="view.tab" label="Models or calibration" :tabs="TABS" />
+    <CalibrationPanel v-if="view.tab === 'calibration'" @saved="showCalibrated" />
     <div v-else class="fill models">
       <DocumentList
         v-model="selection.modelId"
@@ -96,6 +97,15 @@ function showCalibrated(id: number): void {
 </template>
 
 <style scoped>
+/* The tabs stand over the list alone, which leaves the charts the window's whole height. */
+.browsing > [role='tablist'] {
+  position: absolute;
+}
+
+.models > :first-child {
+  margin-top: 40px;
+}
+
 .models {
   display: flex;
   gap: var(--gap);

@@ -22,7 +22,9 @@ export const useValuation = defineStore('valuation', () => {
   const task = useTask();
   const stored = shallowRef<StoredValuation>();
   const currentInputs = computed(() => inputsOf(selection.currentCase));
-  const stale = computed(() => stored.value !== undefined && inputsOf(stored.value.case) !== currentInputs.value);
+  /** As they were sent: the stored case has its defaults filled in. */
+  const valuedInputs = shallowRef<string>();
+  const stale = computed(() => stored.value !== undefined && valuedInputs.value !== currentInputs.value);
 
   async function run(): Promise<void> {
     const { currentCase, sources } = selection;
@@ -30,7 +32,9 @@ export const useValuation = defineStore('valuation', () => {
     const result = await task.run((options) =>
       withTicket((ticket) => request('valuations.run', { ...ticket, case: currentCase, sources }), options),
     );
-    if (result) stored.value = result;
+    if (!result) return;
+    stored.value = result;
+    valuedInputs.value = inputsOf(currentCase);
   }
 
   watch(currentInputs, () => (task.problem = undefined));

@@ -27,6 +27,13 @@ const inBar = computed(() =>
 );
 const banner = computed(() => problems.value.find((problem) => !inBar.value.includes(problem)));
 provideProblems(() => inBar.value);
+
+const whyStale = computed(() => {
+  const valued = valuation.stored?.sources.contract;
+  return valued?.id === selection.contractId
+    ? 'The inputs have changed since this result.'
+    : `This result is for “${valued?.name}”.`;
+});
 </script>
 
 <template>
@@ -54,9 +61,7 @@ provideProblems(() => inBar.value);
         <JobProgress class="progress" :progress="task.progress" @cancel="task.cancel" />
       </template>
       <template v-else-if="valuation.stale" #status>
-        <p class="message warning truncate" role="status">
-          <b>Stale.</b> The inputs have changed since this result. Press Value to update it.
-        </p>
+        <p class="message warning truncate" role="status"><b>Stale.</b> {{ whyStale }} Press Value to update it.</p>
       </template>
       <template #actions><ExportMenu /></template>
     </ValuationResult>

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { StorageValuation } from '../../core/engines/results';
+import type { StorageDay, StorageValuation } from '../../core/engines/results';
 import { dayAxis, valueAxis } from '../charts/axes';
 import { band, bandKey, line, lineKey } from '../charts/series';
 import { tooltip } from '../charts/tooltip';
@@ -64,6 +64,22 @@ export function inventoryChart({ days, unit }: StorageValuation, palette: Palett
   };
 }
 
+const OUTLYING_SHARE = 0.03;
+
+/** The last few days' triggers follow the terminal rule far from the curve, and would flatten all the rest. */
+function triggerRange(days: StorageDay[]): { min?: number; max?: number } {
+  const triggers = days
+    .flatMap((day) => [day.injectBelow, day.withdrawAbove])
+    .filter((price) => price !== null)
+    .sort((a, b) => a - b);
+  const outlying = Math.floor(OUTLYING_SHARE * triggers.length);
+  const shown = [...triggers.slice(outlying, triggers.length - outlying), ...days.map((day) => day.forward)];
+  const [low, high] = [Math.min(...shown), Math.max(...shown)];
+  if (high - low < 1e-6 * high) return {};
+  const tick = 10 ** Math.floor(Math.log10((high - low) / 2));
+  return { min: tick * Math.floor(low / tick - 0.2), max: tick * Math.ceil(high / tick + 0.2) };
+}
+
 export function triggersChart(result: StorageValuation, palette: Palette): EChartsOption {
   const { days } = result;
   const { price } = unitsOf(result);
@@ -75,7 +91,7 @@ export function triggersChart(result: StorageValuation, palette: Palette): EChar
   return {
     legend: { data: lines.map(({ name }) => lineKey(name)) },
     xAxis: dayAxis(days.map((day) => day.date)),
-    yAxis: valueAxis(price),
+    yAxis: { ...valueAxis(price), ...triggerRange(days), splitNumber: 5 },
     tooltip: tooltip(({ dataIndex }) => ({
       title: `${days[dataIndex].date} at the median stock, ${price}`,
       rows: lines.map(({ name, colour, prices }) => ({ label: name, value: formatPrice(prices[dataIndex]), colour })),
@@ -93,7 +109,12 @@ export function monthsChart(result: StorageValuation, palette: Palette): ECharts
   const bars = { type: 'bar', stack: 'flows', barMaxWidth: 34 } as const;
   return {
     legend: { data: [bandKey('Injected', 1), bandKey('Withdrawn', 1), 'Hedge (+ buy, − sell)'] },
-    xAxis: { type: 'category', data: months.map(({ month }) => formatMonth(month)), axisTick: { show: false } },
+    xAxis: {
+      type: 'category',
+      data: months.map(({ month }) => formatMonth(month)),
+      axisTick: { show: false },
+      axisLabel: { interval: months.length <= 13 ? 0 : 'auto' },
+    },
     yAxis: valueAxis(units.volume, true),
     tooltip: tooltip(({ dataIndex }) => {
       const month = months[dataIndex];

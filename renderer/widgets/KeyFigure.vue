@@ -16,13 +16,15 @@ defineProps<{ label: string; figure: string; unit?: string; large?: boolean }>()
 <style scoped>
 .line {
   height: 32px;
-  line-height: 32px;
+  padding-top: 10px;
+  line-height: 18px;
   white-space: nowrap;
 }
 
 strong {
   font-size: 18px;
   font-weight: 600;
+  line-height: 0;
 }
 
 .large {
