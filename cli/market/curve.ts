@@ -4,7 +4,7 @@ import type { Curve } from '../../core/case/schema';
 import { buildCurve, coverageWarnings } from '../../core/market/curve';
 import { importQuotes } from '../../core/market/import/quotes';
 import { aboutFile, readBytes } from '../files';
-import { figuresLike, printResult, table } from '../print';
+import { printResult, table } from '../print';
 import { accountOf, asFlag, optionsOf, type ImportFlags } from './import';
 
 export interface CurveFlags extends ImportFlags {
@@ -13,12 +13,11 @@ export interface CurveFlags extends ImportFlags {
 
 /** A line for each run of days at one price. */
 function describeDays(days: { date: string; price: number }[]): string {
-  const price = figuresLike(...days.map((day) => day.price));
   const rows: string[][] = [];
   days.forEach((day, at) => {
     const continues = at > 0 && days[at - 1].price === day.price && toDay(day.date) === toDay(days[at - 1].date) + 1;
     if (continues) rows[rows.length - 1][1] = day.date;
-    else rows.push([day.date, day.date, price(day.price)]);
+    else rows.push([day.date, day.date, day.price.toFixed(4)]);
   });
   return table([['First day', 'Last day', 'Price'], ...rows]);
 }

@@ -24,8 +24,7 @@ function withoutSplitNumbers(table: Table, reading: Reading): Table {
   if (table.delimiter !== ',' || width === undefined) return table;
   const rows = table.rows.filter((row) => {
     const split = row.cells.slice(width).some(isNumber);
-    if (split)
-      reading.skip(row, 'It has more cells than the header. A number with a comma in it must stand in quotes.');
+    if (split) reading.skip(row, 'More cells than the header. A number with a comma in it must stand in quotes.');
     return !split;
   });
   return rows.length > 0 ? { ...table, rows } : reading.fail();
@@ -35,7 +34,7 @@ function withoutSplitNumbers(table: Table, reading: Reading): Table {
 export function readEntries(source: Source, purpose: Purpose, reading: Reading): Entry[] {
   const kindOf = cellClassifier();
   const found = openTable(source, reading, kindOf);
-  for (const row of found.above) reading.skip(row, 'It stands above the header.');
+  for (const row of found.above) reading.skip(row, 'Above the header.');
   const whole = withoutSplitNumbers(found, reading);
   const table = filtered(
     purpose === 'quotes' ? withProductCodes(withMonthsJoined(whole, kindOf), kindOf) : whole,
@@ -63,11 +62,11 @@ export function readEntries(source: Source, purpose: Purpose, reading: Reading):
     const periods: Period[] = [];
     for (const cell of times.map((column) => cellAt(row, column))) {
       const period = periodOf(cell);
-      if (!period) return cell === '' ? `It has no ${what}.` : `${quoted(cell)} is not a ${what}.`;
+      if (!period) return cell === '' ? `No ${what}.` : `${quoted(cell)} is not a ${what}.`;
       periods.push(period);
     }
     const cell = cellAt(row, prices);
-    if (isMissing(cell)) return 'It has no price.';
+    if (isMissing(cell)) return 'No price.';
     const price = parseNumber(cell, decimal);
     if (price === undefined)
       return `${quoted(cell)} is not a number${isNumber(cell) ? ` with a decimal ${decimal}` : ''}.`;

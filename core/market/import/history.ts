@@ -28,7 +28,7 @@ export function importHistory(source: Source, options: ImportOptions = {}): Impo
           for (const { row } of entries) reading.skip(row, `${toIso(day)} has more than one price.`);
           return [];
         }
-        for (const { row } of repeats) reading.skip(row, `It repeats row ${first.row.line}.`);
+        for (const { row } of repeats) reading.skip(row, `Repeats row ${first.row.line}.`);
         return [{ date: toIso(day), price: first.price }];
       });
   });

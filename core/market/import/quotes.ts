@@ -60,7 +60,7 @@ export function importQuotes(source: Source, options: ImportOptions = {}): Impor
       const { firstDay, lastDay } = periods[at];
       const key = `${firstDay} ${lastDay} ${price}`;
       if (lastDay < firstDay || lines.has(key)) {
-        reading.skip(row, lastDay < firstDay ? 'It ends before it starts.' : `It repeats row ${lines.get(key)}.`);
+        reading.skip(row, lastDay < firstDay ? 'Ends before it starts.' : `Repeats row ${lines.get(key)}.`);
         return [];
       }
       lines.set(key, row.line);

@@ -71,13 +71,13 @@ describe('quotes', () => {
     );
     expect(rows).toEqual([QUOTES[0]]);
     expect(skipped.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
-      '1 It stands above the header.',
-      '4 It has no price.',
-      '5 It has no price.',
+      '1 Above the header.',
+      '4 No price.',
+      '5 No price.',
       '6 "Q5 27" is not a delivery period.',
       '7 "firm" is not a number.',
-      '8 It repeats row 3.',
-      expect.stringMatching(/^9 It has more cells than the header/),
+      '8 Repeats row 3.',
+      expect.stringMatching(/^9 More cells than the header/),
     ]);
   });
 
