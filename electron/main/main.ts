@@ -1,5 +1,6 @@
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
-import { resolve } from 'node:path';
+import { mkdtempSync, rmdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toProblem } from '../../core/case/problem';
 import { CHANNELS } from '../preload/channels';
@@ -43,12 +44,22 @@ function failToStart(error: unknown): void {
   app.exit(2);
 }
 
+function isWritable(folder: string): boolean {
+  try {
+    rmdirSync(mkdtempSync(join(folder, 'probe-')));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 const options = { 'data-dir': { type: 'string' } } as const;
 const dataFolder = parseArgs({ args: process.argv.slice(1), options, strict: false }).values['data-dir'];
 if (typeof dataFolder === 'string') app.setPath('userData', resolve(dataFolder));
 
-// The lock belongs to the data folder, so two workspaces can be open side by side.
-if (app.requestSingleInstanceLock()) {
+// The lock is a file in the data folder. Two workspaces can be open side by side, and a full or read-only folder
+// refuses the lock though no other Cavern holds it.
+if (app.requestSingleInstanceLock() || !isWritable(app.getPath('userData'))) {
   // Spares Electron from building a default menu that ours replaces.
   Menu.setApplicationMenu(null);
   closeDoorsEarly();

@@ -43,6 +43,16 @@ export function checkPages(connection: Connection, extent: 'whole' | 'for-launch
   }
 }
 
+/** A read-only workspace still opens, to be read; each write then says why it failed. */
+function takeLock(connection: Connection): void {
+  connection.pragma('locking_mode = EXCLUSIVE');
+  try {
+    connection.exec('BEGIN EXCLUSIVE; COMMIT');
+  } catch (error) {
+    if (!isReadOnly(error)) throw error;
+  }
+}
+
 /**
  * Opens the file for this process alone: two windows would overwrite each other's edits. The rollback journal keeps
  * the workspace in one file and works on the network drives that hold roaming profiles, which a write-ahead log does not.
@@ -53,21 +63,11 @@ export function connect(file: string, newestFormat: number): Connection {
     checkFormat(connection, newestFormat);
     checkPages(connection, 'for-launch');
     connection.pragma('synchronous = FULL');
-    connection.pragma('locking_mode = EXCLUSIVE');
-    writeIfAllowed(() => connection.exec('BEGIN EXCLUSIVE; COMMIT'));
+    takeLock(connection);
     return connection;
   } catch (error) {
     connection.close();
     throw error;
-  }
-}
-
-/** For housekeeping, which must not keep a read-only workspace from opening. */
-export function writeIfAllowed(write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    if (!isReadOnly(error)) throw error;
   }
 }
 

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { parseCase, parseWith } from '../../core/case/parse';
-import { inputError } from '../../core/case/problem';
+import { figure, inputError } from '../../core/case/problem';
 import type { Valuation } from '../../core/engines/results';
 import { listDocuments, saveDocument, setDocumentDeleted } from './document-store';
 import type { JobQueue } from './job-queue';
 import { BODY_SCHEMAS, type Payload } from './payloads';
 import type { RequestName, Requests } from './requests';
 import { readSettings, writeSetting } from './settings-store';
+import { storageError, storageProblem } from './storage-problem';
 import { addValuation, getValuation, listValuations, setValuationDeleted } from './valuation-store';
 import type { WorkspaceFile } from './workspace-file';
 
@@ -35,7 +36,12 @@ export function createHandlers(
     'valuations.run': async (payload) => {
       const valued = parseCase(payload.case);
       const result = (await jobs.run(payload, 'value', valued)) as Valuation;
-      return addValuation(file.connection, valued, payload.sources, result);
+      try {
+        return addValuation(file.connection, valued, payload.sources, result);
+      } catch (error) {
+        const { message } = storageProblem(error, file.path);
+        throw storageError(`The value is ${figure(result.value)} ${result.currency}, but the history could not keep it. ${message}`);
+      }
     },
     'valuations.list': (query) => listValuations(file.connection, query),
     'valuations.get': ({ id }) => getValuation(file.connection, id),

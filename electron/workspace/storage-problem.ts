@@ -27,7 +27,7 @@ function explain(error: unknown, place: string): string | undefined {
   if (isReadOnly(error)) {
     return `${place} is read-only or out of reach, so nothing was saved. Check the folder's permissions and try again.`;
   }
-  if (isDamage(error)) return `${place} is damaged. Restore a backup.`;
+  if (isDamage(error)) return `${place} is damaged. Restore an earlier backup.`;
   if (/^(SQLITE_IOERR|EIO|EFBIG|ENOENT|ENOTDIR|EISDIR|EEXIST|ENAMETOOLONG)/.test(code)) {
     return `${place} could not be read or written (${code}), so nothing was saved. Check the path and the disk's free space.`;
   }

@@ -2,13 +2,15 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from
 import { copyFile, chmod, open } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { ProblemError } from '../../core/case/problem';
-import { checkBackup, connect, formatOf, migrate, type Connection } from './database';
+import { checkBackup, checkPages, connect, formatOf, migrate, type Connection } from './database';
 import { addExamples } from './examples';
 import { MIGRATIONS } from './migrations';
 import type { Backup, WorkspaceStatus } from './requests';
 import { isDamage, storageError, storageProblem } from './storage-problem';
 
+const DAILY = 'daily';
 const DAILY_BACKUPS_KEPT = 5;
+const DELETED_KEPT_MILLISECONDS = 30 * 86_400_000;
 
 /** The time as a file name can hold it on every system. */
 function stamp(): string {
@@ -69,24 +71,25 @@ export class WorkspaceFile {
 
   /** Backs up into the workspace's own folder of backups, under a name that starts with `reason`. */
   async backUp(reason: string): Promise<void> {
-    mkdirSync(this.backupFolder, { recursive: true });
-    await this.backUpTo(join(this.backupFolder, `${reason}-${stamp()}.db`));
+    await this.backUpTo(this.newBackupPath(reason));
   }
 
+  /** Refuses to copy damage, so that a bad backup never takes the place of a good one. */
   async backUpTo(file: string): Promise<void> {
     this.refuseOwnPath(file);
+    await using(this.path, async () => checkPages(this.connection, 'whole'));
     await using(file, () => writeWhole(file, (scratch) => this.connection.backup(scratch)));
   }
 
-  /** Older daily backups make way only for one that is whole, and never while damage waits to be repaired. */
-  async backUpDaily(): Promise<void> {
-    const daily = (): string[] => this.backups().flatMap(({ name }) => (name.startsWith('daily-') ? [name] : []));
-    const today = `daily-${stamp().slice(0, 10)}`;
-    if (this.setAside || daily().some((name) => name.startsWith(today))) return;
-    await this.backUp('daily');
-    const [newest, ...older] = daily().map((name) => join(this.backupFolder, name));
-    checkBackup(newest, this.migrations.length);
-    for (const file of older.slice(DAILY_BACKUPS_KEPT - 1)) rmSync(file);
+  /** Once a day: backs up, then drops the oldest daily backups and whatever was deleted long ago. */
+  async tidyUp(): Promise<void> {
+    if (this.dailyBackups().some((name) => name.startsWith(`${DAILY}-${stamp().slice(0, 10)}`))) return;
+    await this.backUp(DAILY);
+    for (const name of this.dailyBackups().slice(DAILY_BACKUPS_KEPT)) rmSync(join(this.backupFolder, name));
+    const longAgo = new Date(Date.now() - DELETED_KEPT_MILLISECONDS).toISOString();
+    for (const table of ['documents', 'valuations']) {
+      this.connection.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(longAgo);
+    }
   }
 
   async restoreFrom(file: string): Promise<void> {
@@ -97,8 +100,9 @@ export class WorkspaceFile {
         await writeWhole(this.path, async (scratch) => {
           await copyFile(file, scratch);
           await chmod(scratch, 0o600);
-          await this.backUp('before-restore');
           this.close();
+          // Byte for byte, since what is being replaced may well be damaged.
+          await writeWhole(this.newBackupPath('before-restore'), (copy) => copyFile(this.path, copy));
         });
         this.setAside = undefined;
       } finally {
@@ -114,6 +118,15 @@ export class WorkspaceFile {
 
   private refuseOwnPath(file: string): void {
     if (resolve(file) === this.path) throw storageError(`${file} is the workspace in use. Choose another file.`);
+  }
+
+  private newBackupPath(reason: string): string {
+    mkdirSync(this.backupFolder, { recursive: true });
+    return join(this.backupFolder, `${reason}-${stamp()}.db`);
+  }
+
+  private dailyBackups(): string[] {
+    return this.backups().flatMap(({ name }) => (name.startsWith(`${DAILY}-`) ? [name] : []));
   }
 
   private backups(): Backup[] {
@@ -155,6 +168,10 @@ export class WorkspaceFile {
       this.setAside = resolve(this.folder, `damaged-${stamp()}.db`);
       for (const suffix of ['-journal', '']) {
         if (existsSync(this.path + suffix)) renameSync(this.path + suffix, this.setAside + suffix);
+      }
+      // Daily backups of the new, empty workspace must not push these out.
+      for (const name of this.dailyBackups()) {
+        renameSync(join(this.backupFolder, name), join(this.backupFolder, name.replace(DAILY, 'before-damage')));
       }
       return connect(this.path, this.migrations.length);
     }

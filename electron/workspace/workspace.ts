@@ -36,7 +36,7 @@ export async function openWorkspace(
   let restored: Promise<unknown> = Promise.resolve();
 
   const dailyBackup = setTimeout(() => {
-    file.backUpDaily().catch((error) => console.warn(`No daily backup: ${storageProblem(error, file.path).message}`));
+    file.tidyUp().catch((error) => console.warn(`No daily backup: ${storageProblem(error, file.path).message}`));
   }, DAILY_BACKUP_DELAY_MILLISECONDS);
 
   async function restoreFrom(backup: string): Promise<void> {

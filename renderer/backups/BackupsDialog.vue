@@ -12,6 +12,7 @@ const KINDS: [RegExp, string][] = [
   [/^daily-/, 'Daily'],
   [/^manual-/, 'Made by you'],
   [/^before-restore-/, 'Before a restore'],
+  [/^before-damage-/, 'Before the damage'],
   [/^format-/, 'Before an upgrade'],
 ];
 
