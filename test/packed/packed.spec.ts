@@ -5,8 +5,9 @@ import { once } from 'node:events';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { ROOT, SANDBOX_FLAGS } from '../e2e/support/hosts';
+import { SANDBOX_FLAGS } from '../e2e/support/hosts';
 import { expectFastChurnValue, valueButton } from '../e2e/support/valuation';
+import { ROOT } from '../support/built';
 
 const FOLDER = join(ROOT, 'dist/linux-unpacked');
 const EXECUTABLE = join(FOLDER, 'cavern');

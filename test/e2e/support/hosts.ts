@@ -1,10 +1,7 @@
 import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test';
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
-import { join, resolve } from 'node:path';
+import type { ChildProcess } from 'node:child_process';
+import { ROOT, serveCavern } from '../../support/built';
 import { browserPath, electronPath } from './programs.cjs';
-
-export const ROOT = resolve(__dirname, '../../..');
 
 /** One launch of Cavern, in either host. */
 export interface Launch {
@@ -42,29 +39,15 @@ export async function launchElectron(dataDir: string, flags: string[] = []): Pro
 }
 
 export async function launchBrowser(dataDir: string): Promise<Launch> {
-  const child = spawn(
-    process.execPath,
-    [join(ROOT, 'cli/cavern.cjs'), '--browser', '--no-launch', '--data-dir', dataDir],
-    {
-      stdio: ['ignore', 'pipe', 'inherit'],
-    },
-  );
-  const exited = once(child, 'exit');
-  const [[line], browser] = await Promise.all([
-    Promise.race([once(child.stdout, 'data'), exited]),
-    chromium.launch({ executablePath: browserPath() }),
-  ]);
+  const [host, browser] = await Promise.all([serveCavern(dataDir), chromium.launch({ executablePath: browserPath() })]);
   const page = await (await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] })).newPage();
-  const url = /http:\S+/.exec(String(line))?.[0];
-  if (!url) throw new Error(`The browser host did not start: ${line}`);
-  await page.goto(url, { waitUntil: 'commit' });
+  await page.goto(host.url, { waitUntil: 'commit' });
   return {
     page,
-    process: child,
+    process: host.child,
     async close() {
       await browser.close();
-      child.kill();
-      await exited;
+      await host.stop();
     },
   };
 }

@@ -12,8 +12,8 @@ function onPath(name) {
     .find((path) => existsSync(path));
 }
 
-function electronPath() {
-  if (env.CAVERN_ELECTRON) return env.CAVERN_ELECTRON;
+function electronPath({ CAVERN_ELECTRON } = env) {
+  if (CAVERN_ELECTRON) return CAVERN_ELECTRON;
   const folder = dirname(require.resolve('electron/package.json'));
   const note = join(folder, 'path.txt');
   return existsSync(note) ? join(folder, 'dist', readFileSync(note, 'utf8')) : undefined;
