@@ -7,7 +7,7 @@ import { startBrowserHost } from './server';
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { win32: 'explorer.exe', darwin: 'open' };
 
-/** The folder that Electron calls `userData`, so that both hosts share one workspace. */
+/** The folder that the Electron app uses too, so that both hosts share one workspace. */
 function defaultDataFolder(): string {
   const { APPDATA, XDG_CONFIG_HOME } = process.env;
   if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Cavern');

@@ -15,6 +15,7 @@ const saveFileSchema = z.strictObject({
   base64: z.string().max(MOST_BASE64_CHARACTERS),
 });
 
+/** Electron would start every dialog in Downloads. */
 let lastFolder: string | undefined;
 
 /** Only the user names a path: the page's suggestion is cut down to a file name that every system accepts. */
@@ -22,7 +23,7 @@ async function askWhereToSave(window: BrowserWindow, suggestedName: string): Pro
   const name = suggestedName.replaceAll(/[\\/:*?"<>|\p{Cc}]/gu, '_').slice(-200);
   const extension = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(lastFolder ?? app.getPath('documents'), name),
+    defaultPath: join(lastFolder ?? '', name),
     filters: extension ? [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
@@ -58,7 +59,7 @@ export async function backUpToFile(window: BrowserWindow, workspace: Workspace):
 
 export async function restoreFromFile(window: BrowserWindow, workspace: Workspace): Promise<void> {
   const { filePaths } = await dialog.showOpenDialog(window, {
-    defaultPath: lastFolder ?? app.getPath('documents'),
+    defaultPath: lastFolder,
     filters: BACKUP_FILTERS,
     properties: ['openFile'],
   });

@@ -31,12 +31,18 @@ export function followTheme(workspace: Workspace): void {
   if (item) item.checked = true;
 }
 
+async function sendCommand({ webContents }: BrowserWindow, command: Command): Promise<void> {
+  // A page may open a file chooser only in answer to a gesture, and it does not see a click in the native menu.
+  await webContents.executeJavaScript('', true);
+  webContents.send(CHANNELS.event, { type: 'command', command } satisfies HostEvent);
+}
+
 export function installMenu(window: BrowserWindow, workspace: Workspace): void {
   const command = (label: string, id: Command, accelerator?: string): Item => ({
     id,
     label,
     accelerator,
-    click: () => window.webContents.send(CHANNELS.event, { type: 'command', command: id } satisfies HostEvent),
+    click: () => void sendCommand(window, id),
   });
   // A page may open a file chooser only after a gesture, and does not see a click in the native menu as one.
   const withUserGesture = (item: Item): Item => ({

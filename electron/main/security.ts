@@ -4,13 +4,13 @@ import { rendererFile } from '../workspace/renderer-files';
 const SCHEME = 'cavern';
 export const APP_URL = `${SCHEME}://app/`;
 
-/** Copying a table or a chart. Pasting needs no permission. */
-const ALLOWED_PERMISSION = 'clipboard-sanitized-write';
-const LOCAL_PREFIXES = [APP_URL, 'data:', 'blob:', 'devtools:', 'chrome:'];
+const LOCAL_PREFIXES = [APP_URL, 'data:', 'blob:', 'devtools:'];
 
 /** What must be settled before Electron is ready. */
 export function closeDoorsEarly(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
   // Chromium's own services, such as proxy discovery, pass by the session's filter.
   app.commandLine.appendSwitch('no-proxy-server');
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
@@ -32,10 +32,8 @@ export function closeDoors(): void {
   });
 
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, permission, grant) =>
-    grant(permission === ALLOWED_PERMISSION),
-  );
-  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === ALLOWED_PERMISSION);
+  defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  defaultSession.setPermissionCheckHandler(() => false);
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: !LOCAL_PREFIXES.some((prefix) => url.startsWith(prefix)) }),
   );

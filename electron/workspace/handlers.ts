@@ -40,7 +40,9 @@ export function createHandlers(
         return addValuation(file.connection, valued, payload.sources, result);
       } catch (error) {
         const { message } = storageProblem(error, file.path);
-        throw storageError(`The value is ${figure(result.value)} ${result.currency}, but the history could not keep it. ${message}`);
+        throw storageError(
+          `The value is ${figure(result.value)} ${result.currency}, but the history could not keep it. ${message}`,
+        );
       }
     },
     'valuations.list': (query) => listValuations(file.connection, query),

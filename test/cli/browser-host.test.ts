@@ -100,7 +100,8 @@ test('killed a hundred times during writes, the workspace opens whole with every
     const acknowledged = [];
     for (let kill = 0; kill < times; kill++) {
       const host = await serveCavern(folder);
-      const save = async () => acknowledged.push((await host.request('documents.save', { kind: 'curve', name: 'Mine', body })).result);
+      const save = async () =>
+        acknowledged.push((await host.request('documents.save', { kind: 'curve', name: 'Mine', body })).result);
       await save();
       const writeUntilCutOff = async () => {
         for (;;) await save();

@@ -18,7 +18,10 @@ function caseFile(content, name = 'case.json') {
 function json(...args) {
   const { status, stdout, stderr } = runCavern(...args, '--json');
   expect(status, stderr).toBe(0);
-  return stdout.trimEnd().split('\n').map((line) => JSON.parse(line));
+  return stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 function expectRefusal(args, message) {
@@ -32,7 +35,13 @@ describe('value', () => {
     const [storage, asian] = json('value', FAST_CHURN, 'examples/asian-two-factor.json', '--paths', '2,000');
     const number = expect.any(Number);
     const quantiles = Object.fromEntries(['0.01', '0.05', '0.5', '0.95', '0.99'].map((key) => [key, number]));
-    const common = { value: number, standardError: number, seconds: number, warnings: expect.any(Array), cashFlow: { quantiles } };
+    const common = {
+      value: number,
+      standardError: number,
+      seconds: number,
+      warnings: expect.any(Array),
+      cashFlow: { quantiles },
+    };
     expect(storage).toMatchObject({ ...common, method: 'lsmc', paths: 2000, intrinsic: number, extrinsic: number });
     expect(storage.months[3]).toMatchObject({ month: '2027-04', delta: number, injected: number, withdrawn: number });
     expect(asian).toMatchObject(common);
@@ -50,19 +59,30 @@ describe('value', () => {
   test('the table shows the value that the JSON holds, and the months', () => {
     const args = ['value', SEASONAL, '--method', 'intrinsic'];
     const { stdout } = runCavern(...args);
-    expect(stdout).toMatch(new RegExp(`Value \\(EUR\\) +${Math.round(json(...args)[0].value).toLocaleString('en-US')}\n`));
+    expect(stdout).toMatch(
+      new RegExp(`Value \\(EUR\\) +${Math.round(json(...args)[0].value).toLocaleString('en-US')}\n`),
+    );
     expect(stdout.match(/^202[78]-\d\d /gm)).toHaveLength(12);
   });
 
   test('a case reads the same as Windows editors save it', () => {
     const text = JSON.stringify({ ...fastChurn, name: 'Étrez' }, null, 2).replaceAll('\n', '\r\n');
     const wide = () => Buffer.from(`\ufeff${text}`, 'utf16le');
-    const files = [`\ufeff${text}`, wide(), wide().swap16(), Buffer.from(text, 'latin1')].map((bytes) => caseFile(bytes));
+    const files = [`\ufeff${text}`, wide(), wide().swap16(), Buffer.from(text, 'latin1')].map((bytes) =>
+      caseFile(bytes),
+    );
     expect(json('value', ...files, '--method', 'intrinsic').map(({ name }) => name)).toEqual(Array(4).fill('Étrez'));
   });
 
   test('a bad case does not keep the next from being valued', () => {
-    const { status, stdout, stderr } = runCavern('value', 'missing.json', FAST_CHURN, '--method', 'intrinsic', '--json');
+    const { status, stdout, stderr } = runCavern(
+      'value',
+      'missing.json',
+      FAST_CHURN,
+      '--method',
+      'intrinsic',
+      '--json',
+    );
     expect({ status, stderr }).toEqual({ status: 2, stderr: 'missing.json: There is no such file.\n' });
     expect(JSON.parse(stdout).name).toBe(fastChurn.name);
   });
@@ -115,6 +135,7 @@ test('the published JSON Schema is current (npm run schema rewrites it) and admi
   const schema = z.fromJSONSchema(published);
   const examples = readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.json'));
   const cases = examples.map((name) => JSON.parse(readFileSync(join(ROOT, 'examples', name), 'utf8')));
-  for (const example of cases.filter((one) => 'contract' in one)) expect(schema.safeParse(example).error).toBeUndefined();
+  for (const example of cases.filter((one) => 'contract' in one))
+    expect(schema.safeParse(example).error).toBeUndefined();
   expect(schema.safeParse({ ...fastChurn, extra: 1 }).success).toBe(false);
 });

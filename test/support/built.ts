@@ -28,7 +28,9 @@ export async function serveCavern(dataDir: string, flags = ['--browser'], env = 
     errors: () => errors,
     async request(name: string, payload: unknown = {}) {
       const headers = { origin: new URL(url).origin };
-      return (await fetch(`${url}request`, { method: 'POST', headers, body: JSON.stringify({ name, payload }) })).json();
+      return (
+        await fetch(`${url}request`, { method: 'POST', headers, body: JSON.stringify({ name, payload }) })
+      ).json();
     },
     async stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);

@@ -35,7 +35,8 @@ describe('formats', () => {
     copyFileSync(join(__dirname, `fixtures/format-${format}.db`), join(folder, 'cavern.db'));
     const { ask, names } = await openForTest(folder);
     expect(await names()).toContain('Fixture model');
-    for (const { id, kind, name, body } of await ask('documents.list')) await ask('documents.save', { id, kind, name, body });
+    for (const { id, kind, name, body } of await ask('documents.list'))
+      await ask('documents.save', { id, kind, name, body });
     expect(await ask('settings.all')).toEqual({ theme: 'dark' });
     const stored = await ask('valuations.get', { id: 1 });
     const again = await ask('jobs.run', { jobId: 'again', kind: 'value', input: stored.case });
@@ -47,7 +48,9 @@ describe('formats', () => {
     const migrations = [...MIGRATIONS, 'CREATE TABLE added (a)', 'DELETE FROM documents; SELECT no_such_column'];
     await expect(WorkspaceFile.open(folder, migrations)).rejects.toThrow('no_such_column');
     expect(formatIn(path)).toBe(MIGRATIONS.length + 1);
-    expect(withDatabase(path, (connection) => connection.prepare('SELECT name FROM documents').pluck().all())).toContain('Kept');
+    expect(
+      withDatabase(path, (connection) => connection.prepare('SELECT name FROM documents').pluck().all()),
+    ).toContain('Kept');
     const backup = readdirSync(join(folder, 'backups')).find((name) => name.startsWith('format-'));
     expect(formatIn(join(folder, 'backups', backup))).toBe(MIGRATIONS.length);
   });
@@ -98,13 +101,16 @@ describe('backups', () => {
     expect(await names()).toContain('Later');
   });
 
-  test.each(['', 'not a database'.repeat(100)])('bad backup %# is refused, and the workspace stays', async (content) => {
-    const { folder, restoreFrom, save, names } = await openForTest();
-    await save('Kept');
-    writeFileSync(join(folder, 'bad.db'), content);
-    await expect(restoreFrom(join(folder, 'bad.db'))).rejects.toThrow(/bad\.db is (empty|damaged)/);
-    expect(await names()).toContain('Kept');
-  });
+  test.each(['', 'not a database'.repeat(100)])(
+    'bad backup %# is refused, and the workspace stays',
+    async (content) => {
+      const { folder, restoreFrom, save, names } = await openForTest();
+      await save('Kept');
+      writeFileSync(join(folder, 'bad.db'), content);
+      await expect(restoreFrom(join(folder, 'bad.db'))).rejects.toThrow(/bad\.db is (empty|damaged)/);
+      expect(await names()).toContain('Kept');
+    },
+  );
 
   test('a request cannot name a path, and the workspace cannot be its own backup', async () => {
     const { refusal, file } = await openForTest();
@@ -135,7 +141,10 @@ describe('a disk that refuses', () => {
     const quotes = Array.from({ length: 2000 }, () => ({ period: 'Jan 27', price: 30 }));
     const draft = { kind: 'curve', name: 'Large', body: { market: { curve: { quotes } } } };
     file.connection.pragma('max_page_count = 1');
-    expect(await refusal('documents.save', draft)).toEqual({ kind: 'storage', message: expect.stringContaining('is full') });
+    expect(await refusal('documents.save', draft)).toEqual({
+      kind: 'storage',
+      message: expect.stringContaining('is full'),
+    });
     expect(await names()).not.toContain('Large');
     file.connection.pragma('max_page_count = 100000');
     expect((await ask('documents.save', draft)).name).toBe('Large');

@@ -36,9 +36,16 @@ describe('documents', () => {
 
   test('terms that cannot be met are saved; terms of the wrong shape are refused by field', async () => {
     const { ask, refusal } = await openForTest();
-    const draft = (terms) => ({ kind: 'contract', name: 'Draft', body: { contract: { ...fastChurn.contract, ...terms } } });
+    const draft = (terms) => ({
+      kind: 'contract',
+      name: 'Draft',
+      body: { contract: { ...fastChurn.contract, ...terms } },
+    });
     expect((await ask('documents.save', draft({ inventory: 999 }))).body.contract.inventory).toBe(999);
-    expect(await refusal('documents.save', draft({ capacity: -1 }))).toMatchObject({ kind: 'input', field: 'contract.capacity' });
+    expect(await refusal('documents.save', draft({ capacity: -1 }))).toMatchObject({
+      kind: 'input',
+      field: 'contract.capacity',
+    });
   });
 
   test("a name stays text, and a save cannot change a document's kind", async () => {
@@ -46,7 +53,9 @@ describe('documents', () => {
     const name = `'); DROP TABLE documents; -- <img onerror=x> =SUM(A1)`;
     await save(name);
     expect(await names()).toContain(name);
-    expect(await refusal('documents.save', { id: 1, kind: 'model', name, body: MODEL })).toMatchObject({ kind: 'input' });
+    expect(await refusal('documents.save', { id: 1, kind: 'model', name, body: MODEL })).toMatchObject({
+      kind: 'input',
+    });
   });
 });
 
@@ -73,7 +82,8 @@ describe('valuations', () => {
     const { ask, file } = await openForTest();
     file.connection.transaction(() => {
       for (let run = 1; run <= 10_000; run++) {
-        const sources = run % 4 === 0 ? SOURCES : { ...SOURCES, contract: { id: 2, name: 'Rehden' }, model: { name: 'G' } };
+        const sources =
+          run % 4 === 0 ? SOURCES : { ...SOURCES, contract: { id: 2, name: 'Rehden' }, model: { name: 'G' } };
         const valued = { valuationDate: run <= 100 ? '2027-01-01' : '2027-02-01' };
         addValuation(file.connection, valued, sources, { value: run, method: run % 2 === 0 ? 'lsmc' : 'grid' });
       }
