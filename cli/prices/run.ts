@@ -16,17 +16,17 @@ export interface PricesFlags extends SimulationFlags {
 function describePrices({ date, forward, drift, paths, analytic, simulated }: PriceDistribution): string[] {
   const price = figuresLike(forward);
   const row = (label: string, of: (law: PriceLaw) => string): string[] => [label, of(analytic), of(simulated)];
-  const moment = (label: string, key: 'mean' | 'variance' | 'skewness' | 'kurtosis'): string[] =>
-    row(label, (law) => figuresLike(analytic[key], simulated[key])(law[key]));
+  const moment = (label: string, key: 'mean' | 'variance' | 'skewness' | 'kurtosis', scale: number): string[] =>
+    row(label, (law) => figuresLike(scale)(law[key]));
   const probabilities = Object.keys(analytic.quantiles).sort((a, b) => Number(a) - Number(b));
   return [
     `${date}: forward ${price(forward)}, drift ${figuresLike(drift)(drift)}, ${figure(paths)} paths`,
     table([
       ['Sum of the factors', 'Analytic', 'Simulated'],
-      moment('Mean', 'mean'),
-      moment('Variance', 'variance'),
-      moment('Skewness', 'skewness'),
-      moment('Kurtosis', 'kurtosis'),
+      moment('Mean', 'mean', Math.sqrt(analytic.variance)),
+      moment('Variance', 'variance', analytic.variance),
+      moment('Skewness', 'skewness', 1),
+      moment('Kurtosis', 'kurtosis', 1),
       [],
       ['Spot price', 'Analytic', 'Simulated'],
       row('Mean', (law) => price(law.spotMean)),

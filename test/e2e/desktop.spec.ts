@@ -10,7 +10,7 @@ const ELECTRON = { tag: '@electron' };
 const openScreen = (app: App) => app.page.locator('nav [aria-current=page]');
 
 test('the menu drives the window, whose size, screen and theme outlive a restart', ELECTRON, async ({ app }) => {
-  const bounds = { x: 20, y: 60, width: 1100, height: 660 };
+  const bounds = { x: 20, y: 60, width: 1100, height: 700 };
   await valueButton(app.page).waitFor();
   await app.menu('show:history');
   await app.menu('theme:dark');
@@ -28,6 +28,7 @@ test('the menu drives the window, whose size, screen and theme outlive a restart
 });
 
 test('the menu may open a file chooser, and its valuation shows on the task bar', ELECTRON, async ({ app }) => {
+  const chooser = app.page.waitForEvent('filechooser');
   const shown = await app.electron.evaluateHandle(({ BrowserWindow }) => {
     const fractions = [];
     BrowserWindow.getAllWindows()[0].setProgressBar = (fraction) => fractions.push(fraction);
@@ -40,8 +41,8 @@ test('the menu may open a file chooser, and its valuation shows on the task bar'
   expect(fractions.pop()).toBe(-1);
   expect(fractions.some((fraction) => fraction > 0 && fraction < 1)).toBe(true);
 
-  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.menu('import-case')]);
-  await chooser.setFiles(join(ROOT, 'examples/european-vg.json'));
+  await app.menu('import-case');
+  await (await chooser).setFiles(join(ROOT, 'examples/european-vg.json'));
   await expect(app.page.getByText('Imported “European call')).toBeVisible();
 });
 

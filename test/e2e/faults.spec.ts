@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { descendantsOf, processState } from '../support/built';
+import { descendantsOf, processState, ROOT } from '../support/built';
 import { expect, test, type App } from './support';
 import { expectFastChurnValue, valueButton } from './support/valuation';
 
@@ -29,6 +29,27 @@ async function startLongValuation(app: App) {
 async function expectAllToEnd(processes) {
   expect(processes.length).toBeGreaterThan(0);
   await expect.poll(() => processes.flatMap(({ pid }) => processState(pid) ?? [])).toEqual([]);
+}
+
+/** The browser host gets a limit on the size of its files. Chromium dies of one, so there SQLite is told to refuse. */
+async function refuseWrites(app: App, refuse: boolean) {
+  if (app.host === 'browser') {
+    execFileSync('prlimit', [`--pid=${app.launch.process.pid}`, `--fsize=${refuse ? 0 : 'unlimited'}:`]);
+    return;
+  }
+  await app.electron.evaluate(
+    (_electron, [manifest, refuse]) => {
+      const { createRequire } = process.getBuiltinModule?.('module') ?? process.mainModule.require('module');
+      const { prototype } = createRequire(manifest)('better-sqlite3');
+      const { prepare } = prototype;
+      prototype.prepare = function (sql) {
+        prototype.prepare = prepare;
+        this.exec(`PRAGMA query_only = ${refuse}`);
+        return this.prepare(sql);
+      };
+    },
+    [join(ROOT, 'package.json'), refuse],
+  );
 }
 
 test('a cancel frees the cores, a killed engine fails its job, and the next job runs', async ({ app }) => {
@@ -66,12 +87,11 @@ test('no process outlives a quit or a kill in the middle of a job', async ({ app
 });
 
 test('when the disk takes no more, the edit stays on screen with a message and is saved later', async ({ app }) => {
-  const limitFileSize = (bytes) => execFileSync('prlimit', [`--pid=${app.launch.process.pid}`, `--fsize=${bytes}:`]);
   await app.page.getByRole('button', { name: 'Contracts' }).click();
   const name = app.page.getByRole('textbox', { name: 'Name', exact: true });
   await name.waitFor();
 
-  limitFileSize(0);
+  await refuseWrites(app, true);
   await name.fill('Rehden');
   await expect(app.page.getByRole('alert').filter({ hasText: 'Your edit is still here' })).toContainText(
     'nothing was saved',
@@ -89,7 +109,7 @@ test('when the disk takes no more, the edit stays on screen with a message and i
     expect(await asked).toBe('Some edits are not saved.');
   }
 
-  limitFileSize('unlimited');
+  await refuseWrites(app, false);
   await app.page.getByRole('button', { name: 'Try again' }).click();
   await expect(app.page.getByText('Saved', { exact: true })).toBeVisible();
   expect((await app.request('documents.list')).result.map(({ name }) => name)).toContain('Rehden');
