@@ -48,7 +48,7 @@ function averageOver({ firstDay, prices }: Omit<DailyCurve, 'warnings'>, period:
 function disagreement(quote: ResolvedQuote, average: number): string {
   return (
     `${periodLabel(quote)} is quoted at ${figure(quote.price)}, but the other quotes that cover it average ` +
-    `${figure(Number(average.toPrecision(6)))}. The curve follows those and leaves this quote out.`
+    `${figure(Number(average.toPrecision(6)))}, so it is left out.`
   );
 }
 

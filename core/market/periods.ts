@@ -12,6 +12,9 @@ export const PERIOD_EXAMPLES = 'Jan 27, Q1 27, Summer 27, Winter 27, Cal 27, GY 
 /** The futures exchanges' letters for January to December. */
 const MONTH_CODES = 'fghjkmnquvxz';
 
+/** Only known hubs: any other word in front may change the meaning, as in `Bal Jan 27`. */
+const HUB = /^(ttf|nbp|the|peg|psv|ztp|pvb|cegh|vtp|hh|jkm|aeco)[ _-]+/i;
+
 /** Strips that go by a name: the month each starts in, and how many it lasts. */
 const STRIPS: [name: RegExp, firstMonth: number, months: number][] = [
   [/^(?:sum|summer|som|sommer)$/, 4, 6],
@@ -98,8 +101,13 @@ function range(text: string): Period | undefined {
   return undefined;
 }
 
+interface ProductPeriod {
+  product: string;
+  period: Period;
+}
+
 /** A futures code such as `NGF27`: its product (`NG`, or none) and its month. */
-export function futuresCode(text: string): { product: string; period: Period } | undefined {
+function futuresCode(text: string): ProductPeriod | undefined {
   const trimmed = text.trim();
   // Mixed case is a misspelt word, such as `Jnu27`, and not a code.
   if (trimmed !== trimmed.toUpperCase() && trimmed !== trimmed.toLowerCase()) return undefined;
@@ -109,10 +117,18 @@ export function futuresCode(text: string): { product: string; period: Period } |
   return period && { product: code[1].toUpperCase(), period };
 }
 
+/** A label that names its product too: `NGF27` or `TTF Q1 27`. */
+export function productPeriod(text: string): ProductPeriod | undefined {
+  const hub = HUB.exec(text);
+  const rest = hub && text.slice(hub[0].length);
+  const period = rest && (singlePeriod(rest) ?? range(rest));
+  return period ? { product: hub[1].toUpperCase(), period } : futuresCode(text);
+}
+
 /** A delivery period as desks write it. Winters and gas years are named for the year in which they start. */
 export function parsePeriod(text: string): Period | undefined {
   if (text.length > LONGEST_LABEL) return undefined;
-  return singlePeriod(text) ?? range(text) ?? futuresCode(text)?.period;
+  return singlePeriod(text) ?? range(text) ?? productPeriod(text)?.period;
 }
 
 export function describeDays({ firstDay, lastDay }: Period): string {

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { LIMITS } from '../../core/case/limits';
-import { figure } from '../../core/case/problem';
+
 import type { PriceRow } from '../../core/market/import/types';
-import { FAMILIES, FAMILY_NAMES } from '../../core/models/calibration/types';
+import { factorOf, FAMILIES, FAMILY_NAMES } from '../../core/models/calibration/types';
 import { runJob } from '../bridge/jobs';
 import ChartPanel from '../charts/ChartPanel.vue';
 import ImportButton from '../curves/import/ImportButton.vue';
 import ImportDialog from '../curves/import/ImportDialog.vue';
 import ImportTarget from '../curves/import/ImportTarget.vue';
-import type { Offer } from '../curves/import/offer';
+import { formatImportedPrice, type Offer } from '../curves/import/offer';
 import DateField from '../fields/DateField.vue';
 import SelectField from '../fields/SelectField.vue';
 import { formatPercent } from '../format/numbers';
@@ -21,6 +21,7 @@ import WarningList from '../widgets/WarningList.vue';
 import { historyChart } from './fit-charts';
 import FitDetails from './FitDetails.vue';
 import FitSummary from './FitSummary.vue';
+import { rounded } from './parameters';
 import { useCalibration } from './store';
 
 const emit = defineEmits<{ saved: [modelId: number] }>();
@@ -32,13 +33,21 @@ const theme = useTheme();
 const FITS = FAMILIES.map((value) => ({ value, label: FAMILY_NAMES[value] }));
 const COLUMNS: Column<PriceRow>[] = [
   { label: 'Date', value: (row) => row.date },
-  { label: 'Price', value: (row) => row.price, format: figure },
+  { label: 'Price', value: (row) => row.price, format: formatImportedPrice },
 ];
 
 const offer = shallowRef<Offer>();
 const { fit } = calibration;
 const historyAlone = computed(
-  () => calibration.history && historyChart(calibration.history.prices, undefined, theme.palette),
+  () =>
+    calibration.history &&
+    historyChart(
+      {
+        dates: calibration.history.prices.map(({ date }) => date),
+        history: calibration.history.prices.map(({ price }) => price),
+      },
+      theme.palette,
+    ),
 );
 
 function accept(rows: PriceRow[], source: string): void {
@@ -48,7 +57,9 @@ function accept(rows: PriceRow[], source: string): void {
 
 async function save(): Promise<void> {
   if (!fit.result || !calibration.history) return;
-  const { model, family, parameters, data } = fit.result;
+  const { family, data } = fit.result;
+  const parameters = rounded(fit.result.parameters);
+  const model = { factors: [factorOf(parameters)] };
   const { firstDay, lastDay, rows } = data;
   const source = calibration.history.source.slice(0, LIMITS.nameLength);
   const years = [...new Set([firstDay.slice(0, 4), lastDay.slice(0, 4)])].join('–');

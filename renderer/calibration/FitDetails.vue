@@ -15,7 +15,7 @@ const calibration = useCalibration();
 const theme = useTheme();
 
 const heavyTailed = computed(() => props.fit.family !== 'gaussian');
-const history = computed(() => historyChart(calibration.history?.prices ?? [], props.fit.charts.paths, theme.palette));
+const history = computed(() => historyChart(props.fit.charts.paths, theme.palette));
 const density = computed(() => densityChart(props.fit.charts.density, heavyTailed.value, theme.palette));
 const quantiles = computed(() => quantileChart(props.fit.charts.quantiles, heavyTailed.value, theme.palette));
 

@@ -1,5 +1,4 @@
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
-import type { PriceRow } from '../../core/market/import/types';
 import type { FitCharts } from '../../core/models/calibration/types';
 import { numberAxis, valueAxis } from '../charts/axes';
 import { line, lineKey } from '../charts/series';
@@ -13,50 +12,34 @@ function dots(name: string, data: number[][], color: string): ScatterSeriesOptio
   return { type: 'scatter', name, data, color, symbolSize: 5, z: 3 };
 }
 
-/** The whole history, with the fit's trend and simulated paths over its window. */
+type Paths = Pick<FitCharts['paths'], 'dates' | 'history'> & Partial<FitCharts['paths']>;
+
+/** The history and, once there is a fit, its trend and simulated paths. */
 export function historyChart(
-  prices: PriceRow[],
-  paths: FitCharts['paths'] | undefined,
+  { dates, history, trendAndSeason, simulated = [] }: Paths,
   palette: Palette,
 ): EChartsOption {
   const [blue, orange, , , , grey] = palette.series;
-  const overWindow = (values: number[]): [string, number][] =>
-    values.map((value, at) => [paths?.dates[at] ?? '', value]);
-  const fitted = paths
-    ? [
-        ...paths.simulated.map((path) => line('Simulated', overWindow(path), grey, { width: 0.8, opacity: 0.55 })),
-        { ...line('Trend and season', overWindow(paths.trendAndSeason), orange), z: 4 },
-      ]
-    : [];
+  const dated = (values: number[]): [string, number][] => values.map((value, at) => [dates[at], value]);
+  const main = [
+    { name: 'History', values: history, colour: blue },
+    ...(trendAndSeason ? [{ name: 'Trend and season', values: trendAndSeason, colour: orange }] : []),
+  ];
   return {
-    legend: { data: ['History', ...(paths ? ['Simulated', 'Trend and season'] : [])].map((name) => lineKey(name)) },
+    legend: {
+      data: [...main.map(({ name }) => name), ...(simulated.length > 0 ? ['Simulated'] : [])].map((name) =>
+        lineKey(name),
+      ),
+    },
     xAxis: { type: 'time', splitLine: { show: false }, axisLine: { onZero: false } },
     yAxis: valueAxis('Spot price'),
-    tooltip: tooltip(({ value }) => {
-      const [date] = value as [string];
-      const trend = paths?.trendAndSeason[paths.dates.indexOf(date)];
-      const rows = [
-        { label: 'History', value: formatPrice(prices.find((row) => row.date === date)?.price), colour: blue },
-      ];
-      return {
-        title: date,
-        rows:
-          trend === undefined
-            ? rows
-            : [...rows, { label: 'Trend and season', value: formatPrice(trend), colour: orange }],
-      };
-    }),
+    tooltip: tooltip(({ dataIndex }) => ({
+      title: dates[dataIndex],
+      rows: main.map(({ name, values, colour }) => ({ label: name, value: formatPrice(values[dataIndex]), colour })),
+    })),
     series: [
-      {
-        ...line(
-          'History',
-          prices.map(({ date, price }) => [date, price]),
-          blue,
-          { width: 1.1 },
-        ),
-        z: 3,
-      },
-      ...fitted,
+      ...main.map(({ name, values, colour }) => ({ ...line(name, dated(values), colour, { width: 1.2 }), z: 4 })),
+      ...simulated.map((path) => line('Simulated', dated(path), grey, { width: 0.9, opacity: 0.7 })),
     ],
   };
 }

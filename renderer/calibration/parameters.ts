@@ -1,5 +1,5 @@
 import { DEFAULTS } from '../../core/case/schema';
-import type { ParameterName } from '../../core/models/calibration/types';
+import type { ParameterName, Parameters } from '../../core/models/calibration/types';
 import { formatNumber } from '../format/numbers';
 
 export const PARAMETERS: Record<ParameterName, { label: string; symbol: string; unit: string; decimals: number }> = {
@@ -11,6 +11,12 @@ export const PARAMETERS: Record<ParameterName, { label: string; symbol: string; 
 
 export function formatParameter(name: ParameterName, value: number | undefined): string {
   return formatNumber(value, PARAMETERS[name].decimals);
+}
+
+/** To five digits: far finer than any fit, and short enough to read in a form. */
+export function rounded({ k, theta, nu, sigma }: Parameters): Parameters {
+  const round = (value: number): number => Number(value.toPrecision(5));
+  return { k: round(k), theta: round(theta), nu: round(nu), sigma: round(sigma) };
 }
 
 export function halfLifeDays(k: number): number {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Quote } from '../../core/case/schema';
-import { figure } from '../../core/case/problem';
+
 import type { QuoteRow } from '../../core/market/import/types';
 import { daysOfQuote } from '../../core/market/quotes';
 import { runJob } from '../bridge/jobs';
@@ -10,7 +10,7 @@ import { useSelection } from '../stores/selection';
 import type { Column } from '../tables/columns';
 import { checkMarket, periodText } from './check';
 import ImportDialog from './import/ImportDialog.vue';
-import type { Offer } from './import/offer';
+import { formatImportedPrice, type Offer } from './import/offer';
 
 const props = defineProps<{ offer: Offer }>();
 const emit = defineEmits<{ close: [] }>();
@@ -22,7 +22,7 @@ const COLUMNS: Column<QuoteRow>[] = [
   { label: 'Period', value: (row) => (/^\d/.test(periodText(row)) ? '' : periodText(row)) },
   { label: 'First day', value: (row) => row.firstDay },
   { label: 'Last day', value: (row) => row.lastDay },
-  { label: 'Price', value: (row) => row.price, format: figure },
+  { label: 'Price', value: (row) => row.price, format: formatImportedPrice },
 ];
 
 function warningsAbout(quotes: QuoteRow[]): string[] {

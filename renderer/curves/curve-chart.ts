@@ -52,7 +52,7 @@ export function curveChart(
           Array.from(daily.prices, (price, at) => [at, price]),
           blue,
         ),
-        z: 3,
+        z: 4,
       },
       line('Quotes', bars, orange, { width: 5, opacity: 0.55 }),
     ],

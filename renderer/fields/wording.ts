@@ -7,6 +7,7 @@ const RENAMED: Record<string, string> = {
   levels: 'row',
   factors: 'factor',
   fixings: 'fixing',
+  quotes: 'quote',
 };
 
 /** `contract.ratchets[0].levels[2].injectionRate` as "ratchet table 1, row 3, injection rate". */

@@ -1,6 +1,6 @@
 import { figure, inputError } from '../../case/problem';
 import { plainText } from '../dates';
-import { futuresCode } from '../periods';
+import { productPeriod } from '../periods';
 import { isMissing } from './numbers';
 import { listed, placeOf, quoted, shortened, type Reading, type Row } from './reading';
 import { cellAt, sampleOf, type Table } from './table';
@@ -17,7 +17,7 @@ const valueAt = (row: Row, column: number): string => String(cellAt(row, column)
 /** Adds a column for the product, if futures codes such as `NGF27` and `CLF27` name more than one. */
 export function withProductCodes(table: Table, kindOf: Classifier): Table {
   const productOf = (row: Row, column: number): string =>
-    kindOf(row.cells[column]) === 'label' ? (futuresCode(valueAt(row, column))?.product ?? '') : '';
+    kindOf(row.cells[column]) === 'label' ? (productPeriod(valueAt(row, column))?.product ?? '') : '';
   const sample = sampleOf(table.rows);
   const coded = table.names.findIndex(
     (_, column) => new Set(sample.map((row) => productOf(row, column)).filter(Boolean)).size > 1,

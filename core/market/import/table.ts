@@ -1,5 +1,6 @@
 import { isMissing } from './numbers';
 import type { Row } from './reading';
+import { checkCount } from './sizes';
 import { isNumeric, isTime, type CellKind, type Classifier } from './times';
 import type { Cell, Sheet } from './types';
 
@@ -86,6 +87,7 @@ function tableIn(grid: Cell[][], kindOf: Classifier): Omit<Table, 'turned'> | un
   const all = grid
     .map((cells, at) => ({ line: at + 1, cells }))
     .filter(({ cells }) => cells.some((cell) => cell !== ''));
+  checkCount('cells', all.length * widthOf(all));
   const anchor = anchorColumn(countKinds(all, kindOf));
   const isPriced = ({ cells }: Row): boolean =>
     isTime(kindOf(cells[anchor])) && cells.some((cell, column) => column !== anchor && isNumeric(kindOf(cell)));

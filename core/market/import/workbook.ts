@@ -84,6 +84,7 @@ function open(source: Uint8Array | string): WorkBook {
 }
 
 export function readWorkbook(source: Uint8Array | string): Sheet[] {
+  if (typeof source === 'string') checkCount('rows', occurrences(source, '</tr>') + occurrences(source, '</Row>'));
   const book = open(source);
   const epoch = EXCEL_EPOCH + (book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
   let cells = 0;

@@ -6,8 +6,8 @@ import { fitCharts } from './charts';
 import { checkFinitePrice, checkReversion, warningsAbout } from './explanations';
 import { FEWEST_PRICES, fitHistory } from './fit';
 import { tailsOf, windowFits } from './sensitivity';
-import { factorOf } from './simulate';
-import type { Calibration, CalibrationRequest } from './types';
+
+import { factorOf, type Calibration, type CalibrationRequest } from './types';
 
 const LISTED_DAYS = 3;
 

@@ -1,15 +1,10 @@
-import type { Factor } from '../../case/schema';
 import type { Random } from '../../math/random';
 import { plainStep } from '../plain-step';
 import type { Sampling } from './sampling';
-import type { Parameters } from './types';
+import { factorOf, type Parameters } from './types';
 
 /** After kt passes this nothing is left of the start, so a longer step has the same law and only costs more. */
 const FORGOTTEN = 30;
-
-export function factorOf({ k, theta, nu, sigma }: Parameters): Factor {
-  return nu === 0 ? { type: 'gaussian', k, sigma } : { type: 'ou-vg', k, theta, nu, sigma };
-}
 
 /** Draws paths of the factor, less its long-run mean, on a history's dates. */
 export function pathSampler(

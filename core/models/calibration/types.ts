@@ -41,6 +41,10 @@ export type ModelOrigin = z.infer<typeof modelOriginSchema>;
 export type Parameters = ModelOrigin['parameters'];
 export type ParameterName = keyof Parameters;
 
+export function factorOf({ k, theta, nu, sigma }: Parameters): Factor {
+  return nu === 0 ? { type: 'gaussian', k, sigma } : { type: 'ou-vg', k, theta, nu, sigma };
+}
+
 export const PARAMETERS_OF: Record<Family, ParameterName[]> = {
   'ou-vg': ['k', 'theta', 'nu', 'sigma'],
   symmetric: ['k', 'nu', 'sigma'],

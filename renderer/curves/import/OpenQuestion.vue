@@ -49,7 +49,13 @@ const matching = computed(() => {
 }
 
 .choices > .button {
-  justify-content: space-between;
+  justify-content: flex-start;
+  gap: 12px;
   height: 32px;
+}
+
+strong {
+  min-width: 90px;
+  text-align: left;
 }
 </style>

@@ -13,3 +13,8 @@ export async function sourceOf(offer: Offer): Promise<ImportRequest['source']> {
   checkFileSize(typeof offer === 'string' ? offer.length : offer.size);
   return typeof offer === 'string' ? { text: offer } : { base64: await toBase64(offer) };
 }
+
+/** A price with every decimal that the file gave, and enough of them for a column to line up. */
+export function formatImportedPrice(price: number): string {
+  return price.toLocaleString('en-US', { minimumFractionDigits: 3, maximumFractionDigits: 8 });
+}

@@ -103,6 +103,7 @@ describe('quotes', () => {
       'Trade date,Period,Price\n2026-12-17,Jan27,31\n2026-12-18,Jan27,32',
       ['Trade date=2026-12-17', 'Trade date=2026-12-18'],
     ],
+    ['TTF Jan27,31\nNBP Feb27,80', ['Product code=TTF', 'Product code=NBP']],
     ['Period,Bid,Ask\nJan27,31,32', ['Bid', 'Ask']],
     ['01/01/2027,31\n01/02/2027,30', ['dmy', 'mdy']],
     ['Jan27\t1,234\nFeb27\t1,250', ['point', 'comma']],
@@ -169,7 +170,7 @@ describe('histories', () => {
     ['', /empty/],
     ['Date,Price\n2024-03-01,\n2024-03-04,n/a', /no prices beside them/],
     ['Jan27,31\nFeb27,30', /No column holds dates/],
-    ['Date,Price\n2024-03-01,24,5\n2024-03-04,25,1', /more cells than the header/],
+    ['Date,Price\n2024-03-01,24,5\n2024-03-04,25,1', /More cells than the header/],
     [Buffer.from('%PDF-1.7'), /neither a workbook nor text/],
     [workbook({ Data: data() }).subarray(0, 900), /damaged/],
   ])('explains an unreadable file (%#)', (source, message) => expect(() => importHistory(source)).toThrow(message));
