@@ -51,7 +51,7 @@ export function marker(
       rotate: 0,
       align: 'left',
       verticalAlign: 'top',
-      offset: [5, 0],
+      offset: [5, 8],
       distance: 0,
     },
     data: [at],

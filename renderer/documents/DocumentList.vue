@@ -1,13 +1,25 @@
 <script setup lang="ts" generic="Kind extends DocumentKind">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import type { DocumentKind } from '../../electron/workspace/documents';
 import { useDocuments, type Draft } from '../stores/documents';
 
-/** The slot holds the buttons that make a new document. */
-const props = defineProps<{ kind: Kind; title: string; describe?: (draft: Draft<Kind>) => string }>();
+/** The slot holds the buttons that make a new document. A `compact` list gives each document one line. */
+const props = defineProps<{
+  kind: Kind;
+  title: string;
+  describe?: (draft: Draft<Kind>) => string;
+  compact?: boolean;
+}>();
 const selectedId = defineModel<number>();
 const documents = useDocuments();
 const drafts = computed(() => documents.ofKind(props.kind));
+
+const list = useTemplateRef('list');
+watch(
+  [list, selectedId],
+  () => list.value?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
 
 function step(event: KeyboardEvent, by: number): void {
   const next = drafts.value.findIndex(({ id }) => id === selectedId.value) + by;
@@ -18,13 +30,14 @@ function step(event: KeyboardEvent, by: number): void {
 </script>
 
 <template>
-  <section class="panel document-list" :aria-label="title">
+  <section class="panel document-list" :class="{ compact }" :aria-label="title">
     <header class="panel-header">
-      <h2>{{ title }}</h2>
+      <h2 class="fill">{{ title }}</h2>
+      <slot v-if="compact" />
     </header>
-    <div v-if="$slots.default" class="row new"><slot /></div>
+    <div v-if="$slots.default && !compact" class="row new"><slot /></div>
     <p v-if="drafts.length === 0" class="empty">None yet.</p>
-    <ul v-else class="scroll" @keydown.up.prevent="step($event, -1)" @keydown.down.prevent="step($event, 1)">
+    <ul v-else ref="list" class="scroll" @keydown.up.prevent="step($event, -1)" @keydown.down.prevent="step($event, 1)">
       <li v-for="draft in drafts" :key="draft.id">
         <button
           type="button"
@@ -93,5 +106,21 @@ li > button[aria-current='true'] {
   overflow-wrap: anywhere;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
+}
+
+.compact li > button {
+  display: flex;
+  justify-content: space-between;
+  gap: 10px;
+  padding-block: 4px;
+}
+
+.compact .name {
+  -webkit-line-clamp: 1;
+}
+
+.compact li .row {
+  flex: none;
+  max-width: 45%;
 }
 </style>

@@ -15,12 +15,13 @@ import { unitsOf } from '../format/labels';
 import { useSelection } from '../stores/selection';
 import { useTheme } from '../stores/theme';
 import DataTable from '../tables/DataTable.vue';
+import WarningList from '../widgets/WarningList.vue';
 import { bandName, densityChart, fanChart } from './price-charts';
 import { chanceRows, lawColumns, momentRows, quantileRows } from './price-tables';
 import { FAN_TAILS, useModelsView } from './view';
 
-/** `model` is undefined while it has a problem. */
-const props = defineProps<{ model: Model | undefined }>();
+/** `model` is undefined while it has a problem. Its warnings are shown beside its form, and not again here. */
+const props = defineProps<{ model: Model | undefined; modelWarnings: string[] }>();
 const selection = useSelection();
 const view = useModelsView();
 const theme = useTheme();
@@ -77,13 +78,14 @@ const fan = useLiveJob(
 const distribution = useLiveJob(
   'priceDistribution',
   () => {
-    const threshold = Number.isNaN(view.threshold) ? undefined : view.threshold;
+    const threshold = Number(view.threshold) > 0 ? view.threshold : undefined;
     return inputs.value && isIsoDay(day.value) ? { ...inputs.value, date: day.value, threshold } : undefined;
   },
   TYPING_MILLISECONDS,
 );
 
 const law = computed(() => distribution.latest);
+const warnings = computed(() => law.value?.warnings.filter((warning) => !props.modelWarnings.includes(warning)) ?? []);
 const fanOption = computed(() => fan.latest && fanChart(fan.latest, day.value, priceUnit.value, theme.palette));
 const densityOption = computed(
   () => law.value && densityChart(law.value, view.logScale, priceUnit.value, theme.palette),
@@ -96,8 +98,7 @@ const whyEmpty = computed(() => {
 });
 const whyNoDensity = computed(() => {
   if (law.value) return 'The price on this day is certain: it is the curve’s.';
-  if (distribution.problem && !fan.problem)
-    return formMessage(distribution.problem, distribution.problem.field === 'date' ? 'The day' : 'The price');
+  if (distribution.problem && !fan.problem) return formMessage(distribution.problem);
   return isIsoDay(day.value) ? whyEmpty.value : 'Click a day on the fan, or type one.';
 });
 
@@ -112,9 +113,16 @@ function toggle(tail: number): void {
       <DocumentSelect v-model="selection.curveId" kind="curve" label="Curve" />
       <DateField v-model="selection.valuationDate" label="Valuation date" />
       <DateField v-model="day" label="Day" />
-      <NumberField v-model="view.threshold" label="Chance of passing" :unit="priceUnit" placeholder="Price" />
+      <NumberField
+        v-model="view.threshold"
+        label="Chance of passing"
+        :unit="priceUnit"
+        placeholder="Price"
+        :error="Number(view.threshold) <= 0 ? 'Must be more than 0.' : undefined"
+      />
     </section>
     <InputProblem v-if="fan.problem" :problem="fan.problem" />
+    <WarningList :warnings="warnings" />
 
     <ChartPanel
       class="fan"
@@ -201,7 +209,7 @@ function toggle(tail: number): void {
 }
 
 .fan {
-  flex: 1 0 250px;
+  flex: 1 0 210px;
 }
 .bands {
   gap: 3px;
@@ -211,7 +219,7 @@ function toggle(tail: number): void {
   display: grid;
   flex: none;
   grid-template:
-    'density quantiles' auto
+    'density quantiles' minmax(270px, auto)
     'moments chance' auto / 1fr 310px;
   gap: var(--gap);
 }
@@ -221,7 +229,6 @@ function toggle(tail: number): void {
 }
 .quantiles {
   grid-area: quantiles;
-  min-height: 270px;
 }
 .moments {
   grid-area: moments;
@@ -230,12 +237,25 @@ function toggle(tail: number): void {
   grid-area: chance;
 }
 
-@container (min-width: 1050px) {
+.day :deep(:is(td, th)) {
+  padding-block: 2px;
+}
+
+@container (min-width: 880px) {
   .day {
     grid-template:
       'density quantiles moments' 1fr
-      'density quantiles chance' 130px / 1fr 310px 350px;
-    min-height: 360px;
+      'density quantiles chance' 108px / 1fr minmax(270px, 22%) minmax(310px, 24%);
+    min-height: 296px;
+  }
+}
+
+@media (min-height: 900px) {
+  .day {
+    min-height: 40%;
+  }
+  .day > :not(.chance) :deep(td) {
+    padding-block: 6px;
   }
 }
 </style>

@@ -38,6 +38,7 @@ const problems = computed(() => {
   return shape.length > 0 ? shape : problemsOf(() => resolveModel(edited));
 });
 const soundModel = computed(() => (problems.value.length === 0 ? model.value : undefined));
+const warnings = computed(() => (soundModel.value ? resolveModel(soundModel.value).warnings : []));
 provideProblems(() => problems.value);
 
 const presets = MODEL_PRESETS.map((preset) => ({
@@ -55,66 +56,71 @@ function showCalibrated(id: number): void {
 </script>
 
 <template>
-  <div class="screen stack" :class="{ browsing: view.tab === 'models' }">
+  <div class="screen" :class="view.tab === 'models' ? 'models' : 'stack'">
     <TabBar v-model="view.tab" label="Models or calibration" :tabs="TABS" />
     <CalibrationPanel v-if="view.tab === 'calibration'" @saved="showCalibrated" />
-    <div v-else class="fill models">
+    <template v-else>
       <DocumentList
         v-model="selection.modelId"
+        class="list"
         kind="model"
         title="Models"
         :describe="({ body }) => outlineModel(body.model)"
+        compact
       >
-        <MenuButton label="New from preset" :items="presets" />
+        <MenuButton label="New from preset" :items="presets" align-end />
       </DocumentList>
 
-      <div v-if="selection.model" :key="selection.model.id" class="stack fill">
-        <DocumentHeader
-          :draft="selection.model"
-          @duplicated="selection.modelId = $event"
-          @restored="selection.modelId = $event"
-        />
-        <div class="fill editor">
-          <div class="stack scroll">
-            <OriginNote
-              v-if="selection.model.body.origin"
-              :origin="selection.model.body.origin"
-              :model="selection.model.body.model"
-            />
-            <WarningList :warnings="soundModel ? resolveModel(soundModel).warnings : []" />
-            <ModelForm v-model="selection.model.body.model" />
-          </div>
-          <DistributionsPanel :model="soundModel" />
+      <template v-if="selection.model">
+        <div :key="selection.model.id" class="stack scroll form">
+          <OriginNote
+            v-if="selection.model.body.origin"
+            :origin="selection.model.body.origin"
+            :model="selection.model.body.model"
+          />
+          <WarningList :warnings="warnings" />
+          <ModelForm v-model="selection.model.body.model" />
         </div>
-      </div>
+        <div class="stack prices">
+          <DocumentHeader
+            :draft="selection.model"
+            @duplicated="selection.modelId = $event"
+            @restored="selection.modelId = $event"
+          />
+          <DistributionsPanel class="fill" :model="soundModel" :model-warnings="warnings" />
+        </div>
+      </template>
 
-      <section v-else class="panel empty">
+      <section v-else class="panel empty prices">
         <h2>No models yet</h2>
         <p>Start from a preset on the left, or calibrate one to a price history.</p>
       </section>
-    </div>
+    </template>
   </div>
 </template>
 
 <style scoped>
-/* The tabs stand over the list alone, which leaves the charts the window's whole height. */
-.browsing > [role='tablist'] {
-  position: absolute;
-}
-
-.models > :first-child {
-  margin-top: 40px;
-}
-
+/* The list and the form share a column, which leaves the charts most of the window. */
 .models {
-  display: flex;
-  gap: var(--gap);
+  display: grid;
+  grid-template:
+    'tabs prices' auto
+    'list prices' auto
+    'form prices' minmax(0, 1fr) / clamp(320px, 20%, 380px) minmax(0, 1fr);
 }
 
-.editor {
-  display: grid;
-  grid-template-columns: clamp(310px, 22%, 360px) minmax(0, 1fr);
-  grid-template-rows: minmax(0, 1fr);
-  gap: var(--gap);
+.models > .list {
+  grid-area: list;
+  width: auto;
+  max-height: 28vh;
+}
+
+.form {
+  grid-area: form;
+}
+
+.prices {
+  grid-area: prices;
+  min-height: 0;
 }
 </style>

@@ -1,7 +1,7 @@
 import type { Factor, Model } from '../../core/case/schema';
 import { formatNumber, formatPercent } from '../format/numbers';
 
-export const FACTOR_LABELS: Record<Factor['type'], string> = { 'ou-vg': 'OU-VG', vg: 'VG', gaussian: 'Gaussian' };
+const FACTOR_LABELS: Record<Factor['type'], string> = { 'ou-vg': 'OU-VG', vg: 'VG', gaussian: 'Gaussian' };
 
 const DAYS_PER_YEAR = 365;
 const USUAL = { k: 5, theta: 0, nu: 0.1 };
@@ -50,7 +50,8 @@ export function withCorrelation(model: Model, first: number, second: number, val
 }
 
 export function outlineModel({ factors }: Model): string {
-  return factors.map(({ type }) => FACTOR_LABELS[type]).join(' + ');
+  const labels = factors.map(({ type }) => FACTOR_LABELS[type]);
+  return labels.length > 1 && new Set(labels).size === 1 ? `${labels.length} × ${labels[0]}` : labels.join(' + ');
 }
 
 export function halfLifeHint(k: number): string | undefined {
@@ -69,7 +70,7 @@ export function volatilityHint(factor: Factor): string | undefined {
 export function tailHint(nu: number): string | undefined {
   const kurtosis = 3 * (1 + 12 * nu);
   if (!(nu > 0)) return undefined;
-  return kurtosis < 3.1 ? 'Almost Gaussian' : `Monthly kurtosis about ${formatNumber(kurtosis, 1)}`;
+  return kurtosis < 3.1 ? 'Almost Gaussian' : `Monthly kurtosis ≈ ${formatNumber(kurtosis, 1)}`;
 }
 
 export function skewHint(theta: number): string | undefined {

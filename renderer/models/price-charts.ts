@@ -84,7 +84,7 @@ export function densityChart(
   const [simulated, analytic, lognormal] = curves.map(({ name, heights, colour }): LineSeriesOption =>
     line(name, points(heights), colour, { width: 1.8 }),
   );
-  const heightUnit = `Density per ${priceUnit}`;
+  const heightUnit = `Per ${priceUnit}`;
   return {
     legend: { data: [bandKey('Simulated', 0.5), lineKey('Analytic'), lineKey('Lognormal', true)] },
     xAxis: numberAxis(`Spot price, ${priceUnit}`),

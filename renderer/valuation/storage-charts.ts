@@ -65,17 +65,24 @@ export function inventoryChart({ days, unit }: StorageValuation, palette: Palett
 }
 
 const OUTLYING_SHARE = 0.03;
+/** On a flat curve, a tighter axis would show nothing but simulation noise. */
+const LEAST_REACH = 0.01;
 
 /** The last few days' triggers follow the terminal rule far from the curve, and would flatten all the rest. */
-function triggerRange(days: StorageDay[]): { min?: number; max?: number } {
+function triggerRange(days: StorageDay[]): { min: number; max: number } {
   const triggers = days
     .flatMap((day) => [day.injectBelow, day.withdrawAbove])
     .filter((price) => price !== null)
     .sort((a, b) => a - b);
   const outlying = Math.floor(OUTLYING_SHARE * triggers.length);
-  const shown = [...triggers.slice(outlying, triggers.length - outlying), ...days.map((day) => day.forward)];
+  const level = days[0].forward;
+  const shown = [
+    level * (1 - LEAST_REACH),
+    level * (1 + LEAST_REACH),
+    ...triggers.slice(outlying, triggers.length - outlying),
+    ...days.map((day) => day.forward),
+  ];
   const [low, high] = [Math.min(...shown), Math.max(...shown)];
-  if (high - low < 1e-6 * high) return {};
   const tick = 10 ** Math.floor(Math.log10((high - low) / 2));
   return { min: tick * Math.floor(low / tick - 0.2), max: tick * Math.ceil(high / tick + 0.2) };
 }

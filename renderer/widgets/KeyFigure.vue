@@ -16,7 +16,7 @@ defineProps<{ label: string; figure: string; unit?: string; large?: boolean }>()
 <style scoped>
 .line {
   height: 32px;
-  padding-top: 10px;
+  padding-top: 12px;
   line-height: 18px;
   white-space: nowrap;
 }
@@ -28,6 +28,6 @@ strong {
 }
 
 .large {
-  font-size: 27px;
+  font-size: 26px;
 }
 </style>
