@@ -17,6 +17,8 @@ const props = defineProps<{
   /** What the chart shows, for a screen reader. */
   description?: string;
   empty?: string;
+  /** Why there is no chart, where that is the user's to mend. */
+  failure?: string;
   stale?: boolean;
 }>();
 /** A click in the plot, in the axes' own terms: an index on a category axis. */
@@ -82,7 +84,9 @@ async function savePng(): Promise<void> {
     </header>
     <div class="frame" :class="{ stale }">
       <div ref="plot" class="plot" role="img" :aria-label="description ?? title" />
-      <p v-if="!option" class="plot empty">{{ empty }}</p>
+      <div v-if="!option" class="plot empty">
+        <p :class="{ 'message error': failure }">{{ failure ?? empty }}</p>
+      </div>
     </div>
     <slot />
   </section>
@@ -97,7 +101,7 @@ async function savePng(): Promise<void> {
 .frame {
   position: relative;
   flex: 1;
-  min-height: 140px;
+  min-height: 110px;
 }
 
 .plot {

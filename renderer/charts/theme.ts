@@ -6,7 +6,7 @@ export function chartTheme(palette: Palette): object {
   const label = { color: palette.muted, fontSize: 11, fontFamily: palette.font };
   const axis = {
     axisLine: { lineStyle: { color: palette.lineStrong } },
-    axisTick: { lineStyle: { color: palette.lineStrong } },
+    axisTick: { length: 3, lineStyle: { color: palette.lineStrong } },
     axisLabel: { ...label, hideOverlap: true },
     nameTextStyle: label,
     splitLine: { lineStyle: { color: palette.line } },

@@ -12,7 +12,7 @@ import { bandPicture, payoffPicture, ratesPicture } from './pictures';
 const props = defineProps<{ isStorage: boolean; checked: CheckedContract; units: Units }>();
 const theme = useTheme();
 
-const whyEmpty = computed(() => props.checked.problems.map((problem) => formMessage(problem)).at(0));
+const failure = computed(() => props.checked.problems.map((problem) => formMessage(problem)).at(0));
 const band = computed(() => bandPicture(props.checked, props.units, theme.palette));
 const payoff = computed(() => props.checked.asian && payoffPicture(props.checked.asian, props.units, theme.palette));
 
@@ -38,7 +38,7 @@ const rates = computed(() => {
       title="Feasible inventory"
       description="The closing stocks that can be reached and from which every later limit can be met"
       :option="band"
-      :empty="whyEmpty"
+      :failure="failure"
     />
     <ChartPanel
       class="rates"
@@ -56,7 +56,7 @@ const rates = computed(() => {
       </template>
     </ChartPanel>
   </template>
-  <ChartPanel v-else class="band" title="Payoff at expiry" :option="payoff" :empty="whyEmpty" />
+  <ChartPanel v-else class="band" title="Payoff at expiry" :option="payoff" :failure="failure" />
 </template>
 
 <style scoped>

@@ -17,6 +17,8 @@ function inWords(path: string): string {
     .slice(1)
     .map((step) => {
       const [key, ...indices] = step.split('[');
+      if (key === 'correlations' && indices.length === 2)
+        return `the correlation of factors ${indices.map((index) => parseInt(index) + 1).join(' and ')}`;
       const name = Object.hasOwn(RENAMED, key)
         ? RENAMED[key]
         : key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);

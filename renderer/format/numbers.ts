@@ -31,9 +31,13 @@ export function formatSigned(value: number, decimals?: number): string {
   return value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
 }
 
+export function priceDecimals(level: number): number {
+  return Math.abs(level) < 10 ? 3 : 2;
+}
+
 /** A price per unit of gas. */
 export function formatPrice(price: number | null | undefined): string {
-  return formatNumber(price, Math.abs(price ?? 0) < 10 ? 3 : 2);
+  return formatNumber(price, priceDecimals(price ?? 0));
 }
 
 /** 0.052 as 5.2%. */

@@ -9,6 +9,7 @@ import InputProblem from '../documents/InputProblem.vue';
 import { pricedDays } from '../documents/priced-days';
 import DateField from '../fields/DateField.vue';
 import NumberField from '../fields/NumberField.vue';
+import { useFormProblems } from '../fields/problems';
 import SelectField from '../fields/SelectField.vue';
 import { formMessage } from '../fields/wording';
 import { unitsOf } from '../format/labels';
@@ -91,8 +92,9 @@ const densityOption = computed(
   () => law.value && densityChart(law.value, view.logScale, priceUnit.value, theme.palette),
 );
 
+const modelProblems = useFormProblems();
+const failure = computed(() => modelProblems.value.map((problem) => formMessage(problem)).at(0));
 const whyEmpty = computed(() => {
-  if (!props.model) return 'Mend the model on the left to see its prices.';
   if (!market.value) return 'Add a curve on the Curves screen to see prices.';
   return inputs.value && !fan.problem ? 'Computing…' : 'There are no prices to show.';
 });
@@ -130,6 +132,7 @@ function toggle(tail: number): void {
       description="Quantiles and sample paths of the spot price over the forward curve. Click a day for its distribution."
       :option="fanOption"
       :empty="whyEmpty"
+      :failure="failure"
       :stale="fan.stale"
       @pick="day = fan.latest?.dates[$event] ?? day"
     >
@@ -190,7 +193,7 @@ function toggle(tail: number): void {
         :columns="lawColumns('Side')"
         :rows="law ? chanceRows(law) : []"
         :stale="distribution.stale"
-        empty="Type a price at the top."
+        :empty="law && 'Type a price at the top.'"
       />
     </div>
   </div>

@@ -1,5 +1,5 @@
 import type { PriceDistribution } from '../../core/engines/results';
-import { formatNumber, formatPercent, formatPrice } from '../format/numbers';
+import { formatNumber, formatPercent, formatPrice, priceDecimals } from '../format/numbers';
 import { formatProbability, probabilitiesOf } from '../format/quantiles';
 import type { Column } from '../tables/columns';
 
@@ -27,13 +27,13 @@ export function lawColumns(heading: string): Column<LawRow>[] {
   ];
 }
 
-export function quantileRows({ analytic, simulated, lognormalQuantiles }: PriceDistribution): LawRow[] {
+export function quantileRows({ analytic, simulated, lognormalQuantiles, forward }: PriceDistribution): LawRow[] {
   return probabilitiesOf(analytic.quantiles).map((key) => ({
     label: formatProbability(key),
     analytic: analytic.quantiles[key],
     simulated: simulated.quantiles[key],
     lognormal: lognormalQuantiles[key],
-    format: formatPrice,
+    format: (price) => formatNumber(price, priceDecimals(forward)),
   }));
 }
 

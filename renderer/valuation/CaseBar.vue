@@ -64,7 +64,7 @@ const changedSettings = computed(
       <SelectField v-model="method" label="Method" :options="methods" />
       <div class="row actions">
         <button type="button" class="button" :aria-expanded="settingsOpen" @click="unfolded = !settingsOpen">
-          Settings <span v-if="changedSettings > 0" class="badge">{{ changedSettings }}</span>
+          Settings <span v-if="changedSettings > 0" class="badge" aria-hidden="true">{{ changedSettings }}</span>
           <AppIcon name="chevron" />
         </button>
         <slot />

@@ -76,6 +76,16 @@ function switches({ injectBelow, withdrawAbove }: NextMove): string {
   padding: 9px 0;
 }
 
+.headline.stale {
+  border-color: var(--warning);
+  border-style: dashed;
+  background: var(--surface-sunken);
+}
+
+.headline.stale :deep(strong) {
+  font-weight: 400;
+}
+
 .headline > * {
   flex: 1 1 auto;
   padding: 0 14px;

@@ -105,7 +105,7 @@ const run = computed(() => {
   flex: 1;
   grid-auto-rows: minmax(0, 1fr);
   gap: var(--gap);
-  min-height: 370px;
+  min-height: 310px;
   contain: size;
 }
 

@@ -91,7 +91,7 @@ const whyStale = computed(() => {
 }
 
 .progress {
-  width: min(520px, 100%);
+  width: min(560px, 100%);
   text-align: left;
 }
 

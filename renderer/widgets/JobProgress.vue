@@ -17,7 +17,7 @@ defineEmits<{ cancel: [] }>();
 
 <style scoped>
 .stage {
-  flex: 0 1 190px;
+  flex: 0 1 230px;
 }
 
 .share {
