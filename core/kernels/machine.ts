@@ -9,6 +9,7 @@ export interface Kernels {
   abandonTask(): void;
   awaitFinish(): number;
   listMoves(day: Address, table: Address, spacing: number): number;
+  planShifts(job: Address, day: Address): void;
   solveRegression(job: Address): void;
   continuationAt(day: Address, basis: Address, factors: number, snapshot: Address, values: Address): void;
   findTriggers(day: Address, stock: number, values: Address, results: Address): void;

@@ -1,12 +1,13 @@
 import { inputError } from '../../case/problem';
 import { PANEL, TASK_GRID } from '../../kernels/build/kernels';
-import { roundUp, type Address, type Heap } from '../../kernels/heap';
+import type { Address, Heap } from '../../kernels/heap';
 import { drift } from '../../models/joint-law';
 import type { EngineContext } from '../context';
 import { placePaths } from '../paths';
 import { ForwardPass } from '../storage/forward-pass';
 import type { Resolution } from '../storage/lattice';
 import { moveLister, placeStorage, type PlacedStorage } from '../storage/placed';
+import { hasConcaveValue, placePolicyTable } from '../storage/policy-table';
 import type { StorageProblem } from '../storage/problem';
 import { fittedContinuation, type Behaviour, type StorageSolution } from '../storage/solution';
 import { priceNodes, type PriceNodes } from './price-nodes';
@@ -27,7 +28,12 @@ interface Policy {
 }
 
 /** Empty bases with their knots on nodes, for the backward pass to fill. */
-function placePolicy(heap: Heap, { process }: StorageProblem, placed: PlacedStorage, nodes: PriceNodes): Policy {
+function placePolicy(
+  heap: Heap,
+  { process, schedule }: StorageProblem,
+  placed: PlacedStorage,
+  nodes: PriceNodes,
+): Policy {
   const { offsets } = nodes;
   const every = Math.ceil(offsets.length / POLICY_KNOTS);
   const zero = offsets.indexOf(0);
@@ -42,21 +48,21 @@ function placePolicy(heap: Heap, { process }: StorageProblem, placed: PlacedStor
   const shape = {
     primary: 0,
     curvature: 1,
+    persistence: 0,
     knots,
     knotCount: knotNodes.length,
     terms: 0,
     termCount: 0,
     controlCount: 0,
   };
-  const unused = { inverseSpread: 0, levelLoading: 0, noiseLoading: 0, decay: 0, controlLoading: 0, controlDrift: 0 };
+  const unused = { inverseSpread: 0, levelLoading: 0, decay: 0, controlLoading: 0, controlDrift: 0 };
+  const concave = hasConcaveValue(schedule);
   const bases = process.days.map((day, date) => {
     const factors = heap.record('FactorBasis', { ...unused, mean: nodes.centre(process.discounting.yearsTo(day)) });
-    const stride = roundUp(placed.levels[date + 1].stocks.length, 4);
     return heap.record('Basis', {
       ...shape,
       factors,
-      stride,
-      coefficients: heap.reserve(4 * knotNodes.length * stride),
+      ...placePolicyTable(heap, placed, date, knotNodes.length, concave),
     });
   });
   return { bases, knotNodes: heap.place('i32', knotNodes) };

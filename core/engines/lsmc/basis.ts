@@ -1,9 +1,10 @@
 import { UNIT_SLOT } from '../../kernels/build/kernels';
-import { roundUp, type Address, type Heap } from '../../kernels/heap';
+import type { Address, Heap } from '../../kernels/heap';
 import { complex } from '../../math/complex';
 import { clamp } from '../../math/interpolation';
 import type { PriceProcess } from '../paths';
 import type { PlacedStorage } from '../storage/placed';
+import { hasConcaveValue, placePolicyTable } from '../storage/policy-table';
 import { typicalFlows, type StorageProblem } from '../storage/problem';
 
 /** The hat functions' knots, in standard deviations of the primary factor. They crowd the peak of a VG law. */
@@ -67,6 +68,8 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
   const slots = termSlots(model.factors.length, primary);
   const shape = {
     primary,
+    // Just under 1, so that the scale of the noise never falls to 0 with the price.
+    persistence: Math.min(persistence[primary], 0.99),
     knotCount: knots.length,
     terms: heap.place('i32', slots),
     termCount: slots.length / 2,
@@ -81,6 +84,7 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
     return { decay: Math.exp(-factor.k * oneDay), controlLoading, controlDrift };
   });
 
+  const concave = hasConcaveValue(problem.schedule);
   const addresses = days.map((day, date) => {
     const years = discounting.yearsTo(day);
     const loadings = model.loadings(day);
@@ -89,12 +93,10 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
       mean: factor.cumulant(1, years),
       inverseSpread: spreads[index] > 1e-6 ? 1 / spreads[index] : 0,
       levelLoading: index === primary ? 0 : loadings[index] * persistence[index],
-      noiseLoading: loadings[index] * persistence[index],
       ...controls[index],
     }));
     const curvature = (loadings[primary] < 0 ? -1 : 1) * Math.max(Math.abs(loadings[primary]), LEAST_LOADING);
     const knotSpread = clamp(Math.abs(curvature) * spreads[primary], 1e-5, 3);
-    const stride = roundUp(placed.levels[date + 1].stocks.length, 4);
     return heap.record('Basis', {
       ...shape,
       factors: heap.records('FactorBasis', factors),
@@ -103,8 +105,7 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
         'f32',
         knots.map((knot) => Math.expm1(knot * knotSpread)),
       ),
-      coefficients: heap.zeroed(4 * (rows * stride + 4)),
-      stride,
+      ...placePolicyTable(heap, placed, date, rows, concave),
     });
   });
   return { addresses, array: heap.place('i32', addresses), rows, controlCount: shape.controlCount };

@@ -14,7 +14,7 @@ export interface PlacedStorage {
   /** Index 0 is the opening stock, and i + 1 the close of day i. */
   levels: StockLevels[];
   mostLevels: number;
-  /** The same, padded for the kernels to take levels four at a time. */
+  /** The same, padded for the kernels to take levels four at a time from any level. */
   widest: number;
 }
 
@@ -29,13 +29,14 @@ function once<Key>(place: (key: Key) => Address): (key: Key) => Address {
 
 function placeLevels(heap: Heap, { stocks, gaps }: StockLevels): Address {
   const count = stocks.length;
-  // The band's edges are off the lattice, so the guess at a stock's level goes by the levels inside them.
+  // The band's edges are off the lattice, so the guess at a stock's level goes by the levels inside them. The guess is
+  // rounded, so the origin lies just over half a step under the second level.
   const density = count > 3 ? (count - 3) / (stocks[count - 2] - stocks[1]) : 1;
   return heap.record('Levels', {
     stocks: heap.place('f64', stocks.concat(Infinity)),
     gaps: heap.place('i32', gaps),
     count,
-    origin: count > 3 ? stocks[1] - 1 / density : stocks[0],
+    origin: count > 3 ? stocks[1] - 0.5001 / density : stocks[0],
     density,
   });
 }
@@ -98,7 +99,7 @@ export function placeStorage(
     });
   });
   const mostLevels = levels.reduce((most, { stocks }) => Math.max(most, stocks.length), 0);
-  return { days, dayArray: heap.place('i32', days), levels, mostLevels, widest: roundUp(mostLevels, 4) };
+  return { days, dayArray: heap.place('i32', days), levels, mostLevels, widest: roundUp(mostLevels + 3, 4) };
 }
 
 /**

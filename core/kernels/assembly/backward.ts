@@ -1,14 +1,18 @@
 // The Longstaff-Schwartz step: decide on the fitted continuation, and carry back what the path really earned.
-import { fillFeatures } from './features';
-import { fitLastTile, fitTile, storeLevel, TILE_ROW } from './fitted-values';
+// A path's values are a row, f32[level].
+import { terminalCash } from './decision';
+import { DENSE, fillFeatures } from './features';
 import {
   at,
   clear,
   EARLIER_FEATURES,
   FEATURES,
+  fetch,
+  TARGETS,
   get,
   inlined,
   pointed,
+  put,
   ROW,
   scratch,
   SPOTS,
@@ -16,78 +20,172 @@ import {
   WEIGHTED_FEATURES,
 } from './memory';
 import { fillSpots } from './paths';
-import { BackwardJob, Basis, BLOCK, Move, MoveTable, StorageDay } from './records';
+import { BackwardJob, Basis, BLOCK, Shift, StorageDay, TargetBounds } from './records';
 import { addGram, addProducts, carryProducts, rowCount, weighFeatures } from './regression-sums';
+import { applyShift } from './shifts';
+import { findTargets, fitAt } from './targets';
 import { madd } from './vector-math';
 
-/** Products are summed in single precision over this many bytes of a row, 64 paths, and from there in double. */
-const SINGLE_PRECISION_RUN: usize = 256;
+/** Products are summed in single precision over this many paths, and from there in double. */
+const SINGLE_PRECISION_RUN: i32 = 64;
+
+// The first three of a job's shifts.
+const HOLD: i32 = 0;
+const INJECT: i32 = 1;
+const WITHDRAW: i32 = 2;
+
+const ZEROS = memory.data<f32>([0, 0, 0, 0]);
 
 /** @inline */
-function blended(address: usize, share: v128): v128 {
-  const below = v128.load(address);
-  return madd(f32x4.sub(v128.load(address, TILE_ROW), below), share, below);
+function less(address: usize, first: v128, firstControl: v128, second: v128, secondControl: v128): v128 {
+  return f32x4.sub(v128.load(address), madd(first, firstControl, f32x4.mul(second, secondControl)));
 }
 
-/** For each opening level, writes the best move's cash and fitted value plus the residual at that move's end. */
-function decideTile(table: MoveTable, levels: i32, spots: usize, fitted: usize, residual: usize, values: usize): void {
-  const moves = table.moves;
-  let index = 0;
-  for (let opening = 0; opening < levels; opening++) {
-    let best0 = f32x4.splat(-Infinity);
-    let best1 = best0;
-    let best2 = best0;
-    let best3 = best0;
-    let rest0 = best0;
-    let rest1 = best0;
-    let rest2 = best0;
-    let rest3 = best0;
-    for (const stop = get<i32>(table.starts, opening + 1); index < stop; index++) {
-      const move = inlined<Move>(moves, index);
-      const fit = fitted + <usize>move.level * TILE_ROW;
-      const own = residual + <usize>move.level * TILE_ROW;
-      const slope = f32x4.splat(<f32>move.slope);
-      const fixed = f32x4.splat(<f32>move.fixed);
-      if (move.share === 0) {
-        const worth0 = f32x4.add(madd(v128.load(spots), slope, fixed), v128.load(fit));
-        rest0 = v128.bitselect(v128.load(own), rest0, f32x4.gt(worth0, best0));
-        best0 = f32x4.pmax(best0, worth0);
-        const worth1 = f32x4.add(madd(v128.load(spots, 16), slope, fixed), v128.load(fit, 16));
-        rest1 = v128.bitselect(v128.load(own, 16), rest1, f32x4.gt(worth1, best1));
-        best1 = f32x4.pmax(best1, worth1);
-        const worth2 = f32x4.add(madd(v128.load(spots, 32), slope, fixed), v128.load(fit, 32));
-        rest2 = v128.bitselect(v128.load(own, 32), rest2, f32x4.gt(worth2, best2));
-        best2 = f32x4.pmax(best2, worth2);
-        const worth3 = f32x4.add(madd(v128.load(spots, 48), slope, fixed), v128.load(fit, 48));
-        rest3 = v128.bitselect(v128.load(own, 48), rest3, f32x4.gt(worth3, best3));
-        best3 = f32x4.pmax(best3, worth3);
-      } else {
-        const share = f32x4.splat(<f32>move.share);
-        const worth0 = f32x4.add(madd(v128.load(spots), slope, fixed), blended(fit, share));
-        rest0 = v128.bitselect(blended(own, share), rest0, f32x4.gt(worth0, best0));
-        best0 = f32x4.pmax(best0, worth0);
-        const worth1 = f32x4.add(madd(v128.load(spots, 16), slope, fixed), blended(fit + 16, share));
-        rest1 = v128.bitselect(blended(own + 16, share), rest1, f32x4.gt(worth1, best1));
-        best1 = f32x4.pmax(best1, worth1);
-        const worth2 = f32x4.add(madd(v128.load(spots, 32), slope, fixed), blended(fit + 32, share));
-        rest2 = v128.bitselect(blended(own + 32, share), rest2, f32x4.gt(worth2, best2));
-        best2 = f32x4.pmax(best2, worth2);
-        const worth3 = f32x4.add(madd(v128.load(spots, 48), slope, fixed), blended(fit + 48, share));
-        rest3 = v128.bitselect(blended(own + 48, share), rest3, f32x4.gt(worth3, best3));
-        best3 = f32x4.pmax(best3, worth3);
+/** Writes four paths' values less two controls. The second is left out if `paired` is false. */
+function subtractControls(
+  controls: usize,
+  coefficients: usize,
+  paired: bool,
+  coefficientBytes: usize,
+  source: usize,
+  target: usize,
+  rowBytes: usize,
+): void {
+  const next = paired ? controls + ROW : ZEROS;
+  const first0 = v128.load32_splat(controls);
+  const first1 = v128.load32_splat(controls, 4);
+  const first2 = v128.load32_splat(controls, 8);
+  const first3 = v128.load32_splat(controls, 12);
+  const second0 = v128.load32_splat(next);
+  const second1 = v128.load32_splat(next, 4);
+  const second2 = v128.load32_splat(next, 8);
+  const second3 = v128.load32_splat(next, 12);
+  const nextCoefficients = paired ? coefficientBytes : 0;
+  for (
+    const end = coefficients + coefficientBytes;
+    coefficients < end;
+    coefficients += 16, source += 16, target += 16
+  ) {
+    const first = v128.load(coefficients);
+    const second = v128.load(coefficients + nextCoefficients);
+    v128.store(target, less(source, first, first0, second, second0));
+    v128.store(target + rowBytes, less(source + rowBytes, first, first1, second, second1));
+    v128.store(target + 2 * rowBytes, less(source + 2 * rowBytes, first, first2, second, second2));
+    v128.store(target + 3 * rowBytes, less(source + 3 * rowBytes, first, first3, second, second3));
+  }
+}
+
+/** What four paths realise from each closing level, less the day's controls; on the last day, the terminal amount. */
+function fillRealised(day: StorageDay, basis: Basis, path: i32, values: usize, realised: usize, rowBytes: usize): void {
+  const levels = day.closing.count;
+  if (day.terminal) {
+    for (let lane = 0; lane < 4; lane++) {
+      for (let level = 0; level < levels; level++) {
+        const cash = terminalCash(day, get<f64>(day.closing.stocks, level), get<f32>(scratch + SPOTS, path + lane));
+        put<f32>(realised + <usize>lane * rowBytes, level, <f32>cash);
       }
     }
-    const target = values + <usize>opening * TILE_ROW;
-    storeLevel(
-      target,
-      f32x4.add(best0, rest0),
-      f32x4.add(best1, rest1),
-      f32x4.add(best2, rest2),
-      f32x4.add(best3, rest3),
+  }
+  for (let control = 0; !day.terminal && control < basis.controlCount; control += 2) {
+    const row = basis.termCount + control;
+    const controls = at<f32>(scratch + FEATURES + DENSE + <usize>row * ROW, path);
+    const coefficients = at<f32>(basis.coefficients, (basis.knotCount + row) * basis.stride);
+    const source = control === 0 ? values : realised;
+    subtractControls(
+      controls,
+      coefficients,
+      control + 1 < basis.controlCount,
+      <usize>basis.stride * 4,
+      source,
+      realised,
+      rowBytes,
     );
   }
-  // The regression reads levels four at a time.
-  clear(values + <usize>levels * TILE_ROW, <usize>(-levels & 3) * TILE_ROW);
+  // A shift gives the level above the last a weight of 0, which would not hide a NaN there.
+  for (let lane: usize = 0; lane < 4; lane++) put<f32>(realised + lane * rowBytes, levels, 0);
+}
+
+/** For the opening levels from `first` up to `end`, moves to one closing level at a unit price of slope × spot + fixed. @inline */
+function moveTo(
+  job: BackwardJob,
+  day: StorageDay,
+  level: i32,
+  slope: f64,
+  fixed: f64,
+  spot: f32,
+  first: i32,
+  end: i32,
+  realised: usize,
+  values: usize,
+): void {
+  if (first >= end) return;
+  const price = <f32>slope * spot + <f32>fixed;
+  const closing = <f32>get<f64>(day.closing.stocks, level);
+  const worth = f32x4.splat(get<f32>(realised, level) - closing * (price + <f32>day.holdingCost));
+  const prices = f32x4.splat(price);
+  const stocks = job.stocks;
+  for (let offset = <usize>first * 4; offset < <usize>end * 4; offset += 16) {
+    v128.store(values + offset, madd(v128.load(stocks + offset), prices, worth));
+  }
+}
+
+/** From the bottom up, a path's opening levels inject flat out, fill to a target, hold, empty to one, and withdraw flat out. */
+function followTargets(job: BackwardJob, day: StorageDay, path: i32, realised: usize, values: usize): void {
+  const spot = get<f32>(scratch + SPOTS, path);
+  const spots = f32x4.splat(spot);
+  const fill = get<i32>(scratch + TARGETS, 2 * path);
+  const empty = get<i32>(scratch + TARGETS, 2 * path + 1);
+  const low = inlined<TargetBounds>(job.bounds, fill);
+  const high = inlined<TargetBounds>(job.bounds, empty);
+  applyShift(inlined<Shift>(job.shifts, INJECT), 0, low.reaching, spots, realised, values);
+  moveTo(job, day, fill, day.buySlope, day.buyFixed, spot, low.reaching, low.level, realised, values);
+  applyShift(inlined<Shift>(job.shifts, HOLD), low.level, high.level, spots, realised, values);
+  moveTo(job, day, empty, day.sellSlope, day.sellFixed, spot, high.level, high.beyond, realised, values);
+  applyShift(inlined<Shift>(job.shifts, WITHDRAW), high.beyond, day.opening.count, spots, realised, values);
+}
+
+function fillFitted(basis: Basis, features: usize, levels: i32, fitted: usize): void {
+  for (let level = 0; level < levels; level += 4) v128.store(at<f32>(fitted, level), fitAt(basis, features, level));
+  put<f32>(fitted, levels, 0);
+}
+
+function applyWhole(job: BackwardJob, index: i32, levels: i32, spot: f32, closing: usize, opening: usize): void {
+  applyShift(inlined<Shift>(job.shifts, index), 0, levels, f32x4.splat(spot), closing, opening);
+}
+
+/** Makes no assumption about the continuation's shape: every level takes the shift with the best fitted worth. */
+function compareShifts(
+  job: BackwardJob,
+  day: StorageDay,
+  basis: Basis,
+  path: i32,
+  realised: usize,
+  values: usize,
+  work: usize,
+): void {
+  const rowBytes = <usize>job.widest * 4;
+  const levels = day.opening.count;
+  const spot = get<f32>(scratch + SPOTS, path);
+  const fitted = day.terminal ? realised : work;
+  const best = work + rowBytes;
+  const worths = best + rowBytes;
+  const outcomes = worths + rowBytes;
+  if (!day.terminal) fillFitted(basis, at<f32>(scratch + FEATURES, path), day.closing.count, fitted);
+  applyWhole(job, HOLD, levels, spot, fitted, best);
+  applyWhole(job, HOLD, levels, spot, realised, values);
+  for (let index = 1; index < job.shiftCount; index++) {
+    applyWhole(job, index, levels, spot, fitted, worths);
+    applyWhole(job, index, levels, spot, realised, outcomes);
+    for (let offset: usize = 0; offset < <usize>levels * 4; offset += 16) {
+      const worth = v128.load(worths + offset);
+      const before = v128.load(best + offset);
+      v128.store(
+        values + offset,
+        v128.bitselect(v128.load(outcomes + offset), v128.load(values + offset), f32x4.gt(worth, before)),
+      );
+      v128.store(best + offset, f32x4.pmax(before, worth));
+    }
+  }
 }
 
 function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
@@ -98,34 +196,37 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
   const earlier = pointed<Basis>(job.bases, date - 1);
   const snapshotBytes = <usize>factors * ROW;
   const today = job.snapshots + <usize>(block * job.windowDates + date - job.windowStart) * snapshotBytes;
-  const spots = scratch + SPOTS;
-  const features = scratch + FEATURES;
   const weighted = scratch + WEIGHTED_FEATURES;
 
-  fillSpots(spots, job.paths, date, today);
-  if (!day.terminal) fillFeatures(basis, factors, today, today + snapshotBytes, features);
+  fetch(today - snapshotBytes, 2 * snapshotBytes);
+  fillSpots(scratch + SPOTS, job.paths, date, today);
+  if (!day.terminal) fillFeatures(basis, factors, today, today + snapshotBytes, scratch + FEATURES);
+  if (basis.marginals) findTargets(day, basis, scratch + FEATURES);
   fillFeatures(earlier, factors, today - snapshotBytes, today, scratch + EARLIER_FEATURES);
   weighFeatures(earlier, scratch + EARLIER_FEATURES, job.pathCount - block * BLOCK, weighted);
   addGram(earlier, scratch + EARLIER_FEATURES, weighted, at<f64>(sums, rowCount(earlier) * earlier.stride));
 
-  const tileBytes = <usize>job.widest * TILE_ROW;
-  const fitted = job.work + thread * <usize>job.workBytes;
-  const residual = fitted + tileBytes;
-  const products = residual + tileBytes;
-  let values = job.values + <usize>block * <usize>job.widest * ROW;
-  for (let offset: usize = 0; offset < ROW; offset += TILE_ROW, values += tileBytes) {
-    if (day.terminal) fitLastTile(day, spots + offset, fitted, residual);
-    else fitTile(basis, day.closing.count, features + offset, values, fitted, residual);
-    decideTile(job.moves, day.opening.count, spots + offset, fitted, residual, values);
-    for (let lanes: usize = 0; lanes < TILE_ROW; lanes += 16) {
-      addProducts(earlier, day.opening.count, weighted + offset + lanes, values + lanes, products);
+  const rowBytes = <usize>job.widest * 4;
+  const realised = job.work + thread * <usize>job.workBytes;
+  const products = realised + 8 * rowBytes;
+  let values = job.values + <usize>block * <usize>BLOCK * rowBytes;
+  for (let path = 0; path < BLOCK; path += 4, values += 4 * rowBytes) {
+    if (path % SINGLE_PRECISION_RUN === 0) fetch(values, <usize>SINGLE_PRECISION_RUN * rowBytes);
+    fillRealised(day, basis, path, values, realised, rowBytes);
+    for (let lane = 0; lane < 4; lane++) {
+      const row = <usize>lane * rowBytes;
+      if (basis.marginals) followTargets(job, day, path + lane, realised + row, values + row);
+      else compareShifts(job, day, basis, path + lane, realised + row, values + row, realised + 4 * rowBytes);
     }
-    if ((offset + TILE_ROW) % SINGLE_PRECISION_RUN === 0) carryProducts(earlier, products, sums);
+    addProducts(earlier, at<f32>(weighted, path), values, rowBytes, products);
+    if ((path + 4) % SINGLE_PRECISION_RUN === 0) carryProducts(earlier, products, sums);
   }
 }
 
 /** Chunks depend only on the number of paths, so the sums are the same on any number of threads. */
-export function backwardChunk(job: BackwardJob, chunk: i32): void {
+export function backwardChunk(job: BackwardJob, task: i32): void {
+  // Each day begins where the last one ended, with the values that are still in the cache.
+  const chunk = job.date & 1 ? task : job.chunks - 1 - task;
   const sums = job.sums + <usize>chunk * <usize>job.sumsBytes;
   clear(sums, job.sumsBytes);
   const end = ((chunk + 1) * job.blocks) / job.chunks;

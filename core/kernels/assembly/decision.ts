@@ -12,10 +12,8 @@ export let highest: f64 = 0;
 export let buyFixed: f64 = 0;
 export let sellFixed: f64 = 0;
 
-// What bestMove chose: the closing stock, and where it lies among the levels.
+/** The closing stock that bestMove chose. */
 export let chosenStock: f64 = 0;
-export let chosenLevel: i32 = 0;
-export let chosenShare: f64 = 0;
 
 /** Finds the day's reach and unit costs from an opening stock. @inline */
 export function considerStock(day: StorageDay, stock: f64): void {
@@ -37,7 +35,7 @@ export function considerStock(day: StorageDay, stock: f64): void {
 }
 
 /** Scalar min and max would branch on NaN; these lanes do not. @inline */
-function between(value: f64, low: f64, high: f64): f64 {
+export function between(value: f64, low: f64, high: f64): f64 {
   return f64x2.extract_lane(f64x2.pmin(f64x2.pmax(f64x2.splat(value), f64x2.splat(low)), f64x2.splat(high)), 0);
 }
 
@@ -73,7 +71,9 @@ export function terminalCash(day: StorageDay, stock: f64, spot: f64): f64 {
 export function levelOf(day: StorageDay, stock: f64): i32 {
   const levels = day.closing;
   const raised = stock + day.tolerance;
-  let level = <i32>between((raised - levels.origin) * levels.density, 0, levels.count - 1);
+  // Adding 1.5 × 2⁵² leaves the nearest whole number in the low bits, which is far quicker than a checked conversion.
+  const guess = <i32>reinterpret<i64>((raised - levels.origin) * levels.density + 6755399441055744.0);
+  let level = max(0, min(guess, levels.count - 1));
   while (level > 0 && get<f64>(levels.stocks, level) > raised) level--;
   while (get<f64>(levels.stocks, level + 1) <= raised) level++;
   return level;
@@ -104,8 +104,6 @@ function tryBetween(best: f64, cash: f64, values: usize, stride: usize, level: i
   const worth = cash + load<f64>(address) + share * (load<f64>(address + stride) - load<f64>(address));
   if (worth <= best) return best;
   chosenStock = closing;
-  chosenLevel = level;
-  chosenShare = share;
   return worth;
 }
 
@@ -144,9 +142,7 @@ export function bestMove(
     bestLanes = f64x2.pmax(bestLanes, worth);
   }
   let best = f64x2.extract_lane(bestLanes, 0);
-  chosenLevel = i32x4.extract_lane(levelLanes, 0);
-  chosenStock = get<f64>(stocks, chosenLevel);
-  chosenShare = 0;
+  chosenStock = get<f64>(stocks, i32x4.extract_lane(levelLanes, 0));
 
   if (lowShare > 0) {
     const cash = (stock - lowest) * (lowest > stock ? buy : sell);

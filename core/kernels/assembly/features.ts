@@ -1,8 +1,8 @@
 // A block's regressors on one day, as rows. Of the hat functions only two are not zero on a path: those at the ends
 // of its cell.
-import { get, inlined, ROW, scratch, SLOTS } from './memory';
+import { clear, get, inlined, ROW, scratch, SLOTS } from './memory';
 import { Basis, FactorBasis, UNIT_SLOT } from './records';
-import { exp, expm1, limited, madd } from './vector-math';
+import { exp, expm1, lanes, limited, madd, neighbours, ONE } from './vector-math';
 
 /** i32: the knot at the cell's lower end. */
 export const CELL: usize = 0;
@@ -15,28 +15,30 @@ export const UPPER_HAT: usize = 4 * ROW;
 export const DENSE: usize = 5 * ROW;
 
 /** Keeps products of features inside single precision. */
-const LOG_BOUND: f32 = 15;
+const LOG_BOUNDS = memory.data<f32>([-15, 15]);
+const SURPRISE_BOUNDS = memory.data<f32>([-30, 30]);
 /** Polynomials level off beyond this many standard deviations, where they have no data. */
-const TERM_BOUND: f32 = 4;
+const TERM_BOUNDS = memory.data<f32>([-4, 4]);
 /** The last control lets the hedge lean with the primary factor, up to this many standard deviations. */
-const LEAN_BOUND: f32 = 1.5;
+const LEAN_BOUNDS = memory.data<f32>([-1.5, 1.5]);
 
 function fillScales(basis: Basis, factors: i32, today: usize, features: usize): void {
   const slots = scratch + SLOTS;
-  for (let offset: usize = 0; offset < ROW; offset += 16) {
-    let logLevel = f32x4.splat(0);
-    let logNoise = logLevel;
-    for (let index = 0; index < factors; index++) {
-      const factor = inlined<FactorBasis>(basis.factors, index);
-      const row = <usize>index * ROW + offset;
-      const centred = f32x4.sub(v128.load(today + row), f32x4.splat(factor.mean));
-      v128.store(slots + row, limited(f32x4.mul(centred, f32x4.splat(factor.inverseSpread)), TERM_BOUND));
-      logLevel = madd(centred, f32x4.splat(factor.levelLoading), logLevel);
-      logNoise = madd(centred, f32x4.splat(factor.noiseLoading), logNoise);
+  clear(features + LEVEL, ROW);
+  for (let index = 0; index < factors; index++) {
+    const factor = inlined<FactorBasis>(basis.factors, index);
+    const mean = f32x4.splat(factor.mean);
+    const inverseSpread = f32x4.splat(factor.inverseSpread);
+    const loading = f32x4.splat(factor.levelLoading);
+    const row = <usize>index * ROW;
+    for (let offset: usize = 0; offset < ROW; offset += 16) {
+      const centred = f32x4.sub(v128.load(today + row + offset), mean);
+      v128.store(slots + row + offset, limited(f32x4.mul(centred, inverseSpread), TERM_BOUNDS));
+      v128.store(features + offset, madd(centred, loading, v128.load(features + offset, LEVEL)), LEVEL);
     }
-    v128.store(slots + <usize>UNIT_SLOT * ROW + offset, f32x4.splat(1));
-    v128.store(features + offset, factors > 1 ? exp(limited(logLevel, LOG_BOUND)) : f32x4.splat(1), LEVEL);
-    v128.store(features + offset, exp(limited(logNoise, LOG_BOUND)), NOISE);
+  }
+  for (let address = features + LEVEL; address < features + LEVEL + ROW; address += 16) {
+    v128.store(address, factors > 1 ? exp(limited(v128.load(address), LOG_BOUNDS)) : lanes(ONE));
   }
 }
 
@@ -47,32 +49,46 @@ function fillHats(basis: Basis, today: usize, features: usize): void {
   const curvature = f32x4.splat(basis.curvature);
   const knots = basis.knots;
   const innerEnd = knots + 4 * <usize>(basis.knotCount - 1);
+  const persistence = f32x4.splat(basis.persistence);
   for (let offset: usize = 0; offset < ROW; offset += 16) {
-    const u = expm1(limited(f32x4.mul(f32x4.sub(v128.load(primary + offset), mean), curvature), LOG_BOUND));
-    let cell = i32x4.splat(0);
-    for (let knot = knots + 4; knot < innerEnd; knot += 4) cell = i32x4.sub(cell, f32x4.ge(u, v128.load32_splat(knot)));
-    const ends01 = v128.load64_lane(
-      knots + 4 * i32x4.extract_lane(cell, 1),
-      v128.load64_zero(knots + 4 * i32x4.extract_lane(cell, 0)),
-      1,
+    const u = expm1(limited(f32x4.mul(f32x4.sub(v128.load(primary + offset), mean), curvature), LOG_BOUNDS));
+    v128.store(features + offset, u, UPPER_HAT);
+    v128.store(
+      features + offset,
+      f32x4.mul(v128.load(features + offset, LEVEL), madd(u, persistence, lanes(ONE))),
+      NOISE,
     );
-    const ends23 = v128.load64_lane(
-      knots + 4 * i32x4.extract_lane(cell, 3),
-      v128.load64_zero(knots + 4 * i32x4.extract_lane(cell, 2)),
-      1,
-    );
+  }
+  for (let offset: usize = 0; offset < ROW; offset += 32) {
+    const first = v128.load(features + offset, UPPER_HAT);
+    const second = v128.load(features + offset, UPPER_HAT + 16);
+    let firstCells = i32x4.splat(0);
+    let secondCells = firstCells;
+    for (let knot = knots + 4; knot < innerEnd; knot += 4) {
+      const edge = v128.load32_splat(knot);
+      firstCells = i32x4.sub(firstCells, f32x4.ge(first, edge));
+      secondCells = i32x4.sub(secondCells, f32x4.ge(second, edge));
+    }
+    v128.store(features + offset, firstCells, CELL);
+    v128.store(features + offset, secondCells, CELL + 16);
+  }
+  for (let own = features; own < features + ROW; own += 16) {
+    const ends01 = neighbours(knots, own + CELL);
+    const ends23 = neighbours(knots, own + CELL + 8);
     const lower = v128.shuffle<f32>(ends01, ends23, 0, 2, 4, 6);
-    const share = f32x4.div(f32x4.sub(u, lower), f32x4.sub(v128.shuffle<f32>(ends01, ends23, 1, 3, 5, 7), lower));
-    const level = v128.load(features + offset, LEVEL);
-    const upperHat = f32x4.mul(level, share);
-    v128.store(features + offset, cell, CELL);
-    v128.store(features + offset, f32x4.sub(level, upperHat), LOWER_HAT);
-    v128.store(features + offset, upperHat, UPPER_HAT);
+    const width = f32x4.sub(v128.shuffle<f32>(ends01, ends23, 1, 3, 5, 7), lower);
+    const level = v128.load(own, LEVEL);
+    const upperHat = f32x4.mul(level, f32x4.div(f32x4.sub(v128.load(own, UPPER_HAT), lower), width));
+    v128.store(own, f32x4.sub(level, upperHat), LOWER_HAT);
+    v128.store(own, upperHat, UPPER_HAT);
   }
 }
 
 /** Terms scale with the price level. The product of the unit slot with itself stands for costs, which do not. */
 function fillTerms(basis: Basis, features: usize): void {
+  for (let offset: usize = 0; basis.termCount > 0 && offset < ROW; offset += 16) {
+    v128.store(scratch + SLOTS + <usize>UNIT_SLOT * ROW + offset, lanes(ONE));
+  }
   for (let term = 0; term < basis.termCount; term++) {
     const firstSlot = get<i32>(basis.terms, 2 * term);
     const first = scratch + SLOTS + <usize>firstSlot * ROW;
@@ -81,7 +97,7 @@ function fillTerms(basis: Basis, features: usize): void {
     for (let offset: usize = 0; offset < ROW; offset += 16) {
       const level = v128.load(features + offset, LEVEL);
       const product = f32x4.mul(level, f32x4.mul(v128.load(first + offset), v128.load(second + offset)));
-      v128.store(row + offset, firstSlot === UNIT_SLOT ? f32x4.sub(level, f32x4.splat(1)) : product);
+      v128.store(row + offset, firstSlot === UNIT_SLOT ? f32x4.sub(level, lanes(ONE)) : product);
     }
   }
 }
@@ -98,13 +114,13 @@ function fillControls(basis: Basis, factors: i32, today: usize, tomorrow: usize,
     for (let offset: usize = 0; offset < ROW; offset += 16) {
       const row = <usize>index * ROW + offset;
       const shock = madd(v128.load(today + row), decay, v128.load(tomorrow + row));
-      const surprise = f32x4.mul(expm1(limited(madd(shock, loading, drift), 2 * LOG_BOUND)), inverse);
+      const surprise = f32x4.mul(expm1(limited(madd(shock, loading, drift), SURPRISE_BOUNDS)), inverse);
       v128.store(controls + row, f32x4.mul(surprise, v128.load(features + offset, NOISE)));
     }
   }
   const primary = <usize>basis.primary * ROW;
   for (let offset: usize = 0; basis.controlCount > factors && offset < ROW; offset += 16) {
-    const lean = limited(v128.load(scratch + SLOTS + primary + offset), LEAN_BOUND);
+    const lean = limited(v128.load(scratch + SLOTS + primary + offset), LEAN_BOUNDS);
     v128.store(controls + <usize>factors * ROW + offset, f32x4.mul(lean, v128.load(controls + primary + offset)));
   }
 }

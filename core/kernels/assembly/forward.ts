@@ -1,26 +1,25 @@
 // Runs a policy, or given plans, on fresh paths.
 import {
   bestMove,
+  between,
   cashFixed,
   cashSlope,
-  chosenLevel,
-  chosenShare,
   chosenStock,
   considerStock,
   highest,
   levelOf,
   lowest,
-  shareOf,
   terminalCash,
   terminalSlope,
 } from './decision';
-import { CELL, DENSE, fillFeatures, LOWER_HAT, UPPER_HAT } from './features';
+import { DENSE, fillFeatures } from './features';
 import {
   addTo,
   at,
   clear,
   CONTINUATION,
   FEATURES,
+  TARGETS,
   get,
   inlined,
   pointed,
@@ -32,12 +31,14 @@ import {
   STOCKS,
   TODAY,
   TOMORROW,
-  VISITS,
+  CLOSING_LEVELS,
+  CLOSING_SHARES,
 } from './memory';
 import { fillSpots } from './paths';
 import { Basis, BLOCK, DaySums, ForwardJob, StorageDay } from './records';
 import { advance } from './step';
-import { madd } from './vector-math';
+import { findTargets, fitAt } from './targets';
+import { madd, neighbours } from './vector-math';
 
 /** Writes a path's continuation at the levels from `first` to `last`, as f64[level]. `features` points at the path. @inline */
 function fillContinuation(
@@ -55,17 +56,8 @@ function fillContinuation(
     }
     return;
   }
-  const rowBytes = <usize>basis.stride * 4;
-  const cellRow = load<usize>(features, CELL) * rowBytes;
-  const termsEnd = features + DENSE + <usize>basis.termCount * ROW;
   for (let level = first; level <= last; level += 4) {
-    const column = at<f32>(basis.coefficients, level);
-    let sum = f32x4.mul(v128.load(column + cellRow), v128.load32_splat(features, LOWER_HAT));
-    sum = madd(v128.load(column + cellRow + rowBytes), v128.load32_splat(features, UPPER_HAT), sum);
-    let address = column + <usize>basis.knotCount * rowBytes;
-    for (let row = features + DENSE; row < termsEnd; row += ROW, address += rowBytes) {
-      sum = madd(v128.load(address), v128.load32_splat(row), sum);
-    }
+    const sum = fitAt(basis, features, level);
     v128.store(at<f64>(values, level), f64x2.promote_low_f32x4(sum));
     v128.store(at<f64>(values, level), f64x2.promote_low_f32x4(v128.shuffle<f64>(sum, sum, 1, 1)), 16);
   }
@@ -77,22 +69,29 @@ export function continuationAt(day: StorageDay, basis: Basis, factors: i32, snap
   fillContinuation(day, basis, scratch + FEATURES, day.forward, 0, day.closing.count - 1, values);
 }
 
-/** The day's controls at the closing stock just chosen. @inline */
-function chosenControls(basis: Basis, features: usize): f64 {
-  let address = at<f32>(basis.coefficients, (basis.knotCount + basis.termCount) * basis.stride + chosenLevel);
-  const start = features + DENSE + <usize>basis.termCount * ROW;
-  let sum = f32x4.splat(0);
-  for (let row = start; row < start + <usize>basis.controlCount * ROW; row += ROW, address += <usize>basis.stride * 4) {
-    sum = madd(v128.load64_zero(address), v128.load32_splat(row), sum);
+/** Where a path's policy would take the stock last considered. @inline */
+function policyClosing(day: StorageDay, basis: Basis, path: i32, stock: f64, spot: f64): f64 {
+  if (basis.marginals) {
+    const fill = get<f64>(day.closing.stocks, get<i32>(scratch + TARGETS, 2 * path));
+    const empty = get<f64>(day.closing.stocks, get<i32>(scratch + TARGETS, 2 * path + 1));
+    return between(between(stock, fill, empty), lowest, highest);
   }
-  const below = <f64>f32x4.extract_lane(sum, 0);
-  return below + chosenShare * (<f64>f32x4.extract_lane(sum, 1) - below);
+  return searchedClosing(day, basis, path, stock, spot);
+}
+
+function searchedClosing(day: StorageDay, basis: Basis, path: i32, stock: f64, spot: f64): f64 {
+  const first = levelOf(day, lowest);
+  const last = levelOf(day, highest);
+  fillContinuation(day, basis, at<f32>(scratch + FEATURES, path), spot, first, last + 1, scratch + CONTINUATION);
+  bestMove(day, stock, spot, scratch + CONTINUATION, 8, first, last);
+  return chosenStock;
 }
 
 function runDay(job: ForwardJob, date: i32, firstPath: i32, livePaths: i32, sums: DaySums): void {
   const day = pointed<StorageDay>(job.days, date);
   const basis = job.bases ? pointed<Basis>(job.bases, date) : changetype<Basis>(0);
   const base = scratch;
+  if (job.bases && basis.marginals) findTargets(day, basis, base + FEATURES);
   let flows = f64x2.splat(0);
   let worths = flows;
   let exposure: f64 = 0;
@@ -101,21 +100,9 @@ function runDay(job: ForwardJob, date: i32, firstPath: i32, livePaths: i32, sums
     const stock = get<f64>(base + STOCKS, path);
     const spot = <f64>get<f32>(base + SPOTS, path);
     considerStock(day, stock);
-    let closing: f64, nearest: i32;
-    if (job.bases) {
-      const features = at<f32>(base + FEATURES, path);
-      const first = levelOf(day, lowest);
-      const last = levelOf(day, highest);
-      fillContinuation(day, basis, features, spot, first, last + 1, base + CONTINUATION);
-      bestMove(day, stock, spot, base + CONTINUATION, 8, first, last);
-      closing = chosenStock;
-      nearest = chosenLevel + <i32>(chosenShare > 0.5);
-      if (!day.terminal) addTo<f64>(job.controls, firstPath + path, chosenControls(basis, features));
-    } else {
-      closing = get<f64>(job.plans, (firstPath + path) * job.paths.dateCount + date);
-      nearest = levelOf(day, closing);
-      nearest += <i32>(shareOf(day, nearest, closing) > 0.5);
-    }
+    const closing = job.bases
+      ? policyClosing(day, basis, path, stock, spot)
+      : get<f64>(job.plans, (firstPath + path) * job.paths.dateCount + date);
     const change = closing - stock;
     const linked = cashSlope(day, change) * spot;
     addTo<f64>(job.cash, firstPath + path, linked + cashFixed(day, stock, change));
@@ -129,7 +116,6 @@ function runDay(job: ForwardJob, date: i32, firstPath: i32, livePaths: i32, sums
     worths = f64x2.add(worths, f64x2.mul(flow, f64x2.splat(spot)));
     held += closing;
     put<f64>(base + STOCKS, path, closing);
-    put<i32>(base + VISITS, path, nearest);
   }
   sums.injected = f64x2.extract_lane(flows, 0);
   sums.withdrawn = f64x2.extract_lane(flows, 1);
@@ -139,15 +125,55 @@ function runDay(job: ForwardJob, date: i32, firstPath: i32, livePaths: i32, sums
   sums.stock = held;
 }
 
-/** Counts are whole numbers, so the order in which threads add them does not matter. */
-function countVisits(job: ForwardJob, date: i32, livePaths: i32): void {
-  const counts = scratch + CONTINUATION;
-  const levels = pointed<StorageDay>(job.days, date).closing.count;
-  clear(counts, <usize>levels * 4);
-  for (let path = 0; path < livePaths; path++) addTo<i32>(counts, get<i32>(scratch + VISITS, path), 1);
-  for (let level = 0; level < levels; level++) {
+/** Finds each closing stock among the levels, and counts the visit. */
+function locateClosings(job: ForwardJob, date: i32, livePaths: i32): void {
+  const day = pointed<StorageDay>(job.days, date);
+  const stocks = day.closing.stocks;
+  const base = scratch;
+  const counts = base + CONTINUATION;
+  clear(base + CLOSING_LEVELS, ROW);
+  clear(counts, <usize>day.closing.count * 4);
+  for (let path = 0; path < livePaths; path++) {
+    const closing = get<f64>(base + STOCKS, path);
+    const level = levelOf(day, closing);
+    const below = get<f64>(stocks, level);
+    put<i32>(base + CLOSING_LEVELS, path, level);
+    // Above the last level lies infinity, which makes this 0.
+    put<f32>(base + CLOSING_SHARES, path, <f32>(closing - below) / <f32>(get<f64>(stocks, level + 1) - below));
+  }
+  for (let path = 0; path < livePaths; path++) {
+    addTo<i32>(counts, get<i32>(base + CLOSING_LEVELS, path) + <i32>(get<f32>(base + CLOSING_SHARES, path) > 0.5), 1);
+  }
+  // Counts are whole numbers, so the order in which threads add them does not matter.
+  for (let level = 0; level < day.closing.count; level++) {
     const count = get<i32>(counts, level);
     if (count > 0) atomic.add<i32>(at<i32>(job.visits, date * job.widest + level), count);
+  }
+}
+
+/** Adds each control times its coefficient at the path's closing stock. */
+function addControls(basis: Basis, livePaths: i32, sums: usize): void {
+  const base = scratch;
+  for (let row = basis.termCount; row < basis.termCount + basis.controlCount; row++) {
+    const coefficients = at<f32>(basis.coefficients, (basis.knotCount + row) * basis.stride);
+    const controls = base + FEATURES + DENSE + <usize>row * ROW;
+    for (let offset: usize = 0; offset < <usize>livePaths * 4; offset += 16) {
+      const first = neighbours(coefficients, base + CLOSING_LEVELS + offset);
+      const second = neighbours(coefficients, base + CLOSING_LEVELS + offset + 8);
+      const below = v128.shuffle<f32>(first, second, 0, 2, 4, 6);
+      const rise = f32x4.sub(v128.shuffle<f32>(first, second, 1, 3, 5, 7), below);
+      const amounts = f32x4.mul(
+        madd(rise, v128.load(base + offset, CLOSING_SHARES), below),
+        v128.load(controls + offset),
+      );
+      const address = sums + 2 * offset;
+      v128.store(address, f64x2.add(v128.load(address), f64x2.promote_low_f32x4(amounts)));
+      v128.store(
+        address,
+        f64x2.add(v128.load(address, 16), f64x2.promote_low_f32x4(v128.shuffle<f64>(amounts, amounts, 1, 1))),
+        16,
+      );
+    }
   }
 }
 
@@ -186,6 +212,8 @@ export function forwardBlock(job: ForwardJob, index: i32): void {
     }
     runDay(job, date, firstPath, livePaths, inlined<DaySums>(job.sums, index * paths.dateCount + date));
     addSurprises(pointed<StorageDay>(job.days, date), surprises);
-    if (job.visits) countVisits(job, date, livePaths);
+    locateClosings(job, date, livePaths);
+    if (job.bases && date + 1 < paths.dateCount)
+      addControls(pointed<Basis>(job.bases, date), livePaths, at<f64>(job.controls, firstPath));
   }
 }

@@ -1,10 +1,12 @@
 import { DOUBTFUL, DRAWS, FIRST_UNIFORMS, get, put, ROW, scratch, SECOND_UNIFORMS } from './memory';
 import { normal } from './normal';
 import { branch, fillWords, openStream, uniform, uniformLanes, uniformOf } from './random';
-import { exp, log, madd } from './vector-math';
+import { exp, lanes, limited, log, madd, ONE } from './vector-math';
 
 /** A draw under exp(−50) is taken as exp(−50): it is far below rounding either way, and subnormal numbers are slow. */
 const LOG_FLOOR: f32 = -50;
+const LOG_DRAW_BOUNDS = memory.data<f32>([LOG_FLOOR, 1]);
+const LEAST_REST = memory.data<f32>([1e-10]);
 
 /**
  * One trial of Ahrens and Dieter's method GS (1974) for a shape under 1; −1 if it is rejected. The proposal is
@@ -44,30 +46,34 @@ export function gamma(shape: f64): f64 {
   return draw;
 }
 
-/**
- * The first trial for all paths at once. It lists the groups of four that hold a draw which the quick test
- * 1 − x ≤ exp(−x) does not accept, each as its offset and a bit for each such lane, and returns how many there are.
- */
-function firstTrials(shape: f64): i32 {
-  const base = scratch;
+/** The log of every path's first proposal, as if none fell in the far tail; one that does comes out above 0. */
+function fillLogProposals(shape: f64): void {
   const span = f32x4.splat(<f32>(1 + shape / Math.E));
   const tailShare = f32x4.splat(<f32>(-shape / Math.E));
   const power = f32x4.splat(<f32>(1 / shape));
-  const one = f32x4.splat(1);
+  for (let address = scratch, end = scratch + ROW; address < end; address += 16) {
+    // The draw is (1 − gap)^(1/shape). The power magnifies the rounding of 1 − gap, so that is added back.
+    const gap = madd(uniformLanes(v128.load(address, FIRST_UNIFORMS)), span, tailShare);
+    const rest = f32x4.sub(lanes(ONE), gap);
+    const logRest = f32x4.add(log(f32x4.pmax(rest, lanes(LEAST_REST))), f32x4.sub(f32x4.sub(lanes(ONE), rest), gap));
+    v128.store(address, limited(f32x4.mul(logRest, power), LOG_DRAW_BOUNDS), DRAWS);
+  }
+}
+
+/**
+ * Finishes the first trial for all paths at once. It lists the groups of four that hold a draw which the quick test
+ * 1 − x ≤ exp(−x) does not accept, each as its offset and a bit for each such lane, and returns how many there are.
+ */
+function firstTrials(): i32 {
+  const base = scratch;
   let count = 0;
   for (let offset: usize = 0; offset < ROW; offset += 16) {
     const address = base + offset;
-    // The draw is (1 − gap)^(1/shape). The power magnifies the rounding of 1 − gap, so that is added back.
-    const gap = madd(uniformLanes(v128.load(address, FIRST_UNIFORMS)), span, tailShare);
-    const rest = f32x4.sub(one, gap);
-    const logRest = f32x4.add(log(f32x4.pmax(rest, f32x4.splat(1e-10))), f32x4.sub(f32x4.sub(one, rest), gap));
-    // In the far tail the gap is negative, so the draw is above 1 and fails the quick test.
-    const logDraw = f32x4.pmin(f32x4.pmax(f32x4.mul(logRest, power), f32x4.splat(LOG_FLOOR)), one);
-    const draw = exp(logDraw);
+    const draw = exp(v128.load(address, DRAWS));
     v128.store(address, draw, DRAWS);
-    const lanes = i32x4.bitmask(f32x4.le(uniformLanes(v128.load(address, SECOND_UNIFORMS)), draw));
-    put<i32>(base + DOUBTFUL, count, ((<i32>offset) << 2) | lanes);
-    count += <i32>(lanes !== 0);
+    const doubtful = i32x4.bitmask(f32x4.le(uniformLanes(v128.load(address, SECOND_UNIFORMS)), draw));
+    put<i32>(base + DOUBTFUL, count, ((<i32>offset) << 2) | doubtful);
+    count += <i32>(doubtful !== 0);
   }
   return count;
 }
@@ -75,11 +81,12 @@ function firstTrials(shape: f64): i32 {
 /** Fills the DRAWS row for a shape under 1. A daily step's shape is near 0.01, where 98% of first trials stand. */
 export function fillSmallShapeGammas(shape: f64, key: u64): void {
   fillWords(key);
-  const groups = firstTrials(shape);
+  fillLogProposals(shape);
+  const groups = firstTrials();
   for (let group = 0; group < groups; group++) {
     const entry = get<i32>(scratch + DOUBTFUL, group);
-    for (let lanes = entry & 15; lanes !== 0; lanes &= lanes - 1) {
-      const path = ((entry >> 6) << 2) + ctz(lanes);
+    for (let bits = entry & 15; bits !== 0; bits &= bits - 1) {
+      const path = ((entry >> 6) << 2) + ctz(bits);
       const tail = uniformOf(get<u32>(scratch + FIRST_UNIFORMS, path));
       let draw = smallShapeTrial(shape, tail, uniformOf(get<u32>(scratch + SECOND_UNIFORMS, path)));
       if (draw < 0) {

@@ -1,6 +1,7 @@
 import { bestValues } from './best-values';
 import { at, get, put, thread } from './memory';
 import { Basis, GridJob, PANEL } from './records';
+import { tabulateMarginals } from './targets';
 import { madd64 } from './vector-math';
 
 /** The expectation one step earlier of four rows of values, at one panel of four nodes. */
@@ -71,4 +72,5 @@ export function keepPolicy(job: GridJob, basis: Basis, knotNodes: usize): void {
       put<f32>(basis.coefficients, knot * basis.stride + level, <f32>get<f64>(values, level * job.nodes));
     }
   }
+  if (basis.marginals) tabulateMarginals(job.day, basis);
 }

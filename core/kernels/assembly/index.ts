@@ -1,9 +1,10 @@
 export { fillTerminalValues } from './best-values';
 export { continuationAt } from './forward';
 export { keepPolicy } from './grid';
-export { setThread } from './memory';
+export { fetched, setThread } from './memory';
 export { listMoves } from './moves';
 export { intrinsicPlan, intrinsicValues } from './plan';
 export { abandonTask, awaitClaim, awaitFinish, claim, publish, runClaimed } from './pool';
 export { solveRegression } from './regression';
+export { planShifts } from './shifts';
 export { findTriggers } from './triggers';

@@ -19,8 +19,11 @@ export const SLOTS: usize = 29 * ROW; // 5 rows
 export const FEATURES: usize = 34 * ROW; // 24 rows
 export const EARLIER_FEATURES: usize = 58 * ROW; // 24 rows
 export const WEIGHTED_FEATURES: usize = 82 * ROW; // 24 rows
-export const VISITS: usize = 106 * ROW; // i32
-export const CONTINUATION: usize = 107 * ROW; // f64[level], to the end
+export const CLOSING_LEVELS: usize = 106 * ROW; // i32
+export const TARGETS: usize = 107 * ROW; // i32[path][2]: the levels to fill up to and to empty down to
+export const PRICES: usize = 109 * ROW; // f32[path][2]: to buy and to sell
+export const CLOSING_SHARES: usize = 111 * ROW;
+export const CONTINUATION: usize = 112 * ROW; // f64[level], to the end
 
 /** Each thread has its own instance of the module, and so its own globals. */
 export let thread: usize = 0;
@@ -67,4 +70,19 @@ export function clear(start: usize, bytes: usize): void {
 
 export function copy(target: usize, source: usize, bytes: usize): void {
   for (let offset: usize = 0; offset < bytes; offset += 16) v128.store(target + offset, v128.load(source + offset));
+}
+
+/** Written only so that the loads in `fetch` are not optimised away. */
+export let fetched: i32 = 0;
+
+/**
+ * WebAssembly has no prefetch. This reads one word of each cache line in a loop so tight that the misses overlap, which
+ * is several times quicker than meeting them one by one.
+ */
+export function fetch(start: usize, bytes: usize): void {
+  let seen = 0;
+  for (let address = start; address < start + bytes; address += 256) {
+    seen |= load<i32>(address) | load<i32>(address, 64) | load<i32>(address, 128) | load<i32>(address, 192);
+  }
+  fetched = seen;
 }

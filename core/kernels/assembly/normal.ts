@@ -1,15 +1,22 @@
 import { FIRST_UNIFORMS, ROW, scratch } from './memory';
 import { fillWords, uniform, uniformLanes } from './random';
-import { cos, log, madd, sin } from './vector-math';
+import { cos, lanes, log, madd, sin } from './vector-math';
+
+const MINUS_TWO = memory.data<f32>([-2]);
+/** π and −π/2, which take a uniform onto a half circle. */
+const HALF_CIRCLE = memory.data<f32>([3.1415927, -1.5707964]);
 
 /** A row of standard normals by Box and Muller's method, with the angle on a half circle and a random sign. */
 export function fillNormals(row: usize, key: u64): void {
   fillWords(key);
   const words = scratch + FIRST_UNIFORMS;
   for (let offset: usize = 0; offset < ROW; offset += 32) {
-    const radius = f32x4.sqrt(f32x4.mul(log(uniformLanes(v128.load(words + offset))), f32x4.splat(-2)));
+    v128.store(row + offset, f32x4.sqrt(f32x4.mul(log(uniformLanes(v128.load(words + offset))), lanes(MINUS_TWO))));
+  }
+  for (let offset: usize = 0; offset < ROW; offset += 32) {
+    const radius = v128.load(row + offset);
     const turn = v128.load(words + offset, 16);
-    const angle = madd(uniformLanes(turn), f32x4.splat(<f32>Math.PI), f32x4.splat(<f32>(-Math.PI / 2)));
+    const angle = madd(uniformLanes(turn), lanes(HALF_CIRCLE), lanes(HALF_CIRCLE, 1));
     v128.store(row + offset, f32x4.mul(radius, sin(angle)));
     v128.store(row + offset, v128.xor(f32x4.mul(radius, cos(angle)), i32x4.shl(turn, 31)), 16);
   }

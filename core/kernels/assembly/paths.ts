@@ -4,7 +4,7 @@ import { addRow, advance } from './step';
 import { exp, limited, madd } from './vector-math';
 
 /** Keeps a price, and sums of prices, inside single precision. No usable model comes near it. */
-const LOG_PRICE_BOUND: f32 = 50;
+const LOG_PRICE_BOUNDS = memory.data<f32>([-50, 50]);
 
 /** Fills a row with the spot prices of a snapshot. */
 export function fillSpots(row: usize, paths: Paths, dateIndex: i32, snapshot: usize): void {
@@ -22,7 +22,7 @@ export function fillSpots(row: usize, paths: Paths, dateIndex: i32, snapshot: us
     }
   }
   for (let offset: usize = 0; offset < ROW; offset += 16) {
-    v128.store(row + offset, exp(limited(v128.load(row + offset), LOG_PRICE_BOUND)));
+    v128.store(row + offset, exp(limited(v128.load(row + offset), LOG_PRICE_BOUNDS)));
   }
 }
 

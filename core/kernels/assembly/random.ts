@@ -1,6 +1,7 @@
 // Every stream is named by a 64-bit key that is hashed from the seed, the block, the day and the factor. A draw never
 // depends on what was drawn before it elsewhere, so threads agree, paths can be regenerated, and scenarios share draws.
 import { FIRST_UNIFORMS, ROW, scratch, SECOND_UNIFORMS } from './memory';
+import { lanes } from './vector-math';
 
 // The constants of SplitMix64 (Steele, Lea and Flood, 2014), in halves because they exceed a JavaScript number.
 const GOLDEN: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
@@ -24,28 +25,41 @@ function vectorSeed(key: u64, index: i32): v128 {
   return i64x2(branch(key, -2 * index - 2), branch(key, -2 * index - 3));
 }
 
-/** Fills the two scratch rows with random 32-bit words, from four lanes of Doty-Humphrey's sfc32. */
+const UNIT = memory.data<i32>([1]);
+
+/**
+ * Fills the two scratch rows with random 32-bit words, each from four lanes of Doty-Humphrey's sfc32. A step waits for
+ * the one before it, so the two rows are drawn side by side.
+ */
 export function fillWords(key: u64): void {
-  let a = vectorSeed(key, 0);
-  let b = vectorSeed(key, 1);
-  let c = vectorSeed(key, 2);
-  let counter = vectorSeed(key, 3);
-  const end = scratch + SECOND_UNIFORMS + ROW;
-  for (let address = scratch + FIRST_UNIFORMS; address < end; address += 16) {
-    const word = i32x4.add(i32x4.add(a, b), counter);
-    counter = i32x4.add(counter, i32x4.splat(1));
-    a = v128.xor(b, i32x4.shr_u(b, 9));
-    b = i32x4.add(c, i32x4.shl(c, 3));
-    c = i32x4.add(v128.or(i32x4.shl(c, 21), i32x4.shr_u(c, 11)), word);
-    v128.store(address, word);
+  let a0 = vectorSeed(key, 0);
+  let b0 = vectorSeed(key, 1);
+  let c0 = vectorSeed(key, 2);
+  let a1 = vectorSeed(key, 3);
+  let b1 = vectorSeed(key, 4);
+  let c1 = vectorSeed(key, 5);
+  let counter = vectorSeed(key, 6);
+  for (let address = scratch, end = scratch + ROW; address < end; address += 16) {
+    const word0 = i32x4.add(i32x4.add(a0, counter), b0);
+    const word1 = i32x4.add(i32x4.add(a1, counter), b1);
+    counter = i32x4.add(counter, lanes(UNIT));
+    a0 = v128.xor(b0, i32x4.shr_u(b0, 9));
+    a1 = v128.xor(b1, i32x4.shr_u(b1, 9));
+    b0 = i32x4.add(c0, i32x4.shl(c0, 3));
+    b1 = i32x4.add(c1, i32x4.shl(c1, 3));
+    c0 = i32x4.add(v128.or(i32x4.shl(c0, 21), i32x4.shr_u(c0, 11)), word0);
+    c1 = i32x4.add(v128.or(i32x4.shl(c1, 21), i32x4.shr_u(c1, 11)), word1);
+    v128.store(address, word0, FIRST_UNIFORMS);
+    v128.store(address, word1, SECOND_UNIFORMS);
   }
 }
 
 const WORD_SCALE: f64 = 1.0 / 2147483648;
+const WORD_SCALES = memory.data<f32>([1.0 / 2147483648]);
 
 /** Uniform on (0, 1], and finest near 0. It leaves each word's lowest bit unused. @inline */
 export function uniformLanes(words: v128): v128 {
-  return f32x4.mul(f32x4.convert_i32x4_s(v128.or(i32x4.shr_u(words, 1), i32x4.splat(1))), f32x4.splat(<f32>WORD_SCALE));
+  return f32x4.mul(f32x4.convert_i32x4_s(v128.or(i32x4.shr_u(words, 1), lanes(UNIT))), lanes(WORD_SCALES));
 }
 
 /** The number that uniformLanes rounds. @inline */

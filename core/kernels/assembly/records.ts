@@ -11,7 +11,7 @@ export const SCRATCH_BYTES: usize = 163840;
 
 /** Paths that share a random stream and are simulated together. */
 export const BLOCK: i32 = 256;
-/** Paths, or curves, that the backward steps take through all stock levels together. */
+/** Curves that are re-optimised together. */
 export const TILE: i32 = 16;
 /** Stock levels that the grid engine's matrix product takes together; also the price nodes in a panel of its matrix. */
 export const PANEL: i32 = 4;
@@ -186,9 +186,8 @@ export class MoveTable {
 export class FactorBasis {
   mean: f32;
   inverseSpread: f32;
-  /** Its weights in the price level that scales the basis, and in the forward price that scales the noise. */
+  /** Its weight in the log of the price level that scales the basis. */
   levelLoading: f32;
-  noiseLoading: f32;
   /** Its control is expm1(controlLoading × (tomorrow − decay × today) + controlDrift) / controlLoading. */
   decay: f32;
   controlLoading: f32;
@@ -205,6 +204,8 @@ export class Basis {
   factors: usize;
   primary: i32;
   curvature: f32;
+  /** The forward price that scales the noise is the price level × (1 + persistence × u). */
+  persistence: f32;
   /** f32[knotCount], rising values of u. */
   knots: usize;
   knotCount: i32;
@@ -215,6 +216,43 @@ export class Basis {
   /** f32[row][stride]: each row's coefficient at each closing level. */
   coefficients: usize;
   stride: i32;
+  /**
+   * Only where the value is concave in the stock: f32[row][samples × (1 + span)], the worth of a unit in each cell
+   * between levels. The last cell of each span comes first, as a sample, and then all the cells.
+   */
+  marginals: usize;
+  samples: i32;
+  span: i32;
+}
+
+/** Where a shift takes an opening level, and the run of levels from there up to `end` that go likewise. */
+@unmanaged
+export class ShiftStart {
+  level: i32;
+  end: i32;
+  /** See shifts.ts. */
+  kind: i32;
+}
+
+/** One kind of move from every opening level. The arrays are by opening level, and hold the fields of a Move. */
+@unmanaged
+export class Shift {
+  /** The share of the day's reach that it moves: 1 injects flat out, 0 moves as little as it may, −1 withdraws. */
+  part: f64;
+  /** ShiftStart[], side by side. */
+  starts: usize;
+  /** f32[]. */
+  shares: usize;
+  slopes: usize;
+  fixeds: usize;
+}
+
+/** For a closing level: the first opening level that can fill up to it, that is as high, and that cannot empty down to it. */
+@unmanaged
+export class TargetBounds {
+  reaching: i32;
+  level: i32;
+  beyond: i32;
 }
 
 /**
@@ -228,7 +266,11 @@ export class BackwardJob {
   days: usize;
   bases: usize;
   date: i32;
-  moves!: MoveTable;
+  /** Shift[shiftCount], TargetBounds[closing level] and the opening stocks as f32[], all planned for the day. */
+  shifts: usize;
+  shiftCount: i32;
+  bounds: usize;
+  stocks: usize;
   pathCount: i32;
   blocks: i32;
   chunks: i32;
@@ -236,12 +278,12 @@ export class BackwardJob {
   snapshots: usize;
   windowStart: i32;
   windowDates: i32;
-  /** f32[tile][widest][TILE]: what each path realises from each level, less its controls. */
+  /** f32[path][widest]: what each path realises from each level, less its controls. */
   values: usize;
   widest: i32;
   sums: usize;
   sumsBytes: i32;
-  /** For each thread: fitted and residual values of a tile, then a chunk's sums of regressor × value in f32. */
+  /** For each thread: eight rows of values, then a run's sums of regressor × value in f32. */
   work: usize;
   workBytes: i32;
   /** f64[control]: the weight of later days' evidence on each control's coefficients, and the share kept each day. */

@@ -1,10 +1,8 @@
 // The normal equations of a day's weighted regression, with one right-hand side for each stock level.
 import { CELL, DENSE, LOWER_HAT, NOISE, UPPER_HAT } from './features';
-import { TILE_ROW } from './fitted-values';
-import { addTo, ROW } from './memory';
+import { addTo, clear, ROW } from './memory';
 import { Basis, BLOCK } from './records';
-import { interleaveHigh, interleaveLow, joinHigh, joinLow } from './transpose';
-import { loadWidened, madd, madd64 } from './vector-math';
+import { lanes, loadWidened, madd, madd64, ONE } from './vector-math';
 
 /** @inline */
 export function rowCount(basis: Basis): i32 {
@@ -17,10 +15,7 @@ export function weighFeatures(basis: Basis, features: usize, livePaths: i32, wei
   let path = i32x4(0, 1, 2, 3);
   for (let offset: usize = 0; offset < ROW; offset += 16, path = i32x4.add(path, i32x4.splat(4))) {
     const noise = v128.load(features + offset, NOISE);
-    const weight = v128.and(
-      f32x4.div(f32x4.splat(1), f32x4.mul(noise, noise)),
-      i32x4.lt_s(path, i32x4.splat(livePaths)),
-    );
+    const weight = v128.and(f32x4.div(lanes(ONE), f32x4.mul(noise, noise)), i32x4.lt_s(path, i32x4.splat(livePaths)));
     v128.store(weighted + offset, v128.load(features + offset, CELL), CELL);
     for (let row = LOWER_HAT + offset; row < end; row += ROW) {
       v128.store(weighted + row, f32x4.mul(weight, v128.load(features + row)));
@@ -71,73 +66,60 @@ export function addGram(basis: Basis, features: usize, weighted: usize, gram: us
   }
 }
 
-/** @inline */
-function addHats(cellRow: usize, rowBytes: usize, values: v128, lower: v128, upper: v128): void {
-  v128.store(cellRow, madd(values, lower, v128.load(cellRow)));
-  v128.store(cellRow + rowBytes, madd(values, upper, v128.load(cellRow + rowBytes)));
-}
-
-/** Adds four paths of a tile to regressor × value, f32[row][stride]. `weighted` and `values` point at the first. */
-export function addProducts(basis: Basis, levels: i32, weighted: usize, values: usize, products: usize): void {
-  const rowBytes = <usize>basis.stride * 4;
-  const row0 = products + load<usize>(weighted, CELL) * rowBytes;
-  const row1 = products + load<usize>(weighted, CELL + 4) * rowBytes;
-  const row2 = products + load<usize>(weighted, CELL + 8) * rowBytes;
-  const row3 = products + load<usize>(weighted, CELL + 12) * rowBytes;
-  const denseRows = products + <usize>basis.knotCount * rowBytes;
-  const denseEnd = weighted + DENSE + <usize>(basis.termCount + basis.controlCount) * ROW;
-  let source = values;
-  for (let offset: usize = 0; offset < <usize>levels * 4; offset += 16, source += 4 * TILE_ROW) {
-    const level0 = v128.load(source);
-    const level1 = v128.load(source, TILE_ROW);
-    const level2 = v128.load(source, 2 * TILE_ROW);
-    const level3 = v128.load(source, 3 * TILE_ROW);
-    const low01 = interleaveLow(level0, level1);
-    const high01 = interleaveHigh(level0, level1);
-    const low23 = interleaveLow(level2, level3);
-    const high23 = interleaveHigh(level2, level3);
-    const path0 = joinLow(low01, low23);
-    const path1 = joinHigh(low01, low23);
-    const path2 = joinLow(high01, high23);
-    const path3 = joinHigh(high01, high23);
-    addHats(
-      row0 + offset,
-      rowBytes,
-      path0,
-      v128.load32_splat(weighted, LOWER_HAT),
-      v128.load32_splat(weighted, UPPER_HAT),
-    );
-    addHats(
-      row1 + offset,
-      rowBytes,
-      path1,
-      v128.load32_splat(weighted, LOWER_HAT + 4),
-      v128.load32_splat(weighted, UPPER_HAT + 4),
-    );
-    addHats(
-      row2 + offset,
-      rowBytes,
-      path2,
-      v128.load32_splat(weighted, LOWER_HAT + 8),
-      v128.load32_splat(weighted, UPPER_HAT + 8),
-    );
-    addHats(
-      row3 + offset,
-      rowBytes,
-      path3,
-      v128.load32_splat(weighted, LOWER_HAT + 12),
-      v128.load32_splat(weighted, UPPER_HAT + 12),
-    );
-    let address = denseRows + offset;
-    for (let row = weighted + DENSE; row < denseEnd; row += ROW, address += rowBytes) {
-      const firstTwo = madd(path0, v128.load32_splat(row), f32x4.mul(path1, v128.load32_splat(row, 4)));
-      const lastTwo = madd(path2, v128.load32_splat(row, 8), f32x4.mul(path3, v128.load32_splat(row, 12)));
-      v128.store(address, f32x4.add(f32x4.add(firstTwo, lastTwo), v128.load(address)));
-    }
+function addHatProducts(weighted: usize, values: usize, products: usize, productBytes: usize): void {
+  const lower = v128.load32_splat(weighted, LOWER_HAT);
+  const upper = v128.load32_splat(weighted, UPPER_HAT);
+  let sums = products + load<usize>(weighted, CELL) * productBytes;
+  for (const end = values + productBytes; values < end; values += 16, sums += 16) {
+    const value = v128.load(values);
+    v128.store(sums, madd(value, lower, v128.load(sums)));
+    v128.store(sums + productBytes, madd(value, upper, v128.load(sums + productBytes)));
   }
 }
 
-/** Moves the single-precision products of a few tiles into the double-precision sums. */
+/** Four paths by two rows of features, whose eight weights just fit in registers. */
+function addDenseProducts(weighted: usize, values: usize, rowBytes: usize, sums: usize, productBytes: usize): void {
+  const first0 = v128.load32_splat(weighted);
+  const first1 = v128.load32_splat(weighted, 4);
+  const first2 = v128.load32_splat(weighted, 8);
+  const first3 = v128.load32_splat(weighted, 12);
+  const second0 = v128.load32_splat(weighted, ROW);
+  const second1 = v128.load32_splat(weighted, ROW + 4);
+  const second2 = v128.load32_splat(weighted, ROW + 8);
+  const second3 = v128.load32_splat(weighted, ROW + 12);
+  for (const end = values + productBytes; values < end; values += 16, sums += 16) {
+    const value0 = v128.load(values);
+    const value1 = v128.load(values + rowBytes);
+    const value2 = v128.load(values + 2 * rowBytes);
+    const value3 = v128.load(values + 3 * rowBytes);
+    const first = f32x4.add(
+      madd(value0, first0, f32x4.mul(value1, first1)),
+      madd(value2, first2, f32x4.mul(value3, first3)),
+    );
+    v128.store(sums, f32x4.add(v128.load(sums), first));
+    const second = f32x4.add(
+      madd(value0, second0, f32x4.mul(value1, second1)),
+      madd(value2, second2, f32x4.mul(value3, second3)),
+    );
+    v128.store(sums + productBytes, f32x4.add(v128.load(sums + productBytes), second));
+  }
+}
+
+/**
+ * Adds four paths to regressor × value, f32[row + 1][stride]; the spare row takes the second of an odd last pair.
+ * `weighted` and `values` point at the first path.
+ */
+export function addProducts(basis: Basis, weighted: usize, values: usize, rowBytes: usize, products: usize): void {
+  const productBytes = <usize>basis.stride * 4;
+  for (let lane: usize = 0; lane < 4; lane++)
+    addHatProducts(weighted + 4 * lane, values + lane * rowBytes, products, productBytes);
+  for (let row: usize = 0; row < <usize>(basis.termCount + basis.controlCount); row += 2) {
+    const sums = products + (<usize>basis.knotCount + row) * productBytes;
+    addDenseProducts(weighted + DENSE + row * ROW, values, rowBytes, sums, productBytes);
+  }
+}
+
+/** Moves the single-precision products of a run of paths into the double-precision sums. */
 export function carryProducts(basis: Basis, products: usize, sums: usize): void {
   const bytes = <usize>(rowCount(basis) * basis.stride) * 4;
   for (let offset: usize = 0; offset < bytes; offset += 16) {
@@ -146,4 +128,5 @@ export function carryProducts(basis: Basis, products: usize, sums: usize): void 
     v128.store(address, f64x2.add(v128.load(address, 16), loadWidened(products + offset + 8)), 16);
     v128.store(products + offset, f32x4.splat(0));
   }
+  clear(products + bytes, <usize>basis.stride * 4);
 }

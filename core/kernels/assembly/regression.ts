@@ -2,6 +2,7 @@
 import { addTo, at, get, pointed, put } from './memory';
 import { BackwardJob, Basis, StorageDay } from './records';
 import { rowCount } from './regression-sums';
+import { tabulateMarginals } from './targets';
 import { madd64 } from './vector-math';
 
 // Early on, most paths share almost one state and the design is singular. These penalties, each worth a fraction of one
@@ -127,6 +128,11 @@ export function solveRegression(job: BackwardJob): void {
   addPenalties(basis, gram, rows);
   factorise(gram, rows);
   substitute(gram, rows, products, basis.stride);
-  for (let index = 0; index < rows * basis.stride; index++)
-    put<f32>(basis.coefficients, index, <f32>get<f64>(products, index));
+  const day = pointed<StorageDay>(job.days, job.date - 1);
+  for (let row = 0; row < rows; row++) {
+    for (let index = row * basis.stride; index < row * basis.stride + day.closing.count; index++) {
+      put<f32>(basis.coefficients, index, <f32>get<f64>(products, index));
+    }
+  }
+  if (basis.marginals) tabulateMarginals(day, basis);
 }

@@ -4,7 +4,7 @@ import { fillNormals } from './normal';
 import { poisson } from './poisson';
 import { branch, exponential, openStream, uniform } from './random';
 import { BLOCK, FactorStep, PathDate, Paths, STEP_CROWDED, STEP_GAUSSIAN } from './records';
-import { loadNarrowed, loadWidened, madd64 } from './vector-math';
+import { loadWidened, madd64, narrowed } from './vector-math';
 
 /** f64 target += weight × f32 row. */
 export function addRow(target: usize, row: usize, weight: f64): void {
@@ -109,9 +109,11 @@ export function advance(paths: Paths, block: i32, dateIndex: i32, state: usize, 
     const row = <usize>factor * ROW;
     for (let offset: usize = 0; offset < ROW; offset += 16) {
       const address = state + 2 * (row + offset);
-      v128.store(address, madd64(v128.load(address), decay, v128.load(shock + 2 * offset)));
-      v128.store(address, madd64(v128.load(address, 16), decay, v128.load(shock + 2 * offset, 16)), 16);
-      v128.store(snapshot + row + offset, loadNarrowed(address));
+      const low = madd64(v128.load(address), decay, v128.load(shock + 2 * offset));
+      const high = madd64(v128.load(address, 16), decay, v128.load(shock + 2 * offset, 16));
+      v128.store(address, low);
+      v128.store(address, high, 16);
+      v128.store(snapshot + row + offset, narrowed(low, high));
     }
   }
 }

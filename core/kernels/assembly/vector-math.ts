@@ -1,5 +1,15 @@
 // Elementary functions on four single-precision lanes, good to about one part in ten million. They use no fused
 // multiply-add, so every processor gives the same bits.
+//
+// Constants are read from memory. V8 rebuilds a literal vector at every use, with three instructions that compete with
+// the arithmetic, while a load is nearly free.
+
+/** The f32 at an index of a static table, in every lane. @inline */
+export function lanes(table: usize, index: usize = 0): v128 {
+  return v128.load32_splat(table + 4 * index);
+}
+
+export const ONE = memory.data<f32>([1]);
 
 /** a × b + c. @inline */
 export function madd(a: v128, b: v128, c: v128): v128 {
@@ -11,14 +21,20 @@ export function madd64(a: v128, b: v128, c: v128): v128 {
   return f64x2.add(f64x2.mul(a, b), c);
 }
 
-/** One step of Horner's rule. @inline */
-function horner(sum: v128, x: v128, coefficient: f32): v128 {
-  return madd(sum, x, f32x4.splat(coefficient));
+/** series[index] + series[index + 1] × x. Pairs of terms do not wait for each other, as Horner's rule would. @inline */
+function pair(series: usize, index: usize, x: v128): v128 {
+  return madd(lanes(series, index + 1), x, lanes(series, index));
 }
 
-/** @inline */
-export function limited(x: v128, bound: f32): v128 {
-  return f32x4.pmin(f32x4.pmax(x, f32x4.splat(-bound)), f32x4.splat(bound));
+/** A polynomial with six coefficients, lowest first. @inline */
+function quintic(series: usize, x: v128): v128 {
+  const square = f32x4.mul(x, x);
+  return madd(madd(pair(series, 4, x), square, pair(series, 2, x)), square, pair(series, 0, x));
+}
+
+/** Keeps x between the two f32 of a static table. @inline */
+export function limited(x: v128, bounds: usize): v128 {
+  return f32x4.pmin(f32x4.pmax(x, lanes(bounds)), lanes(bounds, 1));
 }
 
 /** The two f32 at the address, as f64. @inline */
@@ -26,66 +42,73 @@ export function loadWidened(address: usize): v128 {
   return f64x2.promote_low_f32x4(v128.load64_zero(address));
 }
 
-/** The four f64 at the address, as f32. @inline */
-export function loadNarrowed(address: usize): v128 {
-  const low = f32x4.demote_f64x2_zero(v128.load(address));
-  return v128.shuffle<f64>(low, f32x4.demote_f64x2_zero(v128.load(address, 16)), 0, 2);
+/** table[i], table[i + 1], table[j], table[j + 1], for the two i32 at `indices`. @inline */
+export function neighbours(table: usize, indices: usize): v128 {
+  return v128.load64_lane(table + 4 * load<usize>(indices, 4), v128.load64_zero(table + 4 * load<usize>(indices)), 1);
 }
 
-/** Adding 1.5 × 2²³ rounds to a whole number, and 127 more leaves the biased exponent in the low bits. */
-const ROUNDER: f32 = 12582912 + 127;
-/** ln 2 in two parts, the first short enough to multiply exactly. */
-const LN2_HIGH: f32 = 0.693359375;
-const LN2_LOW: f32 = -2.1219444e-4;
+/** Four f64 as f32. @inline */
+export function narrowed(low: v128, high: v128): v128 {
+  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
+}
 
-/** exp(x) − less, for |x| < 87. With x = n ln 2 + r, it is 2ⁿ expm1(r) + (2ⁿ − less). @inline */
-function expLess(x: v128, less: f32): v128 {
-  const rounded = horner(x, f32x4.splat(<f32>Math.LOG2E), ROUNDER);
-  const n = f32x4.sub(rounded, f32x4.splat(ROUNDER));
-  const r = madd(n, f32x4.splat(-LN2_LOW), madd(n, f32x4.splat(-LN2_HIGH), x));
-  const square = f32x4.mul(r, r);
-  const low = horner(f32x4.splat(1.0 / 6), r, 0.5);
-  const middle = horner(f32x4.splat(1.0 / 120), r, 1.0 / 24);
-  const high = horner(f32x4.splat(1.0 / 5040), r, 1.0 / 720);
-  const series = madd(madd(madd(high, square, middle), square, low), square, r);
+const LOG2_E = memory.data<f32>([1.442695]);
+/** Adding 1.5 × 2²³ rounds to a whole number, and 127 more leaves the biased exponent in the low bits. */
+const ROUNDER = memory.data<f32>([12582912 + 127]);
+/** −ln 2 in two parts, the first short enough to multiply exactly. */
+const MINUS_LN2 = memory.data<f32>([-0.693359375, 2.1219444e-4]);
+/** (expm1(r) − r) / r². */
+const EXP_SERIES = memory.data<f32>([1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040]);
+
+/** For |x| < 87. With x = n ln 2 + r, exp(x) is 2ⁿ expm1(r) + 2ⁿ. @inline */
+function exponential(x: v128, lessOne: bool): v128 {
+  const rounded = madd(x, lanes(LOG2_E), lanes(ROUNDER));
+  const n = f32x4.sub(rounded, lanes(ROUNDER));
+  const r = madd(n, lanes(MINUS_LN2, 1), madd(n, lanes(MINUS_LN2), x));
   const power = i32x4.shl(rounded, 23);
-  return madd(power, series, less ? f32x4.sub(power, f32x4.splat(less)) : power);
+  const series = madd(quintic(EXP_SERIES, r), f32x4.mul(r, r), r);
+  return madd(power, series, lessOne ? f32x4.sub(power, lanes(ONE)) : power);
 }
 
 /** @inline */
 export function exp(x: v128): v128 {
-  return expLess(x, 0);
+  return exponential(x, false);
 }
 
 /** @inline */
 export function expm1(x: v128): v128 {
-  return expLess(x, 1);
+  return exponential(x, true);
 }
 
-/** The bits of √½. */
-const ROOT_HALF: i32 = 0x3f3504f3;
+const ROOT_HALF = memory.data<f32>([0.70710677]);
+const MANTISSA_BITS = memory.data<i32>([0x7fffff]);
+const LN2 = memory.data<f32>([0.6931472]);
+/** 2 artanh(s) / s, in s². */
+const LOG_SERIES = memory.data<f32>([2, 2.0 / 3, 2.0 / 5, 2.0 / 7, 2.0 / 9]);
 
 /** ln x for normal x > 0. With x = 2ⁿ m and m near 1, ln m = 2 artanh((m − 1) / (m + 1)). @inline */
 export function log(x: v128): v128 {
-  const shifted = i32x4.sub(x, i32x4.splat(ROOT_HALF));
+  const shifted = i32x4.sub(x, lanes(ROOT_HALF));
   const n = f32x4.convert_i32x4_s(i32x4.shr_s(shifted, 23));
-  const m = i32x4.add(v128.and(shifted, i32x4.splat(0x7fffff)), i32x4.splat(ROOT_HALF));
-  const s = f32x4.div(f32x4.sub(m, f32x4.splat(1)), f32x4.add(m, f32x4.splat(1)));
+  const m = i32x4.add(v128.and(shifted, lanes(MANTISSA_BITS)), lanes(ROOT_HALF));
+  const s = f32x4.div(f32x4.sub(m, lanes(ONE)), f32x4.add(m, lanes(ONE)));
   const z = f32x4.mul(s, s);
-  const series = horner(horner(horner(horner(f32x4.splat(2.0 / 9), z, 2.0 / 7), z, 2.0 / 5), z, 2.0 / 3), z, 2);
-  return madd(n, f32x4.splat(<f32>Math.LN2), f32x4.mul(s, series));
+  const square = f32x4.mul(z, z);
+  const series = madd(madd(lanes(LOG_SERIES, 4), square, pair(LOG_SERIES, 2, z)), square, pair(LOG_SERIES, 0, z));
+  return madd(n, lanes(LN2), f32x4.mul(s, series));
 }
 
-/** Taylor's series, for |x| ≤ π/2. @inline */
+/** Taylor's series of sin(x) / x and of (cos(x) − 1) / x², in x². */
+const SINE_SERIES = memory.data<f32>([1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800]);
+const COSINE_SERIES = memory.data<f32>([-0.5, 1.0 / 24, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600]);
+
+/** For |x| ≤ π/2. @inline */
 export function sin(x: v128): v128 {
-  const z = f32x4.mul(x, x);
-  const high = horner(horner(f32x4.splat(-1.0 / 39916800), z, 1.0 / 362880), z, -1.0 / 5040);
-  return f32x4.mul(x, horner(horner(horner(high, z, 1.0 / 120), z, -1.0 / 6), z, 1));
+  return f32x4.mul(x, quintic(SINE_SERIES, f32x4.mul(x, x)));
 }
 
-/** Taylor's series, for |x| ≤ π/2. @inline */
+/** For |x| ≤ π/2. @inline */
 export function cos(x: v128): v128 {
   const z = f32x4.mul(x, x);
-  const high = horner(horner(horner(f32x4.splat(1.0 / 479001600), z, -1.0 / 3628800), z, 1.0 / 40320), z, -1.0 / 720);
-  return horner(horner(horner(high, z, 1.0 / 24), z, -0.5), z, 1);
+  return madd(z, quintic(COSINE_SERIES, z), lanes(ONE));
 }
