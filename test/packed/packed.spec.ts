@@ -26,8 +26,8 @@ test('the engine, its workers, the WebAssembly module and SQLite load from the p
   const child = spawn(EXECUTABLE, [...SANDBOX_FLAGS, ...flags], { stdio: ['ignore', 'ignore', 'pipe'] });
   const exited = once(child, 'exit');
   try {
-    const browser = await chromium.connectOverCDP(await debuggingAddress(child.stderr));
-    child.stderr.resume();
+    const browser = await chromium.connectOverCDP(await debuggingAddress(child.stderr), { noDefaults: true });
+    child.stderr.pipe(process.stderr);
     const [context] = browser.contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await valueButton(page).click();
