@@ -7,6 +7,8 @@ import { differencesBetween } from './inputs';
 import type { Attribution, AttributionPart, Cause } from './results';
 import type { AttributionRequest } from './schema';
 
+/** Fewer than a valuation takes: there are up to sixteen mixes, and their differences are far less noisy than a value. */
+const PATHS = 4_000;
 const CASE_KEYS = { curve: 'market', model: 'model', terms: 'contract', date: 'valuationDate' } as const;
 
 /** A case between the two runs. Bit i of `taken` says that the ith changed cause is the later run's. */
@@ -62,7 +64,11 @@ export function attributeChange({ before, after }: AttributionRequest, context: 
     differences.some(({ group }) => group === cause),
   );
   const bothIntrinsic = cases.every(({ engine }) => engine?.method === 'intrinsic');
-  const engine = sharedEngine(cases, { seed: after.case.engine?.seed, ...(bothIntrinsic && { method: 'intrinsic' }) });
+  const engine = sharedEngine(cases, {
+    paths: PATHS,
+    seed: after.case.engine?.seed,
+    ...(bothIntrinsic && { method: 'intrinsic' }),
+  });
 
   const count = 2 ** changed.length;
   const hybrids: Hybrid[] = [];

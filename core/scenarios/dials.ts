@@ -172,7 +172,7 @@ export function dialsOf(base: Case): Record<DialName, Dial> {
 }
 
 function signed(value: number): string {
-  return `${value > 0 ? '+' : ''}${figure(value)}`;
+  return `${value > 0 ? '+' : value < 0 ? '−' : ''}${figure(Math.abs(value))}`;
 }
 
 /** Like `+20%` or `300,000 MWh`. */
@@ -193,7 +193,7 @@ export function describeShocks(base: Case, shocks: Shocks): string[] {
       const value = shocks[dial.name] ?? dial.neutral;
       return value === dial.neutral ? [] : [`${dial.label} ${settingText(dial, value)}`];
     }),
-    ...months.map(({ month, shift }) => `${month} ${settingText(dials.priceShift, shift)}`),
+    ...months.map(({ month, shift }) => `Price in ${month} ${settingText(dials.priceShift, shift)}`),
     ...(shocks.gaussian ? ['Gaussian of the same variance'] : []),
     ...(outage ? [`${stopped} ${outage.firstDay} to ${outage.lastDay}`] : []),
     ...(valuationDate ? [`Valued on ${valuationDate}`] : []),

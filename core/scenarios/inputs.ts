@@ -1,4 +1,7 @@
 import { DEFAULTS, type AsianTerms, type Case, type Model, type StorageTerms } from '../case/schema';
+import { periodLabel } from '../market/periods';
+import { resolveQuote } from '../market/quotes';
+import { tidy } from './dials';
 
 export type InputGroup = 'date' | 'terms' | 'curve' | 'model' | 'engine';
 
@@ -26,13 +29,17 @@ interface Units {
   price: string;
 }
 
-function span({ firstDay, lastDay }: { firstDay?: string; lastDay?: string }): string {
-  return firstDay === lastDay ? `${firstDay}` : `${firstDay} to ${lastDay}`;
+function span({ firstDay, lastDay }: { firstDay: string; lastDay: string }): string {
+  return firstDay === lastDay ? firstDay : `${firstDay} to ${lastDay}`;
 }
 
 /** A zero says no more than leaving the term out, so it is not listed and not a difference. */
 function unlessZero(value?: number): number | undefined {
   return value || undefined;
+}
+
+function inPercent(share?: number): number | undefined {
+  return share && tidy(100 * share);
 }
 
 function storageEntries(terms: StorageTerms, { money, volume, price }: Units): Entry[] {
@@ -44,8 +51,8 @@ function storageEntries(terms: StorageTerms, { money, volume, price }: Units): E
     ['Withdrawal rate', terms.withdrawalRate, rate],
     ['Injection cost', unlessZero(terms.injectionCost), price],
     ['Withdrawal cost', unlessZero(terms.withdrawalCost), price],
-    ['Injection fuel', unlessZero(terms.injectionFuel), 'share'],
-    ['Withdrawal fuel', unlessZero(terms.withdrawalFuel), 'share'],
+    ['Injection fuel', inPercent(unlessZero(terms.injectionFuel)), '%'],
+    ['Withdrawal fuel', inPercent(unlessZero(terms.withdrawalFuel)), '%'],
     ['Holding cost', unlessZero(terms.holdingCost), `${price}/day`],
     ['Idle cost', unlessZero(terms.idleCost), `${money}/day`],
     ['Closing target', terms.terminal?.target ?? 0, volume],
@@ -66,8 +73,8 @@ function storageEntries(terms: StorageTerms, { money, volume, price }: Units): E
       ]),
     ]),
     ...(terms.availability ?? []).flatMap((row): Entry[] => [
-      [`Injection available ${span(row)}`, row.injection, 'share'],
-      [`Withdrawal available ${span(row)}`, row.withdrawal, 'share'],
+      [`Injection available ${span(row)}`, inPercent(row.injection), '%'],
+      [`Withdrawal available ${span(row)}`, inPercent(row.withdrawal), '%'],
     ]),
     ...(terms.inventoryLimits ?? []).flatMap((row): Entry[] => [
       [`Minimum stock ${span(row)}`, row.min, volume],
@@ -94,12 +101,14 @@ function marketEntries({ market }: Case, { money, volume, price }: Units): Entry
     ['Currency', money],
     ['Volume unit', volume],
     ...(typeof rates === 'number'
-      ? [['Interest rate', rates, 'per year'] satisfies Entry]
-      : rates.map(({ date, rate }): Entry => [`Interest rate to ${date}`, rate, 'per year'])),
+      ? [['Interest rate', inPercent(rates), '%'] satisfies Entry]
+      : rates.map(({ date, rate }): Entry => [`Interest rate to ${date}`, inPercent(rate), '%'])),
     ['Days per year', market.daysPerYear ?? DEFAULTS.daysPerYear],
     ['Bid-ask spread', unlessZero(market.bidAskSpread), price],
     ['Curve shape', market.curve.shape ?? 'step'],
-    ...(market.curve.quotes ?? []).map((quote): Entry => [`Quote ${quote.period ?? span(quote)}`, quote.price, price]),
+    ...(market.curve.quotes ?? [])
+      .map(resolveQuote)
+      .map((quote): Entry => [`Quote ${periodLabel(quote)}`, quote.price, price]),
   ];
 }
 

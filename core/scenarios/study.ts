@@ -1,3 +1,4 @@
+import { parseWith } from '../case/parse';
 import { figure, inputError } from '../case/problem';
 import { DEFAULTS, type Case } from '../case/schema';
 import { partOf, type EngineContext } from '../engines/context';
@@ -6,7 +7,7 @@ import { dialsOf, tidy, type Dial } from './dials';
 import { combine, estimate, orProblem, sharedEngine } from './estimates';
 import { impliedVolatility } from './implied-volatility';
 import type { Figures, Outcome, StudyResult, TornadoBar } from './results';
-import { MAX_SCENARIOS, type Shocks, type Study, type StudyRequest } from './schema';
+import { MAX_SCENARIOS, shocksSchema, type Shocks, type Study, type StudyRequest } from './schema';
 import { applyShocks } from './shocks';
 
 /** About how many valuations a search for the implied volatility takes; only the progress bar relies on it. */
@@ -48,7 +49,9 @@ function tornadoOf(dials: Dial[], outcomeOf: (shocks: Shocks) => Outcome): Torna
 /** Values the base and every shocked case that the study asks for, all with one method and the same random numbers. */
 export function runStudy({ case: input, study, quick }: StudyRequest, context: EngineContext): StudyResult {
   const { scenarios = [], ladder, heatMap, offeredPrice } = study;
-  const tornadoDials = study.tornado ? Object.values(dialsOf(input)).filter((dial) => dial.applies) : [];
+  // More opening stock is free gas, not a risk, and its bar would dwarf the rest.
+  const isRisk = (dial: Dial): boolean => dial.applies && dial.name !== 'inventory';
+  const tornadoDials = study.tornado ? Object.values(dialsOf(input)).filter(isRisk) : [];
   const total =
     1 + checkedCount(study) + 2 * tornadoDials.length + (offeredPrice === undefined ? 0 : SEARCH_VALUATIONS);
   let done = 0;
@@ -59,7 +62,7 @@ export function runStudy({ case: input, study, quick }: StudyRequest, context: E
   const outcomeOf = (shocks: Shocks): Outcome => {
     const part = nextPart();
     return orProblem(() => {
-      const { shocked, notes } = applyShocks(baseCase, shocks);
+      const { shocked, notes } = applyShocks(baseCase, parseWith(shocksSchema, shocks));
       const found = estimate(shocked, part);
       const { amount, standardError } = combine([
         [1, found],

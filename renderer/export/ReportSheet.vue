@@ -154,7 +154,8 @@ h3 {
 }
 
 .tables {
-  display: flex;
+  display: grid;
+  grid-template-columns: 1fr 1fr;
   gap: 6mm;
   align-items: start;
 }

@@ -25,7 +25,7 @@ const ENDS = [
 <template>
   <div class="axis" role="group" :aria-label="label">
     <SelectField
-      :label="label"
+      :label="`${label} (${dial.unit})`"
       :options="shocks"
       :model-value="choice.shock"
       @update:model-value="choice = { shock: $event ?? choice.shock, steps: choice.steps }"
@@ -34,7 +34,7 @@ const ENDS = [
       v-for="[end, name] in ENDS"
       :key="end"
       v-model="choice[end]"
-      :label="`${name} (${dial.unit})`"
+      :label="name"
       unit=""
       :percent="dial.shownTimes === 100"
       :placeholder="tidy(ladderSpan(dial)[end] * dial.shownTimes).toLocaleString('en-US')"
@@ -51,7 +51,7 @@ const ENDS = [
 .axis {
   display: grid;
   flex: 0 1 560px;
-  grid-template-columns: 3fr 2fr 2fr 52px;
+  grid-template-columns: minmax(172px, 2fr) 1fr 1fr 50px;
   gap: 6px;
   align-items: start;
 }

@@ -55,10 +55,15 @@ function slide(event: Event): void {
 <style scoped>
 .dial {
   display: grid;
-  grid-template-columns: 132px 1fr 112px;
+  grid-template-columns: 140px 1fr var(--field-width);
   gap: 6px;
   align-items: start;
   line-height: var(--control-height);
+}
+
+/* Units of one width put the figures in a column. */
+.dial :deep(.unit) {
+  min-width: 46%;
 }
 
 .set > label {

@@ -38,6 +38,10 @@ function remove(at: number): void {
 </script>
 
 <template>
+  <div class="row">
+    <span class="fill">Single months</span>
+    <button type="button" class="button shift" :disabled="!nextMonth" @click="add">Add a month</button>
+  </div>
   <div v-for="(row, at) in months" :key="at" class="row">
     <SelectField v-model="row.month" class="fill" compact :label="`Month ${at + 1}`" :options="options" />
     <IconButton icon="close" :label="`Remove month ${at + 1}`" @click="remove(at)" />
@@ -51,14 +55,10 @@ function remove(at: number): void {
       @update:model-value="row.shift = $event ?? NaN"
     />
   </div>
-  <div class="row">
-    <span class="fill">Single months</span>
-    <button type="button" class="button shift" :disabled="!nextMonth" @click="add">Add a month</button>
-  </div>
 </template>
 
 <style scoped>
 .shift {
-  width: 112px;
+  width: var(--field-width);
 }
 </style>

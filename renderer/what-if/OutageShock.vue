@@ -39,12 +39,12 @@ function add(): void {
 
 <style scoped>
 .toggle {
-  width: 112px;
+  width: var(--field-width);
 }
 
 .days {
   display: grid;
-  grid-template-columns: 1fr 1fr 112px;
+  grid-template-columns: 1fr 1fr var(--field-width);
   gap: 6px;
   align-items: start;
 }

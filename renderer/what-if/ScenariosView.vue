@@ -130,22 +130,22 @@ function saveScenarioFile(): Promise<boolean> {
       Move a slider, then save the scenario to keep it here. Saved scenarios apply to whichever case is chosen.
     </p>
   </DataTable>
-  <ChartPanel class="fill chart" title="Value by scenario" :option="chart" :empty="waiting" />
+  <ChartPanel
+    class="fill"
+    :style="{ minHeight: `${110 + 24 * Math.max(3, Math.min(rows.length, 40))}px` }"
+    title="Value by scenario"
+    :option="chart"
+    :empty="waiting"
+  />
 </template>
 
 <style scoped>
 .scenarios {
-  flex: 0 1 auto;
-  min-height: 120px;
-  max-height: 60%;
+  flex: none;
 }
 
 .scenarios :deep(td:first-child) {
-  width: 45%;
-}
-
-.chart {
-  min-height: 180px;
+  width: 100%;
 }
 
 .about {

@@ -74,18 +74,19 @@ function errorOf(dial: Dial): string | undefined {
   display: flex;
   flex: none;
   flex-direction: column;
-  width: clamp(390px, 26vw, 500px);
+  width: clamp(410px, 27vw, 520px);
 }
 
 .groups {
   --control-height: clamp(22px, 3vh, 28px);
+  --field-width: 128px;
   padding: 0 12px 8px;
 }
 
 .group {
   display: grid;
-  gap: clamp(2px, 1.4vh - 8px, 7px);
-  padding-top: clamp(2px, 2vh - 12px, 10px);
+  gap: clamp(2px, 1.2vh - 4.5px, 9px);
+  padding-top: clamp(4px, 2vh - 7px, 16px);
 }
 
 .heading {
@@ -100,6 +101,7 @@ h3 {
 }
 
 .date {
-  width: 112px;
+  width: var(--field-width);
+  font-size: 12px;
 }
 </style>

@@ -70,7 +70,12 @@ const gaps = computed(() => {
           <TabBar v-model="whatIf.view" label="Analysis" :tabs="TABS" />
           <StudyStatus class="fill" :study="study" @stop="study.stopped = $event" />
         </div>
-        <div class="stack fill view" role="tabpanel" :aria-label="VIEWS[whatIf.view].label" :aria-busy="study.pending">
+        <div
+          class="stack fill scroll view"
+          role="tabpanel"
+          :aria-label="VIEWS[whatIf.view].label"
+          :aria-busy="study.pending"
+        >
           <component
             :is="VIEWS[whatIf.view].component"
             v-bind="{ base: whatIf.base, dials: whatIf.dials, currency, result: study.result, waiting }"
@@ -97,10 +102,15 @@ const gaps = computed(() => {
 }
 
 .view {
-  min-height: 330px;
+  min-height: 200px;
+}
+
+.view > :deep(.chart-panel) {
+  min-height: 220px;
 }
 
 .view :deep(.beside) {
+  min-height: 220px;
   display: grid;
   grid-template-rows: minmax(0, 1fr);
   grid-template-columns: minmax(0, 1fr) auto;

@@ -4,7 +4,7 @@ import type { Outcome, StudyResult, TornadoBar } from '../../core/scenarios/resu
 import type { DialName } from '../../core/scenarios/schema';
 import { numberAxis, valueAxis } from '../charts/axes';
 import { bars, nameAxis } from '../charts/bars';
-import { line } from '../charts/series';
+import { line, lineKey } from '../charts/series';
 import { tooltip } from '../charts/tooltip';
 import { formatSigned } from '../format/numbers';
 import type { Palette } from '../stores/theme';
@@ -13,7 +13,7 @@ import { decimalsOf, outcomeRows, valued } from './outcomes';
 type Dials = Record<DialName, Dial>;
 
 function axisTitle(dial: Dial): string {
-  return `${dial.label} (${dial.unit})`;
+  return dial.name === 'inventory' ? `${dial.label} (${dial.unit})` : `${dial.label}, change from base (${dial.unit})`;
 }
 
 /** Each scenario's value as its intrinsic and extrinsic parts. */
@@ -57,9 +57,9 @@ export function ladderChart(
     values.map((value, at) => [value * dial.shownTimes, height(at) ?? null]);
   const { name, value } = level ?? { name: 'Base', value: result.base.value };
   return {
-    legend: {},
+    legend: { data: [lineKey('Value'), ...(withIntrinsic ? [lineKey('Intrinsic')] : []), lineKey(name, true)] },
     xAxis: { ...numberAxis(axisTitle(dial)), min: 'dataMin', max: 'dataMax' },
-    yAxis: valueAxis(result.currency),
+    yAxis: { ...valueAxis(result.currency), axisLine: { show: false, onZero: false } },
     tooltip: tooltip(({ dataIndex }) => ({
       title: `${dial.label} ${settingText(dial, values[dataIndex])}`,
       rows: outcomeRows(outcomes[dataIndex], result),
@@ -142,7 +142,7 @@ export function heatMapChart(result: StudyResult, dials: Dials, palette: Palette
   };
 }
 
-export function swingText(dial: Dial, { down, up }: TornadoBar): string {
+function swingText(dial: Dial, { down, up }: TornadoBar): string {
   const symmetric = dial.neutral === 0 && down.setting === -up.setting;
   if (symmetric) return settingText(dial, up.setting).replace('+', '±');
   return `${settingText(dial, down.setting).split(' ')[0]} / ${settingText(dial, up.setting)}`;
@@ -153,6 +153,9 @@ export function tornadoChart(result: StudyResult, dials: Dials, palette: Palette
   if (!tornado) return undefined;
   const changes = (side: 'down' | 'up'): (number | null)[] =>
     tornado.map((bar) => valued(bar[side].outcome)?.change ?? null);
+  const [downs, ups] = [changes('down'), changes('up')];
+  // Where both moves push the same way, the shorter bar is drawn again so that the longer does not hide it.
+  const hiddenDowns = downs.map((change, at) => (Math.abs(change ?? 0) < Math.abs(ups[at] ?? 0) ? change : null));
   return {
     legend: {},
     grid: { top: 22 },
@@ -174,8 +177,9 @@ export function tornadoChart(result: StudyResult, dials: Dials, palette: Palette
       return { title: dials[shock].label, rows };
     }),
     series: [
-      bars('Input down', changes('down'), palette.series[1]),
-      { ...bars('Input up', changes('up'), palette.series[0]), barGap: '-100%' },
+      bars('Input down', downs, palette.series[1]),
+      bars('Input up', ups, palette.series[0]),
+      { ...bars('Input down', hiddenDowns, palette.series[1]), barGap: '-100%' },
     ],
   };
 }
