@@ -28,7 +28,8 @@ function describeImplied(implied: ImpliedVolatility): string {
   const error = implied.percentError > 0 ? ` ± ${percent(implied.percentError / 100)}` : '';
   return (
     `A price of ${figure(implied.offeredPrice)} implies a volatility of ${volatilities('implied')}. The model has ` +
-    `${volatilities('model')}; the change is ${percent(implied.volatilityPercent / 100)}${error}.`
+    `${volatilities('model')}; the change is ${percent(implied.volatilityPercent / 100)}${error}.` +
+    implied.warnings.map((warning) => `\n${warning}`).join('')
   );
 }
 

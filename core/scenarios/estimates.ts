@@ -5,8 +5,8 @@ import type { ValueEstimate } from '../engines/results';
 import { estimateValue } from '../engines/value-case';
 import { standardErrorOf } from '../math/statistics';
 
-const QUICK_PATHS = 1_000;
-const FULL_PATHS = 10_000;
+/** An Asian's paths cost less than a storage's, and its payoff is noisier. */
+const PATHS = { storage: { quick: 1_000, full: 10_000 }, asian: { quick: 4_000, full: 40_000 } };
 const KEPT_ESTIMATES = 256;
 const KEPT_BYTES = 64e6;
 
@@ -16,11 +16,12 @@ const KEPT_BYTES = 64e6;
  */
 export function sharedEngine(cases: Case[], settings: EngineSettings = {}, quick = false): EngineSettings {
   const gridServes = cases.every(({ contract, model }) => contract.type === 'storage' && model.factors.length === 1);
-  const paths = settings.paths ?? FULL_PATHS;
+  const usual = PATHS[cases[0].contract.type];
+  const paths = settings.paths ?? usual.full;
   return {
     ...settings,
     method: settings.method ?? (gridServes ? 'grid' : 'lsmc'),
-    paths: quick ? Math.min(paths, QUICK_PATHS) : paths,
+    paths: quick ? Math.min(paths, usual.quick) : paths,
   };
 }
 

@@ -17,6 +17,7 @@ interface Point {
   scale: number;
   value: number;
   standardError: number;
+  warnings: string[];
 }
 
 type PointAt = (scale: number) => Point | { problem: string };
@@ -62,7 +63,8 @@ function solve(ends: [Point, Point], price: number, tolerance: number, pointAt: 
 
 /** The common scale of all the factors at which the case is worth the offered price. */
 export function impliedVolatility(input: Case, offeredPrice: number, context: EngineContext): ImpliedVolatility {
-  const { intrinsic, value, standardError } = estimate(input, partOf(context, 0, 0));
+  const base = estimate(input, partOf(context, 0, 0));
+  const { intrinsic, value } = base;
   const refusal = (problem: string): ImpliedVolatility => ({ offeredPrice, problem });
   if (offeredPrice < intrinsic) {
     return refusal(
@@ -80,8 +82,8 @@ export function impliedVolatility(input: Case, offeredPrice: number, context: En
     const volatilityPercent = 100 * (scale - 1);
     return orProblem(() => ({ ...estimate(applyShocks(input, { volatilityPercent }).shocked, part), scale }));
   };
-  const still: Point = { scale: 0, value: intrinsic, standardError: 0 };
-  const model: Point = { scale: 1, value, standardError };
+  const still: Point = { scale: 0, value: intrinsic, standardError: 0, warnings: [] };
+  const model: Point = { ...base, scale: 1 };
   const ends =
     value >= offeredPrice ? ([still, model] satisfies [Point, Point]) : bracket(model, offeredPrice, pointAt);
   if ('problem' in ends) return refusal(ends.problem);
@@ -96,5 +98,6 @@ export function impliedVolatility(input: Case, offeredPrice: number, context: En
     volatilityPercent: 100 * (found.scale - 1),
     percentError: found.standardError && (100 * found.standardError) / valuePerScale,
     factors: volatilities.map((volatility) => ({ model: volatility, implied: volatility * found.scale })),
+    warnings: found.warnings.filter((warning) => !base.warnings.includes(warning)),
   };
 }

@@ -39,6 +39,8 @@ export type ImpliedVolatility = { offeredPrice: number } & (
       percentError: number;
       /** Each factor's √(σ² + θ²ν), in the model and at the offered price. */
       factors: { model: number; implied: number }[];
+      /** The engine's warnings at that volatility which the base does not have. */
+      warnings: string[];
     }
   | { problem: string }
 );

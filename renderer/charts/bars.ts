@@ -12,5 +12,5 @@ export function nameAxis(names: string[], width = 150): YAXisComponentOption & {
 }
 
 export function bars(name: string, data: BarSeriesOption['data'], color: string, stack?: string): BarSeriesOption {
-  return { type: 'bar', name, data, color, stack, barMaxWidth: 22, emphasis: { disabled: true } };
+  return { type: 'bar', name, data, color, stack, barMaxWidth: 38, emphasis: { disabled: true } };
 }

@@ -25,7 +25,7 @@ function slide(event: Event): void {
 </script>
 
 <template>
-  <div class="dial" :class="{ set: setting !== undefined }">
+  <div class="dial" :class="[dial.name, { set: setting !== undefined }]">
     <label :for="id" class="truncate" :title="dial.hint">{{ dial.label }}</label>
     <input
       :id="id"
@@ -61,8 +61,8 @@ function slide(event: Event): void {
   line-height: var(--control-height);
 }
 
-/* Units of one width put the figures in a column. */
-.dial :deep(.unit) {
+/* Units of one width put the figures in a column. A stock needs the room. */
+.dial:not(.inventory) :deep(.unit) {
   min-width: 46%;
 }
 

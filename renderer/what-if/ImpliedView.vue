@@ -5,6 +5,7 @@ import NumberField from '../fields/NumberField.vue';
 import { formatNumber, formatPercent, formatSigned, NO_FIGURE } from '../format/numbers';
 import { useTheme } from '../stores/theme';
 import KeyFigure from '../widgets/KeyFigure.vue';
+import WarningList from '../widgets/WarningList.vue';
 import { ladderChart } from './charts';
 import { useWhatIf } from './store';
 import type { ViewProps } from './view-props';
@@ -47,7 +48,7 @@ function putOnSliders(): void {
         <button v-if="found" type="button" class="link" @click="putOnSliders">Put on the slider</button>
       </KeyFigure>
     </div>
-    <p v-if="answer && 'problem' in answer" class="message warning" role="status">{{ answer.problem }}</p>
+    <WarningList v-if="answer" :warnings="'problem' in answer ? [answer.problem] : answer.warnings" />
   </div>
   <ChartPanel class="fill" title="Value against volatility" :option="chart" :empty="waiting" />
 </template>

@@ -47,7 +47,9 @@ function update(): void {
     >
       Update
     </button>
-    <button type="submit" class="button primary" :disabled="!description">Save scenario</button>
+    <button type="submit" class="button primary" :disabled="!description || (whatIf.isSaved && !name)">
+      Save scenario
+    </button>
   </form>
 </template>
 

@@ -85,7 +85,7 @@ function errorOf(dial: Dial): string | undefined {
 
 .group {
   display: grid;
-  gap: clamp(2px, 1.2vh - 4.5px, 9px);
+  gap: clamp(2px, 2.4vh - 13px, 14px);
   padding-top: clamp(4px, 2vh - 7px, 16px);
 }
 
