@@ -72,9 +72,7 @@ function errorOf(dial: Dial): string | undefined {
 <style scoped>
 .shock-panel {
   display: flex;
-  flex: none;
   flex-direction: column;
-  width: clamp(410px, 27vw, 520px);
 }
 
 .groups {

@@ -22,6 +22,10 @@ defineEmits<{ stop: [stopped: boolean] }>();
 </template>
 
 <style scoped>
+:deep(.stage) {
+  flex: 0 0 56px;
+}
+
 .status {
   justify-content: flex-end;
 }

@@ -8,12 +8,13 @@ import { formMessage } from '../fields/wording';
 import { unitsOf } from '../format/labels';
 import { useSelection } from '../stores/selection';
 import TabBar from '../widgets/TabBar.vue';
+import WarningList from '../widgets/WarningList.vue';
 import HeatMapView from './HeatMapView.vue';
 import ImpliedView from './ImpliedView.vue';
 import LadderView from './LadderView.vue';
 import { useLiveStudy } from './live-study';
 import LiveFigures from './LiveFigures.vue';
-import { gapsText } from './outcomes';
+import { caveatsOf } from './outcomes';
 import ScenariosView from './ScenariosView.vue';
 import ShockPanel from './ShockPanel.vue';
 import { useWhatIf, type View } from './store';
@@ -46,16 +47,22 @@ const waiting = computed(() => {
   if (study.problem) return formMessage(study.problem);
   return study.pending ? 'Valuing…' : study.stopped ? 'Cancelled.' : 'Mend the marked field.';
 });
-const gaps = computed(() => {
+const caveats = computed(() => {
   const { ladder, heatMap, tornado = [] } = study.result ?? {};
   const sides = tornado.flatMap(({ down, up }) => [down.outcome, up.outcome]);
-  return gapsText([...(ladder?.outcomes ?? []), ...(heatMap?.outcomes.flat() ?? []), ...sides]);
+  return caveatsOf([...(ladder?.outcomes ?? []), ...(heatMap?.outcomes.flat() ?? []), ...sides]);
 });
 </script>
 
 <template>
   <div class="screen">
-    <ShockPanel v-if="whatIf.base && whatIf.dials" :base="whatIf.base" :dials="Object.values(whatIf.dials)" />
+    <ShockPanel
+      v-if="whatIf.base && whatIf.dials"
+      class="side"
+      :base="whatIf.base"
+      :dials="Object.values(whatIf.dials)"
+    />
+    <div v-else class="panel side" />
     <div class="stack fill scroll">
       <section class="panel base" aria-label="Base case">
         <DocumentSelect v-model="selection.contractId" kind="contract" label="Contract" />
@@ -81,7 +88,7 @@ const gaps = computed(() => {
             v-bind="{ base: whatIf.base, dials: whatIf.dials, currency, result: study.result, waiting }"
             :sliders="sliders.result?.scenarios[0]"
           />
-          <p v-if="gaps" class="message warning">{{ gaps }}</p>
+          <WarningList :warnings="caveats" />
         </div>
       </template>
       <div v-else class="panel empty">
@@ -93,6 +100,11 @@ const gaps = computed(() => {
 </template>
 
 <style scoped>
+.side {
+  flex: none;
+  width: clamp(410px, 27vw, 520px);
+}
+
 .base {
   display: grid;
   flex: none;

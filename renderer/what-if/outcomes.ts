@@ -57,11 +57,25 @@ export function outcomeRows(outcome: Outcome | undefined, result: StudyResult): 
   ].map(({ label, value }) => ({ label, value: `${value} ${result.currency}` }));
 }
 
-/** Why the first of the outcomes without a value has none, and how many there are. */
-export function gapsText(outcomes: Outcome[]): string | undefined {
-  const problems = outcomes.flatMap((outcome) => problemOf(outcome) ?? []);
-  if (problems.length === 0) return undefined;
-  return `${problems.length} of ${outcomes.length} cannot be valued. ${problems.length > 1 ? 'The first: ' : ''}${problems[0]}`;
+/** Why the first of the outcomes without a value has none, and the first warning about the others. */
+export function caveatsOf(outcomes: Outcome[]): string[] {
+  const firstOf = (messages: string[], state: string): string[] =>
+    messages
+      .slice(0, 1)
+      .map(
+        (first) =>
+          `${messages.length} of ${outcomes.length} ${state}. ${messages.length > 1 ? 'The first: ' : ''}${first}`,
+      );
+  return [
+    ...firstOf(
+      outcomes.flatMap((outcome) => problemOf(outcome) ?? []),
+      'cannot be valued',
+    ),
+    ...firstOf(
+      outcomes.flatMap((outcome) => valued(outcome)?.warnings[0] ?? []),
+      'came with a warning',
+    ),
+  ];
 }
 
 export function settingColumn({ label, unit, shownTimes }: Dial): Column<{ setting: number }> {
