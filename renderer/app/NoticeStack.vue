@@ -31,7 +31,7 @@ function act({ id, action }: Notice): void {
   position: fixed;
   z-index: 20;
   bottom: 18px;
-  left: 18px;
+  right: 18px;
   max-width: 480px;
 }
 

@@ -7,7 +7,7 @@ export function chartTheme(palette: Palette): object {
   const axis = {
     axisLine: { lineStyle: { color: palette.lineStrong } },
     axisTick: { length: 3, lineStyle: { color: palette.lineStrong } },
-    axisLabel: { ...label, hideOverlap: true },
+    axisLabel: { ...label, hideOverlap: true, margin: 10 },
     nameTextStyle: label,
     splitLine: { lineStyle: { color: palette.line } },
   };

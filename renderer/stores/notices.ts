@@ -11,7 +11,6 @@ export interface Notice {
 
 const BRIEF_MILLISECONDS = 4_000;
 const UNDO_MILLISECONDS = 30_000;
-const MOST_SHOWN = 4;
 
 /** Short messages in the window's corner. A failure stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
@@ -25,7 +24,7 @@ export const useNotices = defineStore('notices', () => {
   function add(notice: Omit<Notice, 'id'>): void {
     const id = ++lastId;
     const others = shown.value.filter((other) => other.action || other.text !== notice.text);
-    shown.value = [...others, { ...notice, id }].slice(-MOST_SHOWN);
+    shown.value = [...others, { ...notice, id }];
     if (!notice.failed) setTimeout(() => dismiss(id), notice.action ? UNDO_MILLISECONDS : BRIEF_MILLISECONDS);
   }
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Valuation } from '../../core/engines/results';
 import ChartPanel from '../charts/ChartPanel.vue';
-import { formatNumber, formatPercent } from '../format/numbers';
+import { formatPercent } from '../format/numbers';
 import { useTheme } from '../stores/theme';
 import { cashFlowChart } from './cash-flow-chart';
 
@@ -15,7 +15,11 @@ const option = computed(() => cashFlowChart(props.result, theme.palette));
   <ChartPanel
     :title="result.contractType === 'storage' ? 'Cash-flow distribution' : 'Payoff distribution'"
     :option="option"
-    :empty="`There is no spread to show: this valuation gives one amount, ${formatNumber(result.cashFlow.mean)} ${result.currency}.`"
+    :empty="
+      result.method === 'intrinsic'
+        ? 'The intrinsic method simulates no prices. Choose another for the distribution.'
+        : 'There is no spread to show: every path gives the same amount.'
+    "
   >
     <template v-if="option && result.contractType === 'asian' && result.chanceOfExercise < 1" #actions>
       <span class="hint"

@@ -71,7 +71,7 @@ const run = computed(() => {
           :option="inventory"
         />
         <ChartPanel
-          title="Trigger prices"
+          title="Trigger prices at the median stock"
           description="The spot prices below which to inject and above which to withdraw, over the forward curve"
           :option="triggers"
         />

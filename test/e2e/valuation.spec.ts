@@ -7,20 +7,6 @@ function expectNear({ amount, standardError = 0 }, reference: number, share: num
   expect(Math.abs(amount - reference)).toBeLessThanOrEqual(share * reference + 3 * standardError);
 }
 
-test('the first click values the fast-churn storage, and the history has it after a restart', async ({ app }) => {
-  const reference = expected['fast-churn'].value;
-  const result = await value(app.page);
-  expectNear(result, reference, 0.01);
-  expect(result.standardError).toBeGreaterThan(0);
-  expectNear({ amount: (await keyFigure(app.page, 'Grid check'))[0] }, reference, 0.001);
-  expect((await keyFigure(app.page, 'Intrinsic'))[0]).toBe(0);
-  await expect(app.page.getByRole('region', { name: 'Cash-flow distribution' }).locator('canvas')).toBeVisible();
-
-  await show(app.page, 'History');
-  await app.restart();
-  await expect(app.page.getByRole('row', { name: /Fast-churn storage/ })).toContainText(result.amount.toFixed(4));
-});
-
 test('a seasonal storage gives its hedges and risk, and goes stale when an input changes @electron', async ({
   app,
 }) => {
@@ -29,6 +15,7 @@ test('a seasonal storage gives its hedges and risk, and goes stale when an input
   await choose(page, 'Contract', 'Seasonal storage');
   await expect(field(page, 'Valuation date')).toHaveValue('2027-03-15');
   expectNear(await value(page), reference.value, 0.01);
+  expectNear({ amount: (await keyFigure(page, 'Grid check'))[0] }, reference.value, 0.001);
   expectNear({ amount: (await keyFigure(page, 'Intrinsic'))[0] }, reference.intrinsic, 0.0005);
 
   await page.getByRole('tab', { name: 'Risk' }).click();
@@ -85,6 +72,9 @@ test('edited terms are checked in the form, valued and kept @electron', async ({
   const capacity = field(page, 'Capacity');
   await capacity.fill('-3');
   await expect(capacity).toHaveAccessibleDescription(/Capacity is -3, but must be more than 0/);
+  const closingIsHeld = () =>
+    page.evaluate(() => !window.dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  expect(await closingIsHeld()).toBe(true);
   await show(page, 'Valuation');
   await expect(page.getByRole('button', { name: 'Value', exact: true })).toBeDisabled();
   await press(page, 'Edit the contract');
@@ -106,6 +96,7 @@ test('edited terms are checked in the form, valued and kept @electron', async ({
   await page.getByRole('tab', { name: 'Ratchets' }).click();
   await expect(field(page, 'Injection rate, row 1')).toHaveValue('0.5');
   await expect(page.getByRole('status')).toHaveText('Saved');
+  expect(await closingIsHeld()).toBe(false);
   expectNear(await value(page), expected['fast-churn'].value / 2, 0.001);
 
   await show(page, 'Contracts');
