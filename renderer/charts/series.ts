@@ -7,7 +7,18 @@ export function line(
   color: string,
   style: LineSeriesOption['lineStyle'] = {},
 ): LineSeriesOption {
-  return { type: 'line', name, data, color, lineStyle: style, symbol: 'none', emphasis: { disabled: true } };
+  // One point makes no line.
+  const symbol = data?.length === 1 && style.width !== 0 ? 'circle' : 'none';
+  return {
+    type: 'line',
+    name,
+    data,
+    color,
+    lineStyle: style,
+    symbol,
+    showSymbol: symbol !== 'none',
+    emphasis: { disabled: true },
+  };
 }
 
 /** The area between two series over a category axis: an unseen floor with the difference stacked on it. */

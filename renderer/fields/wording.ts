@@ -10,6 +10,12 @@ const RENAMED: Record<string, string> = {
   quotes: 'quote',
 };
 
+const BARE_KEYS = /\b(?:valuationDate|(?:first|last)Day|(?:injection|withdrawal)Rate|inventoryLevels)\b/g;
+
+function spaced(key: string): string {
+  return key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
 /** `contract.ratchets[0].levels[2].injectionRate` as "ratchet table 1, row 3, injection rate". */
 function inWords(path: string): string {
   const steps = path
@@ -19,9 +25,7 @@ function inWords(path: string): string {
       const [key, ...indices] = step.split('[');
       if (key === 'correlations' && indices.length === 2)
         return `the correlation of factors ${indices.map((index) => parseInt(index) + 1).join(' and ')}`;
-      const name = Object.hasOwn(RENAMED, key)
-        ? RENAMED[key]
-        : key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+      const name = Object.hasOwn(RENAMED, key) ? RENAMED[key] : spaced(key);
       return [name, ...indices.map((index) => parseInt(index) + 1)].join(' ');
     });
   return steps.join(', ');
@@ -32,6 +36,8 @@ export function formMessage({ message, field }: Problem, label?: string): string
   const labelled = label && field && message.startsWith(`${field} `) ? label + message.slice(field.length) : message;
   return labelled
     .replace(/\b(?:contract|market|model|engine)(?:\.[a-z]\w*(?:\[\d+\])*)+/g, inWords)
+    .replace(BARE_KEYS, spaced)
+    .replace(/\blsmc\b/g, 'LSMC')
     .replace(/ is (?:NaN|null|""), but | is missing: it /, ' ')
     .replace(/^[a-z]/, (first) => first.toUpperCase());
 }

@@ -4,7 +4,6 @@ import AppIcon from './AppIcon.vue';
 
 interface Item {
   label: string;
-  disabled?: boolean;
   run(): unknown;
 }
 
@@ -15,7 +14,7 @@ const root = useTemplateRef('root');
 const opener = useTemplateRef('opener');
 
 function step(by: number): void {
-  const entries = [...(root.value?.querySelectorAll<HTMLElement>('[role=menuitem]:enabled') ?? [])];
+  const entries = [...(root.value?.querySelectorAll<HTMLElement>('[role=menuitem]') ?? [])];
   entries.at((entries.findIndex((entry) => entry === document.activeElement) + by) % entries.length)?.focus();
 }
 
@@ -66,7 +65,6 @@ function leave({ relatedTarget }: FocusEvent): void {
         type="button"
         role="menuitem"
         tabindex="-1"
-        :disabled="item.disabled"
         @mousedown.prevent
         @click="choose(item)"
       >
@@ -79,6 +77,7 @@ function leave({ relatedTarget }: FocusEvent): void {
 <style scoped>
 .menu-button {
   position: relative;
+  flex: none;
 }
 .button {
   width: 100%;
@@ -107,11 +106,7 @@ function leave({ relatedTarget }: FocusEvent): void {
   white-space: nowrap;
 }
 
-.menu > button:disabled {
-  opacity: 0.5;
-}
-
-.menu > button:hover:enabled {
+.menu > button:hover {
   background: var(--accent-soft);
   cursor: pointer;
 }

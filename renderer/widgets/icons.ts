@@ -2,7 +2,6 @@
 export const ICONS = {
   plus: 'M8 3v10M3 8h10',
   close: 'M4 4l8 8M12 4l-8 8',
-  check: 'M3 8.5l3.2 3L13 4.5',
   chevron: 'M4 6l4 4 4-4',
   copy: 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1',
   download: 'M8 2.5v8M4.5 7.5L8 11l3.5-3.5M3 13.5h10',
@@ -12,7 +11,6 @@ export const ICONS = {
   undo: 'M5.5 3L2.5 6l3 3M2.5 6h7.5a3.5 3.5 0 0 1 0 7H6',
   trash: 'M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9',
   calendar: 'M2.5 4h11v9.5h-11zM2.5 7h11M5.5 2.5V5M10.5 2.5V5',
-  warning: 'M8 2.5l6 11H2zM8 7v3M8 11.8h.01',
 } as const;
 
 export type IconName = keyof typeof ICONS;

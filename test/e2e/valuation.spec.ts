@@ -36,6 +36,14 @@ test('a seasonal storage gives its hedges and risk, and goes stale when an input
   await press(page, 'Copy table');
   await expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText())).toContain('2027-04\t31\t');
 
+  await press(page, 'Settings');
+  await field(page, 'Inventory levels').fill('1');
+  await expect(field(page, 'Inventory levels')).toHaveAccessibleDescription(/is 1, but must be at least 2/);
+  await field(page, 'Inventory levels').fill('3');
+  await value(page);
+  await expect(page.getByRole('group', { name: 'Grid check' })).toContainText('Disagrees');
+
+  await field(page, 'Inventory levels').clear();
   await choose(page, 'Method', 'Grid');
   await expect(page.getByText('Stale.')).toBeVisible();
   await page.keyboard.press('Control+Enter');

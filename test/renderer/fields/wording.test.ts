@@ -27,3 +27,8 @@ it('gives the range of a share in the percent that was typed', () => {
     'Injection fuel is 150%, but must be less than 100%.',
   );
 });
+
+it('spells out the keys that a message names without a path', () => {
+  const message = "valuationDate is 2029-01-01, after the contract's lastDay.";
+  expect(formMessage({ kind: 'input', message })).toBe("Valuation date is 2029-01-01, after the contract's last day.");
+});
