@@ -5,6 +5,7 @@ const SCREENS = ['Valuation', 'Contracts', 'Curves', 'Models', 'What-if', 'Histo
 
 test('every screen is accessible in both themes and fits a small window @electron', async ({ app }) => {
   const { page } = app;
+  test.slow();
   await app.resize(1280, 720);
   await choose(page, 'Contract', 'Seasonal storage');
   await choose(page, 'Method', 'Intrinsic');

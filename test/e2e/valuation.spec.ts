@@ -47,7 +47,7 @@ test('a seasonal storage gives its hedges and risk, and goes stale when an input
   await choose(page, 'Method', 'Grid');
   await expect(page.getByText('Stale.')).toBeVisible();
   await page.keyboard.press('Control+Enter');
-  await expect(page.getByText('No simulation error')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Value', exact: true })).toContainText('No simulation error');
   await expect(page.getByText('Stale.')).toBeHidden();
   expectNear({ amount: (await keyFigure(page, 'Value'))[0] }, reference.value, 0.001);
 });
