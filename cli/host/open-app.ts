@@ -1,3 +1,4 @@
+import type { StdioOptions } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { inputError } from '../../core/case/problem';
@@ -26,7 +27,14 @@ async function relaunchUnderNewerNode(): Promise<void> {
         'again with its optional packages and their install scripts, which bring one.',
     );
   }
-  process.exitCode = (await runToEnd(node, process.argv.slice(1))).status;
+  const stdio: StdioOptions = ['inherit', 'inherit', 'inherit', 'ipc'];
+  process.exitCode = (await runToEnd(node, process.argv.slice(1), { stdio })).status;
+}
+
+/** A launcher that is killed outright passes on no signal, but its channel closes. An orphan would hold the workspace. */
+function stopWithLauncher(): void {
+  process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
+  process.channel?.unref();
 }
 
 /** Runs the app in its own window until that closes. Returns the reason if there can be no such window. */
@@ -52,6 +60,7 @@ async function runInElectron(dataFolder: string | undefined): Promise<string | u
 
 export async function openApp({ browser, dataDir, launch }: OpenFlags): Promise<void> {
   if (Number(process.versions.napi) < LEAST_NODE_API) return relaunchUnderNewerNode();
+  stopWithLauncher();
   if (!browser) {
     const obstacle = await runInElectron(dataDir);
     if (obstacle === undefined) return;

@@ -8,8 +8,8 @@ import type { Reply, RequestName } from './requests';
 import { storageProblem } from './storage-problem';
 import { WorkspaceFile } from './workspace-file';
 
-/** Late enough to stay out of the launch's way. */
-const DAILY_BACKUP_DELAY_MILLISECONDS = 10_000;
+/** The first look at the daily backup stays out of the launch's way; the later ones are for an app left open for days. */
+const TIDY_MILLISECONDS = { first: 10_000, later: 3_600_000 };
 
 const requestNameSchema = z.enum(Object.keys(PAYLOAD_SCHEMAS) as RequestName[]);
 
@@ -35,9 +35,12 @@ export async function openWorkspace(
   /** Requests wait out a restore, so that none is acknowledged by a database about to be replaced. */
   let restored: Promise<unknown> = Promise.resolve();
 
-  const dailyBackup = setTimeout(() => {
+  let tidyTimer = setTimeout(tidyUp, TIDY_MILLISECONDS.first);
+
+  function tidyUp(): void {
+    tidyTimer = setTimeout(tidyUp, TIDY_MILLISECONDS.later);
     file.tidyUp().catch((error) => console.warn(`No daily backup: ${storageProblem(error, file.path).message}`));
-  }, DAILY_BACKUP_DELAY_MILLISECONDS);
+  }
 
   async function restoreFrom(backup: string): Promise<void> {
     jobs.cancelAll();
@@ -60,7 +63,7 @@ export async function openWorkspace(
   }
 
   function close(): void {
-    clearTimeout(dailyBackup);
+    clearTimeout(tidyTimer);
     jobs.close();
     file.close();
   }

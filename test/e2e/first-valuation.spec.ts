@@ -15,6 +15,8 @@ test('a new user values the fast-churn example, and finds it in the history afte
     return data.filter((red, at) => at % 4 === 0 && Math.abs(red - data[at + 2]) > 40).length / (data.length / 4);
   };
   await expect.poll(() => histogram.evaluate(paintedShare)).toBeGreaterThan(0.02);
+  await histogram.hover();
+  await expect(app.page.locator('.chart-tooltip')).toContainText('%');
 
   await app.restart();
   await app.page.getByRole('button', { name: 'History' }).click();
