@@ -4,62 +4,66 @@ import { join } from 'node:path';
 import { expect, test } from './support';
 import { choose, field, keyFigure, press, show, tableRow, value } from './support/forms';
 
-test('a run outlives its contract, re-runs to the same number, and compares with another', async ({ app }) => {
-  const { page } = app;
-  await show(page, 'History');
-  await expect(page.getByText('No runs yet')).toBeVisible();
-  await press(page, 'Value a contract');
-  const first = await value(page);
+test(
+  'a run outlives its contract, re-runs to the same number, and compares with another',
+  { tag: '@electron' },
+  async ({ app }) => {
+    const { page } = app;
+    await show(page, 'History');
+    await expect(page.getByText('No runs yet')).toBeVisible();
+    await press(page, 'Value a contract');
+    const first = await value(page);
 
-  await show(page, 'Contracts');
-  for (const [label, doubled] of [
-    ['Capacity', '40'],
-    ['Injection rate', '2'],
-    ['Withdrawal rate', '2'],
-  ])
-    await field(page, label).fill(doubled);
-  await show(page, 'Valuation');
-  await value(page);
-  await show(page, 'Contracts');
-  await press(page, 'Delete');
+    await show(page, 'Contracts');
+    for (const [label, doubled] of [
+      ['Capacity', '40'],
+      ['Injection rate', '2'],
+      ['Withdrawal rate', '2'],
+    ])
+      await field(page, label).fill(doubled);
+    await show(page, 'Valuation');
+    await value(page);
+    await show(page, 'Contracts');
+    await press(page, 'Delete');
 
-  await show(page, 'History');
-  const runs = page.getByRole('table', { name: 'Runs' }).locator('tbody tr');
-  await expect(runs).toHaveCount(2);
-  await expect(
-    page.getByRole('region', { name: 'Value over time: Fast-churn storage' }).locator('canvas'),
-  ).toBeVisible();
-  await app.expectAccessible();
+    await show(page, 'History');
+    const runs = page.getByRole('table', { name: 'Runs' }).locator('tbody tr');
+    await expect(runs).toHaveCount(2);
+    await expect(
+      page.getByRole('region', { name: 'Value over time: Fast-churn storage' }).locator('canvas'),
+    ).toBeVisible();
+    await app.expectAccessible();
 
-  await page.getByTitle('Open run 1', { exact: true }).click();
-  await expect(page.getByRole('region', { name: 'Inventory' }).locator('canvas')).toBeVisible();
-  expect((await keyFigure(page, 'Value'))[0]).toBe(first.amount);
-  await page.getByRole('tab', { name: 'Inputs' }).click();
-  expect(await tableRow(page, 'Terms', 'Capacity')).toEqual([20]);
-  await press(page, 'Re-run');
-  await expect(
-    page.getByText(`kept as run 3, gives ${first.amount.toFixed(4)} EUR: the same to the last digit`),
-  ).toBeVisible();
-  await app.expectAccessible();
+    await page.getByTitle('Open run 1', { exact: true }).click();
+    await expect(page.getByRole('region', { name: 'Inventory' }).locator('canvas')).toBeVisible();
+    expect((await keyFigure(page, 'Value'))[0]).toBe(first.amount);
+    await page.getByRole('tab', { name: 'Inputs' }).click();
+    expect(await tableRow(page, 'Terms', 'Capacity')).toEqual([20]);
+    await press(page, 'Re-run');
+    await expect(
+      page.getByText(`kept as run 3, gives ${first.amount.toFixed(4)} EUR: the same to the last digit`),
+    ).toBeVisible();
+    await app.expectAccessible();
 
-  await press(page, '← All runs');
-  await expect(runs).toHaveCount(3);
-  for (const id of [1, 2]) await page.getByRole('checkbox', { name: `Compare run ${id}` }).check();
-  await press(page, 'Compare');
-  expect(await tableRow(page, 'Inputs that differ', 'Capacity')).toEqual([20, 40]);
-  // Twice the volumes are worth twice as much, so the terms add the whole independently computed value.
-  const [terms] = await tableRow(page, 'Causes', 'Terms');
-  const [noise] = await tableRow(page, 'Causes', 'Method and noise');
-  expect(Math.abs(terms / 2.8153 - 1)).toBeLessThan(0.001);
-  expect(terms + noise).toBeCloseTo((await keyFigure(page, 'Change'))[0], 3);
-  await app.expectAccessible();
+    await press(page, '← All runs');
+    await expect(runs).toHaveCount(3);
+    for (const id of [1, 2]) await page.getByRole('checkbox', { name: `Compare run ${id}` }).check();
+    await press(page, 'Compare');
+    expect(await tableRow(page, 'Inputs that differ', 'Capacity')).toEqual([20, 40]);
+    // Twice the volumes are worth twice as much, so the terms add the whole independently computed value.
+    const [terms] = await tableRow(page, 'Causes', 'Terms');
+    const [noise] = await tableRow(page, 'Causes', 'Method and noise');
+    expect(Math.abs(terms / 2.8153 - 1)).toBeLessThan(0.001);
+    expect(terms + noise).toBeCloseTo((await keyFigure(page, 'Change'))[0], 3);
+    await app.expectAccessible();
 
-  await press(page, '← All runs');
-  await press(page, 'Delete run 3');
-  await expect(runs).toHaveCount(2);
-  await page.getByRole('button', { name: 'Undo' }).last().click();
-  await expect(runs).toHaveCount(3);
-});
+    await press(page, '← All runs');
+    await press(page, 'Delete run 3');
+    await expect(runs).toHaveCount(2);
+    await page.getByRole('button', { name: 'Undo' }).last().click();
+    await expect(runs).toHaveCount(3);
+  },
+);
 
 test('ten thousand runs are paged, searched and filtered', { tag: '@electron' }, async ({ app }) => {
   await choose(app.page, 'Method', 'Intrinsic');
