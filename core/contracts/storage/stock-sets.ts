@@ -1,3 +1,4 @@
+import { clamp } from '../../math/interpolation';
 import type { ScheduleDay } from './schedule';
 
 export interface StockRange {
@@ -26,7 +27,7 @@ function merged(ranges: StockRange[], volume: number): StockSet {
 /** The part of the set within the range. A near miss counts, as the range's own edge. */
 export function within(set: StockSet, range: StockRange, volume: number): StockSet {
   const slack = STOCK_TOLERANCE * volume;
-  const inside = (stock: number): number => Math.min(Math.max(stock, range.low), range.high);
+  const inside = (stock: number): number => clamp(stock, range.low, range.high);
   return set
     .filter(({ low, high }) => low <= range.high + slack && high >= range.low - slack)
     .map(({ low, high }) => ({ low: inside(low), high: inside(high) }));
@@ -78,7 +79,7 @@ function whereMet({ low, high }: StockRange, margin: (stock: number) => number, 
   if (Math.min(atLow, atHigh) >= 0) return { low, high };
   if (Math.max(atLow, atHigh) < -slack) return undefined;
   if (atLow === atHigh) return { low, high };
-  const crossing = low + (high - low) * Math.min(1, Math.max(0, atLow / (atLow - atHigh)));
+  const crossing = clamp(low + ((high - low) * atLow) / (atLow - atHigh), low, high);
   return atLow > atHigh ? { low, high: crossing } : { low: crossing, high };
 }
 

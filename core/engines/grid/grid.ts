@@ -5,7 +5,7 @@ import { drift } from '../../models/joint-law';
 import type { EngineContext } from '../context';
 import { placePaths } from '../paths';
 import { ForwardPass } from '../storage/forward-pass';
-import type { Resolution } from '../storage/lattice';
+import { chooseLattice, type Resolution } from '../storage/lattice';
 import { moveLister, placeStorage, type PlacedStorage } from '../storage/placed';
 import { hasConcaveValue, placePolicyTable } from '../storage/policy-table';
 import type { StorageProblem } from '../storage/problem';
@@ -14,8 +14,6 @@ import { priceNodes, type PriceNodes } from './price-nodes';
 import { placeTransition } from './transition';
 
 const RESOLUTION: Resolution = { mostExact: 601, wanted: 400, mostMoves: 10_000 };
-/** When the case asks for more levels than this, part moves end on only some of them. */
-const MOST_MOVES_A_LEVEL = 700;
 /** The grid's policy is kept at about this many of its nodes, and run on this many paths for the distributions. */
 const POLICY_KNOTS = 32;
 const POLICY_PATHS = 4096;
@@ -86,7 +84,7 @@ function induce(
   const daily = placeTransition(heap, model, nodes, nodes.offsets, discounting.yearsTo(discounting.valuationDay + 1));
   const fromToday = placeTransition(heap, model, nodes, [0], discounting.yearsTo(days[0]));
   const job = heap.record('GridJob', { day: 0, moves: 0, nodes: count, spots, continuation, earlier, work, ...daily });
-  const movesOn = moveLister(machine, placed, Math.ceil(placed.mostLevels / MOST_MOVES_A_LEVEL));
+  const movesOn = moveLister(machine, placed, 1);
 
   const prices = heap.f64(spots, count);
   for (let date = days.length - 1; date >= 0; date--) {
@@ -123,7 +121,7 @@ export function solveGrid(
     const cause = `values one-factor models only, and this model has ${model.factors.length} factors. Use lsmc`;
     throw inputError(`engine.method is grid, which ${cause}.`, 'engine.method');
   }
-  const placed = placeStorage(heap, problem, RESOLUTION, fixedLevels);
+  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, fixedLevels));
   const nodes = priceNodes(model, discounting.yearsTo(days[days.length - 1]));
   const policy = withPolicy ? placePolicy(heap, problem, placed, nodes) : undefined;
   const value = heap.scoped(() => induce(context, problem, placed, nodes, policy));

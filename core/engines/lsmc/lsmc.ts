@@ -5,7 +5,7 @@ import { mean, standardDeviation } from '../../math/statistics';
 import { partOf, type EngineContext } from '../context';
 import { placePaths } from '../paths';
 import { ForwardPass } from '../storage/forward-pass';
-import type { Resolution } from '../storage/lattice';
+import { chooseLattice, type Resolution } from '../storage/lattice';
 import { placeStorage } from '../storage/placed';
 import type { StorageProblem } from '../storage/problem';
 import { fittedContinuation, type StorageSolution } from '../storage/solution';
@@ -33,7 +33,7 @@ export function solveLsmc(context: EngineContext, problem: StorageProblem): Stor
   const { heap } = machine;
   const { paths: given, inventoryLevels } = problem.settings;
   const trainingPaths = given ?? DEFAULT_TRAINING_PATHS;
-  const placed = placeStorage(heap, problem, RESOLUTION, inventoryLevels);
+  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, inventoryLevels));
   const paths = placePaths(heap, problem.process);
   const bases = placeBases(heap, problem, placed, trainingPaths);
   const most = given ?? roundUp(clamp(MOST_PATH_DAYS / placed.days.length, FIRST_BATCH, MOST_FRESH_PATHS), BLOCK);

@@ -27,7 +27,8 @@ export type PriceDistributionRequest = z.infer<typeof priceDistributionRequestSc
 
 const DEFAULT_PATHS = 200_000;
 const MOST_FOURIER_POINTS = 2 ** 17;
-const DENSITY_BINS = 160;
+/** Odd, so that the spike of a symmetric law falls inside a bin. */
+const DENSITY_BINS = 161;
 /** The density is tabulated out to this chance on each side. */
 const DENSITY_TAIL = 1e-4;
 

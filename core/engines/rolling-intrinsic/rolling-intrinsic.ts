@@ -7,7 +7,7 @@ import { partOf, runInSlices, type EngineContext } from '../context';
 import type { IntrinsicSolution } from '../intrinsic/intrinsic';
 import { blocksFor, placePaths, simulate, snapshotBytes, type PriceProcess } from '../paths';
 import { ForwardPass } from '../storage/forward-pass';
-import type { Resolution } from '../storage/lattice';
+import { chooseLattice, type Resolution } from '../storage/lattice';
 import { moveLister, placeStorage } from '../storage/placed';
 import type { StorageProblem } from '../storage/problem';
 import type { StorageSolution } from '../storage/solution';
@@ -46,7 +46,7 @@ export function solveRollingIntrinsic(
   const dateCount = days.length;
   const tiled = roundUp(count, TILE);
 
-  const placed = placeStorage(heap, problem, RESOLUTION, settings.inventoryLevels);
+  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, settings.inventoryLevels));
   const { widest } = placed;
   const plans = heap.reserve(8 * tiled * dateCount);
   const workBytes = roundUp(8 * (dateCount * (TILE + 1 + widest * TILE) + 1), 64);

@@ -1,15 +1,18 @@
 import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
+import { clamp } from '../../math/interpolation';
 import { typicalFlows, type StorageProblem } from './problem';
 
 /** The stocks `offset + n × step`, for each offset and every whole n. */
 export interface Lattice {
   step: number;
   offsets: number[];
+  /** In place of the offsets, one for each index of the band. */
+  anchors?: number[];
   /** True if the value is linear between neighbouring stocks, so that nothing is lost to interpolation. */
   exact: boolean;
 }
 
-/** How finely an engine wants its stock levels, unless the case fixes their number. */
+/** How finely an engine wants its stock levels over a term of a year, unless the case fixes their number. */
 export interface Resolution {
   /** An exact lattice is taken if it has no more levels than this. */
   mostExact: number;
@@ -74,6 +77,7 @@ function fittingStep(rates: number[], near: number): number {
   return steps.reduce((best, step) => (blur(step) < blur(best) - 1e-9 * near * near ? step : best));
 }
 
+/** `fixedLevels` is the case's own number of levels, for the engine that the case chose. */
 export function chooseLattice(problem: StorageProblem, resolution: Resolution, fixedLevels?: number): Lattice {
   const { band } = problem;
   const { width, injection, withdrawal } = typicalFlows(problem);
@@ -82,8 +86,10 @@ export function chooseLattice(problem: StorageProblem, resolution: Resolution, f
     const floor = band.min[band.max.findIndex((high, index) => high - band.min[index] === width)];
     return { step: width / (fixedLevels - 1), offsets: [floor], exact: false };
   }
-  const affordable = Math.sqrt((resolution.mostMoves * width) / Math.min(width, injection + withdrawal));
-  const wanted = Math.min(resolution.wanted, affordable);
+  // A short term can afford more in the same time.
+  const brevity = clamp(365 / problem.schedule.days.length, 1, 3);
+  const affordable = Math.sqrt((brevity * resolution.mostMoves * width) / Math.min(width, injection + withdrawal));
+  const wanted = Math.min(brevity * resolution.wanted, affordable);
   const shared = sharedLattice(problem, width);
   const sharedLevels = shared ? (shared.offsets.length * width) / shared.step : Infinity;
   if (shared && sharedLevels < Math.min(resolution.mostExact, 2 * affordable)) {

@@ -10,18 +10,19 @@ export interface StockLevels {
 }
 
 /**
- * The stocks from which the terminal target can only just be met. Where missing it is allowed but dear, the value
- * bends sharply there, and interpolating across the bend would smear the penalty over the whole band.
+ * Where the terminal target may be missed: the stocks, indexed like the band, from which it can still be met. If a miss
+ * is dear, the value bends sharply at their edges, and interpolating across the bend would smear the penalty.
  */
-function targetEdges({ schedule, band }: StorageProblem): number[][] {
+export function onTarget({ schedule, band }: StorageProblem): StockSet[] | undefined {
   const { target } = schedule.terminal;
   const last = schedule.days.length;
+  if (band.min[last] === band.max[last]) return undefined;
   const sets: StockSet[] = [];
   sets[last] = within(band.sets[last], { low: target, high: target }, band.volume);
   for (let index = last - 1; index >= 0; index--) {
     sets[index] = leadingTo(sets[index + 1], band.sets[index], schedule.days[index], band.volume);
   }
-  return sets.map((set) => set.flatMap(({ low, high }) => [low, high]));
+  return sets;
 }
 
 function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattice, volume: number): StockLevels {
@@ -49,15 +50,19 @@ function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattic
  */
 export function stockLevels(problem: StorageProblem, lattice: Lattice): StockLevels[] {
   const { schedule, band } = problem;
-  const lastDay = schedule.days[schedule.days.length - 1];
-  const edges = lastDay.min.stock < lastDay.max.stock && !lattice.exact ? targetEdges(problem) : undefined;
+  const safe = lattice.exact ? undefined : onTarget(problem);
   const all: StockLevels[] = [];
   let previousKey = '';
   band.sets.forEach((set, index) => {
     const steps = (schedule.days.at(index)?.rates ?? []).filter(({ jumps }) => jumps);
-    const extras = [...(edges?.[index] ?? []), ...steps.flatMap(({ from }) => [from - UNDER_STEP * band.volume, from])];
-    const key = JSON.stringify([set, extras]);
-    all.push(key === previousKey ? all[index - 1] : levelsWithin(set, extras, lattice, band.volume));
+    const extras = [
+      ...(safe?.[index] ?? []).flatMap(({ low, high }) => [low, high]),
+      ...steps.flatMap(({ from }) => [from - UNDER_STEP * band.volume, from]),
+    ];
+    const offsets = lattice.anchors ? [lattice.anchors[index]] : lattice.offsets;
+    const key = JSON.stringify([set, extras, offsets]);
+    const same = key === previousKey;
+    all.push(same ? all[index - 1] : levelsWithin(set, extras, { ...lattice, offsets }, band.volume));
     previousKey = key;
   });
   return all;

@@ -2,7 +2,7 @@ import type { RateTable } from '../../contracts/storage/ratchets';
 import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
 import { roundUp, sizeOf, type Address, type Heap } from '../../kernels/heap';
 import type { Machine } from '../../kernels/machine';
-import { chooseLattice, type Resolution } from './lattice';
+import type { Lattice } from './lattice';
 import { stockLevels, type StockLevels } from './levels';
 import type { StorageProblem } from './problem';
 
@@ -63,15 +63,9 @@ function placeTerminal(heap: Heap, { schedule, band, priceScale }: StorageProble
   });
 }
 
-/** `fixedLevels` is the case's own number of levels, for the engine that the case chose. */
-export function placeStorage(
-  heap: Heap,
-  problem: StorageProblem,
-  resolution: Resolution,
-  fixedLevels?: number,
-): PlacedStorage {
+export function placeStorage(heap: Heap, problem: StorageProblem, lattice: Lattice): PlacedStorage {
   const { schedule, band, process, priceScale, halfSpread } = problem;
-  const levels = stockLevels(problem, chooseLattice(problem, resolution, fixedLevels));
+  const levels = stockLevels(problem, lattice);
   const levelsAddress = once((each: StockLevels) => placeLevels(heap, each));
   const ratesAddress = once((rates: RateTable) => placeRates(heap, rates, band.volume));
   const days = schedule.days.map((day, date) => {

@@ -56,18 +56,31 @@ export function resolveStorageProblem(valued: Case, terms: StorageTerms, setting
   };
 }
 
-/** The widest that the band gets, and the median over the open days of the highest rate on each side. */
-export function typicalFlows({ schedule, band }: StorageProblem): {
+export interface TypicalFlows {
+  /** The widest that the band gets. */
   width: number;
+  /** The median rates over the band's days and stocks, leaving out outages, and no more than the width. */
   injection: number;
   withdrawal: number;
-} {
+}
+
+const SAMPLED_DAYS = 60;
+const SAMPLED_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
+
+export function typicalFlows({ schedule, band }: StorageProblem): TypicalFlows {
   const width = band.max.reduce((widest, high, index) => Math.max(widest, high - band.min[index]), 0);
-  const typical = (rates: number[]): number => {
+  const typical = (side: 'injection' | 'withdrawal'): number => {
+    const rates: number[] = [];
+    for (let date = 0; date < schedule.days.length; date += Math.ceil(schedule.days.length / SAMPLED_DAYS)) {
+      const day = schedule.days[date];
+      for (const share of SAMPLED_SHARES) {
+        const stock = band.min[date] + share * (band.max[date] - band.min[date]);
+        const row = day.rates.findLast(({ from }) => from <= stock) ?? day.rates[0];
+        rates.push(day[`${side}Share`] * (row[side] + row[`${side}Slope`] * (stock - row.from)));
+      }
+    }
     const open = rates.filter((rate) => rate > 0).sort((a, b) => a - b);
     return Math.min(open[open.length >> 1] ?? width, width);
   };
-  const highest = (side: 'injection' | 'withdrawal'): number[] =>
-    schedule.days.map((day) => day[`${side}Share`] * Math.max(...day.rates.map((row) => row[side])));
-  return { width, injection: typical(highest('injection')), withdrawal: typical(highest('withdrawal')) };
+  return { width, injection: typical('injection'), withdrawal: typical('withdrawal') };
 }

@@ -2,6 +2,7 @@ import { figure } from '../../case/problem';
 import type { Method } from '../../case/schema';
 import { standardErrorOf } from '../../math/statistics';
 import { partOf, type EngineContext } from '../context';
+import { cashFlowDistribution } from '../distribution';
 import { solveGrid } from '../grid/grid';
 import { solveIntrinsic, type IntrinsicSolution } from '../intrinsic/intrinsic';
 import { solveLsmc } from '../lsmc/lsmc';
@@ -11,7 +12,7 @@ import type { StorageProblem } from './problem';
 import { reportPolicy } from './report';
 import type { StorageSolution } from './solution';
 
-/** Two values agree within this share, plus this many standard errors. */
+/** Two values agree within this share, plus this many standard errors. A value is sized at least this share of a full store. */
 const AGREEMENT = { share: 0.01, errors: 3 };
 
 interface Solved {
@@ -46,7 +47,7 @@ function agree(
   other: number,
   scale: number,
 ): boolean {
-  const size = Math.max(Math.abs(other), Math.abs(other - estimate.intrinsic), 1e-3 * scale);
+  const size = Math.max(Math.abs(other), Math.abs(other - estimate.intrinsic), AGREEMENT.share * scale);
   return Math.abs(estimate.value - other) <= AGREEMENT.share * size + AGREEMENT.errors * estimate.standardError;
 }
 
@@ -86,9 +87,14 @@ export function valueStorage(context: EngineContext, problem: StorageProblem): D
     valuePerCapacity: estimate.value / problem.schedule.capacity,
     paths: samples?.length ?? 0,
     ...(solution.trainingPaths && { trainingPaths: solution.trainingPaths }),
-    inventoryLevels: solution.inventoryLevels,
+    inventoryLevels: problem.settings.inventoryLevels ?? solution.inventoryLevels,
     ...reportPolicy(context.machine, problem, behaviour, intrinsic.plan),
   };
+  if (method === 'intrinsic') {
+    // The schedule is locked in with forwards, so its cash is certain.
+    const certain = cashFlowDistribution(Float64Array.of(estimate.value), Number.MIN_VALUE);
+    return { ...valuation, cashFlow: certain, hedgedCashFlow: certain };
+  }
   if (method !== 'lsmc' || problem.process.model.factors.length > 1) return valuation;
 
   const value =

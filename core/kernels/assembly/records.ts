@@ -239,6 +239,8 @@ export class ShiftStart {
 export class Shift {
   /** The share of the day's reach that it moves: 1 injects flat out, 0 moves as little as it may, −1 withdraws. */
   part: f64;
+  /** It stops at this stock if it would pass it. */
+  stop: f64;
   /** ShiftStart[], side by side. */
   starts: usize;
   /** f32[]. */

@@ -24,7 +24,8 @@ function gapEdge(day: StorageDay, level: i32, rising: bool): i32 {
 
 function planMove(day: StorageDay, shift: Shift, opening: i32, stock: f64): void {
   const held = min(max(stock, lowest), highest);
-  let closing = held + shift.part * (shift.part > 0 ? highest - held : held - lowest);
+  const full = held + shift.part * (shift.part > 0 ? highest - held : held - lowest);
+  let closing = (shift.stop - held) * (full - shift.stop) > 0 ? shift.stop : full;
   let level = levelOf(day, closing);
   let share = shareOf(day, level, closing);
   if (share < 0) level = gapEdge(day, level, closing > stock);
