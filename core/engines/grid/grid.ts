@@ -13,7 +13,7 @@ import { fittedContinuation, type Behaviour, type StorageSolution } from '../sto
 import { priceNodes, type PriceNodes } from './price-nodes';
 import { placeTransition } from './transition';
 
-const RESOLUTION: Resolution = { mostExact: 601, wanted: 400, mostMoves: 10_000 };
+const RESOLUTION: Resolution = { mostExact: 601, wanted: 300, mostMoves: 10_000 };
 /** The grid's policy is kept at about this many of its nodes, and run on this many paths for the distributions. */
 const POLICY_KNOTS = 32;
 const POLICY_PATHS = 4096;
@@ -59,6 +59,7 @@ function placePolicy(
     const factors = heap.record('FactorBasis', { ...unused, mean: nodes.centre(process.discounting.yearsTo(day)) });
     return heap.record('Basis', {
       ...shape,
+      targets: 0,
       factors,
       ...placePolicyTable(heap, placed, date, knotNodes.length, concave),
     });

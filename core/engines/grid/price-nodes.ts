@@ -30,7 +30,7 @@ export function priceNodes(model: SpotModel, years: number): PriceNodes {
       : Math.max(2 * spread, side * (tailBound(law, side, CHANCE_BEYOND) - centre(years)) + (side > 0 ? variance : 0));
 
   const peaked = factor.driver === 'variance-gamma';
-  const count = peaked ? 128 : 64;
+  const count = peaked ? 96 : 64;
   const scale = Math.max(spread, 1e-6) * (peaked ? 0.4 : 1);
   const [below, above] = [Math.asinh(reach(-1) / scale), Math.asinh(reach(1) / scale)];
   const step = (below + above) / (count - 1);

@@ -1,4 +1,4 @@
-import { UNIT_SLOT } from '../../kernels/build/kernels';
+import { BLOCK, UNIT_SLOT } from '../../kernels/build/kernels';
 import type { Address, Heap } from '../../kernels/heap';
 import { complex } from '../../math/complex';
 import { clamp } from '../../math/interpolation';
@@ -8,7 +8,7 @@ import { hasConcaveValue, placePolicyTable } from '../storage/policy-table';
 import { typicalFlows, type StorageProblem } from '../storage/problem';
 
 /** The hat functions' knots, in standard deviations of the primary factor. They crowd the peak of a VG law. */
-const FINE_KNOTS = [-3, -2, -1.3, -0.75, -0.3, 0, 0.3, 0.75, 1.3, 2, 3];
+const FINE_KNOTS = [-4.5, -2.5, -1.5, -0.8, -0.3, 0, 0.3, 0.8, 1.5, 2.5, 4.5];
 const COARSE_KNOTS = [-2.5, -1.1, -0.4, 0, 0.4, 1.1, 2.5];
 const PATHS_FOR_FINE_KNOTS = 8000;
 /** A loading smaller than this is as good as linear, and dividing by it would lose digits. */
@@ -96,7 +96,8 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
       ...controls[index],
     }));
     const curvature = (loadings[primary] < 0 ? -1 : 1) * Math.max(Math.abs(loadings[primary]), LEAST_LOADING);
-    const knotSpread = clamp(Math.abs(curvature) * spreads[primary], 1e-5, 3);
+    const knotSpread = clamp(Math.abs(curvature) * spreads[primary], 1e-5, 2);
+    const table = placePolicyTable(heap, placed, date, rows, concave);
     return heap.record('Basis', {
       ...shape,
       factors: heap.records('FactorBasis', factors),
@@ -105,7 +106,8 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
         'f32',
         knots.map((knot) => Math.expm1(knot * knotSpread)),
       ),
-      ...placePolicyTable(heap, placed, date, rows, concave),
+      ...table,
+      targets: table.marginals && model.factors.length === 1 ? heap.reserve(8 * BLOCK) : 0,
     });
   });
   return { addresses, array: heap.place('i32', addresses), rows, controlCount: shape.controlCount };

@@ -23,7 +23,8 @@ import { fillSpots } from './paths';
 import { BackwardJob, Basis, BLOCK, Shift, StorageDay, TargetBounds } from './records';
 import { addGram, addProducts, carryProducts, rowCount, weighFeatures } from './regression-sums';
 import { applyShift } from './shifts';
-import { findTargets, fitAt } from './targets';
+import { findTargets } from './target-table';
+import { fitAt } from './targets';
 import { madd } from './vector-math';
 
 /** Products are summed in single precision over this many paths, and from there in double. */

@@ -1,6 +1,7 @@
 // One day's choice for one stock: what can be reached, what it pays, and which move is best.
-import { get, inlined } from './memory';
-import { Levels, Ratchet, StorageDay, Terminal } from './records';
+import { get } from './memory';
+import { idleSaving, rateAt, withinBand } from './rates';
+import { Levels, StorageDay, Terminal } from './records';
 
 /** Holding wins a tie, so that rounding never makes a pointless trade. */
 const HOLD_BONUS: f64 = 1e-13;
@@ -17,42 +18,27 @@ export let chosenStock: f64 = 0;
 
 /** Finds the day's reach and unit costs from an opening stock. @inline */
 export function considerStock(day: StorageDay, stock: f64): void {
-  let row = day.ratchetCount - 1;
-  while (row > 0 && inlined<Ratchet>(day.ratchets, row).from > stock + day.tolerance) row--;
-  const ratchet = inlined<Ratchet>(day.ratchets, row);
-  const injection = day.injectionShare * (ratchet.injection + ratchet.injectionSlope * (stock - ratchet.from));
-  const withdrawal = day.withdrawalShare * (ratchet.withdrawal + ratchet.withdrawalSlope * (stock - ratchet.from));
-  const floor = get<f64>(day.closing.stocks, 0);
-  const ceiling = get<f64>(day.closing.stocks, day.closing.count - 1);
-  lowest = between(stock - withdrawal, floor, ceiling);
-  highest = between(stock + injection, floor, ceiling);
+  const stocks = f64x2.splat(stock);
+  const injection = rateAt(day, stocks, true);
+  const withdrawal = rateAt(day, stocks, false);
+  lowest = f64x2.extract_lane(withinBand(day, f64x2.sub(stocks, withdrawal)), 0);
+  highest = f64x2.extract_lane(withinBand(day, f64x2.add(stocks, injection)), 0);
   buyFixed = day.buyFixed + day.holdingCost;
   sellFixed = day.sellFixed + day.holdingCost;
   if (day.idleCost > 0) {
-    if (injection > day.tolerance) buyFixed -= day.idleCost / injection;
-    if (withdrawal > day.tolerance) sellFixed += day.idleCost / withdrawal;
+    buyFixed -= f64x2.extract_lane(idleSaving(day, injection), 0);
+    sellFixed += f64x2.extract_lane(idleSaving(day, withdrawal), 0);
   }
-}
-
-/** Scalar min and max would branch on NaN; these lanes do not. @inline */
-export function between(value: f64, low: f64, high: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmin(f64x2.pmax(f64x2.splat(value), f64x2.splat(low)), f64x2.splat(high)), 0);
-}
-
-/** `buying` for a rise in stock, otherwise `selling`, without a branch that no processor could predict. @inline */
-function bySide(change: f64, buying: f64, selling: f64): f64 {
-  const rises = f64x2.gt(f64x2.splat(change), f64x2.splat(0));
-  return f64x2.extract_lane(v128.bitselect(f64x2.splat(buying), f64x2.splat(selling), rises), 0);
 }
 
 /** The cash of a move from the stock last considered is cashSlope × spot + cashFixed. @inline */
 export function cashSlope(day: StorageDay, change: f64): f64 {
-  return -change * bySide(change, day.buySlope, day.sellSlope);
+  return -change * (change > 0 ? day.buySlope : day.sellSlope);
 }
 
 /** @inline */
 export function cashFixed(day: StorageDay, stock: f64, change: f64): f64 {
-  return -change * bySide(change, buyFixed, sellFixed) - day.holdingCost * stock - day.idleCost;
+  return -change * (change > 0 ? buyFixed : sellFixed) - day.holdingCost * stock - day.idleCost;
 }
 
 export function terminalSlope(day: StorageDay, stock: f64): f64 {

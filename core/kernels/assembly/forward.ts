@@ -1,25 +1,16 @@
 // Runs a policy, or given plans, on fresh paths.
-import {
-  bestMove,
-  between,
-  cashFixed,
-  cashSlope,
-  chosenStock,
-  considerStock,
-  highest,
-  levelOf,
-  lowest,
-  terminalCash,
-  terminalSlope,
-} from './decision';
+import { levelOf, terminalCash, terminalSlope } from './decision';
 import { DENSE, fillFeatures } from './features';
 import {
   addTo,
   at,
   clear,
+  CLOSING_LEVELS,
+  CLOSING_SHARES,
+  CLOSINGS,
   CONTINUATION,
+  copy,
   FEATURES,
-  TARGETS,
   get,
   inlined,
   pointed,
@@ -31,123 +22,96 @@ import {
   STOCKS,
   TODAY,
   TOMORROW,
-  CLOSING_LEVELS,
-  CLOSING_SHARES,
 } from './memory';
 import { fillSpots } from './paths';
+import { chooseClosings } from './policy';
+import { idleSaving, rateAt } from './rates';
 import { Basis, BLOCK, DaySums, ForwardJob, StorageDay } from './records';
 import { advance } from './step';
-import { findTargets, fitAt } from './targets';
-import { madd, neighbours } from './vector-math';
+import { loadWidened, madd, madd64, neighbours, total } from './vector-math';
 
-/** Writes a path's continuation at the levels from `first` to `last`, as f64[level]. `features` points at the path. @inline */
-function fillContinuation(
-  day: StorageDay,
-  basis: Basis,
-  features: usize,
-  spot: f64,
-  first: i32,
-  last: i32,
-  values: usize,
-): void {
-  if (day.terminal) {
-    for (let level = first; level <= min(last, day.closing.count - 1); level++) {
-      put<f64>(values, level, terminalCash(day, get<f64>(day.closing.stocks, level), spot));
-    }
-    return;
-  }
-  for (let level = first; level <= last; level += 4) {
-    const sum = fitAt(basis, features, level);
-    v128.store(at<f64>(values, level), f64x2.promote_low_f32x4(sum));
-    v128.store(at<f64>(values, level), f64x2.promote_low_f32x4(v128.shuffle<f64>(sum, sum, 1, 1)), 16);
-  }
+/** Paths that only pad the block stand still with no stock, so they add nothing to a sum. */
+function emptyPadding(row: usize, livePaths: i32): void {
+  for (let path = livePaths; path < BLOCK; path++) put<f64>(row, path, 0);
 }
 
-/** The continuation at every closing level when the factors stand at `snapshot`'s first path. */
-export function continuationAt(day: StorageDay, basis: Basis, factors: i32, snapshot: usize, values: usize): void {
-  fillFeatures(basis, factors, snapshot, snapshot, scratch + FEATURES);
-  fillContinuation(day, basis, scratch + FEATURES, day.forward, 0, day.closing.count - 1, values);
-}
-
-/** Where a path's policy would take the stock last considered. @inline */
-function policyClosing(day: StorageDay, basis: Basis, path: i32, stock: f64, spot: f64): f64 {
-  if (basis.marginals) {
-    const fill = get<f64>(day.closing.stocks, get<i32>(scratch + TARGETS, 2 * path));
-    const empty = get<f64>(day.closing.stocks, get<i32>(scratch + TARGETS, 2 * path + 1));
-    return between(between(stock, fill, empty), lowest, highest);
-  }
-  return searchedClosing(day, basis, path, stock, spot);
-}
-
-function searchedClosing(day: StorageDay, basis: Basis, path: i32, stock: f64, spot: f64): f64 {
-  const first = levelOf(day, lowest);
-  const last = levelOf(day, highest);
-  fillContinuation(day, basis, at<f32>(scratch + FEATURES, path), spot, first, last + 1, scratch + CONTINUATION);
-  bestMove(day, stock, spot, scratch + CONTINUATION, 8, first, last);
-  return chosenStock;
-}
-
-function runDay(job: ForwardJob, date: i32, firstPath: i32, livePaths: i32, sums: DaySums): void {
-  const day = pointed<StorageDay>(job.days, date);
-  const basis = job.bases ? pointed<Basis>(job.bases, date) : changetype<Basis>(0);
+/** Adds the cash of each path's move from STOCKS to CLOSINGS, and writes the block's sums for the day. */
+function settleDay(day: StorageDay, cash: usize, sums: DaySums): void {
   const base = scratch;
-  if (job.bases && basis.marginals) findTargets(day, basis, base + FEATURES);
-  let flows = f64x2.splat(0);
-  let worths = flows;
-  let exposure: f64 = 0;
-  let held: f64 = 0;
-  for (let path = 0; path < livePaths; path++) {
-    const stock = get<f64>(base + STOCKS, path);
-    const spot = <f64>get<f32>(base + SPOTS, path);
-    considerStock(day, stock);
-    const closing = job.bases
-      ? policyClosing(day, basis, path, stock, spot)
-      : get<f64>(job.plans, (firstPath + path) * job.paths.dateCount + date);
-    const change = closing - stock;
-    const linked = cashSlope(day, change) * spot;
-    addTo<f64>(job.cash, firstPath + path, linked + cashFixed(day, stock, change));
-    exposure += linked;
-    if (day.terminal) {
-      addTo<f64>(job.cash, firstPath + path, terminalCash(day, closing, spot));
-      exposure += terminalSlope(day, closing) * spot;
+  const idles = day.idleCost > 0;
+  const zero = f64x2.splat(0);
+  let injected = zero;
+  let withdrawn = zero;
+  let injectedWorth = zero;
+  let withdrawnWorth = zero;
+  let held = zero;
+  for (let offset: usize = 0; offset < 2 * ROW; offset += 16) {
+    const stocks = v128.load(base + offset, STOCKS);
+    const closings = v128.load(base + offset, CLOSINGS);
+    const spots = loadWidened(base + SPOTS + offset / 2);
+    const rise = f64x2.pmax(f64x2.sub(closings, stocks), zero);
+    const fall = f64x2.pmax(f64x2.sub(stocks, closings), zero);
+    const income = f64x2.mul(fall, madd64(spots, f64x2.splat(day.sellSlope), f64x2.splat(day.sellFixed)));
+    const outlay = f64x2.mul(rise, madd64(spots, f64x2.splat(day.buySlope), f64x2.splat(day.buyFixed)));
+    let net = f64x2.sub(income, madd64(closings, f64x2.splat(day.holdingCost), outlay));
+    if (idles) {
+      net = madd64(rise, idleSaving(day, rateAt(day, stocks, true)), f64x2.sub(net, f64x2.splat(day.idleCost)));
+      net = madd64(fall, idleSaving(day, rateAt(day, stocks, false)), net);
     }
-    const flow = f64x2.pmax(f64x2(change, -change), f64x2.splat(0));
-    flows = f64x2.add(flows, flow);
-    worths = f64x2.add(worths, f64x2.mul(flow, f64x2.splat(spot)));
-    held += closing;
-    put<f64>(base + STOCKS, path, closing);
+    v128.store(cash + offset, f64x2.add(v128.load(cash + offset), net));
+    injected = f64x2.add(injected, rise);
+    withdrawn = f64x2.add(withdrawn, fall);
+    injectedWorth = madd64(rise, spots, injectedWorth);
+    withdrawnWorth = madd64(fall, spots, withdrawnWorth);
+    held = f64x2.add(held, closings);
   }
-  sums.injected = f64x2.extract_lane(flows, 0);
-  sums.withdrawn = f64x2.extract_lane(flows, 1);
-  sums.injectedWorth = f64x2.extract_lane(worths, 0);
-  sums.withdrawnWorth = f64x2.extract_lane(worths, 1);
-  sums.exposure = exposure;
-  sums.stock = held;
+  sums.injected = total(injected);
+  sums.withdrawn = total(withdrawn);
+  sums.injectedWorth = total(injectedWorth);
+  sums.withdrawnWorth = total(withdrawnWorth);
+  sums.exposure = day.sellSlope * sums.withdrawnWorth - day.buySlope * sums.injectedWorth;
+  sums.stock = total(held);
 }
 
-/** Finds each closing stock among the levels, and counts the visit. */
-function locateClosings(job: ForwardJob, date: i32, livePaths: i32): void {
-  const day = pointed<StorageDay>(job.days, date);
+function settleTerminal(day: StorageDay, livePaths: i32, cash: usize, sums: DaySums): void {
+  for (let path = 0; path < livePaths; path++) {
+    const closing = get<f64>(scratch + CLOSINGS, path);
+    const spot = <f64>get<f32>(scratch + SPOTS, path);
+    addTo<f64>(cash, path, terminalCash(day, closing, spot));
+    sums.exposure += terminalSlope(day, closing) * spot;
+  }
+}
+
+/** Finds each closing stock among the levels. */
+function locateClosings(day: StorageDay, livePaths: i32): void {
   const stocks = day.closing.stocks;
   const base = scratch;
-  const counts = base + CONTINUATION;
   clear(base + CLOSING_LEVELS, ROW);
-  clear(counts, <usize>day.closing.count * 4);
   for (let path = 0; path < livePaths; path++) {
-    const closing = get<f64>(base + STOCKS, path);
-    const level = levelOf(day, closing);
-    const below = get<f64>(stocks, level);
-    put<i32>(base + CLOSING_LEVELS, path, level);
-    // Above the last level lies infinity, which makes this 0.
-    put<f32>(base + CLOSING_SHARES, path, <f32>(closing - below) / <f32>(get<f64>(stocks, level + 1) - below));
+    put<i32>(base + CLOSING_LEVELS, path, levelOf(day, get<f64>(base + CLOSINGS, path)));
   }
+  for (let offset: usize = 0; offset < ROW; offset += 8) {
+    const first = v128.load(at<f64>(stocks, load<i32>(base + offset, CLOSING_LEVELS)));
+    const second = v128.load(at<f64>(stocks, load<i32>(base + offset, CLOSING_LEVELS + 4)));
+    const below = v128.shuffle<f64>(first, second, 0, 2);
+    // Above the last level lies infinity, which makes the share 0.
+    const width = f64x2.sub(v128.shuffle<f64>(first, second, 1, 3), below);
+    const shares = f32x4.demote_f64x2_zero(f64x2.div(f64x2.sub(v128.load(base + 2 * offset, CLOSINGS), below), width));
+    store<i64>(base + offset, i64x2.extract_lane(shares, 0), CLOSING_SHARES);
+  }
+}
+
+/** Counts are whole numbers, so the order in which threads add them does not matter. */
+function countVisits(day: StorageDay, livePaths: i32, visits: usize): void {
+  const base = scratch;
+  const counts = base + CONTINUATION;
+  clear(counts, <usize>day.closing.count * 4);
   for (let path = 0; path < livePaths; path++) {
     addTo<i32>(counts, get<i32>(base + CLOSING_LEVELS, path) + <i32>(get<f32>(base + CLOSING_SHARES, path) > 0.5), 1);
   }
-  // Counts are whole numbers, so the order in which threads add them does not matter.
   for (let level = 0; level < day.closing.count; level++) {
     const count = get<i32>(counts, level);
-    if (count > 0) atomic.add<i32>(at<i32>(job.visits, date * job.widest + level), count);
+    if (count > 0) atomic.add<i32>(at<i32>(visits, level), count);
   }
 }
 
@@ -188,17 +152,35 @@ function addSurprises(day: StorageDay, surprises: usize): void {
   }
 }
 
+/** Plays one day for a block whose SPOTS and FEATURES are in the scratch area. */
+function playDay(job: ForwardJob, index: i32, date: i32, livePaths: i32): void {
+  const dateCount = job.paths.dateCount;
+  const day = pointed<StorageDay>(job.days, date);
+  const sums = inlined<DaySums>(job.sums, index * dateCount + date);
+  const cash = at<f64>(job.cash, index * BLOCK);
+  if (job.bases) chooseClosings(day, pointed<Basis>(job.bases, date));
+  for (let path = 0; !job.bases && path < livePaths; path++) {
+    put<f64>(scratch + CLOSINGS, path, get<f64>(job.plans, (index * BLOCK + path) * dateCount + date));
+  }
+  emptyPadding(scratch + STOCKS, livePaths);
+  emptyPadding(scratch + CLOSINGS, livePaths);
+  settleDay(day, cash, sums);
+  locateClosings(day, livePaths);
+  countVisits(day, livePaths, at<i32>(job.visits, date * job.widest));
+  if (day.terminal) settleTerminal(day, livePaths, cash, sums);
+  else if (job.bases) addControls(pointed<Basis>(job.bases, date), livePaths, at<f64>(job.controls, index * BLOCK));
+  addSurprises(day, job.surprises + <usize>(index * job.months) * ROW);
+  copy(scratch + STOCKS, scratch + CLOSINGS, 2 * ROW);
+}
+
 export function forwardBlock(job: ForwardJob, index: i32): void {
   const paths = job.paths;
   const block = job.firstBlock + index;
-  const firstPath = index * BLOCK;
-  const livePaths = min(BLOCK, job.pathCount - block * BLOCK);
-  const surprises = job.surprises + <usize>(index * job.months) * ROW;
   const opening = get<f64>(pointed<StorageDay>(job.days, 0).opening.stocks, 0);
   for (let path = 0; path < BLOCK; path++) put<f64>(scratch + STOCKS, path, opening);
-  clear(at<f64>(job.cash, firstPath), 2 * ROW);
-  clear(at<f64>(job.controls, firstPath), 2 * ROW);
-  clear(surprises, <usize>job.months * ROW);
+  clear(at<f64>(job.cash, index * BLOCK), 2 * ROW);
+  clear(at<f64>(job.controls, index * BLOCK), 2 * ROW);
+  clear(job.surprises + <usize>(index * job.months) * ROW, <usize>job.months * ROW);
   clear(scratch + STATE, <usize>paths.factors * 2 * ROW);
 
   advance(paths, block, 0, scratch + STATE, scratch + TODAY);
@@ -210,10 +192,6 @@ export function forwardBlock(job: ForwardJob, index: i32): void {
       advance(paths, block, date + 1, scratch + STATE, tomorrow);
       if (job.bases) fillFeatures(pointed<Basis>(job.bases, date), paths.factors, today, tomorrow, scratch + FEATURES);
     }
-    runDay(job, date, firstPath, livePaths, inlined<DaySums>(job.sums, index * paths.dateCount + date));
-    addSurprises(pointed<StorageDay>(job.days, date), surprises);
-    locateClosings(job, date, livePaths);
-    if (job.bases && date + 1 < paths.dateCount)
-      addControls(pointed<Basis>(job.bases, date), livePaths, at<f64>(job.controls, firstPath));
+    playDay(job, index, date, min(BLOCK, job.pathCount - block * BLOCK));
   }
 }

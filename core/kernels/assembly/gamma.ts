@@ -1,7 +1,7 @@
-import { DOUBTFUL, DRAWS, FIRST_UNIFORMS, get, put, ROW, scratch, SECOND_UNIFORMS } from './memory';
+import { DOUBTFUL, DRAWS, FIRST_UNIFORMS, get, put, RATIOS, ROW, scratch, SECOND_UNIFORMS } from './memory';
 import { normal } from './normal';
 import { branch, fillWords, openStream, uniform, uniformLanes, uniformOf } from './random';
-import { exp, lanes, limited, log, madd, ONE } from './vector-math';
+import { exp, lanes, limited, logOfPower, logOfRatio, logRatio, madd, ONE } from './vector-math';
 
 /** A draw under exp(−50) is taken as exp(−50): it is far below rounding either way, and subnormal numbers are slow. */
 const LOG_FLOOR: f32 = -50;
@@ -55,7 +55,12 @@ function fillLogProposals(shape: f64): void {
     // The draw is (1 − gap)^(1/shape). The power magnifies the rounding of 1 − gap, so that is added back.
     const gap = madd(uniformLanes(v128.load(address, FIRST_UNIFORMS)), span, tailShare);
     const rest = f32x4.sub(lanes(ONE), gap);
-    const logRest = f32x4.add(log(f32x4.pmax(rest, lanes(LEAST_REST))), f32x4.sub(f32x4.sub(lanes(ONE), rest), gap));
+    const positive = f32x4.pmax(rest, lanes(LEAST_REST));
+    v128.store(address, logRatio(positive), RATIOS);
+    v128.store(address, f32x4.add(logOfPower(positive), f32x4.sub(f32x4.sub(lanes(ONE), rest), gap)), DRAWS);
+  }
+  for (let address = scratch, end = scratch + ROW; address < end; address += 16) {
+    const logRest = f32x4.add(v128.load(address, DRAWS), logOfRatio(v128.load(address, RATIOS)));
     v128.store(address, limited(f32x4.mul(logRest, power), LOG_DRAW_BOUNDS), DRAWS);
   }
 }
@@ -66,11 +71,12 @@ function fillLogProposals(shape: f64): void {
  */
 function firstTrials(): i32 {
   const base = scratch;
+  for (let address = base + DRAWS; address < base + DRAWS + ROW; address += 16)
+    v128.store(address, exp(v128.load(address)));
   let count = 0;
   for (let offset: usize = 0; offset < ROW; offset += 16) {
     const address = base + offset;
-    const draw = exp(v128.load(address, DRAWS));
-    v128.store(address, draw, DRAWS);
+    const draw = v128.load(address, DRAWS);
     const doubtful = i32x4.bitmask(f32x4.le(uniformLanes(v128.load(address, SECOND_UNIFORMS)), draw));
     put<i32>(base + DOUBTFUL, count, ((<i32>offset) << 2) | doubtful);
     count += <i32>(doubtful !== 0);

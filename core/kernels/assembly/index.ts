@@ -1,9 +1,9 @@
 export { fillTerminalValues } from './best-values';
-export { continuationAt } from './forward';
 export { keepPolicy } from './grid';
 export { fetched, setThread } from './memory';
 export { listMoves } from './moves';
 export { intrinsicPlan, intrinsicValues } from './plan';
+export { continuationAt } from './policy';
 export { abandonTask, awaitClaim, awaitFinish, claim, publish, runClaimed } from './pool';
 export { solveRegression } from './regression';
 export { planShifts } from './shifts';

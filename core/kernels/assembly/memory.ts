@@ -23,7 +23,9 @@ export const CLOSING_LEVELS: usize = 106 * ROW; // i32
 export const TARGETS: usize = 107 * ROW; // i32[path][2]: the levels to fill up to and to empty down to
 export const PRICES: usize = 109 * ROW; // f32[path][2]: to buy and to sell
 export const CLOSING_SHARES: usize = 111 * ROW;
-export const CONTINUATION: usize = 112 * ROW; // f64[level], to the end
+export const RATIOS: usize = 112 * ROW;
+export const CLOSINGS: usize = 113 * ROW; // f64
+export const CONTINUATION: usize = 115 * ROW; // f64[level], to the end
 
 /** Each thread has its own instance of the module, and so its own globals. */
 export let thread: usize = 0;

@@ -1,6 +1,6 @@
 import { FIRST_UNIFORMS, ROW, scratch } from './memory';
 import { fillWords, uniform, uniformLanes } from './random';
-import { cos, lanes, log, madd, sin } from './vector-math';
+import { cos, lanes, logOfPower, logOfRatio, logRatio, madd, sin } from './vector-math';
 
 const MINUS_TWO = memory.data<f32>([-2]);
 /** π and −π/2, which take a uniform onto a half circle. */
@@ -11,7 +11,13 @@ export function fillNormals(row: usize, key: u64): void {
   fillWords(key);
   const words = scratch + FIRST_UNIFORMS;
   for (let offset: usize = 0; offset < ROW; offset += 32) {
-    v128.store(row + offset, f32x4.sqrt(f32x4.mul(log(uniformLanes(v128.load(words + offset))), lanes(MINUS_TWO))));
+    const uniforms = uniformLanes(v128.load(words + offset));
+    v128.store(row + offset, logOfPower(uniforms));
+    v128.store(row + offset, logRatio(uniforms), 16);
+  }
+  for (let address = row; address < row + ROW; address += 32) {
+    const log = f32x4.add(v128.load(address), logOfRatio(v128.load(address, 16)));
+    v128.store(address, f32x4.sqrt(f32x4.mul(log, lanes(MINUS_TWO))));
   }
   for (let offset: usize = 0; offset < ROW; offset += 32) {
     const radius = v128.load(row + offset);

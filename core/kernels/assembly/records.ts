@@ -223,6 +223,8 @@ export class Basis {
   marginals: usize;
   samples: i32;
   span: i32;
+  /** Only with marginals and one factor: i32[BLOCK][2], the two target levels in each bin of the factor. */
+  targets: usize;
 }
 
 /** Where a shift takes an opening level, and the run of levels from there up to `end` that go likewise. */

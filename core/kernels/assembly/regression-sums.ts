@@ -2,7 +2,7 @@
 import { CELL, DENSE, LOWER_HAT, NOISE, UPPER_HAT } from './features';
 import { addTo, clear, ROW } from './memory';
 import { Basis, BLOCK } from './records';
-import { lanes, loadWidened, madd, madd64, ONE } from './vector-math';
+import { lanes, loadWidened, madd, madd64, ONE, total } from './vector-math';
 
 /** @inline */
 export function rowCount(basis: Basis): i32 {
@@ -30,8 +30,7 @@ function dot(first: usize, second: usize): f64 {
     even = madd64(loadWidened(first + offset), loadWidened(second + offset), even);
     odd = madd64(loadWidened(first + offset + 8), loadWidened(second + offset + 8), odd);
   }
-  const both = f64x2.add(even, odd);
-  return f64x2.extract_lane(both, 0) + f64x2.extract_lane(both, 1);
+  return total(f64x2.add(even, odd));
 }
 
 /** @inline */

@@ -2,6 +2,7 @@
 import { addTo, at, get, pointed, put } from './memory';
 import { BackwardJob, Basis, StorageDay } from './records';
 import { rowCount } from './regression-sums';
+import { tabulateTargets } from './target-table';
 import { tabulateMarginals } from './targets';
 import { madd64 } from './vector-math';
 
@@ -135,4 +136,5 @@ export function solveRegression(job: BackwardJob): void {
     }
   }
   if (basis.marginals) tabulateMarginals(day, basis);
+  if (basis.targets) tabulateTargets(day, basis, job.paths, job.date - 1);
 }

@@ -68,12 +68,12 @@ function totals(first: v128, second: v128): v128 {
 }
 
 /** Writes each path's buying and selling price side by side. */
-function fillPrices(day: StorageDay): void {
+function fillPrices(day: StorageDay, first: i32, end: i32): void {
   const slopes = f32x4(<f32>day.buySlope, <f32>day.sellSlope, <f32>day.buySlope, <f32>day.sellSlope);
   const buyFixed = <f32>(day.buyFixed + day.holdingCost);
   const sellFixed = <f32>(day.sellFixed + day.holdingCost);
   const fixeds = f32x4(buyFixed, sellFixed, buyFixed, sellFixed);
-  for (let offset: usize = 0; offset < ROW; offset += 8) {
+  for (let offset = <usize>first * 4; offset < <usize>end * 4; offset += 8) {
     const spots = v128.load64_zero(scratch + offset, SPOTS);
     v128.store(scratch + 2 * offset, madd(v128.shuffle<f32>(spots, spots, 0, 0, 1, 1), slopes, fixeds), PRICES);
   }
@@ -83,7 +83,15 @@ function fillPrices(day: StorageDay): void {
  * One stage of the search for every path: among the samples, or within the spans that those pointed to. It is inlined
  * for each value of its flags, which leaves each loop with only the work that it needs.
  * @inline */
-function searchStage(basis: Basis, features: usize, sampling: bool, withTerms: bool, last: i32): void {
+function searchStage(
+  basis: Basis,
+  features: usize,
+  first: i32,
+  end: i32,
+  sampling: bool,
+  withTerms: bool,
+  last: i32,
+): void {
   const sampleBytes = <usize>basis.samples * 4;
   const rowBytes = sampleBytes * <usize>(1 + basis.span);
   const searchedBytes = sampling ? sampleBytes : <usize>basis.span * 4;
@@ -92,7 +100,11 @@ function searchStage(basis: Basis, features: usize, sampling: bool, withTerms: b
   const termBytes = withTerms ? <usize>basis.termCount * ROW : 0;
   const limit = i32x4.splat(last);
   const scale = i32x4.splat(basis.span);
-  for (let own = features, pair = scratch; own < features + ROW; own += 4, pair += 8) {
+  for (
+    let own = at<f32>(features, first), pair = at<i64>(scratch, first);
+    own < at<f32>(features, end);
+    own += 4, pair += 8
+  ) {
     const lower = v128.load32_splat(own + LOWER_HAT);
     const upper = v128.load32_splat(own + UPPER_HAT);
     const buy = v128.load32_splat(pair + PRICES);
@@ -120,14 +132,14 @@ function searchStage(basis: Basis, features: usize, sampling: bool, withTerms: b
   }
 }
 
-/** Writes each path's two target levels. A target is the count of cells whose marginal value is above the price. */
-export function findTargets(day: StorageDay, basis: Basis, features: usize): void {
-  fillPrices(day);
+/** Writes the two target levels of an even run of paths. A target is the count of cells whose marginal value is above the price. */
+export function searchTargets(day: StorageDay, basis: Basis, features: usize, first: i32, end: i32): void {
+  fillPrices(day, first, end);
   if (basis.termCount > 0) {
-    searchStage(basis, features, true, true, basis.samples - 1);
-    searchStage(basis, features, false, true, day.closing.count - 1);
+    searchStage(basis, features, first, end, true, true, basis.samples - 1);
+    searchStage(basis, features, first, end, false, true, day.closing.count - 1);
   } else {
-    searchStage(basis, features, true, false, basis.samples - 1);
-    searchStage(basis, features, false, false, day.closing.count - 1);
+    searchStage(basis, features, first, end, true, false, basis.samples - 1);
+    searchStage(basis, features, first, end, false, false, day.closing.count - 1);
   }
 }

@@ -47,6 +47,11 @@ export function neighbours(table: usize, indices: usize): v128 {
   return v128.load64_lane(table + 4 * load<usize>(indices, 4), v128.load64_zero(table + 4 * load<usize>(indices)), 1);
 }
 
+/** The sum of two f64 lanes. @inline */
+export function total(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
 /** Four f64 as f32. @inline */
 export function narrowed(low: v128, high: v128): v128 {
   return v128.shuffle<f64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
@@ -86,16 +91,25 @@ const LN2 = memory.data<f32>([0.6931472]);
 /** 2 artanh(s) / s, in s². */
 const LOG_SERIES = memory.data<f32>([2, 2.0 / 3, 2.0 / 5, 2.0 / 7, 2.0 / 9]);
 
-/** ln x for normal x > 0. With x = 2ⁿ m and m near 1, ln m = 2 artanh((m − 1) / (m + 1)). @inline */
-export function log(x: v128): v128 {
-  const shifted = i32x4.sub(x, lanes(ROOT_HALF));
-  const n = f32x4.convert_i32x4_s(i32x4.shr_s(shifted, 23));
-  const m = i32x4.add(v128.and(shifted, lanes(MANTISSA_BITS)), lanes(ROOT_HALF));
-  const s = f32x4.div(f32x4.sub(m, lanes(ONE)), f32x4.add(m, lanes(ONE)));
+// For normal x > 0, with x = 2ⁿ m and m near 1, ln x = n ln 2 + 2 artanh(s), where s = (m − 1) / (m + 1). The two parts
+// go in separate loops: as one chain they are too long for a processor to overlap with the next lanes' chain.
+
+/** n ln 2. @inline */
+export function logOfPower(x: v128): v128 {
+  return f32x4.mul(f32x4.convert_i32x4_s(i32x4.shr_s(i32x4.sub(x, lanes(ROOT_HALF)), 23)), lanes(LN2));
+}
+
+/** s. @inline */
+export function logRatio(x: v128): v128 {
+  const m = i32x4.add(v128.and(i32x4.sub(x, lanes(ROOT_HALF)), lanes(MANTISSA_BITS)), lanes(ROOT_HALF));
+  return f32x4.div(f32x4.sub(m, lanes(ONE)), f32x4.add(m, lanes(ONE)));
+}
+
+/** 2 artanh(s). @inline */
+export function logOfRatio(s: v128): v128 {
   const z = f32x4.mul(s, s);
   const square = f32x4.mul(z, z);
-  const series = madd(madd(lanes(LOG_SERIES, 4), square, pair(LOG_SERIES, 2, z)), square, pair(LOG_SERIES, 0, z));
-  return madd(n, lanes(LN2), f32x4.mul(s, series));
+  return f32x4.mul(s, madd(madd(lanes(LOG_SERIES, 4), square, pair(LOG_SERIES, 2, z)), square, pair(LOG_SERIES, 0, z)));
 }
 
 /** Taylor's series of sin(x) / x and of (cos(x) − 1) / x², in x². */
