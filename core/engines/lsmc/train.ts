@@ -1,4 +1,4 @@
-import { BLOCK, TASK_BACKWARD } from '../../kernels/build/kernels';
+import { BLOCK, RUN, TASK_BACKWARD } from '../../kernels/build/kernels';
 import { roundUp, type Address } from '../../kernels/heap';
 import { clamp } from '../../math/interpolation';
 import { partOf, type EngineContext } from '../context';
@@ -34,7 +34,7 @@ export function trainPolicy(
     const values = heap.reserve(4 * blocks * BLOCK * widest);
     const training = new TrainingPaths(context, problem.process, paths, blocks);
     const sumsBytes = roundUp(8 * (bases.rows * (widest + bases.rows) + 1), 64);
-    const workBytes = roundUp(4 * widest * (8 + bases.rows + 1), 64);
+    const workBytes = roundUp(4 * widest * (RUN + 4 + bases.rows + 1), 64);
     const shifts = placeShifts(heap, problem, widest);
     const job = heap.record('BackwardJob', {
       paths,

@@ -20,7 +20,7 @@ import {
   WEIGHTED_FEATURES,
 } from './memory';
 import { fillSpots } from './paths';
-import { BackwardJob, Basis, BLOCK, Shift, StorageDay, TargetBounds } from './records';
+import { BackwardJob, Basis, BLOCK, RUN, Shift, StorageDay, TargetBounds } from './records';
 import { addGram, addProducts, carryProducts, rowCount, weighFeatures } from './regression-sums';
 import { applyShift } from './shifts';
 import { findTargets } from './target-table';
@@ -145,6 +145,26 @@ function followTargets(job: BackwardJob, day: StorageDay, path: i32, realised: u
   applyShift(inlined<Shift>(job.shifts, WITHDRAW), high.beyond, day.opening.count, spots, realised, values);
 }
 
+/** Takes the paths that fill the store first and those that empty it last, so that the branches can be predicted. */
+function followRun(job: BackwardJob, day: StorageDay, first: i32, realised: usize, values: usize): void {
+  const rowBytes = <usize>job.widest * 4;
+  const targets = at<i64>(scratch + TARGETS, first);
+  const last = day.closing.count - 1;
+  let filling = 0;
+  let emptying = 0;
+  for (let path = 0; path < RUN; path++) {
+    filling |= (<i32>(get<i32>(targets, 2 * path) === last)) << path;
+    emptying |= (<i32>(get<i32>(targets, 2 * path + 1) === 0)) << path;
+  }
+  for (let group = 0; group < 3; group++) {
+    let paths = group === 0 ? filling : group === 1 ? ~(filling | emptying) : emptying & ~filling;
+    for (; paths !== 0; paths &= paths - 1) {
+      const row = <usize>ctz(paths) * rowBytes;
+      followTargets(job, day, first + ctz(paths), realised + row, values + row);
+    }
+  }
+}
+
 function fillFitted(basis: Basis, features: usize, levels: i32, fitted: usize): void {
   for (let level = 0; level < levels; level += 4) v128.store(at<f32>(fitted, level), fitAt(basis, features, level));
   put<f32>(fitted, levels, 0);
@@ -209,18 +229,23 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
 
   const rowBytes = <usize>job.widest * 4;
   const realised = job.work + thread * <usize>job.workBytes;
-  const products = realised + 8 * rowBytes;
+  const products = realised + <usize>(RUN + 4) * rowBytes;
   let values = job.values + <usize>block * <usize>BLOCK * rowBytes;
-  for (let path = 0; path < BLOCK; path += 4, values += 4 * rowBytes) {
-    if (path % SINGLE_PRECISION_RUN === 0) fetch(values, <usize>SINGLE_PRECISION_RUN * rowBytes);
-    fillRealised(day, basis, path, values, realised, rowBytes);
-    for (let lane = 0; lane < 4; lane++) {
-      const row = <usize>lane * rowBytes;
-      if (basis.marginals) followTargets(job, day, path + lane, realised + row, values + row);
-      else compareShifts(job, day, basis, path + lane, realised + row, values + row, realised + 4 * rowBytes);
+  for (let first = 0; first < BLOCK; first += RUN, values += <usize>RUN * rowBytes) {
+    fetch(values, <usize>RUN * rowBytes);
+    for (let path = 0; path < RUN; path += 4) {
+      const row = <usize>path * rowBytes;
+      fillRealised(day, basis, first + path, values + row, realised + row, rowBytes);
     }
-    addProducts(earlier, at<f32>(weighted, path), values, rowBytes, products);
-    if ((path + 4) % SINGLE_PRECISION_RUN === 0) carryProducts(earlier, products, sums);
+    if (basis.marginals) followRun(job, day, first, realised, values);
+    for (let path = 0; !basis.marginals && path < RUN; path++) {
+      const row = <usize>path * rowBytes;
+      compareShifts(job, day, basis, first + path, realised + row, values + row, realised + <usize>RUN * rowBytes);
+    }
+    for (let path = 0; path < RUN; path += 4) {
+      addProducts(earlier, at<f32>(weighted, first + path), values + <usize>path * rowBytes, rowBytes, products);
+    }
+    if ((first + RUN) % SINGLE_PRECISION_RUN === 0) carryProducts(earlier, products, sums);
   }
 }
 
