@@ -1,0 +1,8 @@
+/** Bundles one of this folder's TypeScript programs, and runs it with the remaining arguments. */
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+
+const [name] = process.argv.splice(2, 1);
+const outDir = `dist/bench/${name}`;
+await build({ logLevel: 'warn', build: { ssr: `test/bench/${name}.ts`, outDir } });
+await import(pathToFileURL(`${outDir}/${name}.mjs`).href);
