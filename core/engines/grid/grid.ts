@@ -53,7 +53,7 @@ function placePolicy(
     termCount: 0,
     controlCount: 0,
   };
-  const unused = { inverseSpread: 0, levelLoading: 0, decay: 0, controlLoading: 0, controlDrift: 0 };
+  const unused = { inverseSpread: 0, signalLoading: 1, levelLoading: 0, decay: 0, controlLoading: 0, controlDrift: 0 };
   const concave = hasConcaveValue(schedule);
   const bases = process.days.map((day, date) => {
     const factors = heap.record('FactorBasis', { ...unused, mean: nodes.centre(process.discounting.yearsTo(day)) });

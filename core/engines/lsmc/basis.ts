@@ -2,12 +2,14 @@ import { BLOCK, UNIT_SLOT } from '../../kernels/build/kernels';
 import type { Address, Heap } from '../../kernels/heap';
 import { complex } from '../../math/complex';
 import { clamp } from '../../math/interpolation';
+import { jointMoments } from '../../models/joint-law';
+import type { SpotModel } from '../../models/spot-model';
 import type { PriceProcess } from '../paths';
 import type { PlacedStorage } from '../storage/placed';
 import { hasConcaveValue, placePolicyTable } from '../storage/policy-table';
 import { typicalFlows, type StorageProblem } from '../storage/problem';
 
-/** The hat functions' knots, in standard deviations of the primary factor. They crowd the peak of a VG law. */
+/** The hat functions' knots, in standard deviations of the signal. They crowd the peak of a VG law. */
 const FINE_KNOTS = [-4.5, -2.5, -1.5, -0.8, -0.3, 0, 0.3, 0.8, 1.5, 2.5, 4.5];
 const COARSE_KNOTS = [-2.5, -1.1, -0.4, 0, 0.4, 1.1, 2.5];
 const PATHS_FOR_FINE_KNOTS = 8000;
@@ -42,7 +44,7 @@ function primaryFactor({ model, discounting, days }: PriceProcess, ahead: number
   return spreads.indexOf(Math.max(...spreads));
 }
 
-/** A constant, and every product of up to two factors that the hats in the primary factor do not already span. */
+/** A constant, and every product of up to two factors that the hats in the signal do not already span. */
 function termSlots(factors: number, primary: number): number[] {
   const slots = factors > 1 ? [UNIT_SLOT, UNIT_SLOT] : [];
   for (let first = 0; first < factors; first++) {
@@ -53,10 +55,15 @@ function termSlots(factors: number, primary: number): number[] {
   return slots;
 }
 
+function isSeasonal(model: SpotModel, index: number): boolean {
+  return model.loadings(0)[index] !== model.loadings(90)[index];
+}
+
 /**
- * The continuation value is the price level, set by the other factors, times a broken line in the primary factor's
- * part of the price, plus quadratic corrections. Each factor's control is its surprise in the forward price for the
- * day when the gas is typically sold.
+ * The continuation value is a price level times a broken line in exp(signal), plus quadratic corrections. The signal
+ * weighs each factor by how much of it fades before the gas is typically sold, and the level takes the rest. Then both
+ * today's price and the forward price for that day lie in the basis. Each factor's control is its surprise in that
+ * forward price.
  */
 export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedStorage, trainingPaths: number): Bases {
   const { model, discounting, days } = problem.process;
@@ -64,6 +71,7 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
   const ahead = holdingDays(problem);
   const persistence = model.factors.map(({ k }) => Math.exp(-k * ahead * oneDay));
   const primary = primaryFactor(problem.process, ahead, persistence);
+  const mixes = !isSeasonal(model, primary) && persistence[primary] < 1 - 1e-6;
   const knots = trainingPaths >= PATHS_FOR_FINE_KNOTS ? FINE_KNOTS : COARSE_KNOTS;
   const slots = termSlots(model.factors.length, primary);
   const shape = {
@@ -78,8 +86,9 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
   const rows = shape.knotCount + shape.termCount + shape.controlCount;
 
   const controls = model.factors.map((factor, index) => {
-    const seasonal = model.loadings(days[0])[index] !== model.loadings(days[0] + 90)[index];
-    const controlLoading = Math.fround(seasonal ? LEAST_LOADING : Math.max(persistence[index], LEAST_LOADING));
+    const controlLoading = Math.fround(
+      isSeasonal(model, index) ? LEAST_LOADING : Math.max(persistence[index], LEAST_LOADING),
+    );
     const controlDrift = -factor.cumulantFunction(complex(controlLoading), oneDay).re;
     return { decay: Math.exp(-factor.k * oneDay), controlLoading, controlDrift };
   });
@@ -88,11 +97,17 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
   const addresses = days.map((day, date) => {
     const years = discounting.yearsTo(day);
     const loadings = model.loadings(day);
-    const spreads = model.factors.map((factor) => Math.sqrt(factor.cumulant(2, years)));
+    const signal = loadings.map((loading, index) =>
+      index === primary ? 1 : mixes ? (loading * (1 - persistence[index])) / (1 - persistence[primary]) : 0,
+    );
+    const spreads = model.factors.map((factor, index) =>
+      Math.sqrt(index === primary ? jointMoments(model, signal, years).variance : factor.cumulant(2, years)),
+    );
     const factors = model.factors.map((factor, index) => ({
       mean: factor.cumulant(1, years),
       inverseSpread: spreads[index] > 1e-6 ? 1 / spreads[index] : 0,
-      levelLoading: index === primary ? 0 : loadings[index] * persistence[index],
+      signalLoading: signal[index],
+      levelLoading: index === primary ? 0 : loadings[index] * persistence[index] - signal[index] * persistence[primary],
       ...controls[index],
     }));
     const curvature = (loadings[primary] < 0 ? -1 : 1) * Math.max(Math.abs(loadings[primary]), LEAST_LOADING);

@@ -31,8 +31,12 @@ function decide(
     const results = heap.reserve(24);
     kernels.findTriggers(continuation.placed.days[date], stock, continuation.valuesOn(date), results);
     const [closing, injectBelow, withdrawAbove] = heap.f64(results, 3);
+    // The terminal amount moves with the last spot price, which these triggers would leave out.
+    const known = date < problem.schedule.days.length - 1;
     const price = (scaled: number): number | null =>
-      scaled > 0 && scaled < PLAUSIBLE_MULTIPLE * problem.process.forward[date] ? scaled * problem.priceScale : null;
+      known && scaled > 0 && scaled < PLAUSIBLE_MULTIPLE * problem.process.forward[date]
+        ? scaled * problem.priceScale
+        : null;
     // Where injecting and withdrawing both beat holding, the switch is straight from one to the other.
     const crossed = injectBelow > withdrawAbove ? (injectBelow + withdrawAbove) / 2 : undefined;
     return { closing, injectBelow: price(crossed ?? injectBelow), withdrawAbove: price(crossed ?? withdrawAbove) };

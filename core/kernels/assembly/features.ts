@@ -1,6 +1,6 @@
 // A block's regressors on one day, as rows. Of the hat functions only two are not zero on a path: those at the ends
 // of its cell.
-import { clear, get, inlined, ROW, scratch, SLOTS } from './memory';
+import { get, inlined, ROW, scratch, SLOTS } from './memory';
 import { Basis, FactorBasis, UNIT_SLOT } from './records';
 import { exp, expm1, lanes, limited, madd, neighbours, ONE } from './vector-math';
 
@@ -19,39 +19,50 @@ const LOG_BOUNDS = memory.data<f32>([-15, 15]);
 const SURPRISE_BOUNDS = memory.data<f32>([-30, 30]);
 /** Polynomials level off beyond this many standard deviations, where they have no data. */
 const TERM_BOUNDS = memory.data<f32>([-4, 4]);
-/** The last control lets the hedge lean with the primary factor, up to this many standard deviations. */
+/** The last control lets the hedge lean with the signal, up to this many standard deviations. */
 const LEAN_BOUNDS = memory.data<f32>([-1.5, 1.5]);
 
+/** Fills the price level, the standardised slots, and the signal, which waits in the UPPER_HAT row. */
 function fillScales(basis: Basis, factors: i32, today: usize, features: usize): void {
   const slots = scratch + SLOTS;
-  clear(features + LEVEL, ROW);
+  const primary = inlined<FactorBasis>(basis.factors, basis.primary);
+  const primaryMean = f32x4.splat(primary.mean);
+  const primaryRow = <usize>basis.primary * ROW;
+  for (let offset: usize = 0; offset < ROW; offset += 16) {
+    v128.store(features + offset, f32x4.sub(v128.load(today + primaryRow + offset), primaryMean), UPPER_HAT);
+    v128.store(features + offset, f32x4.splat(0), LEVEL);
+  }
   for (let index = 0; index < factors; index++) {
+    if (index === basis.primary) continue;
     const factor = inlined<FactorBasis>(basis.factors, index);
     const mean = f32x4.splat(factor.mean);
     const inverseSpread = f32x4.splat(factor.inverseSpread);
-    const loading = f32x4.splat(factor.levelLoading);
+    const inLevel = f32x4.splat(factor.levelLoading);
+    const inSignal = f32x4.splat(factor.signalLoading);
     const row = <usize>index * ROW;
     for (let offset: usize = 0; offset < ROW; offset += 16) {
       const centred = f32x4.sub(v128.load(today + row + offset), mean);
       v128.store(slots + row + offset, limited(f32x4.mul(centred, inverseSpread), TERM_BOUNDS));
-      v128.store(features + offset, madd(centred, loading, v128.load(features + offset, LEVEL)), LEVEL);
+      v128.store(features + offset, madd(centred, inLevel, v128.load(features + offset, LEVEL)), LEVEL);
+      v128.store(features + offset, madd(centred, inSignal, v128.load(features + offset, UPPER_HAT)), UPPER_HAT);
     }
   }
-  for (let address = features + LEVEL; address < features + LEVEL + ROW; address += 16) {
-    v128.store(address, factors > 1 ? exp(limited(v128.load(address), LOG_BOUNDS)) : lanes(ONE));
+  const inverseSpread = f32x4.splat(primary.inverseSpread);
+  for (let offset: usize = 0; offset < ROW; offset += 16) {
+    const own = features + offset;
+    v128.store(slots + primaryRow + offset, limited(f32x4.mul(v128.load(own, UPPER_HAT), inverseSpread), TERM_BOUNDS));
+    v128.store(own, factors > 1 ? exp(limited(v128.load(own, LEVEL), LOG_BOUNDS)) : lanes(ONE), LEVEL);
   }
 }
 
 /** The end cells run on as straight lines. */
-function fillHats(basis: Basis, today: usize, features: usize): void {
-  const primary = today + <usize>basis.primary * ROW;
-  const mean = f32x4.splat(inlined<FactorBasis>(basis.factors, basis.primary).mean);
+function fillHats(basis: Basis, features: usize): void {
   const curvature = f32x4.splat(basis.curvature);
   const knots = basis.knots;
   const innerEnd = knots + 4 * <usize>(basis.knotCount - 1);
   const persistence = f32x4.splat(basis.persistence);
   for (let offset: usize = 0; offset < ROW; offset += 16) {
-    const u = expm1(limited(f32x4.mul(f32x4.sub(v128.load(primary + offset), mean), curvature), LOG_BOUNDS));
+    const u = expm1(limited(f32x4.mul(v128.load(features + offset, UPPER_HAT), curvature), LOG_BOUNDS));
     v128.store(features + offset, u, UPPER_HAT);
     v128.store(
       features + offset,
@@ -118,16 +129,20 @@ function fillControls(basis: Basis, factors: i32, today: usize, tomorrow: usize,
       v128.store(controls + row, f32x4.mul(surprise, v128.load(features + offset, NOISE)));
     }
   }
-  const primary = <usize>basis.primary * ROW;
-  for (let offset: usize = 0; basis.controlCount > factors && offset < ROW; offset += 16) {
-    const lean = limited(v128.load(scratch + SLOTS + primary + offset), LEAN_BOUNDS);
-    v128.store(controls + <usize>factors * ROW + offset, f32x4.mul(lean, v128.load(controls + primary + offset)));
+  for (let offset: usize = 0; offset < ROW; offset += 16) {
+    let surprise = f32x4.splat(0);
+    for (let index = 0; index < factors; index++) {
+      const loading = f32x4.splat(inlined<FactorBasis>(basis.factors, index).signalLoading);
+      surprise = madd(v128.load(controls + <usize>index * ROW + offset), loading, surprise);
+    }
+    const lean = limited(v128.load(scratch + SLOTS + <usize>basis.primary * ROW + offset), LEAN_BOUNDS);
+    v128.store(controls + <usize>factors * ROW + offset, f32x4.mul(lean, surprise));
   }
 }
 
 export function fillFeatures(basis: Basis, factors: i32, today: usize, tomorrow: usize, features: usize): void {
   fillScales(basis, factors, today, features);
-  fillHats(basis, today, features);
+  fillHats(basis, features);
   fillTerms(basis, features);
   if (basis.controlCount > 0) fillControls(basis, factors, today, tomorrow, features);
 }

@@ -187,7 +187,10 @@ export class MoveTable {
 @unmanaged
 export class FactorBasis {
   mean: f32;
+  /** One over its standard deviation; for the primary factor, over the signal's. */
   inverseSpread: f32;
+  /** Its weight in the signal, which is 1 for the primary factor. */
+  signalLoading: f32;
   /** Its weight in the log of the price level that scales the basis. */
   levelLoading: f32;
   /** Its control is expm1(controlLoading × (tomorrow − decay × today) + controlDrift) / controlLoading. */
@@ -197,8 +200,9 @@ export class FactorBasis {
 }
 
 /**
- * A day's regressors. In order, the rows are: hat functions in u = expm1(curvature × (primary factor − its mean));
- * products of two standardised factors; then the controls, which have mean zero and are no part of the fitted value.
+ * A day's regressors. In order, the rows are: hat functions in u = expm1(curvature × signal), where the signal is a
+ * sum of centred factors; products of two slots, each a standardised factor or, in the primary one's place, the
+ * signal; then the controls, which have mean zero and are no part of the fitted value.
  */
 @unmanaged
 export class Basis {

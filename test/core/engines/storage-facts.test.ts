@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { priceFan } from '../../../core/engines/prices/fan';
 import { estimateValue, valueCase } from '../../../core/engines/value-case';
 import { mean, standardDeviation, standardErrorOf } from '../../../core/math/statistics';
-import { context } from '../../support/engine';
+import { context, example } from '../../support/engine';
 import { ERRORS, expectRelative, expectWithin } from '../../support/statistics';
 import { dayAfterStart, smallStorage, START, steppedCurve } from '../../support/storage-cases';
 import { linearOptimum } from '../../support/storage-oracle';
@@ -126,6 +126,12 @@ test('correlated Gaussian factors with one k are worth what their sum is', () =>
     ],
   };
   expectLsmcNear(under([gaussian(0.5), gaussian(0.3)], {}, perfect), by('grid', under([gaussian(0.8)])).value);
+});
+
+test('two slow VG factors with one k are worth what their sum is, though nearly all the value is extrinsic', () => {
+  const flat = (factors) => ({ ...example('fast-churn'), model: { factors } });
+  const half = { type: 'ou-vg', k: 0.5, theta: 0, nu: 0.4, sigma: 0.2 };
+  expectLsmcNear(flat([half, half]), by('grid', flat([{ ...half, nu: 0.2, sigma: 0.2 * Math.SQRT2 }])).value);
 });
 
 test('lsmc and grid agree under the winter-summer loading', () => {

@@ -49,6 +49,8 @@ function plainBasis(address, count) {
   const regressors = (today, tomorrow) => {
     const centred = today.map((x, i) => x - factors[i].mean);
     const level = Math.exp(centred.reduce((sum, x, i) => sum + x * factors[i].levelLoading, 0));
+    const inSignal = (values) => values.reduce((sum, x, i) => sum + x * factors[i].signalLoading, 0);
+    centred[basis.primary] = inSignal(centred);
     const u = Math.expm1(basis.curvature * centred[basis.primary]);
     const noise = level * (1 + basis.persistence * u);
     const cell = knots.slice(1, -1).filter((knot) => knot <= u).length;
@@ -62,7 +64,7 @@ function plainBasis(address, count) {
       (f, i) =>
         (noise * Math.expm1(f.controlLoading * (tomorrow[i] - f.decay * today[i]) + f.controlDrift)) / f.controlLoading,
     );
-    const row = [...hats, ...terms, ...controls, controls[basis.primary] * limit(slot(basis.primary), 1.5)];
+    const row = [...hats, ...terms, ...controls, inSignal(controls) * limit(slot(basis.primary), 1.5)];
     const sum = (level, from, to) =>
       row.slice(from, to).reduce((s, x, i) => s + x * coefficients[(from + i) * basis.stride + level], 0);
     return {
@@ -78,7 +80,7 @@ function plainBasis(address, count) {
 const MODEL = {
   factors: [
     { type: 'gaussian', k: 25, sigma: 1.2 },
-    { type: 'gaussian', k: 0, sigma: 0.4 },
+    { type: 'gaussian', k: 2, sigma: 0.4 },
   ],
 };
 
