@@ -10,6 +10,8 @@ export type RecordOf<Name extends RecordName> = Record<keyof (typeof LAYOUTS)[Na
 const PAGE_BYTES = 65_536;
 /** The module's maximum; it also keeps every address a positive 32-bit integer. */
 const MOST_PAGES = 32_768;
+/** Each growth sets off a garbage collection, and an untouched page costs nothing. */
+const SPARE_PAGES = 2048;
 const CACHE_LINE = 64;
 
 export function sizeOf(name: RecordName): number {
@@ -27,7 +29,7 @@ export class Heap {
   private view: DataView;
 
   constructor(private top: Address) {
-    this.memory = new WebAssembly.Memory({ initial: Math.ceil(top / PAGE_BYTES), maximum: MOST_PAGES, shared: true });
+    this.memory = new WebAssembly.Memory({ initial: Math.ceil(top / PAGE_BYTES) + SPARE_PAGES, maximum: MOST_PAGES, shared: true });
     this.buffer = this.memory.buffer;
     this.view = new DataView(this.buffer);
   }
@@ -57,7 +59,7 @@ export class Heap {
     }
     const held = this.buffer.byteLength / PAGE_BYTES;
     if (pages > held) {
-      this.memory.grow(Math.min(pages + 256, MOST_PAGES) - held);
+      this.memory.grow(Math.min(pages + SPARE_PAGES, MOST_PAGES) - held);
       this.buffer = this.memory.buffer;
       this.view = new DataView(this.buffer);
     }

@@ -33,14 +33,14 @@ function checkTails(factor: Factor, index: number): string[] {
   // The winter-summer loading turns negative in summer, where the lower tail drives the price up.
   const [skew, term] = factor.loading && theta < 0 ? [-theta, '|θ|ν'] : [theta, 'θν'];
   const field = `model.factors[${index}]`;
-  const named = `${field} (theta ${figure(theta)}, nu ${figure(nu)}, sigma ${figure(sigma)})`;
+  const named = (): string => `${field} (theta ${figure(theta)}, nu ${figure(nu)}, sigma ${figure(sigma)})`;
   const margin = 1 - skew * nu - (sigma * sigma * nu) / 2;
   if (margin <= 0) {
     const cause = `1 − ${term} − σ²ν/2 is ${figure(Number(margin.toPrecision(4)))} and must be above 0`;
-    throw inputError(`${named} gives no finite price: ${cause}. Lower nu, sigma or theta.`, `${field}.nu`);
+    throw inputError(`${named()} gives no finite price: ${cause}. Lower nu, sigma or theta.`, `${field}.nu`);
   }
   if (1 - 2 * skew * nu - 2 * sigma * sigma * nu > 0) return [];
-  return [`${named} gives the price an infinite variance, so standard errors cannot be trusted.`];
+  return [`${named()} gives the price an infinite variance, so standard errors cannot be trusted.`];
 }
 
 function checkedCorrelations({ factors, correlations }: Model): number[][] {

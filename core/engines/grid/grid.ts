@@ -15,7 +15,7 @@ import { placeTransition } from './transition';
 
 const RESOLUTION: Resolution = { mostExact: 601, wanted: 300, mostMoves: 10_000 };
 /** The grid's policy is kept at about this many of its nodes, and run on this many paths for the distributions. */
-const POLICY_KNOTS = 32;
+const POLICY_KNOTS = 24;
 const POLICY_PATHS = 4096;
 /** The basis cannot tell log prices apart beyond this. */
 const FURTHEST_KNOT = 14;

@@ -15,7 +15,7 @@ function expectJustUnder({ value, standardError }, reference: number, share: num
 const ONE_FACTOR = ['fast-churn', 'gaussian-quantlib', 'seasonal-full-terms'];
 
 describe('lsmc', () => {
-  test.each([...ONE_FACTOR, 'fast-churn-two-factor'])('values %s within 1%%, with an error under 0.5%%', (name) => {
+  test.each([...ONE_FACTOR, 'fast-churn-two-factor'])('values %s within one percent, with an error under half of one', (name) => {
     const found = estimate(name);
     expectJustUnder(found, expected[name].value, 0.01);
     expect(found.standardError).toBeLessThanOrEqual(0.005 * found.value);
@@ -36,12 +36,12 @@ describe('lsmc', () => {
   });
 });
 
-test.each(ONE_FACTOR)('grid values %s within 0.05%%', (name) => {
+test.each(ONE_FACTOR)('grid values %s within five basis points', (name) => {
   expectRelative(estimate(name, { method: 'grid' }).value, expected[name].value, 0.0005);
 });
 
 test.each(Object.keys(expected).filter((name) => 'intrinsic' in expected[name]))(
-  'intrinsic values %s within 0.05%%',
+  'intrinsic values %s within five basis points',
   (name) => {
     const wanted = expected[name].intrinsicOnFineLattice ?? expected[name].intrinsic;
     expectWithin(estimate(name, { method: 'intrinsic' }).value, wanted, 0.0005 * wanted + 1e-9);
