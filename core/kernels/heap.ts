@@ -29,7 +29,11 @@ export class Heap {
   private view: DataView;
 
   constructor(private top: Address) {
-    this.memory = new WebAssembly.Memory({ initial: Math.ceil(top / PAGE_BYTES) + SPARE_PAGES, maximum: MOST_PAGES, shared: true });
+    this.memory = new WebAssembly.Memory({
+      initial: Math.ceil(top / PAGE_BYTES) + SPARE_PAGES,
+      maximum: MOST_PAGES,
+      shared: true,
+    });
     this.buffer = this.memory.buffer;
     this.view = new DataView(this.buffer);
   }

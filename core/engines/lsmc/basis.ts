@@ -7,7 +7,7 @@ import type { SpotModel } from '../../models/spot-model';
 import type { PriceProcess } from '../paths';
 import type { PlacedStorage } from '../storage/placed';
 import { hasConcaveValue, placePolicyTable } from '../storage/policy-table';
-import { typicalFlows, type StorageProblem } from '../storage/problem';
+import type { StorageProblem } from '../storage/problem';
 
 /** The hat functions' knots, in standard deviations of the signal. They crowd the peak of a VG law. */
 const FINE_KNOTS = [-4.5, -2.5, -1.5, -0.8, -0.3, 0, 0.3, 0.8, 1.5, 2.5, 4.5];
@@ -26,7 +26,7 @@ export interface Bases {
 
 /** How many days ahead the gas now in store is typically sold: half the time to fill or to empty. */
 function holdingDays(problem: StorageProblem): number {
-  const { width, injection, withdrawal } = typicalFlows(problem);
+  const { width, injection, withdrawal } = problem.flows;
   const days = width > 0 ? (width / injection + width / withdrawal) / 4 : 1;
   return Math.round(clamp(days, 1, Math.max(1, problem.process.days.length / 3)));
 }

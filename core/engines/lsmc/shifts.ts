@@ -1,7 +1,7 @@
 import { sizeOf, type Address, type Heap, type RecordOf } from '../../kernels/heap';
 import { onTarget } from '../storage/levels';
 import { hasConcaveValue } from '../storage/policy-table';
-import { typicalFlows, type StorageProblem } from '../storage/problem';
+import type { StorageProblem } from '../storage/problem';
 
 /** Part moves matter once a day can move this share of the band; slower storage all but always runs flat out. */
 const PART_MOVE_SHARE = 1 / 12;
@@ -18,7 +18,7 @@ export interface Shifts {
 
 /** The kinds of move that the backward step tries from every level. */
 export function placeShifts(heap: Heap, problem: StorageProblem, widest: number): Shifts {
-  const { width } = typicalFlows(problem);
+  const { width } = problem.flows;
   const concave = hasConcaveValue(problem.schedule);
   const safe = onTarget(problem);
   const rows = [...new Set(problem.schedule.days.map(({ rates }) => rates))].flat();

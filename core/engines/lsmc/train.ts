@@ -13,6 +13,9 @@ const STAGE = 'Fitting the policy';
 /** The controls' coefficients pool days until they rest on about this many path-days. */
 const EVIDENCE_WANTED = 100_000;
 const MOST_POOLED_DAYS = 12;
+/** With many paths one day is evidence enough, and they are refitted only every few days. */
+const PATHS_A_REFIT_DAY = 16_384;
+const MOST_REFIT_DAYS = 5;
 
 /** Fits every date's coefficients, last date first. Its working memory is freed when it returns. */
 export function trainPolicy(
@@ -43,6 +46,7 @@ export function trainPolicy(
       date: 0,
       ...shifts.fields,
       shiftCount: 0,
+      fitsControls: 1,
       pathCount,
       blocks,
       chunks,
@@ -59,13 +63,20 @@ export function trainPolicy(
       evidenceKept: 1 - 1 / clamp(EVIDENCE_WANTED / pathCount, 1, MOST_POOLED_DAYS),
     });
 
+    const refitDays = clamp(Math.floor(pathCount / PATHS_A_REFIT_DAY), 1, MOST_REFIT_DAYS);
     const simulated = 0.1;
     training.prepare(partOf(context, 0, simulated));
     for (let date = dateCount - 1; date > 0; date--) {
       const fraction = 1 - ((1 - simulated) * date) / (dateCount - 1);
       context.progress(STAGE, fraction);
       const window = training.windowFor(date, partOf(context, fraction, fraction), STAGE);
-      heap.update('BackwardJob', job, { date, shiftCount: shifts.prepare(date), ...window });
+      // Coefficients carry over only from a day that has the same levels.
+      const settled =
+        date < dateCount - 1 &&
+        placed.levels[date] === placed.levels[date + 1] &&
+        placed.levels[date].stocks.length > 1;
+      const fitsControls = Number(!settled || date % refitDays === 0);
+      heap.update('BackwardJob', job, { date, fitsControls, shiftCount: shifts.prepare(date), ...window });
       machine.kernels.planShifts(job, placed.days[date]);
       machine.run(TASK_BACKWARD, job, 0, chunks);
       machine.kernels.solveRegression(job);

@@ -1,6 +1,6 @@
 import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
 import { clamp } from '../../math/interpolation';
-import { typicalFlows, type StorageProblem } from './problem';
+import type { StorageProblem } from './problem';
 
 /** The stocks `offset + n × step`, for each offset and every whole n. */
 export interface Lattice {
@@ -80,7 +80,7 @@ function fittingStep(rates: number[], near: number): number {
 /** `fixedLevels` is the case's own number of levels, for the engine that the case chose. */
 export function chooseLattice(problem: StorageProblem, resolution: Resolution, fixedLevels?: number): Lattice {
   const { band } = problem;
-  const { width, injection, withdrawal } = typicalFlows(problem);
+  const { width, injection, withdrawal } = problem.flows;
   if (width <= STOCK_TOLERANCE * band.volume) return { step: band.volume, offsets: [0], exact: true };
   if (fixedLevels !== undefined) {
     const floor = band.min[band.max.findIndex((high, index) => high - band.min[index] === width)];

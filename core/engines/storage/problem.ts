@@ -5,6 +5,7 @@ import { resolveStorage, type StorageSchedule } from '../../contracts/storage/sc
 import { mean } from '../../math/statistics';
 import type { PriceProcess } from '../paths';
 import type { Setting } from '../setting';
+import { typicalFlows, type TypicalFlows } from './typical-flows';
 
 /**
  * A storage case ready for any engine. The engines count stock in `band.volume` and prices in `priceScale`, so that
@@ -13,6 +14,7 @@ import type { Setting } from '../setting';
 export interface StorageProblem {
   schedule: StorageSchedule;
   band: InventoryBand;
+  flows: TypicalFlows;
   /** Its forward prices are in `priceScale`. */
   process: PriceProcess;
   forward: Float64Array;
@@ -39,6 +41,7 @@ export function resolveStorageProblem(valued: Case, terms: StorageTerms, setting
   return {
     schedule,
     band,
+    flows: typicalFlows(schedule, band),
     process: {
       model: setting.model,
       discounting: setting.discounting,
@@ -54,33 +57,4 @@ export function resolveStorageProblem(valued: Case, terms: StorageTerms, setting
     monthIndex,
     settings,
   };
-}
-
-export interface TypicalFlows {
-  /** The widest that the band gets. */
-  width: number;
-  /** The median rates over the band's days and stocks, leaving out outages, and no more than the width. */
-  injection: number;
-  withdrawal: number;
-}
-
-const SAMPLED_DAYS = 60;
-const SAMPLED_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
-
-export function typicalFlows({ schedule, band }: StorageProblem): TypicalFlows {
-  const width = band.max.reduce((widest, high, index) => Math.max(widest, high - band.min[index]), 0);
-  const typical = (side: 'injection' | 'withdrawal'): number => {
-    const rates: number[] = [];
-    for (let date = 0; date < schedule.days.length; date += Math.ceil(schedule.days.length / SAMPLED_DAYS)) {
-      const day = schedule.days[date];
-      for (const share of SAMPLED_SHARES) {
-        const stock = band.min[date] + share * (band.max[date] - band.min[date]);
-        const row = day.rates.findLast(({ from }) => from <= stock) ?? day.rates[0];
-        rates.push(day[`${side}Share`] * (row[side] + row[`${side}Slope`] * (stock - row.from)));
-      }
-    }
-    const open = rates.filter((rate) => rate > 0).sort((a, b) => a - b);
-    return Math.min(open[open.length >> 1] ?? width, width);
-  };
-  return { width, injection: typical('injection'), withdrawal: typical('withdrawal') };
 }

@@ -145,7 +145,26 @@ function followTargets(job: BackwardJob, day: StorageDay, path: i32, realised: u
   applyShift(inlined<Shift>(job.shifts, WITHDRAW), high.beyond, day.opening.count, spots, realised, values);
 }
 
-/** Takes the paths that fill the store first and those that empty it last, so that the branches can be predicted. */
+/** Applies one shift at every level, to the paths of a run that have a bit in the mask. */
+function shiftPaths(
+  job: BackwardJob,
+  index: i32,
+  levels: i32,
+  paths: i32,
+  first: i32,
+  realised: usize,
+  values: usize,
+): void {
+  const shift = inlined<Shift>(job.shifts, index);
+  const rowBytes = <usize>job.widest * 4;
+  const spots = at<f32>(scratch + SPOTS, first);
+  for (; paths !== 0; paths &= paths - 1) {
+    const row = <usize>ctz(paths) * rowBytes;
+    applyShift(shift, 0, levels, v128.load32_splat(at<f32>(spots, ctz(paths))), realised + row, values + row);
+  }
+}
+
+/** Many paths inject, or withdraw, at every level. Taking each kind together lets the branches be predicted. */
 function followRun(job: BackwardJob, day: StorageDay, first: i32, realised: usize, values: usize): void {
   const rowBytes = <usize>job.widest * 4;
   const targets = at<i64>(scratch + TARGETS, first);
@@ -156,12 +175,11 @@ function followRun(job: BackwardJob, day: StorageDay, first: i32, realised: usiz
     filling |= (<i32>(get<i32>(targets, 2 * path) === last)) << path;
     emptying |= (<i32>(get<i32>(targets, 2 * path + 1) === 0)) << path;
   }
-  for (let group = 0; group < 3; group++) {
-    let paths = group === 0 ? filling : group === 1 ? ~(filling | emptying) : emptying & ~filling;
-    for (; paths !== 0; paths &= paths - 1) {
-      const row = <usize>ctz(paths) * rowBytes;
-      followTargets(job, day, first + ctz(paths), realised + row, values + row);
-    }
+  shiftPaths(job, INJECT, day.opening.count, filling, first, realised, values);
+  shiftPaths(job, WITHDRAW, day.opening.count, emptying & ~filling, first, realised, values);
+  for (let paths = ~(filling | emptying); paths !== 0; paths &= paths - 1) {
+    const row = <usize>ctz(paths) * rowBytes;
+    followTargets(job, day, first + ctz(paths), realised + row, values + row);
   }
 }
 
@@ -229,6 +247,7 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
 
   const rowBytes = <usize>job.widest * 4;
   const realised = job.work + thread * <usize>job.workBytes;
+  const denseRows = earlier.termCount + (job.fitsControls ? earlier.controlCount : 0);
   const products = realised + <usize>(RUN + 4) * rowBytes;
   let values = job.values + <usize>block * <usize>BLOCK * rowBytes;
   for (let first = 0; first < BLOCK; first += RUN, values += <usize>RUN * rowBytes) {
@@ -243,7 +262,14 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
       compareShifts(job, day, basis, first + path, realised + row, values + row, realised + <usize>RUN * rowBytes);
     }
     for (let path = 0; path < RUN; path += 4) {
-      addProducts(earlier, at<f32>(weighted, first + path), values + <usize>path * rowBytes, rowBytes, products);
+      addProducts(
+        earlier,
+        denseRows,
+        at<f32>(weighted, first + path),
+        values + <usize>path * rowBytes,
+        rowBytes,
+        products,
+      );
     }
     if ((first + RUN) % SINGLE_PRECISION_RUN === 0) carryProducts(earlier, products, sums);
   }

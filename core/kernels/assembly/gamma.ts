@@ -93,8 +93,11 @@ export function fillSmallShapeGammas(shape: f64, key: u64): void {
     const entry = get<i32>(scratch + DOUBTFUL, group);
     for (let bits = entry & 15; bits !== 0; bits &= bits - 1) {
       const path = ((entry >> 6) << 2) + ctz(bits);
-      const tail = uniformOf(get<u32>(scratch + FIRST_UNIFORMS, path));
-      let draw = smallShapeTrial(shape, tail, uniformOf(get<u32>(scratch + SECOND_UNIFORMS, path)));
+      const test = uniformOf(get<u32>(scratch + SECOND_UNIFORMS, path));
+      const near = <f64>get<f32>(scratch + DRAWS, path);
+      // Under 1, exp(−x) ≤ 1 − x + x²/2 settles most rejections without a logarithm.
+      const rejected = near < 0.999 && test < near * (1 - near / 2);
+      let draw = rejected ? -1 : smallShapeTrial(shape, uniformOf(get<u32>(scratch + FIRST_UNIFORMS, path)), test);
       if (draw < 0) {
         openStream(branch(key, path));
         draw = gamma(shape);

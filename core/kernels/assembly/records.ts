@@ -299,6 +299,8 @@ export class BackwardJob {
   /** f64[control]: the weight of later days' evidence on each control's coefficients, and the share kept each day. */
   evidence: usize;
   evidenceKept: f64;
+  /** 0 on a day that takes the controls' coefficients from the day after, and so needs no sums for them. */
+  fitsControls: i32;
 }
 
 /** One block's sums for one day. */

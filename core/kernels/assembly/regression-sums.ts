@@ -108,11 +108,18 @@ function addDenseProducts(weighted: usize, values: usize, rowBytes: usize, sums:
  * Adds four paths to regressor × value, f32[row + 1][stride]; the spare row takes the second of an odd last pair.
  * `weighted` and `values` point at the first path.
  */
-export function addProducts(basis: Basis, weighted: usize, values: usize, rowBytes: usize, products: usize): void {
+export function addProducts(
+  basis: Basis,
+  denseRows: i32,
+  weighted: usize,
+  values: usize,
+  rowBytes: usize,
+  products: usize,
+): void {
   const productBytes = <usize>basis.stride * 4;
   for (let lane: usize = 0; lane < 4; lane++)
     addHatProducts(weighted + 4 * lane, values + lane * rowBytes, products, productBytes);
-  for (let row: usize = 0; row < <usize>(basis.termCount + basis.controlCount); row += 2) {
+  for (let row: usize = 0; row < <usize>denseRows; row += 2) {
     const sums = products + (<usize>basis.knotCount + row) * productBytes;
     addDenseProducts(weighted + DENSE + row * ROW, values, rowBytes, sums, productBytes);
   }

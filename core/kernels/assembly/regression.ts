@@ -13,6 +13,9 @@ const SLOPE_PENALTY: f64 = 1e-6;
 const TERM_PENALTY: f64 = 1e-2;
 const CONTROL_PENALTY: f64 = 1e-9;
 
+/** Evidence this many times a day's own fixes a coefficient. */
+const OVERWHELMING: f64 = 1e10;
+
 /** target += factor × source, over an even count of f64. */
 function addScaled(target: usize, source: usize, factor: f64, count: i32): void {
   const lanes = f64x2.splat(factor);
@@ -56,8 +59,10 @@ function addLaterEvidence(job: BackwardJob, date: i32, products: usize, gram: us
   const rows = rowCount(basis);
   for (let control = 0; control < basis.controlCount; control++) {
     const row = rows - basis.controlCount + control;
-    const weight = laterLevels.count > 1 ? get<f64>(job.evidence, control) : 0;
-    put<f64>(job.evidence, control, job.evidenceKept * (weight + get<f64>(gram, row * (rows + 1))));
+    const size = get<f64>(gram, row * (rows + 1));
+    const evidence = laterLevels.count > 1 ? get<f64>(job.evidence, control) : 0;
+    if (job.fitsControls) put<f64>(job.evidence, control, job.evidenceKept * (evidence + size));
+    const weight = job.fitsControls ? evidence : OVERWHELMING * size;
     if (weight === 0) continue;
     addTo<f64>(gram, row * (rows + 1), weight);
     const known = at<f32>(later.coefficients, row * later.stride);
