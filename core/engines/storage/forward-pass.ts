@@ -1,4 +1,4 @@
-import { BLOCK, LAYOUTS, TASK_FORWARD } from '../../kernels/build/kernels';
+import { BLOCK, LAYOUTS, TASK_FORWARD, VISITING_PATHS } from '../../kernels/build/kernels';
 import { sizeOf, type Address, type RecordOf } from '../../kernels/heap';
 import { inSlices, type EngineContext } from '../context';
 import { blocksFor } from '../paths';
@@ -123,9 +123,10 @@ export class ForwardPass {
   stockQuantile(date: number, probability: number): number {
     const { stocks } = this.placed.levels[date + 1];
     const visits = this.context.machine.heap.i32(this.visitsAddress + 4 * date * this.placed.widest, stocks.length);
+    const counted = Math.min(this.count, VISITING_PATHS);
     let level = 0;
-    for (let below = visits[0]; below < probability * this.count; below += visits[level]) level++;
-    return visits[level] === this.count
+    for (let below = visits[0]; below < probability * counted; below += visits[level]) level++;
+    return visits[level] === counted
       ? this.totals[date * SUM_NAMES.length + SUM_NAMES.indexOf('stock')] / this.count
       : stocks[level];
   }

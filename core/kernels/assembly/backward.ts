@@ -27,9 +27,6 @@ import { findTargets } from './target-table';
 import { fitAt } from './targets';
 import { madd } from './vector-math';
 
-/** Products are summed in single precision over this many paths, and from there in double. */
-const SINGLE_PRECISION_RUN: i32 = 64;
-
 // The first three of a job's shifts.
 const HOLD: i32 = 0;
 const INJECT: i32 = 1;
@@ -271,8 +268,8 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
         products,
       );
     }
-    if ((first + RUN) % SINGLE_PRECISION_RUN === 0) carryProducts(earlier, products, sums);
   }
+  carryProducts(earlier, products, sums);
 }
 
 /** Chunks depend only on the number of paths, so the sums are the same on any number of threads. */

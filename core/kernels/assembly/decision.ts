@@ -53,16 +53,20 @@ export function terminalCash(day: StorageDay, stock: f64, spot: f64): f64 {
   return terminalSlope(day, stock) * spot + excess * (excess > 0 ? terminal.surplusFixed : terminal.shortfallFixed);
 }
 
+/** levelOf with the fields of the Levels passed in, for a loop that would otherwise load them for every stock. @inline */
+export function levelAmong(stocks: usize, last: i32, origin: f64, density: f64, raised: f64): i32 {
+  // Adding 1.5 × 2⁵² leaves the nearest whole number in the low bits, which is far quicker than a checked conversion.
+  const guess = <i32>reinterpret<i64>((raised - origin) * density + 6755399441055744.0);
+  let level = max(0, min(guess, last));
+  while (get<f64>(stocks, level) > raised && level > 0) level--;
+  while (get<f64>(stocks, level + 1) <= raised) level++;
+  return level;
+}
+
 /** The last level at or under a stock that is not under the first. @inline */
 export function levelOf(day: StorageDay, stock: f64): i32 {
   const levels = day.closing;
-  const raised = stock + day.tolerance;
-  // Adding 1.5 × 2⁵² leaves the nearest whole number in the low bits, which is far quicker than a checked conversion.
-  const guess = <i32>reinterpret<i64>((raised - levels.origin) * levels.density + 6755399441055744.0);
-  let level = max(0, min(guess, levels.count - 1));
-  while (level > 0 && get<f64>(levels.stocks, level) > raised) level--;
-  while (get<f64>(levels.stocks, level + 1) <= raised) level++;
-  return level;
+  return levelAmong(levels.stocks, levels.count - 1, levels.origin, levels.density, stock + day.tolerance);
 }
 
 /** How far a stock lies from its level to the next: 0 if it is on the level, and −1 if it is in a gap. @inline */

@@ -1,5 +1,5 @@
 // Runs a policy, or given plans, on fresh paths.
-import { levelOf, terminalCash, terminalSlope } from './decision';
+import { levelAmong, terminalCash, terminalSlope } from './decision';
 import { DENSE, fillFeatures } from './features';
 import {
   addTo,
@@ -26,7 +26,7 @@ import {
 import { fillSpots } from './paths';
 import { chooseClosings } from './policy';
 import { idleSaving, rateAt } from './rates';
-import { Basis, BLOCK, DaySums, ForwardJob, StorageDay } from './records';
+import { Basis, BLOCK, DaySums, ForwardJob, StorageDay, VISITING_PATHS } from './records';
 import { advance } from './step';
 import { loadWidened, madd, madd64, neighbours, total } from './vector-math';
 
@@ -85,10 +85,18 @@ function settleTerminal(day: StorageDay, livePaths: i32, cash: usize, sums: DayS
 /** Finds each closing stock among the levels. */
 function locateClosings(day: StorageDay, livePaths: i32): void {
   const stocks = day.closing.stocks;
+  const last = day.closing.count - 1;
+  const origin = day.closing.origin;
+  const density = day.closing.density;
+  const tolerance = day.tolerance;
   const base = scratch;
   clear(base + CLOSING_LEVELS, ROW);
   for (let path = 0; path < livePaths; path++) {
-    put<i32>(base + CLOSING_LEVELS, path, levelOf(day, get<f64>(base + CLOSINGS, path)));
+    put<i32>(
+      base + CLOSING_LEVELS,
+      path,
+      levelAmong(stocks, last, origin, density, get<f64>(base + CLOSINGS, path) + tolerance),
+    );
   }
   for (let offset: usize = 0; offset < ROW; offset += 8) {
     const first = v128.load(at<f64>(stocks, load<i32>(base + offset, CLOSING_LEVELS)));
@@ -166,7 +174,8 @@ function playDay(job: ForwardJob, index: i32, date: i32, livePaths: i32): void {
   emptyPadding(scratch + CLOSINGS, livePaths);
   settleDay(day, cash, sums);
   locateClosings(day, livePaths);
-  countVisits(day, livePaths, at<i32>(job.visits, date * job.widest));
+  if ((job.firstBlock + index) * BLOCK < VISITING_PATHS)
+    countVisits(day, livePaths, at<i32>(job.visits, date * job.widest));
   if (day.terminal) settleTerminal(day, livePaths, cash, sums);
   else if (job.bases) addControls(pointed<Basis>(job.bases, date), livePaths, at<f64>(job.controls, index * BLOCK));
   addSurprises(day, job.surprises + <usize>(index * job.months) * ROW);

@@ -13,6 +13,8 @@ export const SCRATCH_BYTES: usize = 163840;
 export const BLOCK: i32 = 256;
 /** Paths that go through the stages of the backward step together; a 32-bit mask has a bit for each. */
 export const RUN: i32 = 32;
+/** The quantiles of the stock come from the first this many paths: more would not move them by a level. */
+export const VISITING_PATHS: i32 = 16384;
 /** Curves that are re-optimised together. */
 export const TILE: i32 = 16;
 /** Stock levels that the grid engine's matrix product takes together; also the price nodes in a panel of its matrix. */
@@ -293,7 +295,7 @@ export class BackwardJob {
   widest: i32;
   sums: usize;
   sumsBytes: i32;
-  /** For each thread: RUN + 4 rows of values, then a run's sums of regressor × value in f32. */
+  /** For each thread: RUN + 4 rows of values, then a block's sums of regressor × value in f32. */
   work: usize;
   workBytes: i32;
   /** f64[control]: the weight of later days' evidence on each control's coefficients, and the share kept each day. */

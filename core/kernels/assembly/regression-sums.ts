@@ -125,7 +125,7 @@ export function addProducts(
   }
 }
 
-/** Moves the single-precision products of a run of paths into the double-precision sums. */
+/** Moves the single-precision products of a block into the double-precision sums. */
 export function carryProducts(basis: Basis, products: usize, sums: usize): void {
   const bytes = <usize>(rowCount(basis) * basis.stride) * 4;
   for (let offset: usize = 0; offset < bytes; offset += 16) {
