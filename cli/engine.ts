@@ -1,4 +1,5 @@
 import type { EngineContext } from '../core/engines/context';
+import { collectGarbage } from '../electron/engine/garbage';
 import { hostContext } from '../electron/engine/host-context';
 import { startEngine } from '../electron/engine/threads';
 
@@ -15,6 +16,7 @@ export async function withEngine(threads: number | undefined, work: (run: RunJob
   const { stderr } = process;
 
   const run: RunJob = (job) => {
+    collectGarbage();
     const started = performance.now();
     let shownStage: string | undefined;
     const show = (stage: string, fraction: number): void => {

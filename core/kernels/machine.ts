@@ -3,7 +3,7 @@ import { Heap, type Address } from './heap';
 
 /** What assembly/index.ts exports; each function is documented where it is defined. */
 export interface Kernels {
-  publish(task: number, job: Address, first: number, end: number): void;
+  publish(task: number, job: Address, first: number, end: number, threads: number): void;
   claim(): number;
   runClaimed(unclaimed: number): void;
   abandonTask(): void;
@@ -52,7 +52,7 @@ export function createMachine(threads: number, startHelper: (setup: HelperSetup)
 
   const run = (task: number, job: Address, first: number, end: number): void => {
     let cause: unknown;
-    kernels.publish(task, job, first, end);
+    kernels.publish(task, job, first, end, threads);
     for (let claim = kernels.claim(); claim > 0; claim = kernels.claim()) {
       try {
         kernels.runClaimed(claim);

@@ -1,6 +1,7 @@
 /** Runs jobs one after another on a pool of threads that stays warm. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { toProblem } from '../../core/case/problem';
+import { collectGarbage } from './garbage';
 import { cancelledError, hostContext } from './host-context';
 import { runJob } from './jobs';
 import type { FromEngine, RunMessage } from './messages';
@@ -24,6 +25,7 @@ function run({ kind, input }: RunMessage): void {
   } catch (error) {
     post({ type: 'done', reply: { ok: false, problem: toProblem(error) } });
   }
+  collectGarbage();
 }
 
 parentPort?.on('message', run);

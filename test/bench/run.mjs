@@ -4,5 +4,9 @@ import { build } from 'vite';
 
 const [name] = process.argv.splice(2, 1);
 const outDir = `dist/bench/${name}`;
-await build({ logLevel: 'warn', build: { ssr: `test/bench/${name}.ts`, outDir } });
+await build({
+  logLevel: 'warn',
+  define: { __dirname: JSON.stringify(import.meta.dirname) },
+  build: { ssr: `test/bench/${name}.ts`, outDir },
+});
 await import(pathToFileURL(`${outDir}/${name}.mjs`).href);

@@ -33,7 +33,7 @@ export function trainPolicy(
   if (dateCount === 1) return;
   heap.scoped(() => {
     const blocks = blocksFor(pathCount);
-    const chunks = Math.min(blocks, clamp(4 * Math.floor(blocks / 8), 8, 32));
+    const chunks = Math.min(blocks, clamp(4 * Math.floor(blocks / 16), 8, 32));
     const values = heap.reserve(4 * blocks * BLOCK * widest);
     const training = new TrainingPaths(context, problem.process, paths, blocks);
     const sumsBytes = roundUp(8 * (bases.rows * (widest + bases.rows) + 1), 64);

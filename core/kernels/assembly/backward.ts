@@ -273,9 +273,7 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
 }
 
 /** Chunks depend only on the number of paths, so the sums are the same on any number of threads. */
-export function backwardChunk(job: BackwardJob, task: i32): void {
-  // Each day begins where the last one ended, with the values that are still in the cache.
-  const chunk = job.date & 1 ? task : job.chunks - 1 - task;
+export function backwardChunk(job: BackwardJob, chunk: i32): void {
   const sums = job.sums + <usize>chunk * <usize>job.sumsBytes;
   clear(sums, job.sumsBytes);
   const end = ((chunk + 1) * job.blocks) / job.chunks;

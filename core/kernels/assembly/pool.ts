@@ -2,28 +2,36 @@
 import { backwardChunk } from './backward';
 import { forwardBlock } from './forward';
 import { gridPanel } from './grid';
+import { thread } from './memory';
 import { averageBlock, simulateBlock } from './paths';
 import { reoptimiseTile } from './plan';
 import {
   AverageJob,
   BackwardJob,
   CONTROL_ADDRESS,
-  END,
-  FAILED,
   ForwardJob,
   GridJob,
-  JOB,
   ReoptimiseJob,
   SimulateJob,
-  TASK,
   TASK_AVERAGE,
   TASK_BACKWARD,
   TASK_FORWARD,
   TASK_GRID,
   TASK_SIMULATE,
-  UNCLAIMED,
-  UNFINISHED,
 } from './records';
+
+// The control words, as indices of 32-bit integers.
+const UNCLAIMED: i32 = 0;
+const TASK: i32 = 1;
+const JOB: i32 = 2;
+const FIRST: i32 = 3;
+const COUNT: i32 = 4;
+const THREADS: i32 = 5;
+/** Two words: a bit for each task of a short job that no thread has taken. */
+const FREE: i32 = 6;
+const SWEEPS: i32 = 8;
+const UNFINISHED: i32 = 16;
+const FAILED: i32 = 17;
 
 /** Checks before sleeping, about a tenth of a millisecond: the next day of a backward pass comes sooner than that. */
 const SPINS: i32 = 200000;
@@ -46,9 +54,27 @@ function finishTask(): void {
   if (atomic.sub<i32>(word(UNFINISHED), 1) === 1) atomic.notify(word(UNFINISHED), 1);
 }
 
+/**
+ * A claim is the right to one task. In a short job a thread takes the free task nearest its own share of them, so that
+ * from day to day it meets the data that it has in its cache. It sweeps that share back and forth, to begin each day
+ * where it ended the last.
+ */
+function taskFor(unclaimed: i32): i32 {
+  const count = load<i32>(word(COUNT));
+  if (count > 64) return count - unclaimed;
+  const backward = load<i32>(word(SWEEPS)) & 1;
+  const home = ((<i32>thread + backward) * count) / load<i32>(word(THREADS));
+  while (true) {
+    const free = rotr<u64>(atomic.load<u64>(word(FREE)), home);
+    const task = (home + (backward ? 63 - <i32>clz(free) : <i32>ctz(free))) & 63;
+    const bit = (<u64>1) << task;
+    if (atomic.and<u64>(word(FREE), ~bit) & bit) return task;
+  }
+}
+
 /** The job cannot change while a claimed task is unfinished, so it is read after the claim. */
 export function runClaimed(unclaimed: i32): void {
-  runTask(load<i32>(word(TASK)), load<usize>(word(JOB)), load<i32>(word(END)) - unclaimed);
+  runTask(load<i32>(word(TASK)), load<usize>(word(JOB)), load<i32>(word(FIRST)) + taskFor(unclaimed));
   finishTask();
 }
 
@@ -74,10 +100,14 @@ export function awaitClaim(): i32 {
   return claim();
 }
 
-export function publish(task: i32, job: usize, first: i32, end: i32): void {
+export function publish(task: i32, job: usize, first: i32, end: i32, threads: i32): void {
   store<i32>(word(TASK), task);
   store<usize>(word(JOB), job);
-  store<i32>(word(END), end);
+  store<i32>(word(FIRST), first);
+  store<i32>(word(COUNT), end - first);
+  store<i32>(word(THREADS), threads);
+  store<i32>(word(SWEEPS), load<i32>(word(SWEEPS)) + 1);
+  atomic.store<u64>(word(FREE), ~(<u64>0) >> (64 - min(end - first, 64)));
   atomic.store<i32>(word(FAILED), 0);
   atomic.store<i32>(word(UNFINISHED), end - first);
   atomic.store<i32>(word(UNCLAIMED), end - first);

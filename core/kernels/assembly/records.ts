@@ -20,14 +20,6 @@ export const TILE: i32 = 16;
 /** Stock levels that the grid engine's matrix product takes together; also the price nodes in a panel of its matrix. */
 export const PANEL: i32 = 4;
 
-// The control words, as indices of 32-bit integers.
-export const UNCLAIMED: i32 = 0;
-export const TASK: i32 = 1;
-export const JOB: i32 = 2;
-export const END: i32 = 3;
-export const UNFINISHED: i32 = 16;
-export const FAILED: i32 = 17;
-
 export const TASK_SIMULATE: i32 = 0;
 export const TASK_AVERAGE: i32 = 1;
 export const TASK_BACKWARD: i32 = 2;

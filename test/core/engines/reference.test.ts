@@ -15,11 +15,14 @@ function expectJustUnder({ value, standardError }, reference: number, share: num
 const ONE_FACTOR = ['fast-churn', 'gaussian-quantlib', 'seasonal-full-terms'];
 
 describe('lsmc', () => {
-  test.each([...ONE_FACTOR, 'fast-churn-two-factor'])('values %s within one percent, with an error under half of one', (name) => {
-    const found = estimate(name);
-    expectJustUnder(found, expected[name].value, 0.01);
-    expect(found.standardError).toBeLessThanOrEqual(0.005 * found.value);
-  });
+  test.each([...ONE_FACTOR, 'fast-churn-two-factor'])(
+    'values %s within one percent, with an error under half of one',
+    (name) => {
+      const found = estimate(name);
+      expectJustUnder(found, expected[name].value, 0.01);
+      expect(found.standardError).toBeLessThanOrEqual(0.005 * found.value);
+    },
+  );
 
   test.each([
     ['ratchets-two-factor', 0.01],
