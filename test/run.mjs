@@ -29,7 +29,7 @@ function installSystemPackages(...names) {
   if (process.getuid?.() !== 0 || !onPath('apt-get')) return;
   console.log(`Installing ${names.join(' and ')}`);
   attempt('apt-get', 'update');
-  spawnSync('apt-get', ['install', '-y', ...names], { stdio: 'ignore' });
+  spawnSync('apt-get', ['install', '-y', '--no-install-recommends', ...names], { stdio: 'ignore' });
 }
 
 function endToEnd(host) {

@@ -14,6 +14,9 @@ import { priceNodes, type PriceNodes } from './price-nodes';
 import { placeTransition } from './transition';
 
 const RESOLUTION: Resolution = { mostExact: 601, wanted: 300, mostMoves: 10_000 };
+/** Off an exact lattice, part moves end on levels this close together, which costs far less than interpolation does. */
+const PART_MOVES_A_RATE = 6;
+const PART_MOVES_A_BAND = 140;
 /** The grid's policy is kept at about this many of its nodes, and run on this many paths for the distributions. */
 const POLICY_KNOTS = 24;
 const POLICY_PATHS = 4096;
@@ -72,6 +75,7 @@ function induce(
   { process }: StorageProblem,
   placed: PlacedStorage,
   nodes: PriceNodes,
+  spacing: number,
   policy?: Policy,
 ): number {
   const { machine } = context;
@@ -85,7 +89,7 @@ function induce(
   const daily = placeTransition(heap, model, nodes, nodes.offsets, discounting.yearsTo(discounting.valuationDay + 1));
   const fromToday = placeTransition(heap, model, nodes, [0], discounting.yearsTo(days[0]));
   const job = heap.record('GridJob', { day: 0, moves: 0, nodes: count, spots, continuation, earlier, work, ...daily });
-  const movesOn = moveLister(machine, placed, 1);
+  const movesOn = moveLister(machine, placed, spacing);
 
   const prices = heap.f64(spots, count);
   for (let date = days.length - 1; date >= 0; date--) {
@@ -122,10 +126,14 @@ export function solveGrid(
     const cause = `values one-factor models only, and this model has ${model.factors.length} factors. Use lsmc`;
     throw inputError(`engine.method is grid, which ${cause}.`, 'engine.method');
   }
-  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, fixedLevels));
+  const lattice = chooseLattice(problem, RESOLUTION, fixedLevels);
+  const placed = placeStorage(heap, problem, lattice);
+  const { width, injection, withdrawal } = problem.flows;
+  const finest = Math.min(Math.min(injection, withdrawal) / PART_MOVES_A_RATE, width / PART_MOVES_A_BAND);
+  const spacing = lattice.exact ? 1 : Math.max(1, Math.floor(finest / lattice.step));
   const nodes = priceNodes(model, discounting.yearsTo(days[days.length - 1]));
   const policy = withPolicy ? placePolicy(heap, problem, placed, nodes) : undefined;
-  const value = heap.scoped(() => induce(context, problem, placed, nodes, policy));
+  const value = heap.scoped(() => induce(context, problem, placed, nodes, spacing, policy));
 
   const behaviour = (part: EngineContext): Behaviour => {
     if (!policy) throw new Error('The grid was solved without its policy.');

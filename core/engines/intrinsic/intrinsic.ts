@@ -9,7 +9,7 @@ import { placeStorage, type PlacedStorage } from '../storage/placed';
 import type { StorageProblem } from '../storage/problem';
 import type { Behaviour, Continuation, StorageSolution } from '../storage/solution';
 
-const RESOLUTION: Resolution = { mostExact: 2001, wanted: 700, mostMoves: 60_000 };
+const RESOLUTION: Resolution = { mostExact: 2001, wanted: 700, mostMoves: 20_000 };
 /** Where the levels are not exact, the schedule is polished on steps this many times finer, in turn, */
 const REFINEMENTS = [4, 32];
 /** within this many of those steps on either side of it. */

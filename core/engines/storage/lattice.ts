@@ -69,8 +69,8 @@ function fittingStep(rates: number[], near: number): number {
     rates.reduce((sum, rate) => sum + ((rate / step) % 1) * (1 - ((rate / step) % 1)) * step * step, 0);
   const steps = [near];
   for (const rate of rates) {
-    const most = Math.min(1.5 * (rate / near), rate / near + 20);
-    for (let parts = Math.max(1, Math.ceil(Math.max(0.8 * (rate / near), most - 40))); parts <= most; parts++) {
+    const most = Math.min(1.5 * (rate / near), rate / near + 1);
+    for (let parts = Math.max(1, Math.ceil(Math.max(0.8 * (rate / near), most - 20))); parts <= most; parts++) {
       steps.push(rate / parts);
     }
   }

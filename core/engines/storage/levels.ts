@@ -7,6 +7,8 @@ export interface StockLevels {
   stocks: number[];
   /** 1 where the stocks between a level and the next are infeasible. */
   gaps: number[];
+  /** 1 where the value may bend sharply or jump, so that a move should always be tried to there. */
+  landmarks: number[];
 }
 
 /**
@@ -27,9 +29,10 @@ export function onTarget({ schedule, band }: StorageProblem): StockSet[] | undef
 
 function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattice, volume: number): StockLevels {
   const slack = STOCK_TOLERANCE * volume;
-  const levels: StockLevels = { stocks: [], gaps: [] };
+  const levels: StockLevels = { stocks: [], gaps: [], landmarks: [] };
   for (const { low, high } of set) {
     const inner = extras.filter((stock) => stock > low && stock < high);
+    const marked = [low, high, ...inner];
     for (const offset of offsets) {
       for (let n = Math.ceil((low - offset) / step); offset + n * step < high; n++) inner.push(offset + n * step);
     }
@@ -38,6 +41,7 @@ function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattic
       if (stock - previous <= 2 * slack) continue;
       levels.stocks.push((previous = stock) / volume);
       levels.gaps.push(0);
+      levels.landmarks.push(Number(marked.some((mark) => Math.abs(mark - stock) <= 2 * slack)));
     }
     levels.gaps[levels.gaps.length - 1] = 1;
   }
@@ -50,7 +54,7 @@ function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattic
  */
 export function stockLevels(problem: StorageProblem, lattice: Lattice): StockLevels[] {
   const { schedule, band } = problem;
-  const safe = lattice.exact ? undefined : onTarget(problem);
+  const safe = onTarget(problem);
   const all: StockLevels[] = [];
   let previousKey = '';
   band.sets.forEach((set, index) => {

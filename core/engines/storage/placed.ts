@@ -27,7 +27,7 @@ function once<Key>(place: (key: Key) => Address): (key: Key) => Address {
   };
 }
 
-function placeLevels(heap: Heap, { stocks, gaps }: StockLevels): Address {
+function placeLevels(heap: Heap, { stocks, gaps, landmarks }: StockLevels): Address {
   const count = stocks.length;
   // The band's edges are off the lattice, so the guess at a stock's level goes by the levels inside them. The guess is
   // rounded, so the origin lies just over half a step under the second level.
@@ -35,6 +35,7 @@ function placeLevels(heap: Heap, { stocks, gaps }: StockLevels): Address {
   return heap.record('Levels', {
     stocks: heap.place('f64', stocks.concat(Infinity)),
     gaps: heap.place('i32', gaps),
+    landmarks: heap.place('i32', landmarks),
     count,
     origin: count > 3 ? stocks[1] - 0.5001 / density : stocks[0],
     density,

@@ -39,7 +39,7 @@ function listStock(table: MoveTable, day: StorageDay, stock: f64, closing: f64):
 }
 
 /**
- * Lists holding, both full rates, and every `spacing`th level between them on a side that spans more than that many.
+ * Lists holding, both full rates, the landmarks, and every `spacing`th level between them on a side that spans more than that many.
  * Returns the number of moves; those beyond the table's room are only counted.
  */
 export function listMoves(day: StorageDay, table: MoveTable, spacing: i32): i32 {
@@ -60,8 +60,8 @@ export function listMoves(day: StorageDay, table: MoveTable, spacing: i32): i32 
       const closing = get<f64>(day.closing.stocks, level);
       if (abs(closing - stock) <= day.tolerance || highest - closing <= day.tolerance) continue;
       const span = closing > stock ? last - here : here - first;
-      const edgesGap = get<i32>(day.closing.gaps, level - 1) | get<i32>(day.closing.gaps, level);
-      if (edgesGap || (level % spacing === 0 && span >= spacing)) listLevel(table, day, stock, level);
+      const chosen = get<i32>(day.closing.landmarks, level) || (level % spacing === 0 && span >= spacing);
+      if (chosen) listLevel(table, day, stock, level);
     }
     if (listed === start) listLevel(table, day, stock, nearerEdge(day, first));
   }

@@ -118,6 +118,8 @@ export class Levels {
   stocks: usize;
   /** i32[count]: 1 where the stocks between a level and the next are infeasible. */
   gaps: usize;
+  /** i32[count]: 1 where the value may bend sharply or jump. */
+  landmarks: usize;
   count: i32;
   /** A stock's level is near (stock − origin) × density. */
   origin: f64;
