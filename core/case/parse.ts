@@ -5,7 +5,7 @@ import { caseSchema, type Case } from './schema';
 
 type Path = readonly PropertyKey[];
 
-export function fieldName(path: Path): string {
+function fieldName(path: Path): string {
   return path
     .map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at === 0 ? '' : '.'}${String(key)}`))
     .join('');

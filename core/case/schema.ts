@@ -17,7 +17,7 @@ const span = { firstDay: isoDaySchema, lastDay: isoDaySchema };
 const zeroRate = z.number().min(-1).max(1);
 
 /** Either `period`, or `firstDay` and `lastDay`. */
-export const quoteSchema = z.strictObject({
+const quoteSchema = z.strictObject({
   period: label.optional(),
   firstDay: isoDaySchema.optional(),
   lastDay: isoDaySchema.optional(),
@@ -76,7 +76,7 @@ export const modelSchema = z.strictObject({
     .optional(),
 });
 
-export const ratchetTableSchema = z.strictObject({
+const ratchetTableSchema = z.strictObject({
   from: isoDaySchema,
   interpolation: z.enum(['step', 'linear']),
   levels: z
@@ -115,7 +115,7 @@ export const storageSchema = z.strictObject({
   settlementDaysAfterMonthEnd: z.int().min(0).max(366).optional(),
 });
 
-export const asianSchema = z.strictObject({
+const asianSchema = z.strictObject({
   type: z.literal('asian'),
   ...span,
   right: z.enum(['call', 'put']),

@@ -22,6 +22,13 @@ export function roundUp(value: number, multiple: number): number {
   return Math.ceil(value / multiple) * multiple;
 }
 
+export function checkMemory(bytes: number): void {
+  if (bytes < MOST_PAGES * PAGE_BYTES) return;
+  const needed = figure(Math.ceil((10 * bytes) / 2 ** 30) / 10);
+  const cause = `need about ${needed} GB of memory for this contract; the limit is 2 GB`;
+  throw inputError(`engine.paths and engine.inventoryLevels ${cause}. Use fewer of either.`, 'engine.paths');
+}
+
 /** The shared memory, handed out like a stack. It grows to the largest job and is reused from then on. */
 export class Heap {
   readonly memory: WebAssembly.Memory;
@@ -53,14 +60,7 @@ export class Heap {
     const address = roundUp(this.top, alignment);
     // Vector loads may read a little past an array's end.
     const pages = Math.ceil((address + bytes + CACHE_LINE) / PAGE_BYTES);
-    if (pages >= MOST_PAGES) {
-      const needed = figure(Math.ceil((pages * PAGE_BYTES) / 2 ** 30 / 0.1) / 10);
-      const cure = 'Use fewer paths or fewer inventory levels.';
-      throw inputError(
-        `engine settings this large need at least ${needed} GB of memory; the limit is 2 GB. ${cure}`,
-        'engine.paths',
-      );
-    }
+    checkMemory(pages * PAGE_BYTES);
     const held = this.buffer.byteLength / PAGE_BYTES;
     if (pages > held) {
       this.memory.grow(Math.min(pages + SPARE_PAGES, MOST_PAGES) - held);

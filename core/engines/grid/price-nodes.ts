@@ -1,4 +1,5 @@
 import { tailBound } from '../../math/fourier-law';
+import { clamp } from '../../math/interpolation';
 import { jointLaw, jointMoments } from '../../models/joint-law';
 import type { SpotModel } from '../../models/spot-model';
 
@@ -34,6 +35,6 @@ export function priceNodes(model: SpotModel, years: number): PriceNodes {
   const scale = Math.max(spread, 1e-6) * (peaked ? 0.4 : 1);
   const [below, above] = [Math.asinh(reach(-1) / scale), Math.asinh(reach(1) / scale)];
   const step = (below + above) / (count - 1);
-  const zero = Math.round(below / step);
+  const zero = clamp(Math.round(below / step), 2, count - 3);
   return { centre, offsets: Array.from({ length: count }, (_, node) => scale * Math.sinh((node - zero) * step)) };
 }

@@ -54,6 +54,9 @@ function lognormalLike(law: SumLaw, { discounting }: Setting, day: number): SumL
 /** Each density is the chance of a bin over its width, which stays finite where the true density has a pole. */
 function densities(analytic: SpotLaw, lognormal: SpotLaw, simulated: SpotLaw): PriceDensity {
   const [low, high] = [analytic.quantile(DENSITY_TAIL), analytic.quantile(1 - DENSITY_TAIL)];
+  // A certain price has no density, and nor has one spread over more than a number can hold.
+  if (!(high / low > 1 + 1e-12 && high / low < 1e100))
+    return { prices: [], analytic: [], lognormal: [], simulated: [] };
   const edges = Array.from({ length: DENSITY_BINS + 1 }, (_, index) => low * (high / low) ** (index / DENSITY_BINS));
   const byBin = (value: (from: number, to: number) => number): number[] =>
     edges.slice(1).map((to, index) => value(edges[index], to));
@@ -94,7 +97,6 @@ export function priceDistribution(request: PriceDistributionRequest, context: En
     simulated: 1 - simulated.chanceBelow(price),
     lognormal: 1 - lognormal.chanceBelow(price),
   });
-  const tabulated = !law.certain && analytic.quantile(1 - DENSITY_TAIL) > analytic.quantile(DENSITY_TAIL) * (1 + 1e-12);
   return {
     date,
     forward,
@@ -103,9 +105,7 @@ export function priceDistribution(request: PriceDistributionRequest, context: En
     analytic: { ...law.moments, spotMean: forward, quantiles: tabulate(analytic.quantile) },
     simulated: { ...sampleMoments(sums), spotMean: mean(spots), quantiles: tabulate(simulated.quantile) },
     lognormalQuantiles: tabulate(lognormal.quantile),
-    density: tabulated
-      ? densities(analytic, lognormal, simulated)
-      : { prices: [], analytic: [], lognormal: [], simulated: [] },
+    density: densities(analytic, lognormal, simulated),
     ...(threshold !== undefined && { chanceAbove: above(threshold) }),
     warnings: [...setting.warnings, ...spreadWarnings(setting, day)],
   };

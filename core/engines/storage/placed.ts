@@ -1,5 +1,6 @@
 import type { RateTable } from '../../contracts/storage/ratchets';
 import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
+import { MOST_LEVELS } from '../../kernels/build/kernels';
 import { roundUp, sizeOf, type Address, type Heap } from '../../kernels/heap';
 import type { Machine } from '../../kernels/machine';
 import type { Lattice } from './lattice';
@@ -94,6 +95,8 @@ export function placeStorage(heap: Heap, problem: StorageProblem, lattice: Latti
     });
   });
   const mostLevels = levels.reduce((most, { stocks }) => Math.max(most, stocks.length), 0);
+  if (mostLevels > MOST_LEVELS)
+    throw new Error(`A day has ${mostLevels} stock levels, more than the kernels have room for.`);
   return { days, dayArray: heap.place('i32', days), levels, mostLevels, widest: roundUp(mostLevels + 3, 4) };
 }
 

@@ -8,6 +8,7 @@ import { solveIntrinsic, type IntrinsicSolution } from '../intrinsic/intrinsic';
 import { solveLsmc } from '../lsmc/lsmc';
 import type { Details, StorageValuation, ValueEstimate } from '../results';
 import { solveRollingIntrinsic } from '../rolling-intrinsic/rolling-intrinsic';
+import { checkMemoryNeed } from './memory-need';
 import type { StorageProblem } from './problem';
 import { reportPolicy } from './report';
 import type { StorageSolution } from './solution';
@@ -23,6 +24,7 @@ interface Solved {
 
 function solve(context: EngineContext, problem: StorageProblem, withPolicy: boolean): Solved {
   const { method = 'lsmc', inventoryLevels } = problem.settings;
+  checkMemoryNeed(problem);
   const intrinsic = solveIntrinsic(
     partOf(context, 0, 0.03),
     problem,
@@ -99,6 +101,7 @@ export function valueStorage(context: EngineContext, problem: StorageProblem): D
 
   const value =
     Math.max(solveGrid(partOf(context, 0.93, 1), problem, false).value, intrinsic.value) * problem.moneyScale;
+  if (!Number.isFinite(value)) return valuation;
   valuation.gridCheck = { value, agrees: agree(estimate, value, problem.moneyScale) };
   if (!valuation.gridCheck.agrees) {
     valuation.warnings.push(

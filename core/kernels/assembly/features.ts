@@ -7,7 +7,7 @@ import { exp, expm1, lanes, limited, madd, neighbours, ONE } from './vector-math
 /** i32: the knot at the cell's lower end. */
 export const CELL: usize = 0;
 /** The price level that scales the basis, and the forward price that scales the noise. Both are near 1. */
-export const LEVEL: usize = ROW;
+const LEVEL: usize = ROW;
 export const NOISE: usize = 2 * ROW;
 export const LOWER_HAT: usize = 3 * ROW;
 export const UPPER_HAT: usize = 4 * ROW;

@@ -3,29 +3,33 @@ import { BLOCK, SCRATCH_ADDRESS, SCRATCH_BYTES } from './records';
 /** Bytes in one f32 for each path of a block. */
 export const ROW: usize = <usize>BLOCK * 4;
 
-// A thread's scratch area, in rows.
+// A thread's scratch area. Each entry is a row of f32 unless it says otherwise.
+// For simulating:
 export const STATE: usize = 0; // f64[4 factors]
-export const TODAY: usize = 8 * ROW; // a snapshot
-export const TOMORROW: usize = 12 * ROW; // a snapshot
-export const NORMALS: usize = 16 * ROW; // f32[4 factors]
-export const SHOCK: usize = 20 * ROW; // f64
-export const DRAWS: usize = 22 * ROW;
-export const FIRST_UNIFORMS: usize = 23 * ROW;
-export const SECOND_UNIFORMS: usize = 24 * ROW;
-export const DOUBTFUL: usize = 25 * ROW;
-export const STOCKS: usize = 26 * ROW; // f64
-export const SPOTS: usize = 28 * ROW;
-export const SLOTS: usize = 29 * ROW; // 5 rows
-export const FEATURES: usize = 34 * ROW; // 24 rows
-export const EARLIER_FEATURES: usize = 58 * ROW; // 24 rows
-export const WEIGHTED_FEATURES: usize = 82 * ROW; // 24 rows
-export const CLOSING_LEVELS: usize = 106 * ROW; // i32
-export const TARGETS: usize = 107 * ROW; // i32[path][2]: the levels to fill up to and to empty down to
-export const PRICES: usize = 109 * ROW; // f32[path][2]: to buy and to sell
-export const CLOSING_SHARES: usize = 111 * ROW;
-export const RATIOS: usize = 112 * ROW;
-export const CLOSINGS: usize = 113 * ROW; // f64
-export const CONTINUATION: usize = 115 * ROW; // f64[level], to the end
+export const TODAY: usize = STATE + 8 * ROW; // a snapshot
+export const TOMORROW: usize = TODAY + 4 * ROW; // a snapshot
+export const NORMALS: usize = TOMORROW + 4 * ROW; // a row for each factor
+export const SHOCK: usize = NORMALS + 4 * ROW; // f64
+export const DRAWS: usize = SHOCK + 2 * ROW;
+export const RATIOS: usize = DRAWS + ROW;
+export const FIRST_UNIFORMS: usize = RATIOS + ROW; // u32
+export const SECOND_UNIFORMS: usize = FIRST_UNIFORMS + ROW; // u32
+export const DOUBTFUL: usize = SECOND_UNIFORMS + ROW; // i32
+// For deciding:
+export const SPOTS: usize = DOUBTFUL + ROW;
+export const SLOTS: usize = SPOTS + ROW; // a row for each factor, and the unit slot
+export const FEATURES: usize = SLOTS + 5 * ROW; // the rows of features.ts, as are the next two
+export const EARLIER_FEATURES: usize = FEATURES + 24 * ROW;
+export const WEIGHTED_FEATURES: usize = EARLIER_FEATURES + 24 * ROW;
+export const PRICES: usize = WEIGHTED_FEATURES + 24 * ROW; // f32[path][2]: to buy and to sell
+export const TARGETS: usize = PRICES + 2 * ROW; // i32[path][2]: the levels to fill up to and to empty down to
+// For the fresh pass:
+export const STOCKS: usize = TARGETS + 2 * ROW; // f64
+export const CLOSINGS: usize = STOCKS + 2 * ROW; // f64
+export const CLOSING_LEVELS: usize = CLOSINGS + 2 * ROW; // i32
+export const CLOSING_SHARES: usize = CLOSING_LEVELS + ROW;
+/** f64[MOST_LEVELS], and a little to spare. */
+export const CONTINUATION: usize = CLOSING_SHARES + ROW;
 
 /** Each thread has its own instance of the module, and so its own globals. */
 export let thread: usize = 0;

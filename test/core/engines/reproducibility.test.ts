@@ -52,9 +52,9 @@ test("repeated valuations do not grow the kernels' memory", () => {
   for (let run = 0; run < 5; run++) expect(size()).toBe(first);
 });
 
-test('a job too large for memory is refused before it simulates anything', () => {
+test('a job too large for memory is refused before any work', () => {
   const stages = new Set();
   const huge = smallStorage({}, { engine: { paths: 4_000_000, inventoryLevels: 2001 } });
   expect(() => valueCase(huge, { ...one, progress: (stage) => stages.add(stage) })).toThrow(/the limit is 2 GB/);
-  expect([...stages]).toEqual(['Finding the intrinsic schedule']);
+  expect([...stages]).toEqual([]);
 });

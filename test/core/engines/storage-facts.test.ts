@@ -147,6 +147,11 @@ test.each([0, 10, 500])('as ν falls OU-VG is valued as the Gaussian factor, at 
   expectWithin(value, gaussian, 0.01 * gaussian + ERRORS * standardError);
 });
 
+test('grid values a model whose jumps all go down', () => {
+  const falling = under([{ type: 'vg', theta: -100, nu: 0.3, sigma: 0 }], { lastDay: START, inventory: 8 });
+  expectRelative(by('grid', falling).value, 8 * 20, 0.001);
+});
+
 test('grid sends a model with several factors to lsmc', () => {
   expect(() => by('grid', under([factor, factor]))).toThrow('this model has 2 factors. Use lsmc');
 });
