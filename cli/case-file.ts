@@ -2,10 +2,17 @@ import { parseCase } from '../core/case/parse';
 import type { Case } from '../core/case/schema';
 import { readJson } from './files';
 
-export async function readCase(file: string): Promise<Case> {
+export interface ReadCase {
+  written: Case;
+  /** What the import of its curve file inferred or skipped. */
+  notes: string[];
+}
+
+export async function readCase(file: string): Promise<ReadCase> {
   const written = parseCase(readJson(file));
   const { curve } = written.market;
-  if (curve.file === undefined || curve.quotes) return written;
+  if (curve.file === undefined || curve.quotes) return { written, notes: [] };
   const { readCurveFile } = await import('./market/curve-file');
-  return { ...written, market: { ...written.market, curve: await readCurveFile(curve, curve.file, file) } };
+  const { quotes, notes } = await readCurveFile(curve, curve.file, file);
+  return { written: { ...written, market: { ...written.market, curve: { quotes, shape: curve.shape } } }, notes };
 }

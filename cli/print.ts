@@ -24,8 +24,19 @@ export function readable(text: string): string {
   return text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
 }
 
-export function printWarnings(warnings: string[]): void {
+function printWarnings(warnings: string[]): void {
   for (const warning of warnings) console.error(`Warning: ${readable(warning)}`);
+}
+
+/** Puts `notes` first among the warnings of the work's result. If it fails they are printed, as they may say why. */
+export function withNotes<Result extends { warnings: string[] }>(notes: string[], work: () => Result): Result {
+  try {
+    const result = work();
+    return { ...result, warnings: [...notes, ...result.warnings] };
+  } catch (error) {
+    printWarnings(notes);
+    throw error;
+  }
 }
 
 /** The result on standard output, as JSON or for reading, and its warnings on standard error. */

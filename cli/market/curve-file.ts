@@ -1,23 +1,21 @@
 import { dirname, resolve } from 'node:path';
-import type { Curve } from '../../core/case/schema';
+import type { Curve, Quote } from '../../core/case/schema';
 import { importQuotes } from '../../core/market/import/quotes';
 import { aboutFile, readBytes } from '../files';
-import { printWarnings } from '../print';
 import { accountOf } from './import';
 
-/** The curve with the quotes of `file`, which is relative to the case's own. */
+/** The quotes of `file`, which is relative to the case's own. */
 export function readCurveFile(
-  { filter = {}, shape, ...options }: Curve,
+  { filter = {}, ...options }: Curve,
   file: string,
   caseFile: string,
-): Promise<Curve> {
+): Promise<{ quotes: Quote[]; notes: string[] }> {
   return aboutFile(`market.curve.file ${JSON.stringify(file)}`, () => {
     const filters = typeof filter === 'string' ? [filter] : Object.entries(filter).map((pair) => pair.join('='));
     // A case written on Windows must work elsewhere too.
     const bytes = readBytes(resolve(dirname(caseFile), file.replaceAll('\\', '/')));
     const imported = importQuotes(bytes, { ...options, filters });
     const account = accountOf(imported, (key, value) => `"${key}": ${JSON.stringify(value)}`);
-    printWarnings(account.map((warning) => `${file}: ${warning}`));
-    return { quotes: imported.rows, shape };
+    return { quotes: imported.rows, notes: account.map((note) => `${file}: ${note}`) };
   });
 }

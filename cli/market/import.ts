@@ -1,7 +1,6 @@
 import { figure, inputError } from '../../core/case/problem';
 import { quoted } from '../../core/market/import/reading';
 import type { Imported, ImportOptions, Question } from '../../core/market/import/types';
-import { readable } from '../print';
 
 const LISTED_CHOICES = 40;
 const LISTED_SKIPS = 3;
@@ -34,7 +33,7 @@ function unanswered({ option, prompt, choices }: Question, wording: Wording): Er
         .join(', ')}`,
     );
   }
-  return inputError(readable(`${prompt} Add one of:\n${lines.join('\n')}`));
+  return inputError(`${prompt} Add one of:\n${lines.join('\n')}`);
 }
 
 /** The import's notes and skipped rows as warnings. Throws if it left a question open. */

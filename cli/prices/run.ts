@@ -7,7 +7,7 @@ import { readCase } from '../case-file';
 import type { RunJob } from '../engine';
 import { aboutFile } from '../files';
 import type { SimulationFlags } from '../flags';
-import { figuresLike, percent, printResult, table } from '../print';
+import { figuresLike, percent, printResult, table, withNotes } from '../print';
 
 export interface PricesFlags extends SimulationFlags {
   date: string;
@@ -38,9 +38,12 @@ function describePrices({ date, forward, drift, paths, analytic, simulated }: Pr
 export async function showPrices(file: string, flags: PricesFlags, run: RunJob): Promise<void> {
   const date = parseWith(isoDaySchema, flags.date, ['--date']);
   await aboutFile(file, async () => {
-    const { valuationDate, market, model, engine } = await readCase(file);
+    const { written, notes } = await readCase(file);
+    const { valuationDate, market, model, engine } = written;
     const simulation = { paths: flags.paths ?? engine?.paths, seed: flags.seed ?? engine?.seed };
-    const prices = run((context) => priceDistribution({ valuationDate, market, model, date, ...simulation }, context));
+    const prices = withNotes(notes, () =>
+      run((context) => priceDistribution({ valuationDate, market, model, date, ...simulation }, context)),
+    );
     printResult(prices, flags.json, describePrices);
   });
 }

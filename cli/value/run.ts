@@ -6,7 +6,7 @@ import type { RunJob } from '../engine';
 import { reportFailure } from '../exit';
 import { aboutFile } from '../files';
 import type { SimulationFlags } from '../flags';
-import { printResult } from '../print';
+import { printResult, withNotes } from '../print';
 import { describeValuation } from './describe';
 import { printStudy, readStudy } from './scenarios';
 
@@ -28,10 +28,10 @@ export async function valueFiles(files: string[], flags: ValueFlags, run: RunJob
   const study = flags.scenarios === undefined ? undefined : await readStudy(flags.scenarios);
   for (const file of files) {
     await aboutFile(file, async () => {
-      const written = await readCase(file);
+      const { written, notes } = await readCase(file);
       const valued: Case = { ...written, engine: { ...written.engine, ...settings } };
-      if (study) return printStudy(valued, study, flags.json, run);
-      const valuation = run((context) => valueCase(valued, context));
+      if (study) return printStudy(valued, notes, study, flags.json, run);
+      const valuation = withNotes(notes, () => run((context) => valueCase(valued, context)));
       printResult(valuation, flags.json, describeValuation);
     }).catch(reportFailure);
   }

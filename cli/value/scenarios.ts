@@ -9,7 +9,7 @@ import { studySchema, type DialName, type Study } from '../../core/scenarios/sch
 import { checkedCount, runStudy } from '../../core/scenarios/study';
 import type { RunJob } from '../engine';
 import { aboutFile, readJson } from '../files';
-import { figuresLike, percent, printResult, table } from '../print';
+import { figuresLike, percent, printResult, table, withNotes } from '../print';
 
 type Labelled = [label: string, outcome: Outcome];
 
@@ -83,9 +83,10 @@ function describeStudy(input: Case, result: StudyResult): string[] {
 }
 
 /** The JSON also holds all that `value` always gives, for the base under the study's own method. */
-export function printStudy(input: Case, study: Study, json: boolean | undefined, run: RunJob): void {
-  const result = run((context) => runStudy({ case: input, study }, context));
+export function printStudy(input: Case, notes: string[], study: Study, json: boolean | undefined, run: RunJob): void {
+  const result = withNotes(notes, () => run((context) => runStudy({ case: input, study }, context)));
   const baseCase = { ...input, engine: sharedEngine([input], input.engine) };
-  const valuation = json ? run((context) => valueCase(baseCase, context)) : {};
-  printResult({ ...result, ...valuation }, json, () => describeStudy(input, result));
+  const valuation = json ? run((context) => valueCase(baseCase, context)) : undefined;
+  const warnings = [...new Set([...result.warnings, ...(valuation?.warnings ?? [])])];
+  printResult({ ...result, ...valuation, warnings }, json, () => describeStudy(input, result));
 }

@@ -61,6 +61,7 @@ test('a case takes its curve from a file beside it, and is told which key settle
   );
   const { stdout } = runCavern('value', caseWith({ ...curve, dateOrder: 'dmy' }), '--method', 'intrinsic', '--json');
   expect(JSON.parse(stdout).value).toBeCloseTo(10 * (14 - 10), 6);
+  expect(JSON.parse(stdout).warnings.join()).toMatch(/quotes.csv: Skipped row 4 .*No price/);
 });
 
 test('calibrate fits the window that it is given', () => {
