@@ -69,6 +69,11 @@ export function warningsAbout(
         `A history this short overstates k. The estimate is ${rounded(k)}, but a true k of about ${rounded(unbiasedK)} would typically give it.`,
     ],
     [
+      nu < (intervals.nu?.low ?? 0),
+      () =>
+        `The estimate of ν, ${rounded(nu)}, lies below its own interval: a history this short seldom shows how heavy the tails are, and the interval allows for that.`,
+    ],
+    [
       span < DAYS_FOR_A_SEASON,
       () =>
         `The window is only ${figure(span + 1)} days long. Under two years a season cannot be told from the price's own swings, so only the trend is taken out.`,
