@@ -6,6 +6,7 @@ export const MARKET_LIMITS = {
   unpackedWorkbookBytes: 100_000_000,
   rows: 200_000,
   columns: 1_000,
+  lineCharacters: 200_000,
   cells: 4_000_000,
   historyPrices: 40_000,
 } as const;

@@ -15,10 +15,14 @@ const MONTH_CODES = 'fghjkmnquvxz';
 /** Only known hubs: any other word in front may change the meaning, as in `Bal Jan 27`. */
 const HUB = /^(ttf|nbp|the|peg|psv|ztp|pvb|cegh|vtp|hh|jkm|aeco)[ _-]+/i;
 
+/** What vendors put around a label without changing its days: `Month Jan 27`, `Q1 27 Base`, `NGF27.NYM`, `Jan 27*`. */
+const DECORATION =
+  /^(?:\/|(?:month|monat|quarter|quartal|season|saison) )|(?: base(?:load)?| comdty|\.nym| ?\*+)$| season(?= )/gi;
+
 /** Strips that go by a name: the month each starts in, and how many it lasts. */
 const STRIPS: [name: RegExp, firstMonth: number, months: number][] = [
-  [/^(?:sum|summer|som|sommer)$/, 4, 6],
-  [/^(?:win|wint|winter)$/, 10, 6],
+  [/^(?:su|sum|summer|so|som|sommer)$/, 4, 6],
+  [/^(?:wi|win|wint|winter)$/, 10, 6],
   [/^(?:cal|calendar|calendaryear|calyear|cy|y|yr|year|jahr|kalenderjahr|kj)$/, 1, 12],
   [/^(?:gy|gasyear|gasyr|gasjahr|gwj|gaswirtschaftsjahr)$/, 10, 12],
 ];
@@ -40,7 +44,7 @@ function namedPeriod(name: string, yearDigits: string): Period | undefined {
   if (year === undefined) return undefined;
   const month = monthNamed(name) ?? Number(/^m(0?[1-9]|1[0-2])$/.exec(name)?.[1]);
   if (month > 0) return monthsFrom(year, month, 1);
-  const quarter = /^(?:q|qtr|quarter|quartal)([1-4])$|^([1-4])(?:q|quartal)$/.exec(name);
+  const quarter = /^(?:q|qtr|quarter|quartal)([1-4])$|^([1-4])(?:st|nd|rd|th)?(?:q|qtr|quarter|quartal)$/.exec(name);
   if (quarter) return monthsFrom(year, 3 * Number(quarter[1] ?? quarter[2]) - 2, 3);
   if (/^(?:h[12]|[12]h)$/.test(name)) return monthsFrom(year, name.includes('1') ? 1 : 7, 6);
   const week = /^(?:w|wk|week|kw)(\d\d?)$/.exec(name);
@@ -49,10 +53,10 @@ function namedPeriod(name: string, yearDigits: string): Period | undefined {
   return strip && monthsFrom(year, strip[1], strip[2]);
 }
 
-/** `Winter 27/28`: a strip that crosses the new year, with both its years. */
+/** `Winter 27/28` or `Win 27/8`: a strip that crosses the new year, with both its years. */
 function twoYearStrip(name: string, first: string, second: string): Period | undefined {
   const period = namedPeriod(name, first);
-  const lastYear = fullYear(second);
+  const lastYear = fullYear(second.length === 1 ? first.slice(0, -1) + second : second);
   return period && lastYear !== fullYear(first) && calendarOf(period.lastDay).year === lastYear ? period : undefined;
 }
 
@@ -63,7 +67,8 @@ function singlePeriod(text: string): Period | undefined {
   if (/^\d{4}$/.test(plain)) return namedPeriod('cal', plain);
   const numbered =
     /^(?<year>\d{4})(?:[-/. ]|(?=\d\d$))(?<month>\d\d?)$/.exec(plain) ??
-    /^(?<month>\d\d?)[-/. ](?<year>\d{4})$/.exec(plain);
+    /^(?<month>\d\d?)[-/. ](?<year>\d{4})$/.exec(plain) ??
+    /^(?<month>\d\d)\/(?<year>[2-6]\d)$/.exec(plain);
   if (numbered?.groups) return namedPeriod(`m${numbered.groups.month}`, numbered.groups.year);
   if (/[^-/._'’‘`, \p{L}\d]/u.test(plain)) return undefined;
 
@@ -81,9 +86,18 @@ function singlePeriod(text: string): Period | undefined {
   );
 }
 
+/** Writes out what the first end of a range leaves to the second: `1-15 Jan 27`, `01.01.-15.01.2027`, `Oct-Mar 27/28`. */
+function withBothEndsDated(plain: string): string {
+  return plain
+    .replace(/^(\d\d?) ?- ?(\d\d?)( \p{L}+ \d+)$/u, '$1$3 to $2$3')
+    .replace(/^(\d\d?\.\d\d?\.) ?- ?(\d\d?\.\d\d?\.)(\d+)$/, '$1$3 to $2$3')
+    .replace(/^(\p{L}+) ?- ?(\p{L}+) ?(\d+)\/(\d+)$/u, '$1 $3 to $2 $4')
+    .replace(/^(q[1-4]) ?- ?(q[1-4]) (\d+)$/, '$1 $3 to $2 $3');
+}
+
 /** `Nov27-Mar28`, `Apr-Oct 27` or `2027-01-04 to 2027-01-10`. */
 function range(text: string): Period | undefined {
-  const plain = plainText(text);
+  const plain = withBothEndsDated(plainText(text));
   for (const separator of plain.matchAll(/ (?:to|bis) |\.\.|[-/]/g)) {
     const left = plain.slice(0, separator.index).trim();
     const right = plain.slice(separator.index + separator[0].length).trim();
@@ -99,6 +113,11 @@ function range(text: string): Period | undefined {
     if (alike) return { firstDay: start.firstDay, lastDay: end.lastDay };
   }
   return undefined;
+}
+
+/** Whether a label names two periods, as both a strip and a spread are written. */
+export function hasTwoLegs(text: string): boolean {
+  return parsePeriod(text) !== undefined && !singlePeriod(text) && range(text.replace(HUB, '')) !== undefined;
 }
 
 interface ProductPeriod {
@@ -117,8 +136,17 @@ function futuresCode(text: string): ProductPeriod | undefined {
   return period && { product: code[1].toUpperCase(), period };
 }
 
+/** Also takes off a gloss that says the same again, as in `NGF27 (Jan '27)`. */
+function undecorated(label: string): string {
+  const glossed = /^([^()]+)\(([^()]+)\)$/.exec(label);
+  if (!glossed) return label.replace(DECORATION, '');
+  const [main, gloss] = [parsePeriod(glossed[1].trim()), parsePeriod(glossed[2])];
+  return main && gloss && describeDays(main) === describeDays(gloss) ? glossed[1].trim() : label;
+}
+
 /** A label that names its product too: `NGF27` or `TTF Q1 27`. */
-export function productPeriod(text: string): ProductPeriod | undefined {
+export function productPeriod(label: string): ProductPeriod | undefined {
+  const text = undecorated(label);
   const hub = HUB.exec(text);
   const rest = hub && text.slice(hub[0].length);
   const period = rest && (singlePeriod(rest) ?? range(rest));
@@ -128,7 +156,8 @@ export function productPeriod(text: string): ProductPeriod | undefined {
 /** A delivery period as desks write it. Winters and gas years are named for the year in which they start. */
 export function parsePeriod(text: string): Period | undefined {
   if (text.length > LONGEST_LABEL) return undefined;
-  return singlePeriod(text) ?? range(text) ?? productPeriod(text)?.period;
+  const bare = undecorated(text);
+  return singlePeriod(text) ?? singlePeriod(bare) ?? range(bare) ?? productPeriod(bare)?.period;
 }
 
 export function describeDays({ firstDay, lastDay }: Period): string {

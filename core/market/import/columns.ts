@@ -1,12 +1,10 @@
 import { inputError } from '../../case/problem';
-import { monthNamed, plainText } from '../dates';
+import { plainText } from '../dates';
 import { isMissing } from './numbers';
 import { listed, placeOf, quoted, shortened, type Reading } from './reading';
 import { cellAt, countKinds, sampleOf, type Table } from './table';
 import type { Classifier } from './times';
-import type { Question } from './types';
-
-export type Purpose = 'quotes' | 'history';
+import type { Purpose, Question } from './types';
 
 /** Headings are matched in lower case, with their words apart: `lastPrice` is `last price`. */
 const HEADINGS = {
@@ -28,7 +26,7 @@ function wordsOf(heading: string): string {
     .trim();
 }
 
-function headed(table: Table, columns: number[], heading: RegExp): number[] {
+export function headed(table: Table, columns: number[], heading: RegExp): number[] {
   return columns.filter((column) => heading.test(wordsOf(table.names[column])));
 }
 
@@ -46,26 +44,6 @@ function chooseColumn(table: Table, reading: Reading, question: Omit<Question, '
     return { value: table.names[column], label: table.names[column], hint: shortened(String(example)) };
   });
   return table.names.indexOf(reading.settle({ ...question, choices, answer }));
-}
-
-/** Adds a column of months to a table that has the month and the year apart. */
-export function withMonthsJoined(table: Table, kindOf: Classifier): Table {
-  const counts = countKinds(table.rows, kindOf);
-  const columns = counts.map((_, column) => column);
-  const [month] = headed(table, columns, /\b(?:month|monat)$/).filter((column) => counts[column].date === 0);
-  const [year] = headed(table, columns, /\b(?:year|jahr)$/);
-  if (month === undefined || year === undefined || counts.some(({ label }) => label > 0)) return table;
-  const rows = table.rows.map((row) => {
-    const text = plainText(String(cellAt(row, month)));
-    const cells = table.names.map((_, column) => cellAt(row, column));
-    return { ...row, cells: [...cells, `${cellAt(row, year)}-${monthNamed(text) ?? text}`] };
-  });
-  return {
-    ...table,
-    rows,
-    header: undefined,
-    names: [...table.names, `${table.names[month]} and ${table.names[year]}`],
-  };
 }
 
 /** One column of dates or periods; or, for quotes, the columns of first and last days. */
@@ -133,7 +111,7 @@ export function priceColumn(table: Table, times: number[], reading: Reading, kin
   ].find((columns) => columns.length > 0);
   const inferred = likely?.length === 1 ? table.names[likely[0]] : undefined;
   const wanted = reading.options.column;
-  if (wanted === undefined && inferred !== undefined && offered.length > 1) {
+  if (wanted === undefined && inferred !== undefined && (offered.length > 1 || notPrices.length > 0)) {
     reading.notes.push(`Prices are read from the column ${quoted(inferred)}.`);
   }
   const question = {

@@ -1,5 +1,5 @@
 /** The order of a date's parts and the decimal mark, each decided from a whole column. */
-import { toIso, type Day } from '../../case/days';
+import { calendarOf, toIso, type Day } from '../../case/days';
 import { DATE_ORDERS, type DateOrder } from '../dates';
 import { parseNumber } from './numbers';
 import { quoted, type Reading } from './reading';
@@ -16,6 +16,14 @@ const hasDottedDates = (cells: Cell[]): boolean => cells.some((cell) => /\b\d\d?
 /** The side that the evidence takes, if it takes one. */
 function verdict<Side>(sides: readonly Side[], votes: number[]): Side | undefined {
   return sides.find((_, at) => votes[at] > 0 && votes[1 - at] <= SLIP_SHARE * votes[at]);
+}
+
+/** Firsts of successive months, into a new year. Read the other way, they would be a few days of each January. */
+function runsMonthByMonth(days: Day[]): boolean {
+  const successive = days.every(
+    (day, at) => calendarOf(day).dayOfMonth === 1 && (at === 0 || day - days[at - 1] <= 31),
+  );
+  return successive && days.length > 2 && calendarOf(days[0]).year < calendarOf(days[days.length - 1]).year;
 }
 
 export function dateOrderOf(cells: Cell[], reading: Reading): DateOrder {
@@ -37,6 +45,13 @@ export function dateOrderOf(cells: Cell[], reading: Reading): DateOrder {
   ];
   const byDots = votes[1] === 0 && hasDottedDates(cells) ? 'dmy' : undefined;
   const inferred = yearFirst ? undefined : (verdict(DATE_ORDERS.slice(0, 2), votes) ?? byDots);
+  const monthly = DATE_ORDERS.slice(0, 2).find(
+    (order) => daysUnder(order).length === dates.length && runsMonthByMonth(daysUnder(order)),
+  );
+  if (inferred === undefined && monthly !== undefined && wanted === undefined) {
+    reading.notes.push(`The dates are read ${ORDER_NAMES[monthly].toLowerCase()}, which makes them successive months.`);
+    return monthly;
+  }
   if (inferred !== undefined && wanted === undefined) return inferred;
 
   const example = differing.find((date) => date.dmy !== undefined && date.mdy !== undefined) ?? dates[0];
@@ -82,7 +97,9 @@ export function decimalMarkOf(table: Table, column: number, reading: Reading): D
 
   const [example] = marked;
   const oneMark = marked.every((cell) => cell.includes(',') === example.includes(','));
-  const customary = Math.max(...votes) === 0 && oneMark ? customaryMark(table, example) : undefined;
+  // Beside 990, `1.030` may well be a thousand and thirty, whatever the custom.
+  const hundreds = cells.some((cell) => /^\d{3}$/.test(String(cell))) && marked.every((cell) => /^\d[.,]/.test(cell));
+  const customary = Math.max(...votes) === 0 && oneMark && !hundreds ? customaryMark(table, example) : undefined;
   if (wanted === undefined && customary !== undefined && parseNumber(example, customary) !== Number(example)) {
     reading.notes.push(
       `${quoted(example)} is read as ${parseNumber(example, customary)}, as the rest of the file suggests.`,

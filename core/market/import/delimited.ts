@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { checkCount, occurrences } from './sizes';
+import { checkCount, checkLineLengths, occurrences } from './sizes';
 import { cellClassifier, isNumeric, isTime } from './times';
 import type { Sheet } from './types';
 
@@ -64,6 +64,7 @@ function bestDelimiter(text: string): string {
 export function readDelimited(raw: string): Sheet {
   checkCount('rows', Math.max(occurrences(raw, '\n'), occurrences(raw, '\r')));
   const text = raw.replace(/\r\r?\n|\r/g, '\n');
+  checkLineLengths(text);
   const delimiter = /^"?sep=([\t;|,])"?\n/i.exec(text)?.[1] ?? bestDelimiter(text);
   if (delimiter !== ' ') checkCount('cells', occurrences(text, delimiter));
   const rows = split(text, delimiter).map((cells) => {

@@ -1,20 +1,25 @@
 import { LIMITS } from '../../case/limits';
 import { parsePeriod, type Period } from '../periods';
-import { priceColumn, timeColumns, withMonthsJoined, type Purpose } from './columns';
+import { priceColumn, timeColumns } from './columns';
 import { dateOrderOf, decimalMarkOf } from './conventions';
 import { isMissing, isNumber, parseNumber } from './numbers';
-import { askForProduct, filtered, withProductCodes } from './products';
+import { askForProduct, filtered, withProductCodes, withSections } from './products';
 import { quoted, type Reading, type Row } from './reading';
 import { openTable, type Source } from './source';
 import { cellAt, type Table } from './table';
 import { cellClassifier, cellDates } from './times';
-import type { Cell } from './types';
+import type { Cell, Purpose } from './types';
+import { withYearJoined } from './year-column';
+
+const MIDNIGHT_IN_UTC = /[T ]2[23]:00(?::00(?:\.0+)?)? ?(?:Z|UTC|GMT|\+00(?::?00)?)$/i;
 
 /** A row that was understood. */
 export interface Entry {
   row: Row;
   /** One for each column of dates or periods. */
   periods: Period[];
+  /** The first of them as it was written. */
+  label: string;
   price: number;
 }
 
@@ -33,13 +38,10 @@ function withoutSplitNumbers(table: Table, reading: Reading): Table {
 /** Everything that quotes and histories have in common: from a source to dated prices, in the file's order. */
 export function readEntries(source: Source, purpose: Purpose, reading: Reading): Entry[] {
   const kindOf = cellClassifier();
-  const found = openTable(source, reading, kindOf);
+  const found = openTable(source, purpose, reading, kindOf);
   for (const row of found.above) reading.skip(row, 'Above the header.');
-  const whole = withoutSplitNumbers(found, reading);
-  const table = filtered(
-    purpose === 'quotes' ? withProductCodes(withMonthsJoined(whole, kindOf), kindOf) : whole,
-    reading,
-  );
+  const whole = withYearJoined(withSections(withoutSplitNumbers(found, reading)), purpose, kindOf);
+  const table = filtered(purpose === 'quotes' ? withProductCodes(whole, kindOf) : whole, reading);
 
   const times = timeColumns(table, purpose, reading, kindOf);
   const prices = priceColumn(table, times, reading, kindOf);
@@ -50,9 +52,16 @@ export function readEntries(source: Source, purpose: Purpose, reading: Reading):
   );
   const decimal = decimalMarkOf(table, prices, reading);
 
+  const opensNextDay = (cell: Cell): boolean => purpose === 'quotes' && MIDNIGHT_IN_UTC.test(String(cell));
+  if (table.rows.some((row) => times.some((column) => opensNextDay(cellAt(row, column))))) {
+    reading.notes.push('22:00 and 23:00 UTC are read as midnight in Europe, which opens the next day.');
+  }
   const periodOf = (cell: Cell): Period | undefined => {
-    const day = cellDates(cell)[order];
-    if (day !== undefined) return { firstDay: day, lastDay: day };
+    const written = cellDates(cell)[order];
+    if (written !== undefined) {
+      const day = written + Number(opensNextDay(cell));
+      return { firstDay: day, lastDay: day };
+    }
     return purpose === 'quotes' && kindOf(cell) !== 'date' ? parsePeriod(String(cell)) : undefined;
   };
   const what = purpose === 'quotes' && times.length === 1 ? 'delivery period' : 'date';
@@ -70,7 +79,9 @@ export function readEntries(source: Source, purpose: Purpose, reading: Reading):
     const price = parseNumber(cell, decimal);
     if (price === undefined)
       return `${quoted(cell)} is not a number${isNumber(cell) ? ` with a decimal ${decimal}` : ''}.`;
-    return Math.abs(price) > LIMITS.magnitude ? `${quoted(cell)} is too large for a price.` : { row, periods, price };
+    return Math.abs(price) > LIMITS.magnitude
+      ? `${quoted(cell)} is too large for a price.`
+      : { row, periods, label: String(cellAt(row, times[0])), price };
   };
   return table.rows.flatMap((row) => {
     const entry = entryOf(row);

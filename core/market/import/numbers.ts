@@ -18,7 +18,7 @@ export function isMissing(cell: Cell): boolean {
   return typeof cell === 'string' && MISSING.test(cell);
 }
 
-/** Reads `1,234.5`, `1 234,5`, `€ 31.20`, `(0.25)` and `0.25-`. */
+/** Reads `1,234.5`, `1 234,5`, `€ 31.20`, `(0.25)`, `0.25-` and `3.151s`, which marks a settlement. */
 export function parseNumber(cell: Cell, decimal: DecimalMark): number | undefined {
   if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
   if (cell.length > LONGEST_NUMBER || !/\d/.test(cell)) return undefined;
@@ -30,7 +30,8 @@ export function parseNumber(cell: Cell, decimal: DecimalMark): number | undefine
         .replace(/[−–]/g, '-')
         .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2')
         .replace(CURRENCY_BEFORE, '$1')
-        .replace(UNIT_AFTER, '');
+        .replace(UNIT_AFTER, '')
+        .replace(/(?<=[.,]\d+)s$/, '');
   if (!SHAPES[decimal].test(text)) return undefined;
   const value = Number(
     decimal === 'point' ? text.replace(/[, '’]/g, '') : text.replace(/[. '’]/g, '').replace(',', '.'),

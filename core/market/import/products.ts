@@ -3,11 +3,13 @@ import { plainText } from '../dates';
 import { productPeriod } from '../periods';
 import { isMissing } from './numbers';
 import { listed, placeOf, quoted, shortened, type Reading, type Row } from './reading';
-import { cellAt, sampleOf, type Table } from './table';
+import { cellAt, sampleOf, withColumn, type Table } from './table';
+import { holdsTenors } from './tenors';
 import type { Classifier } from './times';
 import type { Question } from './types';
 
 const CODE_COLUMN = 'Product code';
+const SECTION_COLUMN = 'Section';
 const PLACE_HEADING = /^(?:hub|location|commodity|market area|marktgebiet)$/i;
 /** Fewer clashes than this share of the rows are slips, and not a second product. */
 const CLASHING_SHARE = 0.1;
@@ -23,11 +25,25 @@ export function withProductCodes(table: Table, kindOf: Classifier): Table {
     (_, column) => new Set(sample.map((row) => productOf(row, column)).filter(Boolean)).size > 1,
   );
   if (coded < 0 || table.names.includes(CODE_COLUMN)) return table;
-  const rows = table.rows.map((row) => ({
-    ...row,
-    cells: [...table.names.map((_, column) => cellAt(row, column)), productOf(row, coded)],
-  }));
-  return { ...table, rows, names: [...table.names, CODE_COLUMN] };
+  return withColumn(table, CODE_COLUMN, (row) => productOf(row, coded));
+}
+
+/** Adds a column for the title over each row, if the sheet has several blocks that each repeat the header. */
+export function withSections(table: Table): Table {
+  const { header, rows, above } = table;
+  const titleOf = (row: Row | undefined): string | undefined => {
+    const filled = row?.cells.filter((cell) => cell !== '');
+    return filled?.length === 1 ? String(filled[0]) : undefined;
+  };
+  const repeatsHeader = (row: Row): boolean => header?.cells.every((cell, at) => cell === cellAt(row, at)) ?? false;
+  if (!rows.some(repeatsHeader) || table.names.includes(SECTION_COLUMN)) return table;
+  let section = titleOf(above.at(-1)) ?? 'First block';
+  const sections = new Map<Row, string>();
+  rows.forEach((row, at) => {
+    if (repeatsHeader(row)) section = titleOf(rows[at - 1]) ?? `From row ${row.line}`;
+    sections.set(row, section);
+  });
+  return withColumn(table, SECTION_COLUMN, (row) => sections.get(row) ?? '');
 }
 
 function productQuestion({ names }: Table, rows: Row[], column: number): Question {
@@ -108,8 +124,9 @@ export function askForProduct(
   const place = named.find(({ column }) => PLACE_HEADING.test(table.names[column]));
   if (place) ask(place.column);
 
-  const before = clashes(rows, times, price);
+  const keys = [...times, ...named.map(({ column }) => column).filter((column) => holdsTenors(rows, column))];
+  const before = clashes(rows, keys, price);
   if (before <= CLASHING_SHARE * rows.length) return;
-  const telling = named.find(({ column }) => clashes(rows, [...times, column], price) <= 0.7 * before);
+  const telling = named.find(({ column }) => clashes(rows, [...keys, column], price) <= 0.7 * before);
   if (telling) ask(telling.column);
 }

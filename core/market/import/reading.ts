@@ -26,11 +26,17 @@ export function listed(names: string[]): string {
   return names.slice(0, LISTED_CHOICES).map(quoted).join(', ') + more;
 }
 
-/** Where `wanted` stands among `names`, in any letter case. `kind` is such as `column`. */
+/** Where `wanted` stands among `names`, in any letter case, with or without a unit in brackets. `kind` is such as `column`. */
 export function placeOf(wanted: string, names: string[], kind: string): number {
-  const exact = names.indexOf(wanted);
-  const place = exact >= 0 ? exact : names.findIndex((name) => plainText(name) === plainText(wanted));
-  if (place < 0) throw inputError(`There is no ${kind} named ${quoted(wanted)}. The ${kind}s are ${listed(names)}.`);
+  const sought = plainText(wanted);
+  const withoutUnit = names.map((name) => plainText(name).replace(/ ?[([][^([]*[)\]]$/, ''));
+  const place = [
+    names.indexOf(wanted),
+    names.findIndex((name) => plainText(name) === sought),
+    withoutUnit.indexOf(sought) === withoutUnit.lastIndexOf(sought) ? withoutUnit.indexOf(sought) : -1,
+  ].find((at) => at >= 0);
+  if (place === undefined)
+    throw inputError(`There is no ${kind} named ${quoted(wanted)}. The ${kind}s are ${listed(names)}.`);
   return place;
 }
 

@@ -24,6 +24,17 @@ export function checkCount(what: 'rows' | 'columns' | 'cells', count: number): v
   throw inputError(`The file has more than the limit of ${figure(MARKET_LIMITS[what])} ${what}. ${ADVICE}`);
 }
 
+export function checkLineLengths(text: string): void {
+  const most = MARKET_LIMITS.lineCharacters;
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const next = text.indexOf('\n', start) + 1 || text.length + 1;
+    if (next - 1 - start > most) {
+      throw inputError(`Row ${figure(line)} has more than the limit of ${figure(most)} characters. ${ADVICE}`);
+    }
+    start = next;
+  }
+}
+
 export function occurrences(text: string, part: string): number {
   let count = 0;
   for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;

@@ -6,7 +6,7 @@ import { placeOf, quoted, type Reading } from './reading';
 import { checkFileSize } from './sizes';
 import { findTable, type Table } from './table';
 import type { Classifier } from './times';
-import type { ImportRequest, Sheet } from './types';
+import type { ImportRequest, Purpose, Sheet } from './types';
 import { isMarkupWorkbook, isWorkbook, readWorkbook } from './workbook';
 
 /** A file's bytes, or pasted text. */
@@ -38,10 +38,10 @@ function noTable(where: string, sheet: Sheet | undefined, kindOf: Classifier): E
 }
 
 /** The table to import: the only one in the source, or the one on the chosen sheet. */
-export function openTable(source: Source, reading: Reading, kindOf: Classifier): Table {
+export function openTable(source: Source, purpose: Purpose, reading: Reading, kindOf: Classifier): Table {
   const sheets = readSheets(source);
   const found = sheets.flatMap((sheet) => {
-    const table = findTable(sheet, kindOf);
+    const table = findTable(sheet, purpose, kindOf);
     return table ? [{ name: sheet.name, table }] : [];
   });
   if (found.length === 0) throw noTable('The file', sheets[0], kindOf);

@@ -1,8 +1,10 @@
+import { MARKET_LIMITS } from '../limits';
+import { monthsByYears } from './month-grid';
 import { isMissing } from './numbers';
 import type { Row } from './reading';
 import { checkCount } from './sizes';
 import { isNumeric, isTime, type CellKind, type Classifier } from './times';
-import type { Cell, Sheet } from './types';
+import type { Cell, Purpose, Sheet } from './types';
 
 const SAMPLED_ROWS = 400;
 /** A table that runs across the page has few rows. */
@@ -32,6 +34,15 @@ export function sampleOf(rows: Row[]): Row[] {
 
 export function cellAt(row: Row, column: number): Cell {
   return row.cells[column] ?? '';
+}
+
+/** The table with one more column. */
+export function withColumn(table: Table, name: string, cellOf: (row: Row) => Cell): Table {
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: [...table.names.map((_, column) => cellAt(row, column)), cellOf(row)],
+  }));
+  return { ...table, rows, names: [...table.names, name] };
 }
 
 const widthOf = (rows: Row[]): number => rows.reduce((width, row) => Math.max(width, row.cells.length), 0);
@@ -103,17 +114,27 @@ function tableIn(grid: Cell[][], kindOf: Classifier): Omit<Table, 'turned'> | un
 }
 
 /** Finds the dates or periods and their prices, among titles and notes, running down the sheet or across it. */
-export function findTable({ rows, delimiter }: Sheet, kindOf: Classifier): Table | undefined {
+export function findTable({ rows, delimiter }: Sheet, purpose: Purpose, kindOf: Classifier): Table | undefined {
+  const grid = purpose === 'quotes' ? monthsByYears(rows) : undefined;
+  if (grid) return { names: ['Month', 'Price'], above: [], rows: grid, size: grid.length, turned: false, delimiter };
   const upright = tableIn(rows, kindOf);
   const timesAcross = (cells: Cell[]): number =>
-    cells.filter((cell) => ['date', 'label'].includes(kindOf(cell))).length;
-  if (rows.length <= MOST_ROWS_TO_TURN && rows.some((cells) => timesAcross(cells) > 1)) {
+    cells.filter((cell) => isTime(kindOf(cell)) && !(upright && kindOf(cell) === 'numeral')).length;
+  // With periods for headings, each row is one trading day's curve, however many rows there are.
+  const curveInEachRow =
+    purpose === 'quotes' &&
+    rows.length <= MARKET_LIMITS.columns &&
+    upright !== undefined &&
+    upright.names.filter((name) => kindOf(name) === 'label').length > 1 &&
+    countKinds(upright.rows, kindOf).every(({ label }) => label === 0);
+  if (curveInEachRow || (rows.length <= MOST_ROWS_TO_TURN && rows.some((cells) => timesAcross(cells) > 1))) {
     const width = Math.max(...rows.map((cells) => cells.length));
     const across = tableIn(
       Array.from({ length: width }, (_, column) => rows.map((cells) => cells[column] ?? '')),
       kindOf,
     );
-    if (across && across.size > Math.max(1, upright?.size ?? 0)) return { ...across, turned: true, delimiter };
+    if (across && (curveInEachRow || across.size > Math.max(1, upright?.size ?? 0)))
+      return { ...across, turned: true, delimiter };
   }
   return upright && { ...upright, turned: false, delimiter };
 }

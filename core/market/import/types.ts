@@ -6,6 +6,8 @@ import { MARKET_LIMITS } from '../limits';
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
+export type Purpose = 'quotes' | 'history';
+
 const name = z.string().max(1000);
 
 /** Each settles one thing that a file can leave open. */

@@ -1,6 +1,6 @@
 import { read, SSF, type CellObject, type WorkBook } from '@e965/xlsx';
 import { unzipSync, zipSync } from 'fflate';
-import { toIso } from '../../case/days';
+import { toIso, type IsoDay } from '../../case/days';
 import { inputError, ProblemError } from '../../case/problem';
 
 import { cleanCell } from './delimited';
@@ -46,18 +46,43 @@ function unpacked(bytes: Uint8Array): Uint8Array {
   return zipSync(entries, { level: 0 });
 }
 
-function toCell(cell: CellObject | undefined, epoch: number): Cell {
+/** A number format without its colours, locales and quoted text. */
+const formatCodes = (cell: CellObject): string => String(cell.z ?? '').replace(/\[.*?\]|".*?"|\\./g, '');
+
+function dateIn(cell: CellObject | undefined, epoch: number): IsoDay | undefined {
+  if (typeof cell?.v !== 'number' || cell.t === 'e' || cell.v < 1 || cell.v > LAST_SERIAL) return undefined;
+  // The letters of a unit, as in `0.00 USD`, do not make a date.
+  if (!SSF.is_date(String(cell.z ?? '')) || /^[^a-z]*[0#]/i.test(formatCodes(cell))) return undefined;
+  // Half a second keeps 23:59:59.999, a rounded midnight, on the day that was meant.
+  return toIso(epoch + Math.floor(cell.v + 0.5 / 86_400));
+}
+
+/** A date that is shown without its day, like a typed `Jan 2027`, is a month: unless its column has several days of one month. */
+function monthCells(data: (CellObject[] | undefined)[], epoch: number): Set<CellObject> {
+  const dates = new Map<string, IsoDay>();
+  const daily = new Set<number>();
+  const found: [CellObject, number][] = [];
+  data.forEach((row) =>
+    row?.forEach((cell, column) => {
+      const date = dateIn(cell, epoch);
+      if (date === undefined || /d/i.test(formatCodes(cell))) return;
+      const key = `${column} ${date.slice(0, 7)}`;
+      if ((dates.get(key) ?? date) !== date) daily.add(column);
+      dates.set(key, date);
+      found.push([cell, column]);
+    }),
+  );
+  return new Set(found.filter(([, column]) => !daily.has(column)).map(([cell]) => cell));
+}
+
+function toCell(cell: CellObject | undefined, epoch: number, months: Set<CellObject>): Cell {
   if (cell?.v === undefined) return '';
   if (cell.t === 'e') return '#N/A';
   if (typeof cell.v !== 'number') return cleanCell(String(cell.v));
-  const format = String(cell.z ?? '');
-  if (format.includes('%')) return `${cell.v * 100}%`;
-  if (!SSF.is_date(format) || cell.v < 1 || cell.v > LAST_SERIAL) return cell.v;
-  // Half a second keeps 23:59:59.999, a rounded midnight, on the day that was meant.
-  const date = toIso(epoch + Math.floor(cell.v + 0.5 / 86_400));
-  // Excel stores a typed `Jan 2027` as the first of the month, shown without its day.
-  const showsDay = /d/i.test(format.replace(/\[.*?\]|".*?"/g, ''));
-  return showsDay || !date.endsWith('-01') ? date : date.slice(0, 7);
+  if (String(cell.z).includes('%')) return `${cell.v * 100}%`;
+  const date = dateIn(cell, epoch);
+  if (date === undefined) return cell.v;
+  return months.has(cell) ? date.slice(0, 7) : date;
 }
 
 function open(source: Uint8Array | string): WorkBook {
@@ -92,11 +117,11 @@ export function readWorkbook(source: Uint8Array | string): Sheet[] {
     const sheet = book.Sheets[name];
     const data: (CellObject[] | undefined)[] = sheet?.['!data'] ?? [];
     checkCount('rows', data.length);
-
+    const months = monthCells(data, epoch);
     const rows = Array.from(data, (row = []) => {
       checkCount('columns', row.length);
       checkCount('cells', (cells += row.length));
-      return Array.from(row, (cell) => toCell(cell, epoch));
+      return Array.from(row, (cell) => toCell(cell, epoch, months));
     });
     return { name, rows };
   });

@@ -1,8 +1,8 @@
-import { utils, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { importHistory } from '../../../core/market/import/history';
 import { parseNumber } from '../../../core/market/import/numbers';
 import { importQuotes } from '../../../core/market/import/quotes';
+import { serial, workbook } from '../../support/workbook';
 
 const QUOTES = [
   { firstDay: '2027-01-01', lastDay: '2027-01-31', price: 31.25 },
@@ -16,12 +16,6 @@ const PRICES = [
 ];
 const GERMAN = 'Monat;Preis (€/MWh)\r\nJanuar 2027;31,25\r\nFebruar 2027;30,90\r\nMärz 2027;29,15\r\n';
 
-function workbook(sheets, bookType = 'xlsx', date1904 = false) {
-  const book = { ...utils.book_new(), Workbook: { WBProps: { date1904 } } };
-  for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-  return new Uint8Array(write(book, { type: 'array', bookType, compression: true }));
-}
-const serial = (v, z = 'dd/mm/yyyy') => ({ t: 'n', v, z });
 const openQuestion = ({ questions }) => questions.find(({ answer }) => answer === undefined);
 const valuesOf = (question) => question.choices.map(({ value }) => value);
 
