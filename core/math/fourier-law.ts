@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import { complex, type Complex } from './complex';
+import { complex, subtract, type Complex } from './complex';
 import { clamp, countUpTo } from './interpolation';
 
 /** A law known by its cumulant function ln E[exp(u X)], which is finite for real u between the two bounds. */
@@ -26,6 +26,17 @@ export function tailBound(law: CumulantLaw, side: 1 | -1, chance: number): numbe
     best = Math.min(best, (law.cumulant(complex(side * argument)).re - Math.log(chance)) / argument);
   }
   return side * best;
+}
+
+/** The law with each outcome x weighted by exp(x). Its tail says how far out the mean of exp(X) comes from. */
+export function priceWeighted(law: CumulantLaw): CumulantLaw {
+  const total = law.cumulant(complex(1));
+  return {
+    ...law,
+    cumulant: (u) => subtract(law.cumulant(complex(u.re + 1, u.im)), total),
+    lowestArgument: law.lowestArgument - 1,
+    highestArgument: law.highestArgument - 1,
+  };
 }
 
 /** Below this the characteristic function is lost in rounding. */

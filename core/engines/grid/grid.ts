@@ -1,7 +1,6 @@
 import { inputError } from '../../case/problem';
 import { PANEL, TASK_GRID } from '../../kernels/build/kernels';
 import type { Address, Heap } from '../../kernels/heap';
-import { drift } from '../../models/joint-law';
 import type { EngineContext } from '../context';
 import { placePaths } from '../paths';
 import { ForwardPass } from '../storage/forward-pass';
@@ -10,7 +9,8 @@ import { moveLister, placeStorage, type PlacedStorage } from '../storage/placed'
 import { hasConcaveValue, placePolicyTable } from '../storage/policy-table';
 import type { StorageProblem } from '../storage/problem';
 import { fittedContinuation, type Behaviour, type StorageSolution } from '../storage/solution';
-import { priceNodes, type PriceNodes } from './price-nodes';
+import { priceChain, type PriceChain } from './chain';
+import type { PriceNodes } from './price-nodes';
 import { placeTransition } from './transition';
 
 const RESOLUTION: Resolution = { mostExact: 601, wanted: 300, mostMoves: 10_000 };
@@ -72,41 +72,48 @@ function placePolicy(
 
 function induce(
   context: EngineContext,
-  { process }: StorageProblem,
   placed: PlacedStorage,
-  nodes: PriceNodes,
+  chain: PriceChain,
   spacing: number,
   policy?: Policy,
 ): number {
   const { machine } = context;
   const { heap, kernels } = machine;
-  const { model, discounting, days } = process;
-  const count = nodes.offsets.length;
+  const { days } = placed;
+  const count = chain.first.length;
   const spots = heap.reserve(8 * count);
   let continuation = heap.reserve(8 * placed.widest * count);
   let earlier = heap.reserve(8 * placed.widest * count);
   const work = heap.zeroed(8 * machine.threads * PANEL * count);
-  const daily = placeTransition(heap, model, nodes, nodes.offsets, discounting.yearsTo(discounting.valuationDay + 1));
-  const fromToday = placeTransition(heap, model, nodes, [0], discounting.yearsTo(days[0]));
+  const daily = placeTransition(heap, chain.daily);
+  const fromToday = placeTransition(heap, [chain.first]);
   const job = heap.record('GridJob', { day: 0, moves: 0, nodes: count, spots, continuation, earlier, work, ...daily });
   const movesOn = moveLister(machine, placed, spacing);
 
   const prices = heap.f64(spots, count);
   for (let date = days.length - 1; date >= 0; date--) {
     context.progress('Stepping back through the grid', 1 - (date + 1) / days.length);
-    const years = discounting.yearsTo(days[date]);
-    const loadings = model.loadings(days[date]);
-    const logScale =
-      Math.log(process.forward[date]) + drift(model, loadings, years) + loadings[0] * nodes.centre(years);
-    for (let node = 0; node < count; node++) prices[node] = Math.exp(logScale + loadings[0] * nodes.offsets[node]);
-    if (date === days.length - 1) kernels.fillTerminalValues(placed.days[date], spots, count, continuation);
-    heap.update('GridJob', job, { day: placed.days[date], moves: movesOn(date), continuation, earlier });
+    chain.fillSpots(date, prices);
+    if (date === days.length - 1) kernels.fillTerminalValues(days[date], spots, count, continuation);
+    heap.update('GridJob', job, { day: days[date], moves: movesOn(date), continuation, earlier });
     if (date === 0) heap.update('GridJob', job, fromToday);
     if (policy) kernels.keepPolicy(job, policy.bases[date], policy.knotNodes);
     machine.run(TASK_GRID, job, 0, Math.ceil(placed.levels[date].stocks.length / PANEL));
     [continuation, earlier] = [earlier, continuation];
   }
   return heap.f64(continuation, 1)[0];
+}
+
+/** The problem's price chain. Throws if the grid cannot value it. */
+export function requireChain({ process }: StorageProblem): PriceChain {
+  const { length } = process.model.factors;
+  const chain = length === 1 ? priceChain(process) : undefined;
+  if (chain) return chain;
+  const cause =
+    length > 1
+      ? `values one-factor models only, and this model has ${length} factors. Use lsmc`
+      : 'cannot follow prices over as many orders of magnitude as this model spreads them. Check that sigma is a fraction a year: 0.6 is 60%';
+  throw inputError(`engine.method is grid, which ${cause}.`, 'engine.method');
 }
 
 /**
@@ -116,24 +123,19 @@ function induce(
 export function solveGrid(
   context: EngineContext,
   problem: StorageProblem,
+  chain: PriceChain,
   withPolicy: boolean,
   fixedLevels?: number,
 ): StorageSolution {
   const { machine } = context;
   const { heap } = machine;
-  const { model, discounting, days } = problem.process;
-  if (model.factors.length > 1) {
-    const cause = `values one-factor models only, and this model has ${model.factors.length} factors. Use lsmc`;
-    throw inputError(`engine.method is grid, which ${cause}.`, 'engine.method');
-  }
   const lattice = chooseLattice(problem, RESOLUTION, fixedLevels);
   const placed = placeStorage(heap, problem, lattice);
   const { width, injection, withdrawal } = problem.flows;
   const finest = Math.min(Math.min(injection, withdrawal) / PART_MOVES_A_RATE, width / PART_MOVES_A_BAND);
   const spacing = lattice.exact ? 1 : Math.max(1, Math.floor(finest / lattice.step));
-  const nodes = priceNodes(model, discounting.yearsTo(days[days.length - 1]));
-  const policy = withPolicy ? placePolicy(heap, problem, placed, nodes) : undefined;
-  const value = heap.scoped(() => induce(context, problem, placed, nodes, spacing, policy));
+  const policy = withPolicy ? placePolicy(heap, problem, placed, chain.nodes) : undefined;
+  const value = heap.scoped(() => induce(context, placed, chain, spacing, policy));
 
   const behaviour = (part: EngineContext): Behaviour => {
     if (!policy) throw new Error('The grid was solved without its policy.');

@@ -1,7 +1,7 @@
 import { PANEL } from '../../kernels/build/kernels';
-import type { Address, Heap } from '../../kernels/heap';
+import type { Heap, RecordOf } from '../../kernels/heap';
 import { complex } from '../../math/complex';
-import { latticeLaw, tailBound, type LatticeLaw } from '../../math/fourier-law';
+import { latticeLaw, priceWeighted, tailBound, type LatticeLaw } from '../../math/fourier-law';
 import { jointLaw } from '../../models/joint-law';
 import type { SpotModel } from '../../models/spot-model';
 import { LEAST_SPREAD, type PriceNodes } from './price-nodes';
@@ -9,6 +9,7 @@ import { LEAST_SPREAD, type PriceNodes } from './price-nodes';
 /** Further up than this in the log price, rounding in a mass would outweigh its part in the mean price. */
 const FURTHEST_RISE = 12;
 const MOST_LATTICE_POINTS = 16_384;
+const TAIL = 1e-12;
 const NEGLIGIBLE = 1e-15;
 
 interface Shock extends LatticeLaw {
@@ -24,20 +25,18 @@ function shockOver(model: SpotModel, nodes: PriceNodes, years: number): Shock {
     return { first: 0, spacing: 1, masses: Float64Array.of(1), missedGrowth: 0 };
   const finest = nodes.offsets[nodes.offsets.indexOf(0) + 1];
   const spread = law.standardDeviation;
-  // The upper tail counts in proportion to the price.
-  const high = tailBound(law, 1, 1e-12) / Math.max(0.05, 1 - 1 / law.highestArgument) + spread * spread;
-  const cap = centre + FURTHEST_RISE + spread * (6 + spread);
-  const lattice = latticeLaw(
-    law,
-    tailBound(law, -1, 1e-12),
-    Math.min(high, cap),
-    Math.min(finest, spread) / 2,
-    MOST_LATTICE_POINTS,
-  );
+  const logGrowth = law.cumulant(complex(1)).re;
+  const weightedEnd = Math.min(tailBound(priceWeighted(law), 1, TAIL), logGrowth + FURTHEST_RISE);
+  const high = Math.max(tailBound(law, 1, TAIL), weightedEnd);
+  const lattice = latticeLaw(law, tailBound(law, -1, TAIL), high, Math.min(finest, spread) / 2, MOST_LATTICE_POINTS);
   const first = lattice.first - centre;
   const masses = lattice.masses.map((mass) => (Math.abs(mass) > NEGLIGIBLE ? mass : 0));
-  const growth = masses.reduce((sum, mass, index) => sum + mass * Math.exp(first + index * lattice.spacing), 0);
-  const missedGrowth = high > cap ? Math.exp(law.cumulant(complex(1)).re - centre) - growth : 0;
+  const growth = masses.reduce(
+    (sum, mass, index) => (mass ? sum + mass * Math.exp(first + index * lattice.spacing) : sum),
+    0,
+  );
+  const missed = Math.exp(logGrowth - centre) - growth;
+  const missedGrowth = Math.abs(missed) > 1000 * TAIL * growth ? missed : 0;
   return { first, spacing: lattice.spacing, masses, missedGrowth };
 }
 
@@ -87,25 +86,30 @@ function expectation(offsets: number[], shock: Shock): (start: number) => Float6
   };
 }
 
-/** The fields of a GridJob that take values back over `years`, to each of the given states. */
-export function placeTransition(
-  heap: Heap,
-  model: SpotModel,
-  nodes: PriceNodes,
-  states: number[],
-  years: number,
-): { transition: Address; reach: Address; panels: number } {
-  const count = nodes.offsets.length;
+/** For each of the given states, the nodes' weights in the expected value after `years`. */
+export function transitionRows(model: SpotModel, nodes: PriceNodes, states: number[], years: number): Float64Array[] {
   const weightsFrom = expectation(nodes.offsets, shockOver(model, nodes, years));
   const decay = Math.exp(-model.factors[0].k * years);
-  const panels = Math.ceil(states.length / PANEL);
+  return states.map((state) =>
+    // Leaving out what cannot matter makes a Gaussian step's matrix a narrow band.
+    weightsFrom(decay * state).map((weight, node) =>
+      Math.abs(weight) * Math.max(1, Math.exp(nodes.offsets[node] - state)) < TAIL ? 0 : weight,
+    ),
+  );
+}
+
+export function placeTransition(
+  heap: Heap,
+  rows: Float64Array[],
+): Pick<RecordOf<'GridJob'>, 'transition' | 'reach' | 'panels'> {
+  const count = rows[0].length;
+  const panels = Math.ceil(rows.length / PANEL);
   const matrix = new Float64Array(panels * count * PANEL);
   const reach = new Int32Array(2 * panels).map((_, index) => (index % 2 === 0 ? count : 0));
-  states.forEach((state, row) => {
+  rows.forEach((weights, row) => {
     const panel = Math.floor(row / PANEL);
-    const weights = weightsFrom(decay * state);
     for (let node = 0; node < count; node++) {
-      if (Math.abs(weights[node]) * Math.max(1, Math.exp(nodes.offsets[node] - state)) < 1e-12) continue;
+      if (weights[node] === 0) continue;
       matrix[(panel * count + node) * PANEL + (row % PANEL)] = weights[node];
       reach[2 * panel] = Math.min(reach[2 * panel], node);
       reach[2 * panel + 1] = Math.max(reach[2 * panel + 1], node + 1);

@@ -3,7 +3,8 @@ import type { Method } from '../../case/schema';
 import { standardErrorOf } from '../../math/statistics';
 import { partOf, type EngineContext } from '../context';
 import { cashFlowDistribution } from '../distribution';
-import { solveGrid } from '../grid/grid';
+import { priceChain } from '../grid/chain';
+import { requireChain, solveGrid } from '../grid/grid';
 import { solveIntrinsic, type IntrinsicSolution } from '../intrinsic/intrinsic';
 import { solveLsmc } from '../lsmc/lsmc';
 import type { Details, StorageValuation, ValueEstimate } from '../results';
@@ -34,7 +35,7 @@ function solve(context: EngineContext, problem: StorageProblem, withPolicy: bool
   const engines: Record<Method, () => StorageSolution> = {
     intrinsic: () => intrinsic,
     lsmc: () => solveLsmc(rest, problem),
-    grid: () => solveGrid(rest, problem, withPolicy, inventoryLevels),
+    grid: () => solveGrid(rest, problem, requireChain(problem), withPolicy, inventoryLevels),
     'rolling-intrinsic': () => solveRollingIntrinsic(rest, problem, intrinsic),
   };
   return { method, intrinsic, solution: engines[method]() };
@@ -97,11 +98,11 @@ export function valueStorage(context: EngineContext, problem: StorageProblem): D
     const certain = cashFlowDistribution(Float64Array.of(estimate.value), Number.MIN_VALUE);
     return { ...valuation, cashFlow: certain, hedgedCashFlow: certain };
   }
-  if (method !== 'lsmc' || problem.process.model.factors.length > 1) return valuation;
+  const chain = method === 'lsmc' && problem.process.model.factors.length === 1 && priceChain(problem.process);
+  if (!chain) return valuation;
 
   const value =
-    Math.max(solveGrid(partOf(context, 0.93, 1), problem, false).value, intrinsic.value) * problem.moneyScale;
-  if (!Number.isFinite(value)) return valuation;
+    Math.max(solveGrid(partOf(context, 0.93, 1), problem, chain, false).value, intrinsic.value) * problem.moneyScale;
   valuation.gridCheck = { value, agrees: agree(estimate, value, problem.moneyScale) };
   if (!valuation.gridCheck.agrees) {
     valuation.warnings.push(

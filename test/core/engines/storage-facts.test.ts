@@ -152,6 +152,10 @@ test('grid values a model whose jumps all go down', () => {
   expectRelative(by('grid', falling).value, 8 * 20, 0.001);
 });
 
+test('grid refuses a model too wide for its nodes, such as a sigma typed in percent', () => {
+  expect(() => by('grid', under([{ type: 'gaussian', k: 50, sigma: 50 }]))).toThrow('0.6 is 60%');
+});
+
 test('grid sends a model with several factors to lsmc', () => {
   expect(() => by('grid', under([factor, factor]))).toThrow('this model has 2 factors. Use lsmc');
 });
