@@ -139,12 +139,13 @@ function scaling() {
   );
 
   const stages = stageSeconds(one, large);
+  const simulation = simulationSeconds(one);
   const nanoseconds = (taken: number, units: number) => `${digits((1e9 * taken) / units)} ns`;
   printTable(
     'Kernels',
     ['Stage of that fast-churn run, one thread', 'Time', 'Each'],
     [
-      ['Simulation', seconds(stages.Simulating), `${nanoseconds(stages.Simulating, 36e6)} a path-day`],
+      ['Simulation', seconds(simulation), `${nanoseconds(simulation, 36e6)} a path-day`],
       ['Backward step', seconds(stages.Fitting), `${nanoseconds(stages.Fitting, 36e6 * 101)} a path-day-level`],
       [
         'Fresh pass, with its own simulation',
@@ -172,9 +173,17 @@ function memory() {
   }
   printTable('Memory', ['Work', 'Value', 'Time', 'Peak memory'], rows);
 
-  const million = large[0][1];
-  const stored = estimateValue(million, { ...contextOn(), pathBudgetBytes: Infinity }).value;
-  console.log(`\nA million stored paths give ${stored}; regenerated ones give ${estimateValue(million, pool).value}.`);
+  // Stored, all 100,000 of the five-year paths would pass the 2 GB limit.
+  const compared = [
+    ['A million paths of fast-churn', large[0][1]],
+    ['20,000 paths over five years', { ...fiveYears, engine: { paths: 20_000 } }],
+  ];
+  const storing = { ...contextOn(), pathBudgetBytes: Infinity };
+  const values = compared.map(([name, valued]) => [
+    name,
+    ...[storing, pool].map((on) => String(estimateValue(valued, on).value)),
+  ]);
+  printTable('Checkpoints', ['Value', 'Paths stored', 'Paths regenerated'], values);
 }
 
 async function app() {

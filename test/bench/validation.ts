@@ -7,7 +7,8 @@ import { digits, table, withError } from './table';
 
 const PAGE = 'docs/validation.md';
 const by = (name: string, engine) => estimateValue({ ...example(name), engine }, context);
-const off = (value: number, reference: number) => (reference ? `${(100 * (value / reference - 1)).toFixed(3)}%` : '');
+const off = (value: number, reference: number) =>
+  `${(100 * (value / reference - 1)).toFixed(3).replace(/^-(?=0.000)/, '')}%`;
 
 function row(name: string, engine, reference: number, source: string) {
   const found = by(name, engine);
