@@ -38,9 +38,10 @@ function bracket(start: Point, price: number, pointAt: PointAt): [Point, Point] 
     else if (point.value <= low.value) break;
     else low = point;
   }
+  const times = low.scale === 1 ? '' : `${figure(Number(low.scale.toPrecision(3)))} times `;
   const beyond = refused > 1.02 * low.scale ? '' : ' Beyond that the model cannot be valued.';
   return {
-    problem: `No volatility was found that gives ${rounded(price)}: the highest value reached is ${rounded(low.value)}, at ${figure(Number(low.scale.toPrecision(3)))} times the model's volatility.${beyond}`,
+    problem: `No volatility was found that gives ${rounded(price)}: the highest value reached is ${rounded(low.value)}, at ${times}the model's volatility.${beyond}`,
   };
 }
 
