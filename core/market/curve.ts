@@ -1,4 +1,4 @@
-import type { Day } from '../case/days';
+import { toIso, type Day } from '../case/days';
 import { figure, inputError } from '../case/problem';
 import type { Curve } from '../case/schema';
 import { MARKET_LIMITS } from './limits';
@@ -52,6 +52,23 @@ function disagreement(quote: ResolvedQuote, average: number): string {
   );
 }
 
+/** Warns if the smooth curve leaves the step curve's range by more than that range is wide. */
+function overshoot(step: Float64Array, smooth: Float64Array, firstDay: Day): string[] {
+  const quoted = step.filter((price) => !Number.isNaN(price)).sort();
+  const [low, high] = [quoted[0], quoted[quoted.length - 1]];
+  let worst = { at: -1, excess: Math.max(high - low, 0.01 * Math.abs(high)) };
+  smooth.forEach((price, at) => {
+    const excess = Math.max(price - high, low - price);
+    if (excess > worst.excess) worst = { at, excess };
+  });
+  if (worst.at < 0) return [];
+  const [swing, from, to] = [smooth[worst.at], low, high].map((price) => figure(Number(price.toPrecision(6))));
+  return [
+    `The smooth curve swings to ${swing} on ${toIso(firstDay + worst.at)}, though the quotes imply only ${from} to ${to}. ` +
+      'A steep step between short quotes does that, and a storage would trade the swing: use the step shape.',
+  ];
+}
+
 /** The daily forward curve. The finest quotes hold exactly, and a longer one sets the days that they leave open. */
 export function buildCurve(curve: Curve): DailyCurve {
   const quotes = resolveQuotes(curve);
@@ -84,6 +101,7 @@ export function buildCurve(curve: Curve): DailyCurve {
   if (disagreeing.size > LISTED_WARNINGS) {
     warnings.push(`${figure(disagreeing.size - LISTED_WARNINGS)} more quotes disagree and are left out.`);
   }
+  if (curve.shape === 'smooth') warnings.push(...overshoot(step.prices, prices, firstDay));
   return { firstDay, prices, warnings };
 }
 

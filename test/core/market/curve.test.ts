@@ -126,3 +126,18 @@ it.each([
     expect.objectContaining({ problem: expect.objectContaining({ kind: 'input', field }) }),
   );
 });
+
+it('warns when a step between two days throws the smooth curve far from its quotes', () => {
+  const warningsWith = (price) =>
+    buildCurve({
+      shape: 'smooth',
+      quotes: [
+        { period: '2027-01-01', price },
+        { period: '2027-01-02', price: 30 },
+        { period: 'Jan27', price: 30 },
+        { period: 'Feb27', price: 29 },
+      ],
+    }).warnings;
+  expect(warningsWith(33).join()).toMatch(/swings to .* on 2027-0/);
+  expect(warningsWith(30)).toEqual([]);
+});
