@@ -9,8 +9,8 @@ import type { Purpose, Question } from './types';
 /** Headings are matched in lower case, with their words apart: `lastPrice` is `last price`. */
 const HEADINGS = {
   time: /\b(?:date|datum|day|tag|gastag|period|delivery|contract|month|monat|start|end|from|to|von|bis)\b/,
-  start: /\b(?:start|begin|from|first|von|ab)\b|beginn\b|^start/,
-  end: /\b(?:end|to|last|until|through|bis)\b|ende\b|^end/,
+  start: /\b(?:start|begin|from|first|von|ab)\b|(?:beginn|anfang|start)\b|^start/,
+  end: /\b(?:end|to|last|until|through|bis)\b|(?:ende?|schluss)\b|^end/,
   /** The day on which a quote was taken or expires, and not one on which gas flows. */
   notDelivery: /trad|handel|expir|as of|updated|publish|settle|notice|timestamp|valuation|quote date/,
   notPrice:

@@ -1,4 +1,5 @@
 import { inputError } from '../../case/problem';
+import { occurrences } from './sizes';
 
 const SNIFFED_BYTES = 2000;
 
@@ -13,22 +14,21 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function narrowText(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // The Windows code pages agree on digits and punctuation, so another one can garble a name but never a price.
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = new TextDecoder('utf-8').decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  // One stray byte must not garble every `März` of a file in UTF-8.
+  const accented = text.replace(/\p{ASCII}+/gu, '');
+  if (occurrences(accented, '\ufffd') <= accented.length / 2) return text;
+  // The Windows code pages agree on digits and punctuation, so another one can garble a name but never a price.
+  return new TextDecoder('windows-1252').decode(bytes);
 }
 
-/** Text in UTF-8, UTF-16 or a Windows code page. */
-export function decodeText(bytes: Uint8Array): string {
+/** Text in UTF-8, UTF-16 or a Windows code page. `advice` is for a file that is not. */
+export function decodeText(bytes: Uint8Array, advice = 'A JSON file is needed here.'): string {
   const wide = wideEncoding(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes);
   if (text.slice(0, SNIFFED_BYTES).includes('\0') || text.startsWith('%PDF')) {
-    throw inputError(
-      'The file is neither a workbook nor text in UTF-8, UTF-16 or a Windows code page. Save it as .csv or .xlsx.',
-    );
+    throw inputError(`The file is not text in UTF-8, UTF-16 or a Windows code page. ${advice}`);
   }
   return text;
 }

@@ -25,6 +25,13 @@ function splitAtSpaces(line: string): string[] {
   return gap < 0 ? [text] : [text.slice(0, gap), text.slice(gap + 1)];
 }
 
+function wideGaps(text: string): number {
+  const gap = /\S {2}/g;
+  let count = 0;
+  while (gap.test(text)) count++;
+  return count;
+}
+
 function split(text: string, delimiter: string): string[][] {
   if (delimiter === ' ') return text.split('\n').map(splitAtSpaces);
   const parse = (part: string, fastMode?: boolean): Papa.ParseResult<string[]> =>
@@ -66,7 +73,7 @@ export function readDelimited(raw: string): Sheet {
   const text = raw.replace(/\r\r?\n|\r/g, '\n');
   checkLineLengths(text);
   const delimiter = /^"?sep=([\t;|,])"?\n/i.exec(text)?.[1] ?? bestDelimiter(text);
-  if (delimiter !== ' ') checkCount('cells', occurrences(text, delimiter));
+  checkCount('cells', delimiter === ' ' ? wideGaps(text) : occurrences(text, delimiter));
   const rows = split(text, delimiter).map((cells) => {
     checkCount('columns', cells.length);
     return cells.map(cleanCell);

@@ -1,9 +1,12 @@
 import { LIMITS } from '../../case/limits';
+import { figure, inputError } from '../../case/problem';
+import { MARKET_LIMITS } from '../limits';
 import { parsePeriod, type Period } from '../periods';
+import { withBlocksJoined, withMergedCellsFilled } from './blocks';
 import { priceColumn, timeColumns } from './columns';
 import { dateOrderOf, decimalMarkOf } from './conventions';
 import { isMissing, isNumber, parseNumber } from './numbers';
-import { askForProduct, filtered, withProductCodes, withSections } from './products';
+import { askForProduct, filtered, withProductCodes } from './products';
 import { quoted, type Reading, type Row } from './reading';
 import { openTable, type Source } from './source';
 import { cellAt, type Table } from './table';
@@ -35,15 +38,28 @@ function withoutSplitNumbers(table: Table, reading: Reading): Table {
   return rows.length > 0 ? { ...table, rows } : reading.fail();
 }
 
+/** Refuses a table far past the limit before its cells are read. The exact count follows the reading. */
+function checkTimeCount({ rows }: Table, column: number, purpose: Purpose): void {
+  const most = purpose === 'quotes' ? LIMITS.quotes : MARKET_LIMITS.historyPrices;
+  const count = new Set(rows.map((row) => cellAt(row, column))).size;
+  if (count <= 1.25 * most) return;
+  const holder = purpose === 'quotes' ? 'a curve' : 'a history';
+  throw inputError(
+    `The file has about ${figure(count)} dates or periods, and ${holder} may have at most ${figure(most)}.`,
+  );
+}
+
 /** Everything that quotes and histories have in common: from a source to dated prices, in the file's order. */
 export function readEntries(source: Source, purpose: Purpose, reading: Reading): Entry[] {
   const kindOf = cellClassifier();
   const found = openTable(source, purpose, reading, kindOf);
   for (const row of found.above) reading.skip(row, 'Above the header.');
-  const whole = withYearJoined(withSections(withoutSplitNumbers(found, reading)), purpose, kindOf);
+  const blocks = withBlocksJoined(withoutSplitNumbers(found, reading), kindOf);
+  const whole = withYearJoined(withMergedCellsFilled(blocks), purpose, kindOf);
   const table = filtered(purpose === 'quotes' ? withProductCodes(whole, kindOf) : whole, reading);
 
   const times = timeColumns(table, purpose, reading, kindOf);
+  checkTimeCount(table, times[0], purpose);
   const prices = priceColumn(table, times, reading, kindOf);
   askForProduct(table, times, prices, reading, kindOf);
   const order = dateOrderOf(

@@ -9,8 +9,7 @@ import type { Classifier } from './times';
 import type { Question } from './types';
 
 const CODE_COLUMN = 'Product code';
-const SECTION_COLUMN = 'Section';
-const PLACE_HEADING = /^(?:hub|location|commodity|market area|marktgebiet)$/i;
+export const PLACE_HEADING = /^(?:hub|location|commodity|market area|marktgebiet)$/i;
 /** Fewer clashes than this share of the rows are slips, and not a second product. */
 const CLASHING_SHARE = 0.1;
 
@@ -26,24 +25,6 @@ export function withProductCodes(table: Table, kindOf: Classifier): Table {
   );
   if (coded < 0 || table.names.includes(CODE_COLUMN)) return table;
   return withColumn(table, CODE_COLUMN, (row) => productOf(row, coded));
-}
-
-/** Adds a column for the title over each row, if the sheet has several blocks that each repeat the header. */
-export function withSections(table: Table): Table {
-  const { header, rows, above } = table;
-  const titleOf = (row: Row | undefined): string | undefined => {
-    const filled = row?.cells.filter((cell) => cell !== '');
-    return filled?.length === 1 ? String(filled[0]) : undefined;
-  };
-  const repeatsHeader = (row: Row): boolean => header?.cells.every((cell, at) => cell === cellAt(row, at)) ?? false;
-  if (!rows.some(repeatsHeader) || table.names.includes(SECTION_COLUMN)) return table;
-  let section = titleOf(above.at(-1)) ?? 'First block';
-  const sections = new Map<Row, string>();
-  rows.forEach((row, at) => {
-    if (repeatsHeader(row)) section = titleOf(rows[at - 1]) ?? `From row ${row.line}`;
-    sections.set(row, section);
-  });
-  return withColumn(table, SECTION_COLUMN, (row) => sections.get(row) ?? '');
 }
 
 function productQuestion({ names }: Table, rows: Row[], column: number): Question {

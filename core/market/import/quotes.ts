@@ -51,15 +51,20 @@ function monthMarks(days: Day[], namedMonths: Set<Day>, reading: Reading): Day[]
 function fromOneColumn(entries: Entry[], reading: Reading): Period[] {
   const periods = entries.map((entry) => entry.periods[0]);
   const days = periods.filter(isOneDay).map(({ firstDay }) => firstDay);
+  const starts = periods
+    .filter(({ firstDay, lastDay }) => lastDay <= endOfMonth(firstDay))
+    .map(({ firstDay }) => firstDay);
   const spans =
-    days.length === periods.length
+    starts.length === periods.length
       ? statedSpans(
           entries.map(({ row }) => row),
-          days,
+          starts,
         )
       : undefined;
-  if (spans) {
-    reading.notes.push('Each date is read as the first day of the tenor that its row names.');
+  if (spans?.every(({ lastDay }, at) => lastDay >= periods[at].lastDay)) {
+    if (spans.some(({ lastDay }, at) => lastDay > periods[at].lastDay)) {
+      reading.notes.push('Each date is read as the start of the tenor that its row names.');
+    }
     return spans;
   }
   const named = new Set(

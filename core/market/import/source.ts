@@ -21,7 +21,8 @@ export function sourceOf({ source }: ImportRequest): Source {
 function readSheets(source: Source): Sheet[] {
   checkFileSize(source.length);
   if (typeof source !== 'string' && isWorkbook(source)) return readWorkbook(source);
-  const text = typeof source === 'string' ? source : decodeText(source);
+  const text =
+    typeof source === 'string' ? source : decodeText(source, 'It is not a workbook either: save it as .csv or .xlsx.');
   if (text.trim() === '') throw inputError('There is nothing to read: the file is empty.');
   return isMarkupWorkbook(text) ? readWorkbook(text) : [readDelimited(text)];
 }

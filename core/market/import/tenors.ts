@@ -37,9 +37,19 @@ export function statedSpans(rows: Row[], firstDays: Day[]): Period[] | undefined
   // Only the front month can start late. If more do, the dates are something else, such as expiries.
   const late = firstDays.filter((day, at) => tenors[at].months && calendarOf(day).dayOfMonth > 1);
   if (late.length > 1) return undefined;
-  return tenors.map(({ days = 0, months }, at) => {
+  const spans = tenors.map(({ days = 0, months }, at) => {
     const firstDay = firstDays[at];
     const { year, month } = calendarOf(firstDay);
     return { firstDay, lastDay: months ? monthsFrom(year, month, months).lastDay : firstDay + days - 1 };
   });
+  // `Winter` beside each of its months classes them, and is not their length.
+  const earlier = new Map<Tenor, Period>();
+  const overlap = [...spans.keys()]
+    .sort((a, b) => firstDays[a] - firstDays[b])
+    .some((at) => {
+      const before = earlier.get(tenors[at]);
+      earlier.set(tenors[at], spans[at]);
+      return before && before.firstDay < firstDays[at] && firstDays[at] <= before.lastDay;
+    });
+  return overlap ? undefined : spans;
 }

@@ -32,6 +32,24 @@ it.each([
     'Month,Year,Price,Volume\nJan,2027,30,2000\nFeb,2027,29,5',
     'Jan 27 30, Feb 27 29',
   ],
+  ['a first month and a tenor', 'Product;Maturity;Price\nMonth;2027-01;30\nQuarter;2027-04;29', 'Jan 27 30, Q2 27 29'],
+  ['months classed by season', 'Date,Season,Price\n2027-01-01,Winter,30\n2027-02-01,Winter,29', 'Jan 27 30, Feb 27 29'],
+  [
+    'compound headings',
+    'Lieferstart;Lieferende;Preis\n01.01.2027;31.03.2027;30\n01.04.2027;30.06.2027;29',
+    'Q1 27 30, Q2 27 29',
+  ],
+  [
+    'a year merged down its months',
+    'Year,Month,Price\n2027,Nov,30\n,Dec,29\n2028,Jan,28',
+    'Nov 27 30, Dec 27 29, Jan 28 28',
+  ],
+  [
+    'a second header in another order',
+    'Period,Bid,Price\nJan27,29,30\n\nPeriod,Price,Volume\nQ2 27,28,500',
+    'Jan 27 30, Q2 27 28',
+  ],
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('März 27;30\n'), Buffer.from([0xe9])]), 'Mar 27 30'],
   ['years across', '2027,2028\n30.1,29.2', 'Cal 27 30.1, Cal 28 29.2'],
   [
     'spreads among strips',
@@ -78,6 +96,14 @@ it('asks which block is meant, and never mixes two', () => {
   const blocks = 'TTF\nPeriod,Price\nJan27,30\nFeb27,29\n\nNBP\nPeriod,Price\nJan27,80\nFeb27,79\nMar27,78';
   expect(choices(blocks)).toEqual(['Section=TTF', 'Section=NBP']);
   expect(read(blocks, { filters: ['Section=TTF'] })).toBe('Jan 27 30, Feb 27 29');
+});
+
+it.each([
+  ['Section', 'Period,Price\nTTF,\nJan27,30\nFeb27,29\nNBP,\nJan27,80\nFeb27,79'],
+  ['Hub', 'Hub,Period,Price\nTTF,Jan27,30\n,Feb27,29\nNBP,Jan27,80\n,Feb27,79'],
+])('tells apart hubs that are named once, by %s', (column, source) => {
+  expect(choices(source)).toEqual([`${column}=TTF`, `${column}=NBP`]);
+  expect(read(source, { filters: [`${column}=NBP`] })).toBe('Jan 27 80, Feb 27 79');
 });
 
 it("takes one trading day's curve from a row", () => {

@@ -165,7 +165,7 @@ describe('histories', () => {
     ['Date,Price\n2024-03-01,\n2024-03-04,n/a', /no prices beside them/],
     ['Jan27,31\nFeb27,30', /No column holds dates/],
     ['Date,Price\n2024-03-01,24,5\n2024-03-04,25,1', /More cells than the header/],
-    [Buffer.from('%PDF-1.7'), /neither a workbook nor text/],
+    [Buffer.from('%PDF-1.7'), /not text.*not a workbook either/],
     [workbook({ Data: data() }).subarray(0, 900), /damaged/],
   ])('explains an unreadable file (%#)', (source, message) => expect(() => importHistory(source)).toThrow(message));
 });
