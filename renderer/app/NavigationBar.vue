@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import BackupsDialog from '../backups/BackupsDialog.vue';
 import SelectField from '../fields/SelectField.vue';
+import { formMessage } from '../fields/wording';
 import { useDocuments } from '../stores/documents';
 import { SCREEN_ORDER, useNavigation } from '../stores/navigation';
 import { THEMES, useTheme } from '../stores/theme';
@@ -30,7 +31,7 @@ const themes = THEMES.map((value) => ({ value, label: `${value[0].toUpperCase()}
       </button>
     </nav>
     <template v-for="draft in documents.unsaved" :key="draft.id">
-      <span v-if="draft.saveProblem" class="badge error truncate" :title="draft.saveProblem.message"
+      <span v-if="draft.saveProblem" class="badge error truncate" :title="formMessage(draft.saveProblem)"
         >Unsaved {{ draft.kind }}: {{ draft.name }}</span
       >
     </template>

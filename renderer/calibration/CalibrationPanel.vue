@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { LIMITS } from '../../core/case/limits';
 
 import type { PriceRow } from '../../core/market/import/types';
-import { factorOf, FAMILIES, FAMILY_NAMES } from '../../core/models/calibration/types';
+import { factorOf, FAMILIES, FAMILY_NAMES, type Calibration } from '../../core/models/calibration/types';
 import { runJob } from '../bridge/jobs';
 import ChartPanel from '../charts/ChartPanel.vue';
 import ImportButton from '../curves/import/ImportButton.vue';
@@ -38,6 +38,8 @@ const COLUMNS: Column<PriceRow>[] = [
 
 const offer = shallowRef<Offer>();
 const { fit } = calibration;
+/** The fit of the history before this one, which must not stand under the new one's name. */
+const formerFit = shallowRef<Calibration>();
 const historyAlone = computed(
   () =>
     calibration.history &&
@@ -51,6 +53,8 @@ const historyAlone = computed(
 );
 
 function accept(rows: PriceRow[], source: string): void {
+  const isSame = JSON.stringify(rows) === JSON.stringify(calibration.history?.prices);
+  formerFit.value = isSame ? undefined : fit.latest;
   calibration.load(source, rows);
   offer.value = undefined;
 }
@@ -87,7 +91,7 @@ async function save(): Promise<void> {
         </button>
       </section>
 
-      <div v-if="fit.latest" class="stack fill scroll" :aria-busy="fit.busy">
+      <div v-if="fit.latest && fit.latest !== formerFit" class="stack fill scroll" :aria-busy="fit.busy">
         <FitSummary :fit="fit.latest" :class="{ stale: fit.stale }" />
         <WarningList :warnings="fit.latest.warnings" />
         <FitDetails :fit="fit.latest" :stale="fit.stale" />

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { PARAMETERS_OF, type Calibration, type TailDay, type WindowFit } from '../../core/models/calibration/types';
 import ChartPanel from '../charts/ChartPanel.vue';
 import { formatNumber, formatPercent, formatPrice, formatSigned } from '../format/numbers';
 import { useTheme } from '../stores/theme';
 import type { Column } from '../tables/columns';
 import DataTable from '../tables/DataTable.vue';
+import TabBar from '../widgets/TabBar.vue';
 import { densityChart, historyChart, quantileChart } from './fit-charts';
 import { formatParameter, PARAMETERS } from './parameters';
 import { useCalibration } from './store';
@@ -13,6 +14,13 @@ import { useCalibration } from './store';
 const props = defineProps<{ fit: Calibration; stale: boolean }>();
 const calibration = useCalibration();
 const theme = useTheme();
+
+/** A short window has room for one row of panels at a time. */
+const ROWS = [
+  { value: 'history', label: 'History and windows' },
+  { value: 'tails', label: 'Residuals and tails' },
+] as const;
+const shownRow = ref<(typeof ROWS)[number]['value']>('history');
 
 const heavyTailed = computed(() => props.fit.family !== 'gaussian');
 const history = computed(() => historyChart(props.fit.charts.paths, theme.palette));
@@ -52,7 +60,8 @@ function choose({ firstDay, lastDay }: WindowFit): void {
 </script>
 
 <template>
-  <div class="details">
+  <TabBar v-model="shownRow" class="row-choice" label="Details of the fit" :tabs="ROWS" />
+  <div class="details" :data-shown="shownRow">
     <ChartPanel class="history" title="History beside simulated paths" :option="history" :stale="stale" />
     <DataTable title="Across windows" :columns="windowColumns" :rows="fit.windows" :stale="stale">
       <template #cell="{ row, column, text }">
@@ -95,6 +104,24 @@ function choose({ firstDay, lastDay }: WindowFit): void {
   grid-template-rows: minmax(0, 1.1fr) minmax(236px, 1fr);
   gap: var(--gap);
   min-height: 0;
+}
+
+@media (min-height: 900px) {
+  .tabs.row-choice {
+    display: none;
+  }
+}
+
+@media (max-height: 899.9px) {
+  .details {
+    flex-basis: 236px;
+    grid-template-rows: minmax(0, 1fr);
+  }
+
+  .details[data-shown='history'] > :nth-child(n + 3),
+  .details[data-shown='tails'] > :nth-child(-n + 2) {
+    display: none;
+  }
 }
 
 .history {

@@ -21,8 +21,8 @@ const RIGHTS = [
 ] as const;
 const columns = computed((): RowColumn<Fixing>[] => [
   { key: 'date', label: 'Day', kind: 'day' },
-  { key: 'weight', label: 'Weight', kind: 'number', placeholder: '1' },
   { key: 'price', label: 'Price, if past', kind: 'number', unit: props.units.price },
+  { key: 'weight', label: 'Weight', kind: 'number', placeholder: '1' },
 ]);
 
 function nextFixing(last: Fixing | undefined): Fixing {
@@ -62,8 +62,8 @@ function list(days: 'all' | 'weekdays'): void {
     :fields="['contract.fixings']"
   >
     <p class="hint">
-      Every day in the window fixes with equal weight, unless fixings are listed. A past fixing needs its price. Paste a
-      column from a spreadsheet into any cell.
+      Every day in the window fixes with equal weight, unless fixings are listed. A past fixing needs its price. Paste
+      days and prices from a spreadsheet into any cell.
     </p>
     <div class="row">
       <button type="button" class="button" @click="list('all')">List every day</button>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { toDay, toIso } from '../../core/case/days';
+import { calendarOf, dayOf, isIsoDay, toDay, toIso } from '../../core/case/days';
 import type { Contract } from '../../core/case/schema';
 import { runCommand } from '../bridge/commands';
 import DocumentHeader from '../documents/DocumentHeader.vue';
@@ -33,8 +33,11 @@ provideProblems(() => checked.value?.problems ?? []);
 /** Up to a year that the curve in use can price, so that a new contract has a value before anything is typed. */
 function startingTerms(type: Contract['type']): Contract {
   const curve = selection.curve?.body.market.curve;
-  const priced = pricedDays(curve, selection.valuationDate) ?? { firstDay: toDay(today()), lastDay: Infinity };
-  const span = { firstDay: toIso(priced.firstDay), lastDay: toIso(Math.min(priced.lastDay, priced.firstDay + 364)) };
+  const from = isIsoDay(selection.valuationDate) ? selection.valuationDate : today();
+  const priced = pricedDays(curve, from) ?? { firstDay: toDay(from), lastDay: Infinity };
+  const { year, month, dayOfMonth } = calendarOf(priced.firstDay);
+  const lastDay = Math.min(priced.lastDay, dayOf(year + 1, month, dayOfMonth) - 1);
+  const span = { firstDay: toIso(priced.firstDay), lastDay: toIso(lastDay) };
   if (type === 'storage') return { type, ...span, capacity: 100_000, injectionRate: 1_000, withdrawalRate: 2_000 };
   return { type, ...span, right: 'call', strike: curve?.quotes?.at(0)?.price ?? 0 };
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row extends TermRow">
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import { LIMITS } from '../../core/case/limits';
+import type { ImportOptions, Question } from '../../core/market/import/types';
 import DateField from '../fields/DateField.vue';
 import FormProblems from '../fields/FormProblems.vue';
 import NumberField from '../fields/NumberField.vue';
@@ -8,7 +9,8 @@ import { formatNumber } from '../format/numbers';
 import { useNotices } from '../stores/notices';
 import AppIcon from '../widgets/AppIcon.vue';
 import IconButton from '../widgets/IconButton.vue';
-import { pastedCells, readCell, type RowColumn, type TermRow } from './rows';
+import PasteQuestion from './PasteQuestion.vue';
+import { pastedCells, readBlock, type RowColumn, type TermRow } from './rows';
 
 /** A list of terms as a grid of fields, which takes a paste from a spreadsheet. The slot adds buttons under it. */
 const props = defineProps<{
@@ -50,12 +52,28 @@ function paste(event: ClipboardEvent, rowAt: number, columnAt: number): void {
   event.preventDefault();
   if (rowAt + cells.length > LIMITS.datedRows)
     return notices.tell(`Nothing was pasted: a list holds at most ${formatNumber(LIMITS.datedRows, 0)} rows.`);
+  fill(cells, rowAt, columnAt, {});
+}
+
+/** A paste that waits for the user to say how it is to be read. */
+const asking = shallowRef<{ question: Question; answer(value: string): void }>();
+
+function fill(cells: string[][], rowAt: number, columnAt: number, answers: ImportOptions): void {
+  const columns = props.columns.slice(columnAt);
+  const { rows: block, question } = readBlock(
+    cells,
+    columns.map(({ kind }) => kind),
+    answers,
+  );
+  asking.value = question && {
+    question,
+    answer: (value) => fill(cells, rowAt, columnAt, { ...answers, [question.option]: value }),
+  };
+  if (question) return;
   const next = rows.value.map((row) => ({ ...row }));
-  cells.forEach((texts, down) => {
-    const row = (next[rowAt + down] ??= props.newRow(next.at(-1)));
-    props.columns
-      .slice(columnAt, columnAt + texts.length)
-      .forEach(({ key, kind }, across) => set(row, key, readCell(texts[across], kind)));
+  block.forEach((values, down) => {
+    const row = (next[Math.min(rowAt + down, next.length)] ??= props.newRow(next.at(-1)));
+    values.forEach((value, across) => set(row, columns[across].key, value));
   });
   model.value = next;
 }
@@ -63,6 +81,7 @@ function paste(event: ClipboardEvent, rowAt: number, columnAt: number): void {
 
 <template>
   <div class="stack rows">
+    <PasteQuestion v-if="asking" :question="asking.question" @answer="asking.answer" @cancel="asking = undefined" />
     <table v-if="rows.length > 0">
       <thead>
         <tr>

@@ -149,7 +149,14 @@ function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; la
 
 <style scoped>
 .term {
-  grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+  grid-template-columns: repeat(2, 1fr);
+}
+
+/* Four abreast only where a volume of ten digits fits beside its unit. */
+@media (min-width: 1600px) {
+  .term {
+    grid-template-columns: repeat(4, 1fr);
+  }
 }
 
 .costs {

@@ -88,8 +88,8 @@ async function create(): Promise<void> {
     </div>
 
     <section v-else class="panel empty">
-      <h2>No curves yet</h2>
-      <p>Drop a file of quotes here, paste them from Excel, or start a new curve on the left.</p>
+      <h2>{{ documents.ofKind('curve').length > 0 ? 'Choose a curve on the left' : 'No curves yet' }}</h2>
+      <p>For a new one, drop a file of quotes here, paste them from Excel, or press New.</p>
     </section>
 
     <QuoteImport v-if="offer !== undefined" :offer="offer" @close="offer = undefined" />

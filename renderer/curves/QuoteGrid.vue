@@ -5,7 +5,7 @@ import { LIMITS } from '../../core/case/limits';
 import type { Quote } from '../../core/case/schema';
 import { followingPeriod, monthsFrom, periodLabel } from '../../core/market/periods';
 import { daysOfQuote, QUOTES_FIELD } from '../../core/market/quotes';
-import { pastedCells, readCell } from '../contracts/rows';
+import { pastedCells, readBlock } from '../contracts/rows';
 import FormProblems from '../fields/FormProblems.vue';
 import NumberField from '../fields/NumberField.vue';
 import TextField from '../fields/TextField.vue';
@@ -79,17 +79,17 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
   if (!cells) return;
   event.preventDefault();
   const lines = text.trimEnd().split(/\r?\n/, LIMITS.quotes + 1);
-  const fits = (line: string): boolean =>
-    column === 'price'
-      ? !Number.isNaN(readCell(line, 'number'))
-      : daysOfQuote({ period: line, price: 0 }) !== undefined;
-  if (text.includes('\t') || !lines.every(fits) || index + lines.length > LIMITS.quotes) return emit('offer', text);
+  if (text.includes('\t') || index + lines.length > LIMITS.quotes) return emit('offer', text);
+  const prices = column === 'price' ? readBlock(cells, ['number']).rows.map(([price]) => Number(price)) : [];
+  const fits = (line: string, down: number): boolean =>
+    column === 'price' ? Number.isFinite(prices[down]) : daysOfQuote({ period: line, price: 0 }) !== undefined;
+  if (!lines.every(fits)) return emit('offer', text);
 
   const next = quotes.value.map((quote) => ({ ...quote }));
   lines.forEach((line, down) => {
     const quote = (next[index + down] ??= { ...nextQuote(next.at(-1)), price: NaN });
     if (column === 'period') setPeriod(quote, line.trim());
-    else quote.price = Number(readCell(line, 'number'));
+    else quote.price = prices[down];
   });
   quotes.value = next;
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { LIMITS } from '../../core/case/limits';
+import { formMessage } from '../fields/wording';
 import { useDocuments, type Draft } from '../stores/documents';
 import { useNotices } from '../stores/notices';
 import IconButton from '../widgets/IconButton.vue';
@@ -41,7 +42,7 @@ function remove(): Promise<void> {
         >Illustrative</span
       >
       <span role="status" class="state">
-        <span v-if="draft.saveProblem" class="badge error" :title="draft.saveProblem.message">Not saved</span>
+        <span v-if="draft.saveProblem" class="badge error" :title="formMessage(draft.saveProblem)">Not saved</span>
         <span v-else class="hint">{{ draft.unsaved ? 'Saving…' : 'Saved' }}</span>
       </span>
       <slot />

@@ -55,7 +55,7 @@ const leftOut = computed(() =>
       <p class="truncate">{{ describeContract(run.case.contract, units) }}</p>
       <p class="muted truncate">Curve: {{ run.sources.curve.name }} · Model: {{ run.sources.model.name }}</p>
     </header>
-    <ResultHeadline class="figures" :result="result" :valuation-date="run.valuationDate" />
+    <ResultHeadline class="figures" :result="result" :inputs="run.case" />
     <div v-if="result.warnings.length > 0" class="warnings">
       <p v-for="message in result.warnings.slice(0, ROOM.warnings)" :key="message">
         {{ formMessage({ kind: 'input', message }) }}

@@ -4,6 +4,7 @@ import type { StorageValuation } from '../../core/engines/results';
 import { resolveQuote } from '../../core/market/quotes';
 import { GROUP_NAMES, inputsOf } from '../../core/scenarios/inputs';
 import type { StoredValuation } from '../../electron/workspace/documents';
+import { inputValue } from '../format/inputs';
 import { METHOD_LABELS, unitsOf } from '../format/labels';
 import { decimalsFor } from '../format/numbers';
 import { probabilitiesOf } from '../format/quantiles';
@@ -117,7 +118,7 @@ function inputRows(run: StoredValuation): Entry[][] {
     ...inputsOf(run.case).map(({ group, label, value, unit }) => [
       GROUP_NAMES[group],
       label,
-      ...(unit === 'date' ? [dateCell(toDay(String(value)))] : [value, unit]),
+      ...(unit === 'date' ? [dateCell(toDay(String(value)))] : [inputValue(value), unit]),
     ]),
   ];
 }

@@ -4,9 +4,10 @@ import { isIsoDay } from '../../core/case/days';
 import AppIcon from '../widgets/AppIcon.vue';
 import type { FieldProps } from './field';
 import FieldFrame from './FieldFrame.vue';
+import { dayError, tidyDay } from './read-day';
 
 defineProps<FieldProps>();
-/** The text as typed, so check it with `isIsoDay`. A native date input would hide the order of day and month. */
+/** The text as typed, tidied on leaving the field, so check it with `isIsoDay`. A native date input would hide the order of day and month. */
 const day = defineModel<string>();
 const calendar = useTemplateRef('calendar');
 
@@ -19,7 +20,7 @@ function pick(event: Event): void {
   <FieldFrame
     v-slot="{ control }"
     v-bind="{ label, field, hint, compact, disabled }"
-    :error="day && !isIsoDay(day) ? 'Not a calendar day. Write it like 2027-04-01.' : error"
+    :error="dayError(day ?? '') ?? error"
   >
     <input
       v-model.trim="day"
@@ -28,6 +29,7 @@ function pick(event: Event): void {
       placeholder="YYYY-MM-DD"
       autocomplete="off"
       spellcheck="false"
+      @change="day = tidyDay(($event.target as HTMLInputElement).value.trim())"
     />
     <button
       type="button"

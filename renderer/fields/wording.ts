@@ -1,13 +1,31 @@
 import { figure, type Problem } from '../../core/case/problem';
 import { shiftDecimal } from './read-number';
 
-const RENAMED: Record<string, string> = {
+/** What one row of each list is called. */
+const ROW_NAMES: Record<string, string> = {
   inventoryLimits: 'inventory limit',
   ratchets: 'ratchet table',
   levels: 'row',
   factors: 'factor',
   fixings: 'fixing',
   quotes: 'quote',
+  availability: 'availability period',
+  interestRate: 'rate',
+};
+
+/** The forms' labels, for the keys that do not read as them. */
+const LABELS: Record<string, string> = {
+  inventory: 'opening stock',
+  min: 'minimum',
+  max: 'maximum',
+  from: 'start day',
+  terminal: 'end of the term',
+  target: 'target stock',
+  spotFactor: 'price',
+  sigma: 'volatility σ',
+  k: 'mean reversion k',
+  nu: 'tail weight ν',
+  theta: 'skew θ',
 };
 
 const BARE_KEYS = /\b(?:valuationDate|(?:first|last)Day|(?:injection|withdrawal)Rate|inventoryLevels)\b/g;
@@ -25,18 +43,20 @@ function inWords(path: string): string {
       const [key, ...indices] = step.split('[');
       if (key === 'correlations' && indices.length === 2)
         return `the correlation of factors ${indices.map((index) => parseInt(index) + 1).join(' and ')}`;
-      const name = Object.hasOwn(RENAMED, key) ? RENAMED[key] : spaced(key);
+      const names = indices.length > 0 ? ROW_NAMES : LABELS;
+      const name = Object.hasOwn(names, key) ? names[key] : spaced(key);
       return [name, ...indices.map((index) => parseInt(index) + 1)].join(' ');
     });
   return steps.join(', ');
 }
 
 /** A message for a form, where users know labels and not the keys of a case file. */
-export function formMessage({ message, field }: Problem, label?: string): string {
+export function formMessage({ message, field }: Pick<Problem, 'message' | 'field'>, label?: string): string {
   const labelled = label && field && message.startsWith(`${field} `) ? label + message.slice(field.length) : message;
   return labelled
     .replace(/\b(?:contract|market|model|engine)(?:\.[a-z]\w*(?:\[\d+\])*)+/g, inWords)
     .replace(BARE_KEYS, spaced)
+    .replace(/^fixings is missing/, 'no fixings are listed')
     .replace(/\blsmc\b/g, 'LSMC')
     .replace(/ is (?:NaN|null|""), but | is missing: it /, ' ')
     .replace(/^[a-z]/, (first) => first.toUpperCase());

@@ -10,7 +10,7 @@ import ChartPanel from '../charts/ChartPanel.vue';
 import { tooltip } from '../charts/tooltip';
 import { formMessage } from '../fields/wording';
 import { formatTimestamp } from '../format/dates';
-import { inputText } from '../format/inputs';
+import { inputText, inputValue } from '../format/inputs';
 import { METHOD_LABELS } from '../format/labels';
 import { decimalsFor, formatNumber, formatPercent, formatSigned } from '../format/numbers';
 import { useTheme } from '../stores/theme';
@@ -101,7 +101,7 @@ const differenceColumns = computed((): Column<InputDifference>[] => [
   { label: 'Input', value: ({ label }) => label },
   ...(['before', 'after'] as const).map((side) => ({
     label: `Run ${props[side].id}`,
-    value: (row: InputDifference) => row[side],
+    value: (row: InputDifference) => inputValue(row[side]),
     format: (value: number) => inputText(value, ''),
   })),
   { label: 'Unit', value: ({ unit }) => (unit === 'date' ? '' : unit) },

@@ -11,7 +11,7 @@ import { onExportCommands } from '../export/commands';
 import ExportMenu from '../export/ExportMenu.vue';
 import { formMessage } from '../fields/wording';
 import { formatTimestamp } from '../format/dates';
-import { inputText } from '../format/inputs';
+import { inputText, inputValue } from '../format/inputs';
 import { decimalsFor, formatNumber, formatSigned } from '../format/numbers';
 import { useNotices } from '../stores/notices';
 import type { Column } from '../tables/columns';
@@ -36,7 +36,7 @@ const tab = ref<(typeof TABS)[number]['value']>('result');
 
 const COLUMNS: Column<InputRow>[] = [
   { label: 'Input', value: ({ label }) => label },
-  { label: 'As it was', value: ({ value }) => value, format: (value) => inputText(value, '') },
+  { label: 'As it was', value: ({ value }) => inputValue(value), format: (value) => inputText(value, '') },
   { label: 'Unit', value: ({ unit }) => (unit === 'date' ? '' : unit) },
 ];
 const tables = computed(() => {

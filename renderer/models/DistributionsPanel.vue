@@ -37,9 +37,14 @@ const PATH_COUNTS = [0, 1, 3, 10, 20].map((value) => ({
 
 const market = computed(() => selection.curve?.body.market);
 const priceUnit = computed(() => unitsOf(market.value).price);
-const priced = computed(() => pricedDays(market.value?.curve, selection.valuationDate));
+const pricedAhead = computed(() => pricedDays(market.value?.curve, selection.valuationDate));
+/** A curve that has run out can still show what the model does, as seen from its first day. */
+const pricedInPast = computed(() =>
+  pricedAhead.value || !isIsoDay(selection.valuationDate) ? undefined : pricedDays(market.value?.curve, toIso(0)),
+);
+const priced = computed(() => pricedAhead.value ?? pricedInPast.value);
 const inputs = computed(() => {
-  const { valuationDate } = selection;
+  const valuationDate = pricedInPast.value ? toIso(pricedInPast.value.firstDay) : selection.valuationDate;
   return props.model && market.value && isIsoDay(valuationDate)
     ? { valuationDate, market: market.value, model: props.model }
     : undefined;
@@ -86,7 +91,14 @@ const distribution = useLiveJob(
 );
 
 const law = computed(() => distribution.latest);
-const warnings = computed(() => law.value?.warnings.filter((warning) => !props.modelWarnings.includes(warning)) ?? []);
+const warnings = computed(() => [
+  ...(pricedInPast.value
+    ? [
+        `The curve ends before the valuation date, so prices are shown as seen from ${toIso(pricedInPast.value.firstDay)}.`,
+      ]
+    : []),
+  ...(law.value?.warnings.filter((warning) => !props.modelWarnings.includes(warning)) ?? []),
+]);
 const fanOption = computed(() => fan.latest && fanChart(fan.latest, day.value, priceUnit.value, theme.palette));
 const densityOption = computed(
   () => law.value && densityChart(law.value, view.logScale, priceUnit.value, theme.palette),
@@ -95,7 +107,7 @@ const densityOption = computed(
 const modelProblems = useFormProblems();
 const failure = computed(() => modelProblems.value.map((problem) => formMessage(problem)).at(0));
 const whyEmpty = computed(() => {
-  if (!market.value) return 'Add a curve on the Curves screen to see prices.';
+  if (!market.value) return 'Choose a curve above, or add one on the Curves screen, to see prices.';
   return inputs.value && !fan.problem ? 'Computing…' : 'There are no prices to show.';
 });
 const whyNoDensity = computed(() => {
@@ -212,7 +224,7 @@ function toggle(tail: number): void {
 }
 
 .fan {
-  flex: 1 0 210px;
+  flex: 1 0 170px;
 }
 .bands {
   gap: 3px;

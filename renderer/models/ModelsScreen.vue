@@ -92,8 +92,8 @@ function showCalibrated(id: number): void {
       </template>
 
       <section v-else class="panel empty prices">
-        <h2>No models yet</h2>
-        <p>Start from a preset on the left, or calibrate one to a price history.</p>
+        <h2>{{ documents.ofKind('model').length > 0 ? 'Choose a model on the left' : 'No models yet' }}</h2>
+        <p>For a new one, start from a preset, or calibrate to a price history.</p>
       </section>
     </template>
   </div>

@@ -1,7 +1,7 @@
 import type { Factor, Model } from '../../core/case/schema';
 import { formatNumber, formatPercent } from '../format/numbers';
 
-const FACTOR_LABELS: Record<Factor['type'], string> = { 'ou-vg': 'OU-VG', vg: 'VG', gaussian: 'Gaussian' };
+export const FACTOR_LABELS: Record<Factor['type'], string> = { 'ou-vg': 'OU-VG', vg: 'VG', gaussian: 'Gaussian' };
 
 const DAYS_PER_YEAR = 365;
 const USUAL = { k: 5, theta: 0, nu: 0.1 };

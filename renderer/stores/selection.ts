@@ -7,7 +7,7 @@ import type { Problem } from '../../core/case/problem';
 import { caseSchema, engineSchema, isoDaySchema, type Case, type EngineSettings } from '../../core/case/schema';
 import type { ValuationSources } from '../../electron/workspace/documents';
 import { plain } from '../bridge/plain';
-import { useDocuments } from './documents';
+import { useDocuments, type Draft } from './documents';
 import { useSetting } from './settings';
 
 const setupSchema = z
@@ -52,8 +52,13 @@ export const useSelection = defineStore('selection', () => {
     return computed({ get, set: (value) => choose({ [key]: value }) });
   }
 
-  const curve = computed(() => documents.find('curve', setup.value.curveId) ?? documents.ofKind('curve').at(0));
-  const model = computed(() => documents.find('model', setup.value.modelId) ?? documents.ofKind('model').at(0));
+  /** Nothing stands in for one that was deleted: the contract would be valued on prices that nobody chose. */
+  function inUse<Kind extends 'curve' | 'model'>(kind: Kind, id: number | undefined): Draft<Kind> | undefined {
+    return id === undefined ? documents.ofKind(kind).at(0) : documents.find(kind, id);
+  }
+
+  const curve = computed(() => inUse('curve', setup.value.curveId));
+  const model = computed(() => inUse('model', setup.value.modelId));
   const curveId = choice('curveId', () => curve.value?.id);
   const modelId = choice('modelId', () => model.value?.id);
   const valuationDate = choice('valuationDate', () => setup.value.valuationDate ?? today());
@@ -63,8 +68,8 @@ export const useSelection = defineStore('selection', () => {
   /** Selects a new or duplicated contract, keeping the curve, the model and the date in use. */
   function adoptContract(id: number, settings: EngineSettings = {}): void {
     const kept = {
-      curveId: curveId.value,
-      modelId: modelId.value,
+      curveId: setup.value.curveId ?? curveId.value,
+      modelId: setup.value.modelId ?? modelId.value,
       valuationDate: valuationDate.value,
       engine: settings,
     };
@@ -89,6 +94,8 @@ export const useSelection = defineStore('selection', () => {
   const problems = computed((): Problem[] => {
     if (assembled.value) return shapeProblems(caseSchema, assembled.value);
     const missing = !contract.value ? 'contract' : !curve.value ? 'curve' : 'model';
+    if (documents.ofKind(missing).length > 0)
+      return [{ kind: 'input', message: `The ${missing} that this contract used has been deleted. Choose another.` }];
     return [{ kind: 'input', field: missing === 'curve' ? 'market' : missing, message: `There is no ${missing} yet.` }];
   });
 

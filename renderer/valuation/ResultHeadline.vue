@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { IsoDay } from '../../core/case/days';
+import type { Case } from '../../core/case/schema';
 import type { NextMove, Valuation } from '../../core/engines/results';
 import { unitsOf } from '../format/labels';
 import { decimalsFor, formatNumber, formatPercent, formatPrice, formatVolume } from '../format/numbers';
 import KeyFigure from '../widgets/KeyFigure.vue';
 
-const props = defineProps<{ result: Valuation; valuationDate: IsoDay }>();
+const props = defineProps<{ result: Valuation; inputs: Case }>();
 const units = computed(() => unitsOf(props.result));
 const ACTIONS = { inject: 'Inject', hold: 'Hold', withdraw: 'Withdraw' };
 
@@ -17,6 +17,14 @@ function money(amount: number): string {
 function shareOfValue(part: number): string {
   const { value, intrinsic, extrinsic } = props.result;
   return value > 0 && intrinsic >= 0 && extrinsic >= 0 ? `${formatPercent(part / value, 0)} of the value` : '';
+}
+
+/** Moving the date into the term does not move the stock, so the stock that was assumed is in plain view. */
+function moveLabel({ date }: NextMove): string {
+  const { contract, valuationDate } = props.inputs;
+  if (date !== valuationDate) return `First move, ${date}`;
+  const stock = contract.type === 'storage' ? (contract.inventory ?? 0) : 0;
+  return `Today’s move, with ${formatVolume(stock)} ${units.value.volume} in store`;
 }
 
 function switches({ injectBelow, withdrawAbove }: NextMove): string {
@@ -51,7 +59,7 @@ function switches({ injectBelow, withdrawAbove }: NextMove): string {
     <template v-if="result.contractType === 'storage'">
       <KeyFigure label="Per unit of capacity" :figure="formatNumber(result.valuePerCapacity)" :unit="units.price" />
       <KeyFigure
-        :label="result.today.date === valuationDate ? 'Today’s move' : `First move, ${result.today.date}`"
+        :label="moveLabel(result.today)"
         :figure="`${ACTIONS[result.today.action]} ${result.today.action === 'hold' ? '' : formatVolume(result.today.volume)}`"
         :unit="`${result.today.action === 'hold' ? '' : units.volume} at ${formatPrice(result.today.spot)} ${units.price}`"
       >

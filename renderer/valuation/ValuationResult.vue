@@ -52,7 +52,7 @@ const run = computed(() => {
 
 <template>
   <div class="stack result">
-    <ResultHeadline :result="result" :valuation-date="valuation.valuationDate" :class="{ stale }" />
+    <ResultHeadline :result="result" :inputs="valuation.case" :class="{ stale }" />
     <WarningList :warnings="result.warnings" />
     <div class="row tools">
       <TabBar v-if="storage" v-model="chosenTab" label="Result" :tabs="TABS" />

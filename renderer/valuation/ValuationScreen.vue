@@ -28,6 +28,13 @@ const inBar = computed(() =>
 const banner = computed(() => problems.value.find((problem) => !inBar.value.includes(problem)));
 provideProblems(() => inBar.value);
 
+/** Made-up prices under the user's own contract, which nobody should bid on. */
+const madeUp = computed(() =>
+  selection.contract?.illustrative
+    ? ''
+    : (['curve', 'model'] as const).filter((part) => selection[part]?.illustrative).join(' and '),
+);
+
 const whyStale = computed(() => {
   const valued = valuation.stored?.sources.contract;
   return valued?.id === selection.contractId
@@ -63,7 +70,15 @@ const whyStale = computed(() => {
       <template v-else-if="valuation.stale" #status>
         <p class="message warning truncate" role="status"><b>Stale.</b> {{ whyStale }} Press Value to update it.</p>
       </template>
-      <template #actions><ExportMenu /></template>
+      <template #actions>
+        <span
+          v-if="madeUp && !valuation.stale"
+          class="badge warning"
+          title="An example with made-up figures, not market data"
+          >Illustrative {{ madeUp }}</span
+        >
+        <ExportMenu />
+      </template>
     </ValuationResult>
 
     <section v-else class="panel empty">

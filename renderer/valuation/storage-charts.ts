@@ -87,9 +87,16 @@ function triggerRange(days: StorageDay[]): { min: number; max: number } {
   return { min: tick * Math.floor(low / tick - 0.2), max: tick * Math.ceil(high / tick + 0.2) };
 }
 
+/** Ends a line on its last day inside the axis, so that it does not plunge through the edge. */
+function endedInRange(prices: (number | null)[], { min, max }: { min: number; max: number }): (number | null)[] {
+  const last = prices.findLastIndex((price) => price !== null && price >= min && price <= max);
+  return prices.map((price, at) => (at <= last ? price : null));
+}
+
 export function triggersChart(result: StorageValuation, palette: Palette): EChartsOption {
   const { days } = result;
   const { price } = unitsOf(result);
+  const range = triggerRange(days);
   const lines = [
     { name: 'Withdraw above', colour: palette.series[1], prices: days.map((day) => day.withdrawAbove) },
     { name: 'Forward', colour: palette.muted, prices: days.map((day) => day.forward) },
@@ -98,12 +105,12 @@ export function triggersChart(result: StorageValuation, palette: Palette): EChar
   return {
     legend: { data: lines.map(({ name }) => lineKey(name)) },
     xAxis: dayAxis(days.map((day) => day.date)),
-    yAxis: { ...valueAxis(price), ...triggerRange(days), splitNumber: 5 },
+    yAxis: { ...valueAxis(price), ...range, splitNumber: 5 },
     tooltip: tooltip(({ dataIndex }) => ({
       title: `${days[dataIndex].date} at the median stock, ${price}`,
       rows: lines.map(({ name, colour, prices }) => ({ label: name, value: formatPrice(prices[dataIndex]), colour })),
     })),
-    series: lines.map(({ name, colour, prices }) => line(name, prices, colour)),
+    series: lines.map(({ name, colour, prices }) => line(name, endedInRange(prices, range), colour)),
   };
 }
 

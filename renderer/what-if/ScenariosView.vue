@@ -5,6 +5,7 @@ import { describeShocks } from '../../core/scenarios/dials';
 import { unchanged, type Outcome } from '../../core/scenarios/results';
 import { saveFile } from '../bridge/files';
 import ChartPanel from '../charts/ChartPanel.vue';
+import { formMessage } from '../fields/wording';
 import { useDocuments, type Draft } from '../stores/documents';
 import { useNotices } from '../stores/notices';
 import { useTheme } from '../stores/theme';
@@ -110,9 +111,17 @@ function saveScenarioFile(): Promise<boolean> {
           </button>
           <div v-else>{{ name }}</div>
           <p v-if="shocks !== name" class="hint">{{ shocks }}</p>
-          <p v-if="draft?.saveProblem" class="hint wrong" role="alert">Not saved. {{ draft.saveProblem.message }}</p>
+          <p v-if="draft?.saveProblem" class="hint wrong" role="alert">
+            Not saved. {{ formMessage(draft.saveProblem) }}
+          </p>
           <p v-if="draft" class="hint wrong">{{ problemOf(outcome) }}</p>
-          <p v-if="draft" class="hint caveat">{{ valued(outcome)?.warnings.join(' ') }}</p>
+          <p v-if="draft" class="hint caveat">
+            {{
+              valued(outcome)
+                ?.warnings.map((message) => formMessage({ message }))
+                .join(' ')
+            }}
+          </p>
         </div>
         <span v-if="draft" class="actions">
           <IconButton icon="edit" :label="`Rename ${name}`" @click="startRenaming(draft, $event)" />

@@ -13,7 +13,7 @@ export function valued(outcome: Outcome | undefined): Valued | undefined {
 
 /** Why the scenario has no value, in a form's words. */
 export function problemOf(outcome: Outcome | undefined): string | undefined {
-  return outcome && 'problem' in outcome ? formMessage({ kind: 'input', message: outcome.problem }) : undefined;
+  return outcome && 'problem' in outcome ? formMessage({ message: outcome.problem }) : undefined;
 }
 
 /** Every amount of a study takes the decimals of its base value, so that they line up. */

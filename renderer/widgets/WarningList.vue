@@ -11,7 +11,7 @@ defineProps<{ warnings: readonly string[] }>();
     role="status"
     :tabindex="warnings.length > 2 ? 0 : undefined"
   >
-    <p v-for="message in warnings" :key="message">{{ formMessage({ kind: 'input', message }) }}</p>
+    <p v-for="message in warnings" :key="message">{{ formMessage({ message }) }}</p>
   </div>
 </template>
 

@@ -32,3 +32,12 @@ it('spells out the keys that a message names without a path', () => {
   const message = "valuationDate is 2029-01-01, after the contract's lastDay.";
   expect(formMessage({ kind: 'input', message })).toBe("Valuation date is 2029-01-01, after the contract's last day.");
 });
+
+it.each([
+  ['contract.ratchets[0].levels[1].inventory is 5.', 'Ratchet table 1, row 2, opening stock is 5.'],
+  ['contract.inventoryLimits[0].min is 5.', 'Inventory limit 1, minimum is 5.'],
+  ['model.factors[1].nu is 0.', 'Factor 2, tail weight ν is 0.'],
+  ['contract.fixings is missing, but some are past.', 'No fixings are listed, but some are past.'],
+])('gives %s the words of the form', (message, shown) => {
+  expect(formMessage({ message })).toBe(shown);
+});
