@@ -3,6 +3,8 @@ import { useNotices, type Notice } from '../stores/notices';
 import IconButton from '../widgets/IconButton.vue';
 
 const notices = useNotices();
+/** Older ones wait behind these, so that a run of deletions does not bury the screen. */
+const MOST_SHOWN = 3;
 
 function act({ id, action }: Notice): void {
   notices.dismiss(id);
@@ -13,7 +15,7 @@ function act({ id, action }: Notice): void {
 <template>
   <section class="notices stack" aria-label="Notices" aria-live="polite">
     <div
-      v-for="notice in notices.shown"
+      v-for="notice in notices.shown.slice(-MOST_SHOWN)"
       :key="notice.id"
       class="panel row notice"
       :class="{ failed: notice.failed }"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue';
+import { onBeforeUnmount, useTemplateRef, watch } from 'vue';
 import type { Question } from '../../core/market/import/types';
 
 const props = defineProps<{ question: Question }>();
@@ -7,6 +7,9 @@ defineEmits<{ answer: [value: string]; cancel: [] }>();
 
 const box = useTemplateRef('box');
 watch([box, () => props.question], () => box.value?.focus(), { flush: 'post' });
+
+const pastedInto = document.activeElement;
+onBeforeUnmount(() => pastedInto instanceof HTMLElement && pastedInto.focus());
 </script>
 
 <template>

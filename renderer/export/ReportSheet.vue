@@ -58,7 +58,7 @@ const leftOut = computed(() =>
     <ResultHeadline class="figures" :result="result" :inputs="run.case" />
     <div v-if="result.warnings.length > 0" class="warnings">
       <p v-for="message in result.warnings.slice(0, ROOM.warnings)" :key="message">
-        {{ formMessage({ kind: 'input', message }) }}
+        {{ formMessage({ message }) }}
       </p>
     </div>
     <div class="charts" :class="result.contractType">

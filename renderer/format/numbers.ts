@@ -31,6 +31,14 @@ export function formatSigned(value: number, decimals?: number): string {
   return value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
 }
 
+const MOST_ERROR_DECIMALS = 6;
+
+/** A standard error, with the decimals of its value, or more where those would pass it off as none. */
+export function formatError(error: number, decimals: number): string {
+  const needed = -Math.floor(Math.log10(error));
+  return formatNumber(error, needed > decimals && needed <= MOST_ERROR_DECIMALS ? needed : decimals);
+}
+
 export function priceDecimals(level: number): number {
   return Math.abs(level) < 10 ? 3 : 2;
 }

@@ -12,7 +12,7 @@ import { formMessage } from '../fields/wording';
 import { formatTimestamp } from '../format/dates';
 import { inputText, inputValue } from '../format/inputs';
 import { METHOD_LABELS } from '../format/labels';
-import { decimalsFor, formatNumber, formatPercent, formatSigned } from '../format/numbers';
+import { decimalsFor, formatError, formatNumber, formatPercent, formatSigned } from '../format/numbers';
 import { useTheme } from '../stores/theme';
 import type { Column } from '../tables/columns';
 import DataTable from '../tables/DataTable.vue';
@@ -118,14 +118,14 @@ const differenceColumns = computed((): Column<InputDifference>[] => [
         v-for="run in [before, after]"
         :key="run.id"
         :label="`Run ${run.id}`"
-        :figure="formatNumber(run.value, decimals)"
+        :figure="formatNumber(run.value)"
         :unit="run.currency"
         large
       >
         <p class="truncate">{{ run.sources.contract.name }}, valued on {{ run.valuationDate }}</p>
         <p class="truncate">
           {{ METHOD_LABELS[run.method]
-          }}{{ run.standardError ? ` ± ${formatNumber(run.standardError, decimals)}` : '' }} · run at
+          }}{{ run.standardError ? ` ± ${formatError(run.standardError, decimalsFor(run.value))}` : '' }} · run at
           {{ formatTimestamp(run.createdAt) }}
         </p>
       </KeyFigure>

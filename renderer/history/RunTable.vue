@@ -3,7 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import type { ValuationSummary } from '../../electron/workspace/documents';
 import { formatTimestamp } from '../format/dates';
 import { METHOD_LABELS } from '../format/labels';
-import { decimalsFor, formatNumber, NO_FIGURE } from '../format/numbers';
+import { decimalsFor, formatError, formatNumber, NO_FIGURE } from '../format/numbers';
 import { useNotices } from '../stores/notices';
 import type { Column } from '../tables/columns';
 import TableActions from '../tables/TableActions.vue';
@@ -142,7 +142,7 @@ watch(first, () => scroller.value?.scrollTo(0, 0));
             <td>
               <b>{{ money(run, run.value) }}</b> <span class="hint">{{ run.currency }}</span>
             </td>
-            <td>{{ run.standardError > 0 ? money(run, run.standardError) : NO_FIGURE }}</td>
+            <td>{{ run.standardError > 0 ? formatError(run.standardError, decimalsFor(run.value)) : NO_FIGURE }}</td>
             <td>{{ money(run, run.intrinsic) }}</td>
             <td class="text muted">{{ formatTimestamp(run.createdAt) }}</td>
             <td class="actions">

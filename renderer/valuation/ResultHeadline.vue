@@ -3,15 +3,17 @@ import { computed } from 'vue';
 import type { Case } from '../../core/case/schema';
 import type { NextMove, Valuation } from '../../core/engines/results';
 import { unitsOf } from '../format/labels';
-import { decimalsFor, formatNumber, formatPercent, formatPrice, formatVolume } from '../format/numbers';
+import { decimalsFor, formatError, formatNumber, formatPercent, formatPrice, formatVolume } from '../format/numbers';
 import KeyFigure from '../widgets/KeyFigure.vue';
 
 const props = defineProps<{ result: Valuation; inputs: Case }>();
 const units = computed(() => unitsOf(props.result));
 const ACTIONS = { inject: 'Inject', hold: 'Hold', withdraw: 'Withdraw' };
 
+const decimals = computed(() => decimalsFor(Math.max(Math.abs(props.result.value), Math.abs(props.result.intrinsic))));
+
 function money(amount: number): string {
-  return formatNumber(amount, decimalsFor(Math.max(Math.abs(props.result.value), Math.abs(props.result.intrinsic))));
+  return formatNumber(amount, decimals.value);
 }
 
 function shareOfValue(part: number): string {
@@ -39,7 +41,11 @@ function switches({ injectBelow, withdrawAbove }: NextMove): string {
 <template>
   <section class="panel headline" aria-label="Headline">
     <KeyFigure label="Value" :figure="money(result.value)" :unit="units.money" large>
-      {{ result.standardError > 0 ? `± ${money(result.standardError)} standard error` : 'No simulation error' }}
+      {{
+        result.standardError > 0
+          ? `± ${formatError(result.standardError, decimals)} standard error`
+          : 'No simulation error'
+      }}
     </KeyFigure>
     <KeyFigure
       v-if="result.contractType === 'storage' && result.gridCheck"

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { StoredValuation } from '../../electron/workspace/documents';
 import ChartPanel from '../charts/ChartPanel.vue';
+import { countOf } from '../contracts/describe';
 import { METHOD_LABELS, unitsOf } from '../format/labels';
 import { formatNumber } from '../format/numbers';
 import { useTheme } from '../stores/theme';
@@ -41,7 +42,7 @@ const run = computed(() => {
     METHOD_LABELS[method],
     paths > 0 && `${formatNumber(paths, 0)} paths`,
     trained && `trained on ${formatNumber(trained, 0)}`,
-    storage.value && `${formatNumber(storage.value.inventoryLevels, 0)} levels`,
+    storage.value && countOf(storage.value.inventoryLevels, 'level'),
     paths > 0 && `seed ${seed}`,
     `${formatNumber(seconds, 2)} s`,
   ]

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formMessage } from '../fields/wording';
-import { formatNumber, formatSigned, NO_FIGURE } from '../format/numbers';
+import { formatError, formatNumber, formatSigned, NO_FIGURE } from '../format/numbers';
 import KeyFigure from '../widgets/KeyFigure.vue';
 import WarningList from '../widgets/WarningList.vue';
 import type { LiveStudy } from './live-study';
@@ -33,7 +33,7 @@ const changeNote = computed(() => {
   const { change, changeError } = outcome.value;
   const base = result.value.base.value;
   const share = base === 0 ? '' : `${formatSigned((100 * change) / Math.abs(base), 1)}% `;
-  return `${changeError > 0 ? `± ${shown(changeError)} · ` : ''}${share}on ${shown(base)}`;
+  return `${changeError > 0 ? `± ${shown(changeError, formatError)} · ` : ''}${share}on ${shown(base)}`;
 });
 </script>
 
@@ -41,7 +41,7 @@ const changeNote = computed(() => {
   <section class="panel padded live" aria-label="Scenario" :aria-busy="study.pending">
     <div class="figures">
       <KeyFigure label="Scenario value" :figure="shown(outcome?.value)" :unit="currency" large>
-        <template v-if="outcome?.standardError">± {{ shown(outcome.standardError) }} · </template>
+        <template v-if="outcome?.standardError">± {{ shown(outcome.standardError, formatError) }} · </template>
         <template v-if="result">{{ study.pending ? 'Refining…' : methodText(result) }}</template>
       </KeyFigure>
       <KeyFigure

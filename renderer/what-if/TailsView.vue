@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import ChartPanel from '../charts/ChartPanel.vue';
-import { formatNumber, formatSigned } from '../format/numbers';
+import { formatError, formatNumber, formatSigned } from '../format/numbers';
 import { useTheme } from '../stores/theme';
 import KeyFigure from '../widgets/KeyFigure.vue';
 import { ladderChart } from './charts';
@@ -33,7 +33,7 @@ const chart = computed(() => {
         :figure="formatSigned(-(gaussian?.change ?? NaN), decimals)"
         :unit="currency"
       >
-        <template v-if="gaussian?.changeError">± {{ formatNumber(gaussian.changeError, decimals) }}. </template>
+        <template v-if="gaussian?.changeError">± {{ formatError(gaussian.changeError, decimals) }}. </template>
         <template v-if="gaussian && gaussian.change > 2 * gaussian.changeError">
           Rare jumps pay less here than steady movement
         </template>

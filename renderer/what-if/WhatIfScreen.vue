@@ -62,7 +62,6 @@ const caveats = computed(() => {
       :base="whatIf.base"
       :dials="Object.values(whatIf.dials)"
     />
-    <div v-else class="panel side" />
     <div class="stack fill scroll">
       <section class="panel base" aria-label="Base case">
         <DocumentSelect v-model="selection.contractId" kind="contract" label="Contract" />

@@ -3,7 +3,7 @@ import { tidy, type Dial } from '../../core/scenarios/dials';
 import type { Outcome, StudyResult, Valued } from '../../core/scenarios/results';
 import type { TooltipContent } from '../charts/tooltip';
 import { METHOD_LABELS } from '../format/labels';
-import { decimalsFor, formatNumber, formatSigned } from '../format/numbers';
+import { decimalsFor, formatError, formatNumber, formatSigned } from '../format/numbers';
 import { formMessage } from '../fields/wording';
 import type { Column } from '../tables/columns';
 
@@ -38,7 +38,9 @@ export function outcomeColumns<Row extends { outcome?: Outcome }>(
   return [
     column('Value', 'value'),
     column('Change', 'change', (amount, decimals) => formatSigned(amount ?? NaN, decimals)),
-    ...(result?.paths ? [column('Error of change', 'changeError')] : []),
+    ...(result?.paths
+      ? [column('Error of change', 'changeError', (error, decimals = 0) => formatError(error ?? NaN, decimals))]
+      : []),
     column('Intrinsic', 'intrinsic'),
     column('Extrinsic', 'extrinsic'),
   ];
@@ -48,7 +50,7 @@ export function outcomeRows(outcome: Outcome | undefined, result: StudyResult): 
   if (!outcome) return [];
   if ('problem' in outcome) return [{ label: 'Cannot be valued', value: '' }];
   const decimals = decimalsOf(result);
-  const error = outcome.changeError > 0 ? ` ± ${formatNumber(outcome.changeError, decimals)}` : '';
+  const error = outcome.changeError > 0 ? ` ± ${formatError(outcome.changeError, decimals)}` : '';
   return [
     { label: 'Value', value: formatNumber(outcome.value, decimals) },
     { label: 'Change', value: formatSigned(outcome.change, decimals) + error },

@@ -1,6 +1,6 @@
 import expected from '../reference/expected.json';
 import { expect, test } from './support';
-import { choose, field, keyFigure, press, show, tableRow, value } from './support/forms';
+import { button, choose, field, keyFigure, press, show, tableRow, value } from './support/forms';
 
 /** Within a share of the reference, plus three standard errors. */
 function expectNear({ amount, standardError = 0 }, reference: number, share: number) {
@@ -84,7 +84,7 @@ test('edited terms are checked in the form, valued and kept @electron', async ({
     page.evaluate(() => !window.dispatchEvent(new Event('beforeunload', { cancelable: true })));
   expect(await closingIsHeld()).toBe(true);
   await show(page, 'Valuation');
-  await expect(page.getByRole('button', { name: 'Value', exact: true })).toBeDisabled();
+  await expect(button(page, 'Value')).toBeDisabled();
   await press(page, 'Edit the contract');
   await expect(capacity).toHaveValue('-3');
   await capacity.fill('1,500');
@@ -128,6 +128,15 @@ test('contracts can be duplicated, renamed and deleted, and each undone @electro
   await press(page, 'Undo');
   await expect(listed.filter({ hasText: 'Bid' })).toHaveCount(1);
   await expect(field(page, 'Name')).toHaveValue('Bid');
+
+  // No other curve may stand in for the contract's own.
+  await show(page, 'Curves');
+  await press(page, 'Delete');
+  await show(page, 'Valuation');
+  await expect(page.getByRole('alert')).toContainText('The curve that this contract used has been deleted');
+  await expect(button(page, 'Value')).toBeDisabled();
+  await press(page, 'Undo');
+  await expect(button(page, 'Value')).toBeEnabled();
 });
 
 test('pasted fixings value an Asian option in mid-life @electron', async ({ app }) => {
@@ -138,8 +147,11 @@ test('pasted fixings value an Asian option in mid-life @electron', async ({ app 
   await field(page, 'Valuation date').fill('2027-01-03');
   await expect(page.getByRole('alert')).toContainText('list them with their prices');
   await press(page, 'List every day');
-  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('18\r\n16,5\r\n'));
+  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('Price\r\n18\r\n16,500\r\n'));
   await field(page, 'Price, if past, fixing 1').press('Control+v');
+  await press(page, 'Decimal comma: 16.5');
+  await expect(field(page, 'Price, if past, fixing 1')).toBeFocused();
+  await expect(field(page, 'Price, if past, fixing 1')).toHaveValue('18');
   await expect(field(page, 'Price, if past, fixing 2')).toHaveValue('16.5');
   expect((await value(page)).amount).toBe((18 + 16.5 + 15) / 3 - 15);
 });

@@ -12,8 +12,12 @@ export function choose(scope: Page | Locator, label: string, option: string) {
   return scope.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option });
 }
 
+export function button(scope: Page | Locator, name: string) {
+  return scope.getByRole('button', { name, exact: true });
+}
+
 export function press(scope: Page | Locator, name: string) {
-  return scope.getByRole('button', { name, exact: true }).click();
+  return button(scope, name).click();
 }
 
 /** The numbers in a text as the app writes them. */
@@ -23,9 +27,17 @@ export function numbersIn(text: string) {
   );
 }
 
+export function figureGroup(page: Page, label: string) {
+  return page.getByRole('group', { name: label, exact: true });
+}
+
+export function figureShown(page: Page, label: string) {
+  return figureGroup(page, label).locator('strong');
+}
+
 /** A headline figure, then any numbers in the line under it. */
 export async function keyFigure(page: Page, label: string) {
-  return numbersIn(await page.getByRole('group', { name: label, exact: true }).innerText());
+  return numbersIn(await figureGroup(page, label).innerText());
 }
 
 /** The numbers in the row of a table whose first cell is `label`. */

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import {
   formatCompact,
+  formatError,
   formatNumber,
   formatPercent,
   formatSigned,
@@ -36,4 +37,13 @@ it('shortens axis labels and percentages', () => {
     '1e-5',
   ]);
   expect(formatPercent(0.052)).toBe('5.2%');
+});
+
+it('never shows a simulation error as none', () => {
+  expect([formatError(0.00042, 2), formatError(0.0351, 2), formatError(1234.5, 0), formatError(0, 2)]).toEqual([
+    '0.0004',
+    '0.04',
+    '1,235',
+    '0.00',
+  ]);
 });
