@@ -4,6 +4,7 @@ import { isIsoDay, toDay } from '../../core/case/days';
 import ChartPanel from '../charts/ChartPanel.vue';
 import DocumentHeader from '../documents/DocumentHeader.vue';
 import DocumentList from '../documents/DocumentList.vue';
+import { returnAfterDelete } from '../documents/return-after-delete';
 import FormProblems from '../fields/FormProblems.vue';
 import { provideProblems } from '../fields/problems';
 import { unitsOf } from '../format/labels';
@@ -37,6 +38,7 @@ const chart = computed(() => {
   const built = checked.value?.built;
   return built && curveChart(built.daily, built.quotes, priceUnit.value, theme.palette);
 });
+returnAfterDelete('curve');
 provideProblems(() => checked.value?.problems ?? []);
 
 async function create(): Promise<void> {

@@ -8,6 +8,7 @@ import CalibrationPanel from '../calibration/CalibrationPanel.vue';
 import OriginNote from '../calibration/OriginNote.vue';
 import DocumentHeader from '../documents/DocumentHeader.vue';
 import DocumentList from '../documents/DocumentList.vue';
+import { returnAfterDelete } from '../documents/return-after-delete';
 import { problemsOf, provideProblems } from '../fields/problems';
 import { useDocuments } from '../stores/documents';
 import { useNotices } from '../stores/notices';
@@ -39,6 +40,7 @@ const problems = computed(() => {
 });
 const soundModel = computed(() => (problems.value.length === 0 ? model.value : undefined));
 const warnings = computed(() => (soundModel.value ? resolveModel(soundModel.value).warnings : []));
+returnAfterDelete('model');
 provideProblems(() => problems.value);
 
 const presets = MODEL_PRESETS.map((preset) => ({

@@ -62,6 +62,7 @@ const caveats = computed(() => {
       :base="whatIf.base"
       :dials="Object.values(whatIf.dials)"
     />
+    <div v-else class="panel stack side"><p class="empty">The shocks appear once the base case is complete.</p></div>
     <div class="stack fill scroll">
       <section class="panel base" aria-label="Base case">
         <DocumentSelect v-model="selection.contractId" kind="contract" label="Contract" />

@@ -131,6 +131,10 @@ test('contracts can be duplicated, renamed and deleted, and each undone @electro
 
   // No other curve may stand in for the contract's own.
   await show(page, 'Curves');
+  await page.getByTitle('Seasonal 2021/22', { exact: true }).click();
+  await press(page, 'Delete');
+  await expect(field(page, 'Name')).toHaveValue('Flat 15, 2027');
+  await press(page, 'Dismiss');
   await press(page, 'Delete');
   await show(page, 'Valuation');
   await expect(page.getByRole('alert')).toContainText('The curve that this contract used has been deleted');
