@@ -193,7 +193,7 @@ export function describeShocks(base: Case, shocks: Shocks): string[] {
       const value = shocks[dial.name] ?? dial.neutral;
       return value === dial.neutral ? [] : [`${dial.label} ${settingText(dial, value)}`];
     }),
-    ...months.map(({ month, shift }) => `Price in ${month} ${settingText(dials.priceShift, shift)}`),
+    ...months.map(({ month, shift }) => `${month} price ${settingText(dials.priceShift, shift)}`),
     ...(shocks.gaussian ? ['Gaussian of the same variance'] : []),
     ...(outage ? [`${stopped} ${outage.firstDay} to ${outage.lastDay}`] : []),
     ...(valuationDate ? [`Valued on ${valuationDate}`] : []),

@@ -79,9 +79,11 @@ function solve(context: EngineContext, { schedule, setting, settings }: AsianPro
   const payoffs = averages.map(payoff);
   const samples = payoffs.map((amount, path) => amount - slope * (averages[path] - openForward));
 
+  // Single-precision prices wobble by a ten-millionth even with no volatility.
+  const uncertain = covariance(training, training) > (1e-6 * openForward) ** 2;
   const paying = payoffs.reduce((count, amount) => count + Number(amount > 0), 0);
   const warnings =
-    paying < FEWEST_PAYING_PATHS && covariance(training, training) > 0 && strike > fixedPart
+    paying < FEWEST_PAYING_PATHS && uncertain && strike > fixedPart
       ? [
           `Only ${paying} of ${figure(payoffs.length)} paths pay, too few to trust the value or its error. Use more paths.`,
         ]

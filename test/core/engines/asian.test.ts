@@ -70,6 +70,7 @@ test('the control variate cuts the error, and the distribution is the real one',
 
 test('a strike that hardly any path passes is warned of', () => {
   expect(value({ strike: 90 }).warnings[0]).toMatch(/of 20,000 paths pay/);
+  expect(value({ strike: 90 }, { model: { factors: [{ type: 'gaussian', k: 1, sigma: 0 }] } }).warnings).toEqual([]);
 });
 
 test.each([
