@@ -13,7 +13,7 @@ import { priceChain, type PriceChain } from './chain';
 import type { PriceNodes } from './price-nodes';
 import { placeTransition } from './transition';
 
-const RESOLUTION: Resolution = { mostExact: 601, wanted: 300, mostMoves: 10_000 };
+const RESOLUTION: Resolution = { mostExact: 601, wanted: 250, mostMoves: 10_000 };
 /** Off an exact lattice, part moves end on levels this close together, which costs far less than interpolation does. */
 const PART_MOVES_A_RATE = 6;
 const PART_MOVES_A_BAND = 140;
