@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { addCalibrateCommand, addCurveCommand } from './commands/market';
+import { addCalibrateCommand } from './commands/calibrate';
+import { addCurveCommand } from './commands/curve';
 import { addOpenCommand } from './commands/open';
 import { addPricesCommand } from './commands/prices';
 import { addSchemaCommand } from './commands/schema';

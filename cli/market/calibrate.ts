@@ -2,7 +2,7 @@ import { parseWith } from '../../core/case/parse';
 import { figure, inputError, toProblem } from '../../core/case/problem';
 import { isoDaySchema } from '../../core/case/schema';
 import { importHistory } from '../../core/market/import/history';
-import { calibrate } from '../../core/models/calibration/calibrate';
+import { calibrate } from '../../core/calibration/calibrate';
 import {
   CONFIDENCE,
   FAMILY_NAMES,
@@ -11,7 +11,7 @@ import {
   type CalibrationRequest,
   type Family,
   type Parameters,
-} from '../../core/models/calibration/types';
+} from '../../core/calibration/types';
 import { aboutFile, readBytes } from '../files';
 import { figuresLike, percent, printResult, table } from '../print';
 import { accountOf, asFlag, optionsOf, type ImportFlags } from './import';

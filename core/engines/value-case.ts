@@ -6,7 +6,7 @@ import { estimateAsian, valueAsian, type AsianProblem } from './asian/asian';
 import type { EngineContext } from './context';
 import type { AsianValuation, Details, StorageValuation, Valuation, ValueEstimate } from './results';
 import { resolveSetting, spreadWarnings } from './setting';
-import { resolveStorageProblem, type StorageProblem } from './storage/problem';
+import { resolveStorageProblem, type StorageProblem } from './storage/problem/problem';
 import { estimateStorage, valueStorage } from './storage/value-storage';
 import { ENGINE_VERSION } from './version';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
 import type { Case, Contract, Market, Model } from '../../core/case/schema';
 import type { Valuation } from '../../core/engines/results';
-import type { ModelOrigin } from '../../core/models/calibration/types';
+import type { ModelOrigin } from '../../core/calibration/types';
 import type { ScenarioBody } from '../../core/scenarios/schema';
 
 export const DOCUMENT_KINDS = ['contract', 'curve', 'model', 'scenario'] as const;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
 import { contractSchema, isoDaySchema, marketSchema, modelSchema } from '../../core/case/schema';
-import { modelOriginSchema } from '../../core/models/calibration/types';
+import { modelOriginSchema } from '../../core/calibration/types';
 import { scenarioBodySchema } from '../../core/scenarios/schema';
 import { DOCUMENT_KINDS, sourcesSchema, type DocumentBodies, type DocumentKind } from './documents';
 import type { RequestName } from './requests';

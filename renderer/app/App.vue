@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { useTask } from '../bridge/task';
-import FileCommands from '../export/FileCommands.vue';
+import FileCommands from '../screens/export/FileCommands.vue';
 import { useDocuments } from '../stores/documents';
 import { useNavigation } from '../stores/navigation';
 import { useSettings } from '../stores/settings';
@@ -30,7 +30,7 @@ open();
     <NavigationBar />
     <main v-if="opened" class="fill scroll">
       <h1 class="visually-hidden">{{ SCREEN_TITLES[navigation.screen] }}</h1>
-      <component :is="SCREENS.get(navigation.screen)" />
+      <component :is="SCREENS[navigation.screen]" />
     </main>
     <main v-else-if="opening.problem" class="empty">
       <h2>The workspace could not be opened</h2>

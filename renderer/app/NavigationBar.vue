@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import BackupsDialog from '../backups/BackupsDialog.vue';
-import SelectField from '../fields/SelectField.vue';
-import { formMessage } from '../fields/wording';
+import BackupsDialog from './backups/BackupsDialog.vue';
+import SelectField from '../ui/fields/SelectField.vue';
+import { formMessage } from '../ui/fields/wording';
 import { useDocuments } from '../stores/documents';
 import { SCREEN_ORDER, useNavigation } from '../stores/navigation';
 import { THEMES, useTheme } from '../stores/theme';
 import logo from './logo.svg?no-inline';
 import { SCREEN_TITLES } from './screens';
-import { MODIFIER_KEY } from './shortcuts';
+import { MODIFIER_KEY } from '../ui/format/labels';
 
 const navigation = useNavigation();
 const documents = useDocuments();

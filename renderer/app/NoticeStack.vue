@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useNotices, type Notice } from '../stores/notices';
-import IconButton from '../widgets/IconButton.vue';
+import IconButton from '../ui/widgets/IconButton.vue';
 
 const notices = useNotices();
 /** Older ones wait behind these, so that a run of deletions does not bury the screen. */

@@ -10,9 +10,12 @@ export const SCREEN_TITLES: Record<Screen, string> = {
   history: 'History',
 };
 
-const files = import.meta.glob<Component>('../*/*Screen.vue', { import: 'default' });
-
-/** The screen of a folder is its one `*Screen.vue`, which loads when it is first shown. */
-export const SCREENS = new Map(
-  Object.entries(files).map(([path, load]) => [path.split('/')[1], defineAsyncComponent(load)]),
-);
+/** Each loads when it is first shown. */
+export const SCREENS: Record<Screen, Component> = {
+  valuation: defineAsyncComponent(() => import('../screens/valuation/ValuationScreen.vue')),
+  contracts: defineAsyncComponent(() => import('../screens/contracts/ContractsScreen.vue')),
+  curves: defineAsyncComponent(() => import('../screens/markets/CurvesScreen.vue')),
+  models: defineAsyncComponent(() => import('../screens/models/ModelsScreen.vue')),
+  'what-if': defineAsyncComponent(() => import('../screens/what-if/WhatIfScreen.vue')),
+  history: defineAsyncComponent(() => import('../screens/history/HistoryScreen.vue')),
+};

@@ -2,8 +2,6 @@ import type { Command } from '../../electron/workspace/requests';
 import { runCommand } from '../bridge/commands';
 import { SCREEN_ORDER } from '../stores/navigation';
 
-export const MODIFIER_KEY = navigator.userAgent.includes('Macintosh') ? '⌘' : 'Ctrl';
-
 /** With Ctrl, or Command on a Mac. */
 const SHORTCUTS = new Map<string, Command>([
   ...SCREEN_ORDER.map((screen, at): [string, Command] => [String(at + 1), `show:${screen}`]),

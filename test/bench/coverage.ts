@@ -1,8 +1,8 @@
 /** How often the calibration's 90% intervals cover the truth, on simulated ten-year histories. */
 import type { Factor } from '../../core/case/schema';
-import { bootstrap } from '../../core/models/calibration/bootstrap';
-import { fitHistory } from '../../core/models/calibration/fit';
-import { CONFIDENCE, PARAMETERS_OF, type Family } from '../../core/models/calibration/types';
+import { bootstrap } from '../../core/calibration/bootstrap';
+import { fitHistory } from '../../core/calibration/fit';
+import { CONFIDENCE, PARAMETERS_OF, type Family } from '../../core/calibration/types';
 import { simulatedHistory } from '../support/history';
 
 const HISTORIES = Number(process.argv[2] ?? 200);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fitHistory } from '../../core/models/calibration/fit';
+import { fitHistory } from '../../core/calibration/fit';
 import fastChurn from '../../examples/fast-churn.json';
 import { runCavern } from '../support/built';
 import { simulatedHistory } from '../support/history';

@@ -1,5 +1,5 @@
 import { toIso, dayOf } from '../../core/case/days';
-import { fitHistory } from '../../core/models/calibration/fit';
+import { fitHistory } from '../../core/calibration/fit';
 import { simulatedHistory } from '../support/history';
 import { expect, test } from './support';
 import { button, field, figureShown, keyFigure, press, show } from './support/forms';

@@ -11,12 +11,23 @@ export interface StockLimit {
   field: string;
 }
 
+/** What a day charges. Costs are money for each unit, but the idle cost is for the day; fuel is a share of the gas. */
+export interface DayCosts {
+  injectionCost: number;
+  withdrawalCost: number;
+  injectionFuel: number;
+  withdrawalFuel: number;
+  holdingCost: number;
+  idleCost: number;
+}
+
 export interface ScheduleDay {
   day: Day;
   rates: RateTable;
   /** The available shares of the rates. */
   injectionShare: number;
   withdrawalShare: number;
+  costs: DayCosts;
   min: StockLimit;
   max: StockLimit;
   /** When the day's gas is paid for. */
@@ -34,12 +45,6 @@ export interface StorageSchedule {
   days: ScheduleDay[];
   capacity: number;
   openingStock: number;
-  injectionCost: number;
-  withdrawalCost: number;
-  injectionFuel: number;
-  withdrawalFuel: number;
-  holdingCost: number;
-  idleCost: number;
   /** A forbidden side is a limit on the last day, so its terms here never apply. */
   terminal: { target: number; surplus: TerminalSide; shortfall: TerminalSide };
 }
@@ -104,10 +109,18 @@ export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): Stor
   const ratesOn = rateTables(terms, firstDay);
   const min: StockLimit = { stock: 0, rule: 'minimum', field: 'contract.inventory' };
   const max: StockLimit = { stock: capacity, rule: 'capacity', field: 'contract.capacity' };
+  const costs: DayCosts = {
+    injectionCost: terms.injectionCost ?? 0,
+    withdrawalCost: terms.withdrawalCost ?? 0,
+    injectionFuel: terms.injectionFuel ?? 0,
+    withdrawalFuel: terms.withdrawalFuel ?? 0,
+    holdingCost: terms.holdingCost ?? 0,
+    idleCost: terms.idleCost ?? 0,
+  };
   const days: ScheduleDay[] = [];
   for (let day = firstDay; day <= term.lastDay; day++) {
     const settlementDay = lag === undefined ? day : endOfMonth(day) + lag;
-    days.push({ day, rates: ratesOn(day), injectionShare: 1, withdrawalShare: 1, min, max, settlementDay });
+    days.push({ day, rates: ratesOn(day), injectionShare: 1, withdrawalShare: 1, costs, min, max, settlementDay });
   }
   applyDatedRules(days, terms);
 
@@ -116,12 +129,6 @@ export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): Stor
     days,
     capacity,
     openingStock: inventory,
-    injectionCost: terms.injectionCost ?? 0,
-    withdrawalCost: terms.withdrawalCost ?? 0,
-    injectionFuel: terms.injectionFuel ?? 0,
-    withdrawalFuel: terms.withdrawalFuel ?? 0,
-    holdingCost: terms.holdingCost ?? 0,
-    idleCost: terms.idleCost ?? 0,
     terminal: applyTerminalRule(days[days.length - 1], terms),
   };
 }

@@ -1,5 +1,5 @@
 import { checkMemory } from '../../kernels/heap';
-import type { StorageProblem } from './problem';
+import type { StorageProblem } from './problem/problem';
 
 /** Stands in when the engine is to choose the levels; it seldom chooses fewer. */
 const FEW_LEVELS = 20;

@@ -4,9 +4,9 @@ import type { Machine } from '../../kernels/machine';
 import { mean } from '../../math/statistics';
 import { cashFlowDistribution, tabulate } from '../distribution';
 import type { NextMove, StorageDay, StorageMonth, StorageValuation, Triggers } from '../results';
-import type { DayMeans } from './forward-pass';
-import type { StorageProblem } from './problem';
-import type { Behaviour, Continuation } from './solution';
+import type { DayMeans } from './problem/forward-pass';
+import type { StorageProblem } from './problem/problem';
+import type { Behaviour, Continuation } from './problem/solution';
 
 const INVENTORY_PROBABILITIES = [0.05, 0.25, 0.5, 0.75, 0.95];
 /** A trigger this many times the forward price comes from a penalty, not from any price that could be met. */

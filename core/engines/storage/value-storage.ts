@@ -3,16 +3,16 @@ import type { Method } from '../../case/schema';
 import { standardErrorOf } from '../../math/statistics';
 import { partOf, type EngineContext } from '../context';
 import { cashFlowDistribution } from '../distribution';
-import { priceChain } from '../grid/chain';
-import { requireChain, solveGrid } from '../grid/grid';
-import { solveIntrinsic, type IntrinsicSolution } from '../intrinsic/intrinsic';
-import { solveLsmc } from '../lsmc/lsmc';
+import { priceChain } from './methods/grid/chain';
+import { requireChain, solveGrid } from './methods/grid/grid';
+import { solveIntrinsic, type IntrinsicSolution } from './methods/intrinsic/intrinsic';
+import { solveLsmc } from './methods/lsmc/lsmc';
 import type { Details, StorageValuation, ValueEstimate } from '../results';
-import { solveRollingIntrinsic } from '../rolling-intrinsic/rolling-intrinsic';
+import { solveRollingIntrinsic } from './methods/rolling-intrinsic/rolling-intrinsic';
 import { checkMemoryNeed } from './memory-need';
-import type { StorageProblem } from './problem';
+import type { StorageProblem } from './problem/problem';
 import { reportPolicy } from './report';
-import type { StorageSolution } from './solution';
+import type { StorageSolution } from './problem/solution';
 
 /** Two values agree within this share, plus this many standard errors. A value is sized at least this share of a full store. */
 const AGREEMENT = { share: 0.01, errors: 3 };

@@ -1,13 +1,13 @@
 // The backward and forward kernels against a plain statement of the same sums, on the same paths.
 import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { placeBases } from '../../../core/engines/lsmc/basis';
-import { trainPolicy } from '../../../core/engines/lsmc/train';
+import { placeBases } from '../../../core/engines/storage/methods/lsmc/basis';
+import { trainPolicy } from '../../../core/engines/storage/methods/lsmc/train';
 import { placePaths, simulate } from '../../../core/engines/paths';
 import { resolveSetting } from '../../../core/engines/setting';
-import { ForwardPass } from '../../../core/engines/storage/forward-pass';
-import { placeStorage } from '../../../core/engines/storage/placed';
-import { resolveStorageProblem } from '../../../core/engines/storage/problem';
+import { ForwardPass } from '../../../core/engines/storage/problem/forward-pass';
+import { placeStorage } from '../../../core/engines/storage/problem/placed';
+import { resolveStorageProblem } from '../../../core/engines/storage/problem/problem';
 import { BLOCK, LAYOUTS, UNIT_SLOT } from '../../../core/kernels/build/kernels';
 import { drift } from '../../../core/models/joint-law';
 import { context } from '../../support/engine';

@@ -1,0 +1,104 @@
+/** Why a history gives no model, and what to bear in mind about one that it gives. */
+import { figure, inputError } from '../case/problem';
+import { DEFAULTS } from '../case/schema';
+import { standardDeviation } from '../math/statistics';
+import type { Fit } from './fit';
+import { MOST_DRIFT_SHARE, REVERSION_RANGE } from './moments';
+import { DAYS_FOR_A_SEASON } from './sampling';
+import type { Calibration, Family, Parameters, TailDay } from './types';
+
+/** Below the rounding of any quoted price. */
+const NO_MOVEMENT = 1e-7;
+/** The share of a deviation that must be left at the next price, for its decay to be measured. */
+const LEAST_MEMORY = 0.05;
+const NOTABLE_BIAS = 0.25;
+
+const rounded = (value: number): string => figure(Number(value.toPrecision(3)));
+
+/** Positive if the price's moment of this order is finite. */
+function tailMargin({ theta, nu, sigma }: Parameters, order: number): number {
+  return 1 - order * theta * nu - ((order * sigma) ** 2 * nu) / 2;
+}
+
+/** Refuses a fit that says nothing about mean reversion. */
+export function checkReversion({ deviations, parameters: { k }, sampling }: Fit): void {
+  if (standardDeviation(deviations) < NO_MOVEMENT) {
+    throw inputError('The prices do not move, once trend and season are taken out, so there is no volatility to fit.');
+  }
+  if (k <= REVERSION_RANGE.least) {
+    throw inputError(
+      'The prices show no mean reversion: they move away from their trend and do not come back, so k cannot be fitted. Try a longer window.',
+    );
+  }
+  if (Math.exp(-k * Math.min(...sampling.gaps.map(({ years }) => years))) < LEAST_MEMORY) {
+    throw inputError(
+      'Each price is unrelated to the one before, so the speed of mean reversion cannot be measured. Check that the column holds daily prices of one product, and not changes or volumes.',
+    );
+  }
+}
+
+export function checkFinitePrice({ parameters }: Fit, [largest]: TailDay[]): void {
+  if (tailMargin(parameters, 1) > 0) return;
+  const { theta, nu, sigma } = parameters;
+  throw inputError(
+    `The fit (θ ${rounded(theta)}, ν ${rounded(nu)}, σ ${rounded(sigma)}) has tails so heavy that it gives no finite price: ` +
+      `1 − θν − σ²ν/2 must be above 0. The largest move is from ${figure(largest.previousPrice)} to ${figure(largest.price)} on ` +
+      `${largest.date}. Check that price, choose a window without it, or take the Gaussian fit.`,
+  );
+}
+
+export function warningsAbout(
+  fit: Fit,
+  asked: Family,
+  { intervals, unbiasedK, tailDays }: Pick<Calibration, 'intervals' | 'unbiasedK' | 'tailDays'>,
+): string[] {
+  const { k, theta, nu, sigma } = fit.parameters;
+  const { days, gaps, gapOf } = fit.sampling;
+  const span = days[days.length - 1] - days[0];
+  const holes = [...gapOf.keys()].filter((step) => !gaps[gapOf[step]].used);
+  const tailShare = tailDays.reduce((sum, { share }) => sum + share, 0);
+  const cautions: [applies: boolean, message: () => string][] = [
+    [
+      intervals.k?.low === 0,
+      () =>
+        'The prices show no clear mean reversion: the interval of k reaches 0, so a random walk fits them too. A storage earns its extrinsic value from mean reversion, so treat that value with caution, or try a longer window.',
+    ],
+    [
+      unbiasedK < (1 - NOTABLE_BIAS) * k && unbiasedK > 0,
+      () =>
+        `A history this short overstates k. The estimate is ${rounded(k)}, but a true k of about ${rounded(unbiasedK)} would typically give it.`,
+    ],
+    [
+      nu < (intervals.nu?.low ?? 0),
+      () =>
+        `The estimate of ν, ${rounded(nu)}, lies below its own interval: a history this short seldom shows how heavy the tails are, and the interval allows for that.`,
+    ],
+    [
+      span < DAYS_FOR_A_SEASON,
+      () =>
+        `The window is only ${figure(span + 1)} days long. Under two years a season cannot be told from the price's own swings, so only the trend is taken out.`,
+    ],
+    [fit.family !== asked, () => "The daily moves have tails no heavier than a normal law's, so the fit is Gaussian."],
+    [
+      tailMargin(fit.parameters, 2) <= 0,
+      () =>
+        'The tails are so heavy that the price has an infinite variance, so the standard errors of a valuation cannot be trusted.',
+    ],
+    [
+      theta ** 2 * nu >= (MOST_DRIFT_SHARE - 1e-9) * (theta ** 2 * nu + sigma ** 2),
+      () =>
+        'The moves are more lopsided than a variance gamma law can be, so θ is as large as it can be and σ is near 0. Check the largest moves, or take the symmetric fit.',
+    ],
+    [
+      nu > 0 && tailShare > 0.5,
+      () =>
+        `${tailDays.length} days give ${Math.round(100 * tailShare)}% of the tail weight, led by ${tailDays[0].date}, so ν rests on them.`,
+    ],
+    [
+      holes.length > 0,
+      () =>
+        `The history has ${holes.length === 1 ? 'a long gap, of' : `${figure(holes.length)} long gaps, the first of`} ${figure(Math.round(gaps[gapOf[holes[0]]].years * DEFAULTS.daysPerYear))} days after ${fit.rows[holes[0]].date}. A move across such a gap is left out of the fit.`,
+    ],
+  ];
+  return cautions.filter(([applies]) => applies).map(([, message]) => message());
+}

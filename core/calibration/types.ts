@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import type { IsoDay } from '../case/days';
+import { LIMITS } from '../case/limits';
+import { isoDaySchema, type Factor } from '../case/schema';
+import { MARKET_LIMITS } from '../market/limits';
+
+export const FAMILIES = ['ou-vg', 'symmetric', 'gaussian'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+export const FAMILY_NAMES: Record<Family, string> = {
+  'ou-vg': 'OU-VG',
+  symmetric: 'Symmetric OU-VG',
+  gaussian: 'Gaussian OU',
+};
+
+export const calibrationRequestSchema = z.strictObject({
+  /** In date order, one a day at most. */
+  prices: z.array(z.strictObject({ date: isoDaySchema, price: z.number() })).max(MARKET_LIMITS.historyPrices),
+  from: isoDaySchema.optional(),
+  to: isoDaySchema.optional(),
+  family: z.enum(FAMILIES).optional(),
+  skipNonPositive: z.boolean().optional(),
+  seed: z.int().min(0).optional(),
+});
+export type CalibrationRequest = z.infer<typeof calibrationRequestSchema>;
+
+/** Where a saved model came from. */
+export const modelOriginSchema = z.strictObject({
+  /** The file's name and the column that was read. */
+  source: z.string().max(3 * LIMITS.nameLength),
+  firstDay: isoDaySchema,
+  lastDay: isoDaySchema,
+  rows: z.int().min(0),
+  family: z.enum(FAMILIES),
+  /** As fitted, so that a later edit shows. */
+  parameters: z.strictObject({ k: z.number(), theta: z.number(), nu: z.number(), sigma: z.number() }),
+});
+export type ModelOrigin = z.infer<typeof modelOriginSchema>;
+
+/** `nu` 0 is the Gaussian limit. */
+export type Parameters = ModelOrigin['parameters'];
+export type ParameterName = keyof Parameters;
+
+export function factorOf({ k, theta, nu, sigma }: Parameters): Factor {
+  return nu === 0 ? { type: 'gaussian', k, sigma } : { type: 'ou-vg', k, theta, nu, sigma };
+}
+
+export const PARAMETERS_OF: Record<Family, ParameterName[]> = {
+  'ou-vg': ['k', 'theta', 'nu', 'sigma'],
+  symmetric: ['k', 'nu', 'sigma'],
+  gaussian: ['k', 'sigma'],
+};
+
+export const CONFIDENCE = 0.9;
+export type Intervals = Partial<Record<ParameterName, { low: number; high: number }>>;
+
+export interface WindowFit {
+  label: string;
+  firstDay: IsoDay;
+  lastDay: IsoDay;
+  rows: number;
+  parameters: Parameters;
+}
+
+export interface TailDay {
+  date: IsoDay;
+  previousPrice: number;
+  price: number;
+  /** The residual, in standard deviations. */
+  deviations: number;
+  /** Its share of the residuals' fourth powers, from which ν is estimated. */
+  share: number;
+}
+
+/** Residuals are in standard deviations of their own step. */
+export interface FitCharts {
+  density: { residual: number; observed: number; fitted: number; normal: number }[];
+  quantiles: { observed: number; fitted: number; normal: number }[];
+  /** All on the window's dates. */
+  paths: { dates: IsoDay[]; history: number[]; trendAndSeason: number[]; simulated: number[][] };
+}
+
+export interface Calibration {
+  data: { rows: number; firstDay: IsoDay; lastDay: IsoDay; firstPrice: number; lastPrice: number };
+  model: { factors: Factor[] };
+  /** Gaussian, whatever was asked, if the history shows no heavy tails. */
+  family: Family;
+  parameters: Parameters;
+  /** At `CONFIDENCE`, for the parameters that the family has. */
+  intervals: Intervals;
+  /** The k whose simulated histories give the estimate as their median. */
+  unbiasedK: number;
+  windows: WindowFit[];
+  tailDays: TailDay[];
+  /** The fit with the residuals of `tailDays` left out. */
+  withoutTailDays: Parameters;
+  charts: FitCharts;
+  warnings: string[];
+}

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits';
+
+const loading = z.literal('winter-summer').optional();
+const meanReversion = z.number().min(0).max(2000);
+const volatility = z.number().min(0).max(50);
+const varianceGamma = { theta: z.number().min(-100).max(100), nu: z.number().min(1e-9).max(100), sigma: volatility };
+
+export const factorSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('ou-vg'), k: meanReversion, ...varianceGamma, loading }),
+  z.strictObject({ type: z.literal('vg'), ...varianceGamma, loading }),
+  z.strictObject({ type: z.literal('gaussian'), k: meanReversion, sigma: volatility, loading }),
+]);
+
+export const modelSchema = z.strictObject({
+  factors: z.array(factorSchema).min(1).max(LIMITS.factors),
+  correlations: z
+    .array(z.array(z.number().min(-1).max(1)).max(LIMITS.factors))
+    .max(LIMITS.factors)
+    .optional(),
+});
+
+export type Factor = z.infer<typeof factorSchema>;
+export type Model = z.infer<typeof modelSchema>;

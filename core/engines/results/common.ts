@@ -1,0 +1,36 @@
+/** Keyed by probability: "0.01", "0.05", "0.1", "0.25", "0.5", "0.75", "0.9", "0.95", "0.99". */
+export type Quantiles = Record<string, number>;
+
+export interface Histogram {
+  /** One more than `shares`; equal widths. A certain amount has one bin of no width. */
+  edges: number[];
+  /** The share of all paths in each bin. The few beyond the edges are in none. */
+  shares: number[];
+}
+
+/** Discounted money over the simulated paths, with no variance reduction. */
+export interface CashFlowDistribution {
+  mean: number;
+  standardDeviation: number;
+  quantiles: Quantiles;
+  /** The mean of the worst 1% and 5% of paths, keyed "0.01" and "0.05". */
+  expectedShortfall: Record<string, number>;
+  chanceOfLoss: number;
+  histogram: Histogram;
+}
+
+export interface CommonValuation {
+  name: string;
+  value: number;
+  /** 0 for a method that does not simulate. */
+  standardError: number;
+  seconds: number;
+  warnings: string[];
+  currency: string;
+  unit: string;
+  /** The paths behind the value; 0 for a method that does not simulate. */
+  paths: number;
+  seed: number;
+  engineVersion: string;
+  cashFlow: CashFlowDistribution;
+}

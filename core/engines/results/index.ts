@@ -1,0 +1,29 @@
+import type { AsianValuation } from './asian';
+import type { StorageValuation } from './storage';
+
+export type * from './asian';
+export type * from './common';
+export type * from './prices';
+export type * from './storage';
+
+export type Valuation = StorageValuation | AsianValuation;
+
+/** A value with none of the detail: what a what-if needs, at a fraction of the cost. */
+export interface ValueEstimate {
+  value: number;
+  standardError: number;
+  intrinsic: number;
+  method: Valuation['method'];
+  warnings: string[];
+  /**
+   * One sample a path, whose mean is the value; absent for a method that does not simulate. Two cases with one seed and
+   * path count share their random numbers, so the paired differences give the error of the difference in value.
+   */
+  samples?: Float64Array;
+}
+
+/** What an engine works out, without the labels that every valuation shares. */
+export type Details<Full extends Valuation> = Omit<
+  Full,
+  'name' | 'seconds' | 'currency' | 'unit' | 'seed' | 'engineVersion'
+>;

@@ -1,0 +1,86 @@
+import { feasibleBand } from '../../../../contracts/storage/band';
+import type { Address } from '../../../../kernels/heap';
+import { resolveModel } from '../../../../models/spot-model';
+import { partOf, type EngineContext } from '../../../context';
+import { placePaths } from '../../../paths';
+import { ForwardPass } from '../../problem/forward-pass';
+import { chooseLattice, type Lattice, type Resolution } from '../../problem/lattice';
+import { placeStorage, type PlacedStorage } from '../../problem/placed';
+import type { StorageProblem } from '../../problem/problem';
+import type { Behaviour, Continuation, StorageSolution } from '../../problem/solution';
+
+const RESOLUTION: Resolution = { mostExact: 2001, wanted: 700, mostMoves: 20_000 };
+/** Where the levels are not exact, the schedule is polished on steps this many times finer, in turn, */
+const REFINEMENTS = [4, 32];
+/** within this many of those steps on either side of it. */
+const CORRIDOR = 16;
+
+export interface IntrinsicSolution extends StorageSolution {
+  /** Each day's closing stock. */
+  plan: Float64Array;
+  continuation: Continuation;
+}
+
+interface Plan {
+  value: number;
+  closings: Float64Array;
+  placed: PlacedStorage;
+  /** f64[date][widest]. */
+  values: Address;
+}
+
+function bestPlan(context: EngineContext, problem: StorageProblem, lattice: Lattice): Plan {
+  const { heap, kernels } = context.machine;
+  const placed = placeStorage(heap, problem, lattice);
+  const { dayArray, widest } = placed;
+  const dateCount = placed.days.length;
+  const values = heap.reserve(8 * dateCount * widest);
+  const closings = heap.reserve(8 * dateCount);
+  for (let date = dateCount - 1; date >= 0; date--) {
+    context.progress('Finding the intrinsic schedule', 1 - (date + 1) / dateCount);
+    kernels.intrinsicValues(dayArray, date, values, widest);
+  }
+  const value = kernels.intrinsicPlan(dayArray, dateCount, values, widest, closings);
+  return { value, closings: heap.f64(closings, dateCount).slice(), placed, values };
+}
+
+/** The best plan in a narrow corridor around a given one, on levels that move with it. */
+function bestPlanNear(context: EngineContext, problem: StorageProblem, closings: Float64Array, step: number): Plan {
+  const anchors = [problem.schedule.openingStock, ...closings.map((stock) => stock * problem.band.volume)];
+  const days = problem.schedule.days.map((day, date) => ({
+    ...day,
+    min: { ...day.min, stock: Math.max(day.min.stock, anchors[date + 1] - CORRIDOR * step) },
+    max: { ...day.max, stock: Math.min(day.max.stock, anchors[date + 1] + CORRIDOR * step) },
+  }));
+  const schedule = { ...problem.schedule, days };
+  const narrowed = { ...problem, schedule, band: feasibleBand(schedule) };
+  return bestPlan(context, narrowed, { step, offsets: [], anchors, exact: false });
+}
+
+/**
+ * The best schedule on today's curve, by backward induction. The value is the cash of the schedule that it finds, so
+ * it can always be locked in, whatever the levels.
+ */
+export function solveIntrinsic(
+  context: EngineContext,
+  problem: StorageProblem,
+  fixedLevels?: number,
+): IntrinsicSolution {
+  const { heap } = context.machine;
+  const lattice = chooseLattice(problem, RESOLUTION, fixedLevels);
+  const { placed, values, ...first } = bestPlan(context, problem, lattice);
+  let { value, closings } = first;
+  for (const finer of lattice.exact || fixedLevels !== undefined ? [] : REFINEMENTS) {
+    const near = heap.scoped(() => bestPlanNear(partOf(context, 1, 1), problem, closings, lattice.step / finer));
+    if (near.value > value) ({ value, closings } = near);
+  }
+  const continuation: Continuation = { placed, valuesOn: (date) => values + 8 * date * placed.widest };
+
+  const behaviour = (part: EngineContext): Behaviour => {
+    const model = resolveModel({ factors: [{ type: 'gaussian', k: 0, sigma: 0 }] });
+    const curve = placePaths(heap, { ...problem.process, model }).fresh;
+    const plans = heap.place('f64', closings);
+    return { continuation, pass: new ForwardPass(part, problem, placed, curve, { plans }, 1).extendTo(1) };
+  };
+  return { value, inventoryLevels: placed.mostLevels, plan: closings, continuation, behaviour };
+}

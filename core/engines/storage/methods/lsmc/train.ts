@@ -1,0 +1,85 @@
+import { BLOCK, RUN, TASK_BACKWARD } from '../../../../kernels/build/kernels';
+import { roundUp, type Address } from '../../../../kernels/heap';
+import { clamp } from '../../../../math/interpolation';
+import { partOf, type EngineContext } from '../../../context';
+import { blocksFor } from '../../../paths';
+import type { PlacedStorage } from '../../problem/placed';
+import type { StorageProblem } from '../../problem/problem';
+import type { Bases } from './basis';
+import { placeShifts } from './shifts';
+import { TrainingPaths } from './training-paths';
+
+const STAGE = 'Fitting the policy';
+/** The controls' coefficients pool days until they rest on about this many path-days. */
+const EVIDENCE_WANTED = 100_000;
+const MOST_POOLED_DAYS = 12;
+/** With many paths one day is evidence enough, and they are refitted only every few days. */
+const PATHS_A_REFIT_DAY = 16_384;
+const MOST_REFIT_DAYS = 5;
+
+/** Fits every date's coefficients, last date first. Its working memory is freed when it returns. */
+export function trainPolicy(
+  context: EngineContext,
+  problem: StorageProblem,
+  placed: PlacedStorage,
+  bases: Bases,
+  paths: Address,
+  pathCount: number,
+): void {
+  const { machine } = context;
+  const { heap } = machine;
+  const { widest } = placed;
+  const dateCount = placed.days.length;
+  if (dateCount === 1) return;
+  heap.scoped(() => {
+    const blocks = blocksFor(pathCount);
+    const chunks = Math.min(blocks, clamp(4 * Math.floor(blocks / 16), 8, 32));
+    const values = heap.reserve(4 * blocks * BLOCK * widest);
+    const training = new TrainingPaths(context, problem.process, paths, blocks);
+    const sumsBytes = roundUp(8 * (bases.rows * (widest + bases.rows) + 1), 64);
+    const workBytes = roundUp(4 * widest * (RUN + 4 + bases.rows + 1), 64);
+    const shifts = placeShifts(heap, problem, widest);
+    const job = heap.record('BackwardJob', {
+      paths,
+      days: placed.dayArray,
+      bases: bases.array,
+      date: 0,
+      ...shifts.fields,
+      shiftCount: 0,
+      fitsControls: 1,
+      pathCount,
+      blocks,
+      chunks,
+      snapshots: training.snapshots,
+      windowStart: 0,
+      windowDates: 0,
+      values,
+      widest,
+      sums: heap.reserve(chunks * sumsBytes),
+      sumsBytes,
+      work: heap.zeroed(machine.threads * workBytes),
+      workBytes,
+      evidence: heap.zeroed(8 * bases.controlCount),
+      evidenceKept: 1 - 1 / clamp(EVIDENCE_WANTED / pathCount, 1, MOST_POOLED_DAYS),
+    });
+
+    const refitDays = clamp(Math.floor(pathCount / PATHS_A_REFIT_DAY), 1, MOST_REFIT_DAYS);
+    const simulated = 0.1;
+    training.prepare(partOf(context, 0, simulated));
+    for (let date = dateCount - 1; date > 0; date--) {
+      const fraction = 1 - ((1 - simulated) * date) / (dateCount - 1);
+      context.progress(STAGE, fraction);
+      const window = training.windowFor(date, partOf(context, fraction, fraction), STAGE);
+      // Coefficients carry over only from a day that has the same levels.
+      const settled =
+        date < dateCount - 1 &&
+        placed.levels[date] === placed.levels[date + 1] &&
+        placed.levels[date].stocks.length > 1;
+      const fitsControls = Number(!settled || date % refitDays === 0);
+      heap.update('BackwardJob', job, { date, fitsControls, shiftCount: shifts.prepare(date), ...window });
+      machine.kernels.planShifts(job, placed.days[date]);
+      machine.run(TASK_BACKWARD, job, 0, chunks);
+      machine.kernels.solveRegression(job);
+    }
+  });
+}

@@ -1,0 +1,123 @@
+import type { RateTable } from '../../../contracts/storage/ratchets';
+import { STOCK_TOLERANCE } from '../../../contracts/storage/stock-sets';
+import { MOST_LEVELS } from '../../../kernels/build/kernels';
+import { roundUp, sizeOf, type Address, type Heap } from '../../../kernels/heap';
+import type { Machine } from '../../../kernels/machine';
+import type { Lattice } from './lattice';
+import { stockLevels, type StockLevels } from './levels';
+import type { StorageProblem } from './problem';
+
+/** A problem's days in the kernels' memory, on one choice of stock levels. */
+export interface PlacedStorage {
+  /** Each date's StorageDay, and the array of them. */
+  days: Address[];
+  dayArray: Address;
+  /** Index 0 is the opening stock, and i + 1 the close of day i. */
+  levels: StockLevels[];
+  mostLevels: number;
+  /** The same, padded for the kernels to take levels four at a time from any level. */
+  widest: number;
+}
+
+function once<Key>(place: (key: Key) => Address): (key: Key) => Address {
+  const placed = new Map<Key, Address>();
+  return (key) => {
+    const address = placed.get(key) ?? place(key);
+    placed.set(key, address);
+    return address;
+  };
+}
+
+function placeLevels(heap: Heap, { stocks, gaps, landmarks }: StockLevels): Address {
+  const count = stocks.length;
+  // The band's edges are off the lattice, so the guess at a stock's level goes by the levels inside them. The guess is
+  // rounded, so the origin lies just over half a step under the second level.
+  const density = count > 3 ? (count - 3) / (stocks[count - 2] - stocks[1]) : 1;
+  return heap.record('Levels', {
+    stocks: heap.place('f64', stocks.concat(Infinity)),
+    gaps: heap.place('i32', gaps),
+    landmarks: heap.place('i32', landmarks),
+    count,
+    origin: count > 3 ? stocks[1] - 0.5001 / density : stocks[0],
+    density,
+  });
+}
+
+function placeRates(heap: Heap, rates: RateTable, volume: number): Address {
+  const scaled = rates.map(({ from, injection, injectionSlope, withdrawal, withdrawalSlope }) => ({
+    from: from / volume,
+    injection: injection / volume,
+    injectionSlope,
+    withdrawal: withdrawal / volume,
+    withdrawalSlope,
+  }));
+  return heap.records('Ratchet', scaled);
+}
+
+function placeTerminal(heap: Heap, { schedule, band, priceScale }: StorageProblem, discount: number): Address {
+  const { target, surplus, shortfall } = schedule.terminal;
+  return heap.record('Terminal', {
+    target: target / band.volume,
+    surplusSlope: discount * surplus.spotFactor,
+    surplusFixed: (-discount * surplus.penalty) / priceScale,
+    shortfallSlope: discount * shortfall.spotFactor,
+    shortfallFixed: (discount * shortfall.penalty) / priceScale,
+  });
+}
+
+export function placeStorage(heap: Heap, problem: StorageProblem, lattice: Lattice): PlacedStorage {
+  const { schedule, band, process, priceScale, halfSpread } = problem;
+  const levels = stockLevels(problem, lattice);
+  const levelsAddress = once((each: StockLevels) => placeLevels(heap, each));
+  const ratesAddress = once((rates: RateTable) => placeRates(heap, rates, band.volume));
+  const days = schedule.days.map((day, date) => {
+    const gas = process.discounting.factor(day.settlementDay);
+    const costs = process.discounting.factor(day.day) / priceScale;
+    const buySlope = gas * (1 + day.costs.injectionFuel);
+    const sellSlope = gas * (1 - day.costs.withdrawalFuel);
+    return heap.record('StorageDay', {
+      opening: levelsAddress(levels[date]),
+      closing: levelsAddress(levels[date + 1]),
+      ratchets: ratesAddress(day.rates),
+      ratchetCount: day.rates.length,
+      injectionShare: day.injectionShare,
+      withdrawalShare: day.withdrawalShare,
+      buySlope,
+      buyFixed: (buySlope * halfSpread) / priceScale + costs * day.costs.injectionCost,
+      sellSlope,
+      sellFixed: (-sellSlope * halfSpread) / priceScale - costs * day.costs.withdrawalCost,
+      holdingCost: costs * day.costs.holdingCost,
+      idleCost: (costs * day.costs.idleCost) / band.volume,
+      forward: process.forward[date],
+      tolerance: STOCK_TOLERANCE,
+      terminal: date === schedule.days.length - 1 ? placeTerminal(heap, problem, gas) : 0,
+      month: problem.monthIndex[date],
+    });
+  });
+  const mostLevels = levels.reduce((most, { stocks }) => Math.max(most, stocks.length), 0);
+  if (mostLevels > MOST_LEVELS)
+    throw new Error(`A day has ${mostLevels} stock levels, more than the kernels have room for.`);
+  return { days, dayArray: heap.place('i32', days), levels, mostLevels, widest: roundUp(mostLevels + 3, 4) };
+}
+
+/**
+ * A move table, and the function that fills it for a date and returns its address. Between holding and the full rates
+ * it lists one level in every `spacing`. It takes more room from the current scope when it needs it.
+ */
+export function moveLister(
+  { heap, kernels }: Machine,
+  placed: PlacedStorage,
+  spacing: number,
+): (date: number) => Address {
+  let room = 0;
+  const table = heap.record('MoveTable', { starts: heap.reserve(4 * (placed.widest + 1)), moves: 0, room });
+  return (date) => {
+    const needed = kernels.listMoves(placed.days[date], table, spacing);
+    if (needed > room) {
+      room = Math.max(needed, 2 * room);
+      heap.update('MoveTable', table, { moves: heap.reserve(room * sizeOf('Move')), room });
+      kernels.listMoves(placed.days[date], table, spacing);
+    }
+    return table;
+  };
+}

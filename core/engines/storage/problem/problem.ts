@@ -1,0 +1,60 @@
+import { monthOf } from '../../../case/days';
+import { DEFAULTS, type Case, type EngineSettings, type StorageTerms } from '../../../case/schema';
+import { feasibleBand, type InventoryBand } from '../../../contracts/storage/band';
+import { resolveStorage, type StorageSchedule } from '../../../contracts/storage/schedule';
+import { mean } from '../../../math/statistics';
+import type { PriceProcess } from '../../paths';
+import type { Setting } from '../../setting';
+import { typicalFlows, type TypicalFlows } from './typical-flows';
+
+/**
+ * A storage case ready for any engine. The engines count stock in `band.volume` and prices in `priceScale`, so that
+ * a capacity of 1 and one of 10⁹ are the same sum.
+ */
+export interface StorageProblem {
+  schedule: StorageSchedule;
+  band: InventoryBand;
+  flows: TypicalFlows;
+  /** Its forward prices are in `priceScale`. */
+  process: PriceProcess;
+  forward: Float64Array;
+  priceScale: number;
+  moneyScale: number;
+  halfSpread: number;
+  /** The delivery months, and which of them each day is in. */
+  months: string[];
+  monthIndex: number[];
+  settings: EngineSettings;
+}
+
+export function resolveStorageProblem(valued: Case, terms: StorageTerms, setting: Setting): StorageProblem {
+  const schedule = resolveStorage(terms, valued.valuationDate);
+  const band = feasibleBand(schedule);
+  const days = schedule.days.map(({ day }) => day);
+  const forward = setting.forwardPrices(days[0], days[days.length - 1]);
+  const priceScale = mean(forward);
+  const settings = valued.engine ?? {};
+  const months: string[] = [];
+  const monthIndex = days
+    .map(monthOf)
+    .map((month) => (months.at(-1) === month ? months.length : months.push(month)) - 1);
+  return {
+    schedule,
+    band,
+    flows: typicalFlows(schedule, band),
+    process: {
+      model: setting.model,
+      discounting: setting.discounting,
+      days,
+      forward: forward.map((price) => price / priceScale),
+      seed: settings.seed ?? DEFAULTS.seed,
+    },
+    forward,
+    priceScale,
+    moneyScale: priceScale * band.volume,
+    halfSpread: (valued.market.bidAskSpread ?? 0) / 2,
+    months,
+    monthIndex,
+    settings,
+  };
+}

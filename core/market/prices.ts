@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { amount, isoDaySchema } from '../case/schema/values';
+import { MARKET_LIMITS } from './limits';
+
+/** When a month's future stops trading: on the third-last or second-last business day before it, or on the last. */
+export const ROLL_RULES = ['nymex', 'ice', 'month-end'] as const;
+export type RollRule = (typeof ROLL_RULES)[number];
+
+export const spotPriceSchema = z.strictObject({ date: isoDaySchema, price: amount });
+
+/** `[firstDay, lastDay, price]`, the days as a `Day` counts them. Decades of settlements are too many for objects. */
+const periodPriceSchema = z.tuple([z.int(), z.int(), amount]);
+
+/** One trade date's quotes, in order of delivery. */
+export const datedCurveSchema = z.strictObject({ tradeDate: isoDaySchema, quotes: z.array(periodPriceSchema) });
+
+/** A hub's prices, each list in date order with one entry a day at most. */
+export const marketHistorySchema = z.strictObject({
+  spot: z.array(spotPriceSchema).max(MARKET_LIMITS.historyPrices),
+  curves: z.array(datedCurveSchema).max(MARKET_LIMITS.historyPrices),
+});
+
+export type SpotPrice = z.infer<typeof spotPriceSchema>;
+export type PeriodPrice = z.infer<typeof periodPriceSchema>;
+export type DatedCurve = z.infer<typeof datedCurveSchema>;
+export type MarketHistory = z.infer<typeof marketHistorySchema>;

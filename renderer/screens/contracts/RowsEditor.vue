@@ -1,0 +1,178 @@
+<script setup lang="ts" generic="Row extends TermRow">
+import { computed, ref, shallowRef } from 'vue';
+import { LIMITS } from '../../../core/case/limits';
+import type { ImportOptions, Question } from '../../../core/market/import/types';
+import DateField from '../../ui/fields/DateField.vue';
+import FormProblems from '../../ui/fields/FormProblems.vue';
+import NumberField from '../../ui/fields/NumberField.vue';
+import { formatNumber } from '../../ui/format/numbers';
+import { useNotices } from '../../stores/notices';
+import AppIcon from '../../ui/widgets/AppIcon.vue';
+import IconButton from '../../ui/widgets/IconButton.vue';
+import PasteQuestion from './PasteQuestion.vue';
+import { pastedCells, readBlock, type RowColumn, type TermRow } from './rows';
+
+/** A list of terms as a grid of fields, which takes a paste from a spreadsheet. The slot adds buttons under it. */
+const props = defineProps<{
+  /** What one row is, such as "limit". */
+  noun: string;
+  field: string;
+  columns: RowColumn<Row>[];
+  newRow: (last: Row | undefined) => Row;
+  /** The last row cannot be removed. */
+  required?: boolean;
+}>();
+/** Undefined when there are none. */
+const model = defineModel<Row[]>();
+const notices = useNotices();
+
+const PAGE_ROWS = 50;
+const page = ref(0);
+const rows = computed(() => model.value ?? []);
+const lastPage = computed(() => Math.max(0, Math.ceil(rows.value.length / PAGE_ROWS) - 1));
+const first = computed(() => Math.min(page.value, lastPage.value) * PAGE_ROWS);
+
+function set(row: Row, key: string, value: TermRow[string]): void {
+  Object.assign(row, { [key]: value });
+}
+
+function add(): void {
+  page.value = Math.floor(rows.value.length / PAGE_ROWS);
+  model.value = [...rows.value, props.newRow(rows.value.at(-1))];
+}
+
+function remove(index: number): void {
+  const kept = rows.value.filter((_, at) => at !== index);
+  model.value = kept.length > 0 ? kept : undefined;
+}
+
+function paste(event: ClipboardEvent, rowAt: number, columnAt: number): void {
+  const cells = pastedCells(event.clipboardData?.getData('text/plain') ?? '');
+  if (!cells) return;
+  event.preventDefault();
+  if (rowAt + cells.length > LIMITS.datedRows)
+    return notices.tell(`Nothing was pasted: a list holds at most ${formatNumber(LIMITS.datedRows, 0)} rows.`);
+  fill(cells, rowAt, columnAt, {});
+}
+
+/** A paste that waits for the user to say how it is to be read. */
+const asking = shallowRef<{ question: Question; answer(value: string): void }>();
+
+function fill(cells: string[][], rowAt: number, columnAt: number, answers: ImportOptions): void {
+  const columns = props.columns.slice(columnAt);
+  const { rows: block, question } = readBlock(
+    cells,
+    columns.map(({ kind }) => kind),
+    answers,
+  );
+  asking.value = question && {
+    question,
+    answer: (value) => fill(cells, rowAt, columnAt, { ...answers, [question.option]: value }),
+  };
+  if (question) return;
+  const next = rows.value.map((row) => ({ ...row }));
+  block.forEach((values, down) => {
+    const row = (next[Math.min(rowAt + down, next.length)] ??= props.newRow(next.at(-1)));
+    values.forEach((value, across) => set(row, columns[across].key, value));
+  });
+  model.value = next;
+}
+</script>
+
+<template>
+  <div class="stack rows">
+    <PasteQuestion v-if="asking" :question="asking.question" @answer="asking.answer" @cancel="asking = undefined" />
+    <table v-if="rows.length > 0">
+      <thead>
+        <tr>
+          <th v-for="column in columns" :key="column.key" scope="col" class="hint">{{ column.label }}</th>
+          <td class="remove" />
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(row, at) in rows.slice(first, first + PAGE_ROWS)" :key="first + at">
+          <td
+            v-for="({ key, label, kind, unit, placeholder }, columnAt) in columns"
+            :key="key"
+            @paste="paste($event, first + at, columnAt)"
+          >
+            <DateField
+              v-if="kind === 'day'"
+              :model-value="row[key] as string"
+              :label="`${label}, ${noun} ${first + at + 1}`"
+              :field="`${field}[${first + at}].${key}`"
+              compact
+              @update:model-value="set(row, key, $event)"
+            />
+            <NumberField
+              v-else
+              :model-value="row[key] as number"
+              :label="`${label}, ${noun} ${first + at + 1}`"
+              :field="`${field}[${first + at}].${key}`"
+              :unit="unit"
+              :placeholder="placeholder"
+              :percent="kind === 'percent'"
+              compact
+              @update:model-value="set(row, key, $event)"
+            />
+          </td>
+          <td>
+            <IconButton
+              icon="close"
+              :label="`Remove ${noun} ${first + at + 1}`"
+              :disabled="required && rows.length === 1"
+              @click="remove(first + at)"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <FormProblems :within="field" />
+    <div class="row buttons">
+      <button type="button" class="button" @click="add"><AppIcon name="plus" />Add {{ noun }}</button>
+      <slot />
+      <span v-if="lastPage > 0" class="row pages">
+        <span class="hint">{{ first + 1 }} to {{ Math.min(first + PAGE_ROWS, rows.length) }} of {{ rows.length }}</span>
+        <button type="button" class="button" :disabled="first === 0" @click="page = first / PAGE_ROWS - 1">
+          Earlier
+        </button>
+        <button type="button" class="button" :disabled="page >= lastPage" @click="page++">Later</button>
+      </span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.rows {
+  gap: 6px;
+}
+
+table {
+  width: 100%;
+  border-spacing: 0;
+  table-layout: fixed;
+}
+
+th {
+  font-weight: 400;
+  text-align: left;
+}
+
+td {
+  padding: 2px 6px 2px 0;
+  vertical-align: top;
+}
+
+.remove {
+  width: 26px;
+}
+td:last-child {
+  padding-right: 0;
+}
+.buttons {
+  flex-wrap: wrap;
+}
+.pages {
+  margin-left: auto;
+}
+</style>

@@ -1,0 +1,72 @@
+import { toIso } from '../../../core/case/days';
+import { dateOrderOf, decimalMarkOf } from '../../../core/market/import/conventions';
+import { isMissing, parseNumber } from '../../../core/market/import/numbers';
+import { Reading } from '../../../core/market/import/reading';
+import { cellDates } from '../../../core/market/import/times';
+import type { DecimalMark, ImportOptions, Question } from '../../../core/market/import/types';
+import { shiftDecimal, USER_HABITS } from '../../ui/fields/read-number';
+
+export type TermRow = Record<string, string | number | undefined>;
+
+type Kind = 'day' | 'number' | 'percent';
+
+export interface RowColumn<Row extends TermRow> {
+  key: keyof Row & string;
+  label: string;
+  kind: Kind;
+  unit?: string;
+  placeholder?: string;
+}
+
+/** Cells copied from a spreadsheet; undefined for a single value, which its field takes as if typed. */
+export function pastedCells(text: string): string[][] | undefined {
+  const lines = text.trimEnd().split(/\r?\n/);
+  // In a lone column an empty cell holds its place, or every value under it would land on the wrong row.
+  const kept = text.includes('\t') ? lines.filter((line) => line.trim() !== '') : lines;
+  const cells = kept.map((line) => line.split('\t').map((cell) => cell.trim()));
+  return cells.length > 1 || cells[0]?.length > 1 ? cells : undefined;
+}
+
+function withoutHeading(cells: string[][]): string[][] {
+  const isHeading = cells.length > 1 && cells[0].some((cell) => !isMissing(cell)) && !/\d/.test(cells[0].join());
+  return isHeading ? cells.slice(1) : cells;
+}
+
+function blockDecimalMark(numbers: string[], days: string[], reading: Reading): DecimalMark {
+  // The days go beside the numbers, since dotted ones suggest a decimal comma.
+  const rows = numbers.map((number, line) => ({ line, cells: [number, days.at(0) ?? ''] }));
+  // Where 1.500 is fifteen hundred, a spreadsheet writes what the importer knows as a file with semicolons.
+  const delimiter = USER_HABITS.groupsWithDots ? ';' : '\t';
+  return decimalMarkOf({ names: [], above: [], rows, size: rows.length, turned: false, delimiter }, 0, reading);
+}
+
+/**
+ * Reads a pasted block as the importer would: the order of its dates and its decimal mark come from the whole block, or
+ * else from the user. What is unreadable becomes NaN, or stays as the text of a day, for the form to flag.
+ */
+export function readBlock(
+  cells: string[][],
+  kinds: Kind[],
+  answers: ImportOptions = {},
+): { rows: TermRow[string][][]; question?: Question } {
+  const block = withoutHeading(cells).map((row) =>
+    row.slice(0, kinds.length).map((cell, at) => (kinds[at] === 'percent' ? cell.replace(/\s*%$/, '') : cell)),
+  );
+  const days = block.flatMap((row) => row.filter((_, at) => kinds[at] === 'day'));
+  const numbers = block.flatMap((row) => row.filter((_, at) => kinds[at] !== 'day'));
+  const reading = new Reading(answers);
+  const { rows, questions } = reading.collect(() => {
+    const order = dateOrderOf(days, reading);
+    const mark = blockDecimalMark(numbers, days, reading);
+    const read = (cell: string, at: number): TermRow[string] => {
+      if (kinds[at] === 'day') {
+        const day = cellDates(cell)[order];
+        return day === undefined ? cell : toIso(day);
+      }
+      if (isMissing(cell)) return undefined;
+      return shiftDecimal(parseNumber(cell, mark) ?? NaN, kinds[at] === 'percent' ? -2 : 0);
+    };
+    return block.map((row) => row.map(read));
+  });
+  return { rows, question: questions.find(({ answer }) => answer === undefined) };
+}

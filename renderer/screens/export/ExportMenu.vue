@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { runCommand } from '../../bridge/commands';
+import MenuButton from '../../ui/widgets/MenuButton.vue';
+
+const ITEMS = [
+  { label: 'Excel workbook', run: () => runCommand('export-workbook') },
+  { label: 'One-page report', run: () => runCommand('print-report') },
+  { label: 'Case file', run: () => runCommand('export-case') },
+];
+</script>
+
+<template>
+  <MenuButton label="Export" :items="ITEMS" align-end />
+</template>

@@ -1,0 +1,191 @@
+<script setup lang="ts">
+import type { EChartsOption } from 'echarts';
+import { computed } from 'vue';
+import { differencesBetween, GROUP_NAMES, type InputDifference } from '../../../core/scenarios/inputs';
+import type { StoredValuation } from '../../../electron/workspace/documents';
+import { useLiveJob } from '../../bridge/live-job';
+import { numberAxis } from '../../ui/charts/axes';
+import { bars, nameAxis } from '../../ui/charts/bars';
+import ChartPanel from '../../ui/charts/ChartPanel.vue';
+import { tooltip } from '../../ui/charts/tooltip';
+import { formMessage } from '../../ui/fields/wording';
+import { formatTimestamp } from '../../ui/format/dates';
+import { inputText, inputValue } from '../../ui/format/inputs';
+import { METHOD_LABELS } from '../../ui/format/labels';
+import { decimalsFor, formatError, formatNumber, formatPercent, formatSigned } from '../../ui/format/numbers';
+import { useTheme } from '../../stores/theme';
+import type { Column } from '../../ui/tables/columns';
+import DataTable from '../../ui/tables/DataTable.vue';
+import KeyFigure from '../../ui/widgets/KeyFigure.vue';
+import WarningList from '../../ui/widgets/WarningList.vue';
+import BackBar from './BackBar.vue';
+import { useHistory } from './store';
+
+const props = defineProps<{ before: StoredValuation; after: StoredValuation }>();
+const history = useHistory();
+const theme = useTheme();
+
+interface Part {
+  name: string;
+  amount: number;
+  standardError?: number;
+}
+
+const attribution = useLiveJob('attribution', () => ({
+  before: { case: props.before.case, value: props.before.value },
+  after: { case: props.after.case, value: props.after.value },
+}));
+const currency = computed(() => props.after.currency);
+const decimals = computed(() => decimalsFor(Math.max(Math.abs(props.before.value), Math.abs(props.after.value))));
+const signed = (amount: number): string => formatSigned(amount, decimals.value);
+
+function changeIn(key: 'value' | 'intrinsic' | 'extrinsic'): number {
+  return props.before.currency === currency.value ? props.after.result[key] - props.before.result[key] : NaN;
+}
+
+const parts = computed((): Part[] => {
+  if (!attribution.result) return [];
+  const { parts, remainder, change } = attribution.result;
+  return [
+    ...parts.map(({ causes, ...part }) => ({ name: causes.map((cause) => GROUP_NAMES[cause]).join(' + '), ...part })),
+    { name: 'Method and noise', amount: remainder },
+    { name: 'Whole change', amount: change },
+  ];
+});
+const partColumns = computed((): Column<Part>[] => [
+  { label: 'Cause', value: ({ name }) => name },
+  { label: 'Change', unit: currency.value, value: ({ amount }) => amount, format: signed },
+  {
+    label: 'Standard error',
+    unit: currency.value,
+    value: ({ standardError }) => standardError || undefined,
+    format: (error) => formatNumber(error, decimals.value),
+  },
+]);
+const waiting = computed(() => {
+  if (attribution.problem) return formMessage(attribution.problem);
+  return `Valuing the steps between the two runs… ${formatPercent(attribution.progress?.fraction ?? 0, 0)}`;
+});
+
+/** A waterfall: each cause starts where the one before it ended. */
+const chart = computed((): EChartsOption | undefined => {
+  const shown = parts.value;
+  if (shown.length === 0) return undefined;
+  const [blue, orange, , , , grey] = theme.palette.series;
+  const isWhole = (at: number): boolean => at === shown.length - 1;
+  const starts = shown.map((_, at) =>
+    isWhole(at) ? 0 : shown.slice(0, at).reduce((sum, { amount }) => sum + amount, 0),
+  );
+  const steps = shown.map(({ amount }, at) => ({
+    value: amount,
+    itemStyle: { color: isWhole(at) ? grey : amount < 0 ? orange : blue },
+  }));
+  return {
+    grid: { top: 8 },
+    xAxis: { ...numberAxis(`Change in value (${currency.value})`), scale: false, splitLine: { show: true } },
+    yAxis: nameAxis(shown.map(({ name }) => name)),
+    tooltip: tooltip(({ dataIndex }) => ({
+      title: shown[dataIndex].name,
+      rows: [{ label: 'Change', value: `${signed(shown[dataIndex].amount)} ${currency.value}` }],
+    })),
+    series: [
+      bars('Start', starts, 'transparent', 'steps'),
+      { ...bars('Change', steps, blue, 'steps'), stackStrategy: 'all' },
+    ],
+  };
+});
+
+const differences = computed(() => differencesBetween(props.before.case, props.after.case));
+const differenceColumns = computed((): Column<InputDifference>[] => [
+  { label: 'Part', value: ({ group }) => GROUP_NAMES[group] },
+  { label: 'Input', value: ({ label }) => label },
+  ...(['before', 'after'] as const).map((side) => ({
+    label: `Run ${props[side].id}`,
+    value: (row: InputDifference) => inputValue(row[side]),
+    format: (value: number) => inputText(value, ''),
+  })),
+  { label: 'Unit', value: ({ unit }) => (unit === 'date' ? '' : unit) },
+]);
+</script>
+
+<template>
+  <div class="screen stack">
+    <BackBar :title="`Run ${before.id} to run ${after.id}`" detail="">
+      <button type="button" class="button" @click="history.opened = [after, before]">Swap</button>
+    </BackBar>
+    <section class="panel padded figures" aria-label="Headline">
+      <KeyFigure
+        v-for="run in [before, after]"
+        :key="run.id"
+        :label="`Run ${run.id}`"
+        :figure="formatNumber(run.value)"
+        :unit="run.currency"
+        large
+      >
+        <p class="truncate">{{ run.sources.contract.name }}, valued on {{ run.valuationDate }}</p>
+        <p class="truncate">
+          {{ METHOD_LABELS[run.method]
+          }}{{ run.standardError ? ` ± ${formatError(run.standardError, decimalsFor(run.value))}` : '' }} · run at
+          {{ formatTimestamp(run.createdAt) }}
+        </p>
+      </KeyFigure>
+      <KeyFigure
+        label="Change"
+        :class="{ gain: changeIn('value') > 0, loss: changeIn('value') < 0 }"
+        :figure="signed(changeIn('value'))"
+        :unit="currency"
+        large
+      >
+        <p>Intrinsic {{ signed(changeIn('intrinsic')) }}</p>
+        <p>Extrinsic {{ signed(changeIn('extrinsic')) }}</p>
+      </KeyFigure>
+    </section>
+    <WarningList :warnings="attribution.result?.notes ?? []" />
+    <div class="fill panels">
+      <div class="stack">
+        <ChartPanel class="fill" title="Where the change comes from" :option="chart" :empty="waiting" />
+        <DataTable v-if="attribution.result" class="causes" title="Causes" :columns="partColumns" :rows="parts">
+          <template #actions
+            ><span class="hint">Each step valued by {{ METHOD_LABELS[attribution.result.method] }}</span></template
+          >
+        </DataTable>
+      </div>
+      <DataTable
+        class="differences"
+        title="Inputs that differ"
+        :columns="differenceColumns"
+        :rows="differences"
+        empty="The two runs have the same inputs."
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.figures {
+  display: grid;
+  flex: none;
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+  gap: 16px;
+}
+
+.panels {
+  display: grid;
+  grid-template-rows: minmax(0, 1fr);
+  grid-template-columns: 1fr 1fr;
+  gap: var(--gap);
+  min-height: 440px;
+}
+
+.causes {
+  flex: none;
+}
+
+.differences :deep(td:nth-child(2)) {
+  white-space: normal;
+}
+
+.differences :deep(tr > :is(:nth-child(3), :nth-child(4))) {
+  text-align: right;
+}
+</style>

@@ -1,0 +1,130 @@
+<script setup lang="ts">
+import { computed, ref, type WritableComputedRef } from 'vue';
+import { DEFAULTS, METHODS, type EngineSettings } from '../../../core/case/schema';
+import DocumentSelect from '../../ui/documents/DocumentSelect.vue';
+import DateField from '../../ui/fields/DateField.vue';
+import NumberField from '../../ui/fields/NumberField.vue';
+import { isWithin, useFormProblems } from '../../ui/fields/problems';
+import SelectField from '../../ui/fields/SelectField.vue';
+import { METHOD_LABELS } from '../../ui/format/labels';
+import { useSelection } from '../../stores/selection';
+import AppIcon from '../../ui/widgets/AppIcon.vue';
+
+const selection = useSelection();
+const problems = useFormProblems();
+
+function setting<Key extends keyof EngineSettings>(key: Key): WritableComputedRef<EngineSettings[Key]> {
+  return computed({
+    get: () => selection.engine[key],
+    set: (value) => (selection.engine = { ...selection.engine, [key]: value }),
+  });
+}
+
+const paths = setting('paths');
+const seed = setting('seed');
+const levels = setting('inventoryLevels');
+const reoptimiseEveryDays = setting('reoptimiseEveryDays');
+const chosenMethod = setting('method');
+
+const isAsian = computed(() => selection.contract?.body.contract.type === 'asian');
+const method = computed({ get: () => chosenMethod.value ?? 'lsmc', set: (value) => (chosenMethod.value = value) });
+const methods = computed(() =>
+  isAsian.value
+    ? [
+        { value: 'lsmc' as const, label: METHOD_LABELS['monte-carlo'] },
+        { value: 'intrinsic' as const, label: METHOD_LABELS.intrinsic },
+      ]
+    : METHODS.map((value) => ({ value, label: METHOD_LABELS[value] })),
+);
+
+const METHOD_HINTS = {
+  lsmc: 'Fits a trading policy on one set of paths and values it on fresh ones.',
+  grid: 'Backward induction with no simulation error. For one-factor models.',
+  intrinsic: 'The best schedule on today’s curve, with no optionality.',
+  'rolling-intrinsic': 'Re-optimises the schedule as simulated forward curves move.',
+};
+
+const unfolded = ref(false);
+const settingsOpen = computed(
+  () =>
+    unfolded.value || problems.value.some(({ field = '' }) => isWithin(field, 'engine') && field !== 'engine.method'),
+);
+const changedSettings = computed(
+  () => [paths, seed, levels, reoptimiseEveryDays].filter(({ value }) => value !== undefined).length,
+);
+</script>
+
+<template>
+  <section class="panel stack case-bar" aria-label="Inputs">
+    <div class="inputs">
+      <DocumentSelect v-model="selection.contractId" kind="contract" label="Contract" />
+      <DocumentSelect v-model="selection.curveId" kind="curve" label="Curve" />
+      <DocumentSelect v-model="selection.modelId" kind="model" label="Model" />
+      <DateField v-model="selection.valuationDate" label="Valuation date" field="valuationDate" />
+      <SelectField v-model="method" label="Method" :options="methods" />
+      <div class="row actions">
+        <button type="button" class="button" :aria-expanded="settingsOpen" @click="unfolded = !settingsOpen">
+          Settings <span v-if="changedSettings > 0" class="badge" aria-hidden="true">{{ changedSettings }}</span>
+          <AppIcon name="chevron" />
+        </button>
+        <slot />
+      </div>
+    </div>
+    <div v-if="settingsOpen" class="settings">
+      <NumberField v-model="paths" label="Paths" field="engine.paths" placeholder="Automatic" integer />
+      <NumberField v-model="seed" label="Seed" field="engine.seed" :placeholder="String(DEFAULTS.seed)" integer />
+      <template v-if="!isAsian">
+        <NumberField
+          v-model="levels"
+          label="Inventory levels"
+          field="engine.inventoryLevels"
+          placeholder="Automatic"
+          integer
+        />
+        <NumberField
+          v-if="method === 'rolling-intrinsic' || reoptimiseEveryDays !== undefined"
+          v-model="reoptimiseEveryDays"
+          label="Re-optimise every"
+          field="engine.reoptimiseEveryDays"
+          unit="days"
+          :placeholder="String(DEFAULTS.reoptimiseEveryDays)"
+          integer
+        />
+        <p class="hint">{{ METHOD_HINTS[method] }}</p>
+      </template>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.case-bar {
+  flex: none;
+  padding: 8px 12px 10px;
+}
+
+.inputs {
+  display: grid;
+  grid-template-columns: 1.3fr 1fr 1fr 118px 128px auto;
+  gap: 8px;
+}
+
+.actions,
+.settings > p {
+  align-self: start;
+  min-height: var(--control-height);
+  margin-top: 20px;
+}
+
+.settings {
+  display: flex;
+  gap: 8px;
+}
+
+.settings > div {
+  width: 170px;
+}
+
+.settings > p {
+  padding: 6px;
+}
+</style>

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { MODIFIER_KEY } from '../../ui/format/labels';
+import { runCommand } from '../../bridge/commands';
+import { describeContract } from '../contracts/describe';
+import InputProblem from '../../ui/documents/InputProblem.vue';
+import ExportMenu from '../export/ExportMenu.vue';
+import { isWithin, provideProblems } from '../../ui/fields/problems';
+import { unitsOf } from '../../ui/format/labels';
+import { useSelection } from '../../stores/selection';
+import { useValuation } from '../../stores/valuation';
+import JobProgress from '../../ui/widgets/JobProgress.vue';
+import CaseBar from './CaseBar.vue';
+import ValuationResult from './ValuationResult.vue';
+
+const selection = useSelection();
+const valuation = useValuation();
+const { task } = valuation;
+
+const problems = computed(() => (task.problem ? [task.problem] : selection.problems));
+/** Those that the bar's own fields show. The date's field is too narrow for more than a misspelling. */
+const inBar = computed(() =>
+  problems.value.filter(
+    ({ field = '' }) =>
+      (isWithin(field, 'engine') && field !== 'engine.method') || (field === 'valuationDate' && !task.problem),
+  ),
+);
+const banner = computed(() => problems.value.find((problem) => !inBar.value.includes(problem)));
+provideProblems(() => inBar.value);
+
+/** Made-up prices under the user's own contract, which nobody should bid on. */
+const madeUp = computed(() =>
+  selection.contract?.illustrative
+    ? ''
+    : (['curve', 'model'] as const).filter((part) => selection[part]?.illustrative).join(' and '),
+);
+
+const whyStale = computed(() => {
+  const valued = valuation.stored?.sources.contract;
+  return valued?.id === selection.contractId
+    ? 'The inputs have changed since this result.'
+    : `This result is for “${valued?.name}”.`;
+});
+</script>
+
+<template>
+  <div class="screen stack">
+    <CaseBar>
+      <button
+        type="button"
+        class="button primary value"
+        :disabled="!selection.currentCase"
+        :title="`${MODIFIER_KEY}+Enter`"
+        @click="valuation.run"
+      >
+        Value
+      </button>
+    </CaseBar>
+    <InputProblem v-if="banner" :problem="banner" />
+
+    <ValuationResult
+      v-if="valuation.stored"
+      class="fill"
+      :valuation="valuation.stored"
+      :stale="valuation.stale || task.busy"
+    >
+      <template v-if="task.busy" #status>
+        <JobProgress class="progress" :progress="task.progress" @cancel="task.cancel" />
+      </template>
+      <template v-else-if="valuation.stale" #status>
+        <p class="message warning truncate" role="status"><b>Stale.</b> {{ whyStale }} Press Value to update it.</p>
+      </template>
+      <template #actions>
+        <span
+          v-if="madeUp && !valuation.stale"
+          class="badge warning"
+          title="An example with made-up figures, not market data"
+          >Illustrative {{ madeUp }}</span
+        >
+        <ExportMenu />
+      </template>
+    </ValuationResult>
+
+    <section v-else class="panel empty">
+      <template v-if="selection.contract">
+        <h2>{{ selection.contract.name }}</h2>
+        <p>{{ describeContract(selection.contract.body.contract, unitsOf(selection.curve?.body.market)) }}</p>
+      </template>
+      <JobProgress v-if="task.busy" class="progress" :progress="task.progress" @cancel="task.cancel" />
+      <p v-else-if="problems.length > 0" class="prompt">No value yet: see the message above.</p>
+      <p v-else class="prompt">
+        Press <b>Value</b>, or <kbd>{{ MODIFIER_KEY }}</kbd> + <kbd>Enter</kbd>, to value it on this curve and model.
+      </p>
+      <p v-if="selection.curve?.illustrative" class="hint">
+        The example curves and models are illustrative. Bring in your own on the Curves and Models screens before you
+        bid.
+      </p>
+      <button type="button" class="button quiet" @click="runCommand('import-case')">Import a case file…</button>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.value {
+  width: 92px;
+}
+
+.progress {
+  width: min(560px, 100%);
+  text-align: left;
+}
+
+.prompt {
+  line-height: var(--control-height);
+}
+
+kbd {
+  padding: 1px 5px;
+  border: 1px solid var(--line-strong);
+  border-radius: 4px;
+  font: inherit;
+}
+</style>

@@ -1,0 +1,51 @@
+import { computed, inject, onScopeDispose, provide, shallowReactive, type ComputedRef, type InjectionKey } from 'vue';
+import { toProblem, type Problem } from '../../../core/case/problem';
+
+/** How well a part of the form suits a problem's field: 0 not at all; the highest shows the message. */
+type Claim = (field: string) => number;
+
+interface Form {
+  problems(): Problem[];
+  claims: Set<Claim>;
+}
+
+const FORM: InjectionKey<Form> = Symbol('form');
+
+/** Lets every field below flag the problem that names its `field`. Put a `<FormProblems />` below too, for the rest. */
+export function provideProblems(problems: () => Problem[]): void {
+  provide(FORM, { problems, claims: shallowReactive(new Set<Claim>()) });
+}
+
+/** What a check throws, as a list. */
+export function problemsOf(check: () => unknown): Problem[] {
+  try {
+    check();
+    return [];
+  } catch (error) {
+    return [toProblem(error)];
+  }
+}
+
+export function isWithin(field: string, part: string): boolean {
+  return part === '' || field === part || field.startsWith(`${part}.`) || field.startsWith(`${part}[`);
+}
+
+export function useFormProblems(): ComputedRef<Problem[]> {
+  const form = inject(FORM, undefined);
+  return computed(() => form?.problems() ?? []);
+}
+
+/** The problems that no other part of the form suits better, so that each message is shown once. */
+export function useClaimedProblems(claim: Claim): ComputedRef<Problem[]> {
+  const form = inject(FORM, undefined);
+  form?.claims.add(claim);
+  onScopeDispose(() => form?.claims.delete(claim));
+  return computed(
+    () =>
+      form
+        ?.problems()
+        .filter(
+          ({ field = '' }) => claim(field) > 0 && [...form.claims].every((other) => other(field) <= claim(field)),
+        ) ?? [],
+  );
+}

@@ -1,0 +1,15 @@
+import type { IsoDay } from '../../../core/case/days';
+
+const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+/** `2027-04` or `2027-04-01` as desks write the month: Apr 27. */
+export function formatMonth(month: IsoDay): string {
+  return `${MONTH_NAMES[Number(month.slice(5, 7)) - 1]} ${month.slice(2, 4)}`;
+}
+
+/** An ISO timestamp in the user's time zone: 2027-04-01 14:05. */
+export function formatTimestamp(timestamp: string): string {
+  const moment = new Date(timestamp);
+  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
+  return local.toISOString().slice(0, 16).replace('T', ' ');
+}
