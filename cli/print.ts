@@ -24,8 +24,8 @@ export function readable(text: string): string {
   return text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
 }
 
-function printWarnings(warnings: string[]): void {
-  for (const warning of warnings) console.error(`Warning: ${readable(warning)}`);
+function printRemarks(kind: 'Warning' | 'Note', remarks: string[]): void {
+  for (const remark of remarks) console.error(`${kind}: ${readable(remark)}`);
 }
 
 /** Puts `notes` first among the warnings of the work's result. If it fails they are printed, as they may say why. */
@@ -34,17 +34,23 @@ export function withNotes<Result extends { warnings: string[] }>(notes: string[]
     const result = work();
     return { ...result, warnings: [...notes, ...result.warnings] };
   } catch (error) {
-    printWarnings(notes);
+    printRemarks('Warning', notes);
     throw error;
   }
 }
 
-/** The result on standard output, as JSON or for reading, and its warnings on standard error. */
-export function printResult<Result extends { warnings: string[] }>(
+/** The result on standard output, as JSON or for reading. Standard error gets its warnings, among which JSON lists notes. */
+export function printResult<Result extends { warnings: string[]; notes?: string[] }>(
   result: Result,
   json: boolean | undefined,
   describe: (result: Result) => string[],
 ): void {
-  console.log(json ? JSON.stringify(result) : `${readable(describe(result).join('\n\n'))}\n`);
-  printWarnings(result.warnings);
+  const { warnings, notes = [] } = result;
+  const whole = { ...result, warnings: [...new Set([...warnings, ...notes])] };
+  console.log(json ? JSON.stringify(whole) : `${readable(describe(result).join('\n\n'))}\n`);
+  printRemarks(
+    'Warning',
+    warnings.filter((warning) => !notes.includes(warning)),
+  );
+  printRemarks('Note', notes);
 }

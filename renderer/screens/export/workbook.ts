@@ -1,5 +1,4 @@
-import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
-import { dayOf, toDay, type Day } from '../../../core/case/days';
+import { toDay } from '../../../core/case/days';
 import type { StorageValuation } from '../../../core/engines/results';
 import { resolveQuote } from '../../../core/market/quotes';
 import { GROUP_NAMES, inputsOf } from '../../../core/scenarios/inputs';
@@ -8,65 +7,16 @@ import { inputValue } from '../../ui/format/inputs';
 import { METHOD_LABELS, unitsOf } from '../../ui/format/labels';
 import { decimalsFor } from '../../ui/format/numbers';
 import { probabilitiesOf } from '../../ui/format/quantiles';
-import type { Cell, Column } from '../../ui/tables/columns';
+import {
+  dateCell,
+  numberCell,
+  percentCell,
+  tableRows,
+  timeCell,
+  workbookBytes,
+  type Entry,
+} from '../../ui/tables/spreadsheet';
 import { dayColumns, monthColumns, riskTable } from '../valuation/tables';
-
-const EXCEL_DAY_ZERO = dayOf(1899, 12, 30);
-const MINUTES_PER_DAY = 1440;
-const WIDEST_COLUMN = 60;
-const NUMBER_WIDTH = 15;
-
-type Entry = Cell | CellObject;
-
-/** As a serial number, which unlike a Date no time zone can move. */
-function dateCell(day: Day, format = 'yyyy-mm-dd'): CellObject {
-  return { t: 'n', v: day - EXCEL_DAY_ZERO, z: format };
-}
-
-function timeCell(timestamp: string): CellObject {
-  const moment = new Date(timestamp);
-  return dateCell((moment.getTime() / 60_000 - moment.getTimezoneOffset()) / MINUTES_PER_DAY, 'yyyy-mm-dd hh:mm');
-}
-
-/** Only the display is rounded. */
-function numberCell(value: number, decimals = decimalsFor(value)): CellObject {
-  return { t: 'n', v: value, z: decimals === 0 ? '#,##0' : `#,##0.${'0'.repeat(decimals)}` };
-}
-
-function percentCell(share: number): CellObject {
-  return { t: 'n', v: share, z: '0.0%' };
-}
-
-/** Text is a string cell in the Text format, so `=SUM(A1)` is no formula, even after it is edited. */
-function toCell(entry: Entry): CellObject | undefined {
-  if (typeof entry === 'string')
-    return entry === '' ? undefined : { t: 's', v: entry, z: entry.length < 256 ? '@' : 'General' };
-  return typeof entry === 'number' ? { t: 'n', v: entry } : (entry ?? undefined);
-}
-
-function sheetOf(rows: Entry[][]): WorkSheet {
-  const sheet = utils.aoa_to_sheet(rows.map((row) => row.map(toCell)));
-  const widthOf = (column: number): number =>
-    rows.reduce(
-      (most, { [column]: entry }) => Math.max(most, typeof entry === 'string' ? entry.length + 2 : 0),
-      NUMBER_WIDTH,
-    );
-  sheet['!cols'] = rows[0].map((_, column) => ({ wch: Math.min(WIDEST_COLUMN, widthOf(column)) }));
-  return sheet;
-}
-
-/** A table of the screen, with its first column, the month or the day, as dates. */
-function datedRows<Row>(columns: Column<Row>[], rows: Row[], dateOf: (row: Row) => CellObject): Entry[][] {
-  const figures = columns.slice(1).map((column) => {
-    const values = rows.map((row) => column.value(row));
-    const decimals = decimalsFor(values.reduce<number>((most, value) => Math.max(most, Math.abs(Number(value))), 0));
-    return values.map((value) => (typeof value === 'number' ? numberCell(value, decimals) : value));
-  });
-  return [
-    columns.map(({ label, unit }) => (unit ? `${label} (${unit})` : label)),
-    ...rows.map((row, at) => [dateOf(row), ...figures.map((column) => column[at])]),
-  ];
-}
 
 function storageSummary(result: StorageValuation): Entry[][] {
   const { money, volume, price } = unitsOf(result);
@@ -86,7 +36,7 @@ function storageSummary(result: StorageValuation): Entry[][] {
 
 function summaryRows({ sources, result, valuationDate, createdAt }: StoredValuation): Entry[][] {
   const { money, price } = unitsOf(result);
-  const amount = (value: number): CellObject => numberCell(value, decimalsFor(result.value));
+  const amount = (value: number): Entry => numberCell(value, decimalsFor(result.value));
   return [
     ['Item', 'Figure', 'Unit'],
     ['Contract', sources.contract.name],
@@ -157,17 +107,12 @@ function quantileRows({ result }: StoredValuation): Entry[][] {
 export function workbookOf(run: StoredValuation): ArrayBuffer {
   const storage = run.result.contractType === 'storage' ? run.result : undefined;
   const units = unitsOf(run.result);
-  const sheets = {
+  return workbookBytes({
     Summary: summaryRows(run),
     Inputs: inputRows(run),
     Curve: curveRows(run),
-    Months:
-      storage &&
-      datedRows(monthColumns(units), storage.months, ({ month }) => dateCell(toDay(`${month}-01`), 'mmm yyyy')),
+    Months: storage && tableRows(monthColumns(units), storage.months, 'Month'),
     Quantiles: quantileRows(run),
-    Days: storage && datedRows(dayColumns(units), storage.days, ({ date }) => dateCell(toDay(date))),
-  };
-  const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) if (rows) utils.book_append_sheet(book, sheetOf(rows), name);
-  return write(book, { type: 'array', bookType: 'xlsx', bookSST: true, compression: true }) as ArrayBuffer;
+    Days: storage && tableRows(dayColumns(units), storage.days, 'Day'),
+  });
 }

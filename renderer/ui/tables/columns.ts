@@ -13,6 +13,11 @@ export interface Column<Row> {
   formatInRow?(value: number, row: Row): string;
 }
 
+/** The label with its unit, for a file. */
+export function headingOf({ label, unit }: { label: string; unit?: string }): string {
+  return unit ? `${label} (${unit})` : label;
+}
+
 /** How each column's cells are written, and whether they are set as text or as figures. */
 export function layOut<Row>(
   columns: readonly Column<Row>[],

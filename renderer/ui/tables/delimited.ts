@@ -1,12 +1,12 @@
 import Papa from 'papaparse';
-import type { Column } from './columns';
+import { headingOf, type Column } from './columns';
 
 /** What a spreadsheet would run as a formula. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
 /** The table at full precision, as CSV or, with tabs, for the clipboard. Text that looks like a formula stays text. */
 export function toDelimited<Row>(columns: readonly Column<Row>[], rows: readonly Row[], delimiter: ',' | '\t'): string {
-  const header = columns.map(({ label, unit }) => (unit ? `${label} (${unit})` : label));
+  const header = columns.map(headingOf);
   const body = rows.map((row) => columns.map((column) => column.value(row)));
   return Papa.unparse([header, ...body], { delimiter, escapeFormulae: FORMULA });
 }
