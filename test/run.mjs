@@ -21,7 +21,11 @@ function skip(suite, reason) {
 }
 
 function attempt(program, ...args) {
-  spawnSync(program, args, { stdio: 'ignore', timeout: DOWNLOAD_MILLISECONDS });
+  spawnSync(program, args, {
+    env: { ELECTRON_GET_USE_PROXY: 'true', ...process.env },
+    stdio: 'ignore',
+    timeout: DOWNLOAD_MILLISECONDS,
+  });
 }
 
 /** On Debian and its kin, where we are root, as in a container. */

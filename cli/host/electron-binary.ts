@@ -23,8 +23,15 @@ function bytesUnder(folder: string): number {
   }
 }
 
-/** Runs Electron's own installer until it ends or stalls. */
-async function download(folder: string): Promise<void> {
+/** The installer prints only a failed fetch's stack, which says nothing. Its first cause names the host and the refusal. */
+const INSTALL = `
+  const { fetch: plainFetch } = globalThis;
+  const rootOf = (error) => (error.cause instanceof Error ? rootOf(error.cause) : error);
+  globalThis.fetch = (...request) => plainFetch(...request).catch((error) => Promise.reject(rootOf(error)));
+  require(process.argv[1]);`;
+
+/** Runs Electron's own installer until it ends or stalls. Returns what it gives as the reason, should it have failed. */
+async function download(folder: string): Promise<string> {
   const scratch = mkdtempSync(join(tmpdir(), 'cavern-'));
   const stall = new AbortController();
   let bytesBefore = 0;
@@ -34,19 +41,26 @@ async function download(folder: string): Promise<void> {
     else if (bytesBefore === 0) console.error('Downloading Electron; this happens once.');
     bytesBefore = bytes;
   }, STALL_MILLISECONDS);
-  const env = { ...process.env, TMPDIR: scratch, TEMP: scratch, TMP: scratch };
-  const options = { env, stdio: 'ignore', signal: stall.signal } as const;
-  const { stopped } = await runToEnd(process.execPath, [join(folder, 'install.js')], options);
+  // Without the first of these, the installer ignores HTTPS_PROXY.
+  const env = { ELECTRON_GET_USE_PROXY: 'true', ...process.env, TMPDIR: scratch, TEMP: scratch, TMP: scratch };
+  const { stopped, errors } = await runToEnd(process.execPath, ['--eval', INSTALL, join(folder, 'install.js')], {
+    env,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    signal: stall.signal,
+  });
   clearInterval(watch);
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   if (stopped) process.exit();
+  if (stall.signal.aborted) return `nothing came for ${STALL_MILLISECONDS / 1000} seconds`;
+  return /^\w*Error\b.*?: (.+)$/m.exec(errors)?.[1] ?? 'its installer gave no reason';
 }
 
 /** `CAVERN_ELECTRON`, or else the binary of the `electron` package, which is downloaded on first use. */
-export async function findElectron(): Promise<string | undefined> {
-  if (process.env.CAVERN_ELECTRON) return process.env.CAVERN_ELECTRON;
+export async function findElectron(): Promise<{ binary: string } | { obstacle: string }> {
+  if (process.env.CAVERN_ELECTRON) return { binary: process.env.CAVERN_ELECTRON };
   const folder = folderOf('electron');
-  if (!folder) return undefined;
-  if (!installedBinary(folder)) await download(folder);
-  return installedBinary(folder);
+  if (!folder) return { obstacle: 'The electron package is not installed' };
+  const reason = installedBinary(folder) ? '' : await download(folder);
+  const binary = installedBinary(folder);
+  return binary ? { binary } : { obstacle: `Electron could not be downloaded (${reason})` };
 }

@@ -42,14 +42,14 @@ async function runInElectron(dataFolder: string | undefined): Promise<string | u
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'There is no display for a window';
   const electron = await findElectron();
-  if (!electron) return 'Electron could not be downloaded';
+  if ('obstacle' in electron) return electron.obstacle;
 
   // Chromium's sandbox refuses to run as root.
   const args = [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), PACKAGE_FOLDER];
   if (dataFolder !== undefined) args.push(`--data-dir=${resolve(dataFolder)}`);
   const started = performance.now();
   // Editors that are built on Electron leave this variable set in their terminals.
-  const { status, stopped } = await runToEnd(electron, args, {
+  const { status, stopped } = await runToEnd(electron.binary, args, {
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   });
   const failed = !stopped && status !== EXIT.done && status !== EXIT.badInput;

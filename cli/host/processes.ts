@@ -20,6 +20,8 @@ export interface Ending {
   status: number;
   /** We were told to stop, and passed that on. */
   stopped: boolean;
+  /** What it wrote to standard error, if that was piped. */
+  errors: string;
 }
 
 /** Runs a program to its end, passing on any signal to stop, so that it never outlives us. */
@@ -27,15 +29,17 @@ export function runToEnd(program: string, args: string[], options: SpawnOptions 
   return new Promise((resolve) => {
     const child = spawn(program, args, { stdio: 'inherit', ...options });
     let stopped = false;
+    let errors = '';
+    child.stderr?.on('data', (text) => (errors += text));
     const pass = (signal: NodeJS.Signals): void => {
       stopped = true;
       child.kill(signal);
     };
     const end = (status: number | null): void => {
       for (const signal of STOP_SIGNALS) process.off(signal, pass);
-      resolve({ status: status ?? 1, stopped });
+      resolve({ status: status ?? 1, stopped, errors });
     };
     for (const signal of STOP_SIGNALS) process.on(signal, pass);
-    child.on('error', () => end(null)).on('exit', end);
+    child.on('error', () => end(null)).on(child.stderr ? 'close' : 'exit', end);
   });
 }
