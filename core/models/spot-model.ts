@@ -1,9 +1,10 @@
-import { calendarOf, dayOf, type Day } from '../case/days';
+import type { Day, IsoDay } from '../case/days';
 import { figure, inputError } from '../case/problem';
-import type { Factor, Model } from '../case/schema';
+import type { Factor, Loading, Model } from '../case/schema';
 import { semidefiniteCholesky } from '../math/cholesky';
 import type { FactorLaw } from './factor-law';
 import { gaussianLaw } from './gaussian';
+import { isSeasonal, weightOn, weightRange } from './loading';
 import { varianceGammaLaw } from './variance-gamma';
 
 /** ln S(T) = ln F(0, T) + h(T) + Σ wᵢ(T) Xᵢ(T), checked and ready to price. */
@@ -13,6 +14,8 @@ export interface SpotModel {
   correlations: number[][];
   /** Each factor's weight w(T) in the log price of a delivery day. */
   loadings(day: Day): number[];
+  /** For each factor, whether its weight differs between delivery days. */
+  seasonal: boolean[];
   warnings: string[];
 }
 
@@ -21,26 +24,42 @@ export function factorLaw(factor: Factor): FactorLaw {
   return varianceGammaLaw(factor.type === 'vg' ? 0 : factor.k, factor.theta, factor.nu, factor.sigma);
 }
 
-/** +1 on 1 February and −1 half a year on. */
-function winterSummer(day: Day): number {
-  return Math.cos((2 * Math.PI * (day - dayOf(calendarOf(day).year, 2, 1))) / 365.25);
+/** Positive if the factor leaves the price's moment of this order finite on every delivery day. */
+export function tailMargin(factor: Factor, order: number): number {
+  if (factor.type === 'gaussian') return 1;
+  const { theta, nu, sigma } = factor;
+  // The margin is concave in the weight, so it is least at one end. A negative weight turns the lower tail upward.
+  const margins = weightRange(factor.loading).map(
+    (weight) => 1 - order * weight * theta * nu - ((order * weight * sigma) ** 2 * nu) / 2,
+  );
+  return Math.min(...margins);
+}
+
+function marginFormula(loading: Loading, theta: number): string {
+  if (typeof loading === 'object')
+    return `at its largest weight, w = ${figure(weightRange(loading)[1])}, 1 − wθν − w²σ²ν/2`;
+  return `1 − ${loading && theta < 0 ? '|θ|ν' : 'θν'} − σ²ν/2`;
 }
 
 /** Refuses a factor under which the price has no mean; warns of one under which it has no variance. */
 function checkTails(factor: Factor, index: number): string[] {
-  if (factor.type === 'gaussian') return [];
-  const { theta, nu, sigma } = factor;
-  // The winter-summer loading turns negative in summer, where the lower tail drives the price up.
-  const [skew, term] = factor.loading && theta < 0 ? [-theta, '|θ|ν'] : [theta, 'θν'];
+  if (factor.type === 'gaussian' || tailMargin(factor, 2) > 0) return [];
+  const { theta, nu, sigma, loading } = factor;
   const field = `model.factors[${index}]`;
-  const named = (): string => `${field} (theta ${figure(theta)}, nu ${figure(nu)}, sigma ${figure(sigma)})`;
-  const margin = 1 - skew * nu - (sigma * sigma * nu) / 2;
-  if (margin <= 0) {
-    const cause = `1 − ${term} − σ²ν/2 is ${figure(Number(margin.toPrecision(4)))} and must be above 0`;
-    throw inputError(`${named()} gives no finite price: ${cause}. Lower nu, sigma or theta.`, `${field}.nu`);
-  }
-  if (1 - 2 * skew * nu - 2 * sigma * sigma * nu > 0) return [];
-  return [`${named()} gives the price an infinite variance, so standard errors cannot be trusted.`];
+  const named = `${field} (theta ${figure(theta)}, nu ${figure(nu)}, sigma ${figure(sigma)})`;
+  const margin = tailMargin(factor, 1);
+  if (margin > 0) return [`${named} gives the price an infinite variance, so standard errors cannot be trusted.`];
+  const cause = `${marginFormula(loading, theta)} is ${figure(Number(margin.toPrecision(4)))} and must be above 0`;
+  throw inputError(`${named} gives no finite price: ${cause}. Lower nu, sigma or theta.`, `${field}.nu`);
+}
+
+/** What the model's fit warned of, and whether it has seen prices that were unknown on the valuation date. */
+export function fitWarnings({ warnings = [], fittedTo }: Model, valuationDate?: IsoDay): string[] {
+  if (fittedTo === undefined || valuationDate === undefined || fittedTo <= valuationDate) return warnings;
+  return [
+    `The model was fitted to prices up to ${fittedTo}, past the valuation date, ${valuationDate}: it knows what was not known then. Refit it on a window that ends by that date.`,
+    ...warnings,
+  ];
 }
 
 function checkedCorrelations({ factors, correlations }: Model): number[][] {
@@ -70,11 +89,12 @@ function checkedCorrelations({ factors, correlations }: Model): number[][] {
   return correlations;
 }
 
-export function resolveModel(model: Model): SpotModel {
+export function resolveModel(model: Model, valuationDate?: IsoDay): SpotModel {
   return {
-    warnings: model.factors.flatMap(checkTails),
+    warnings: [...model.factors.flatMap(checkTails), ...fitWarnings(model, valuationDate)],
     factors: model.factors.map(factorLaw),
     correlations: checkedCorrelations(model),
-    loadings: (day) => model.factors.map((factor) => (factor.loading ? winterSummer(day) : 1)),
+    loadings: (day) => model.factors.map(({ loading }) => weightOn(loading, day)),
+    seasonal: model.factors.map(({ loading }) => isSeasonal(loading)),
   };
 }

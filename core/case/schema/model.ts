@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
+import { isoDaySchema } from './values';
 
 const loading = z.literal('winter-summer').optional();
 const meanReversion = z.number().min(0).max(2000);
@@ -18,7 +19,10 @@ export const modelSchema = z.strictObject({
     .array(z.array(z.number().min(-1).max(1)).max(LIMITS.factors))
     .max(LIMITS.factors)
     .optional(),
+  warnings: z.array(z.string().max(1000)).max(20).optional().describe("The fit's, repeated with every result"),
+  fittedTo: isoDaySchema.optional().describe('The last day of the prices that the model was fitted to'),
 });
 
 export type Factor = z.infer<typeof factorSchema>;
+export type Loading = Factor['loading'] | { months: number[] };
 export type Model = z.infer<typeof modelSchema>;
