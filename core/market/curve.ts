@@ -20,7 +20,7 @@ const HALF_TICK = 0.0005;
 const LARGEST_ROUNDING_SHARE = 2e-4;
 const LISTED_WARNINGS = 50;
 const LISTED_RUNS = 4;
-const FILE_KEYS = ['column', 'filter', 'sheet', 'dateColumn', 'dateOrder', 'decimal'] as const;
+const FILE_KEYS = ['column', 'filter', 'sheet', 'dateColumn', 'dateOrder', 'decimal', 'tradeDate', 'roll'] as const;
 
 function resolveQuotes(curve: Curve): ResolvedQuote[] {
   const { quotes, file } = curve;

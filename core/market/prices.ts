@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { ROLL_RULES } from '../case/schema/market';
 import { amount, isoDaySchema } from '../case/schema/values';
 import { MARKET_LIMITS } from './limits';
 
-/** When a month's future stops trading: on the third-last or second-last business day before it, or on the last. */
-export const ROLL_RULES = ['nymex', 'ice', 'month-end'] as const;
+export { ROLL_RULES };
 export type RollRule = (typeof ROLL_RULES)[number];
 
 export const spotPriceSchema = z.strictObject({ date: isoDaySchema, price: amount });

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { amount, isoDaySchema, label, nonNegative } from './values';
 
+/** When a month's future stops trading: on the third-last or second-last business day before it, or on the last. */
+export const ROLL_RULES = ['nymex', 'ice', 'month-end'] as const;
+
 const zeroRate = z.number().min(-1).max(1);
 
 /** Either `period`, or `firstDay` and `lastDay`. */
@@ -24,11 +27,15 @@ export const curveSchema = z.strictObject({
   dateColumn: label.optional(),
   dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
+  tradeDate: isoDaySchema.optional().describe("Which of the file's trade dates to read; the latest unless given"),
+  roll: z.enum(ROLL_RULES).optional().describe("When the file's rolling columns move on a month"),
   shape: z.enum(['step', 'smooth']).optional(),
 });
 
 export const marketSchema = z.strictObject({
   curve: curveSchema,
+  spot: amount.optional().describe("The spot price on the valuation date; it replaces the curve's for that day alone"),
+  tradeDate: isoDaySchema.optional().describe('The day on which the curve was quoted'),
   interestRate: z
     .union([
       zeroRate,

@@ -70,7 +70,14 @@ export class Reading {
     }
     const skipped = rows.length > 0 ? this.skipped.sort((a, b) => a.line - b.line) : [];
     const { questions, notes } = this;
-    return { rows, skipped: skipped.slice(0, LISTED_SKIPS), skippedCount: skipped.length, questions, notes };
+    return {
+      rows,
+      skipped: skipped.slice(0, LISTED_SKIPS),
+      skippedCount: skipped.length,
+      questions,
+      notes,
+      warnings: [],
+    };
   }
 
   /** Ends a reading in which every row was skipped. */

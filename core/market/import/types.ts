@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { IsoDay } from '../../case/days';
 import { curveSchema } from '../../case/schema';
 import { MARKET_LIMITS } from '../limits';
+import type { RollRule } from '../prices';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -19,6 +20,8 @@ export const importOptionsSchema = z.strictObject({
   filters: z.array(name).max(20).optional(),
   dateOrder: curveSchema.shape.dateOrder,
   decimal: curveSchema.shape.decimal,
+  tradeDate: curveSchema.shape.tradeDate,
+  roll: curveSchema.shape.roll,
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
@@ -59,6 +62,13 @@ export interface Imported<Row> {
   questions: Question[];
   /** What was inferred, in words. */
   notes: string[];
+  /** What may change a decision. */
+  warnings: string[];
+  /** These are absent unless the file or the options tell them. */
+  currency?: string;
+  unit?: string;
+  tradeDate?: IsoDay;
+  roll?: RollRule;
 }
 
 export interface QuoteRow {
