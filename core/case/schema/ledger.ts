@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits';
+import { quoteSchema } from './market';
+import { amount, isoDaySchema } from './values';
+
+const flowSchema = z.strictObject({
+  date: isoDaySchema,
+  volume: amount.describe('Positive for an injection, or for what a swing takes. 0 records a day without flow'),
+  price: amount.describe("What the gas was bought or sold at. The contract's costs, fuel and strike come on top"),
+});
+
+/** A forward that delivers evenly over a quote's `period`, or from `firstDay` to `lastDay`. */
+const hedgeSchema = quoteSchema.extend({
+  tradeDate: isoDaySchema,
+  volume: amount.describe('Over the whole period; positive for a purchase'),
+});
+
+/** What has been done under a held contract. With it, the contract's own stock is the one that the ledger opens with. */
+export const ledgerSchema = z.strictObject({
+  openingDate: isoDaySchema.optional().describe("The first day that the ledger covers; the contract's unless given"),
+  openingPrice: amount.optional().describe('What each unit of the opening stock cost'),
+  flows: z.array(flowSchema).max(LIMITS.datedRows).optional(),
+  hedges: z.array(hedgeSchema).max(LIMITS.datedRows).optional(),
+  spotPrices: z
+    .array(z.strictObject({ date: isoDaySchema, price: amount }))
+    .max(LIMITS.horizonDays)
+    .optional()
+    .describe('Past prices, against which delivered hedges and the terminal amount settle'),
+});
+
+export type Flow = z.infer<typeof flowSchema>;
+export type Hedge = z.infer<typeof hedgeSchema>;
+export type Ledger = z.infer<typeof ledgerSchema>;
