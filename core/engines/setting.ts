@@ -16,7 +16,7 @@ export interface Setting {
 }
 
 export function resolveSetting(given: { valuationDate: IsoDay; market: Market; model: Model }): Setting {
-  const model = resolveModel(given.model);
+  const model = resolveModel(given.model, given.valuationDate);
   const curve = buildCurve(given.market.curve);
   return {
     model,

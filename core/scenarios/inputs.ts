@@ -1,6 +1,7 @@
 import { DEFAULTS, type AsianTerms, type Case, type Model, type StorageTerms } from '../case/schema';
 import { periodLabel } from '../market/periods';
 import { resolveQuote } from '../market/quotes';
+import { describeLoading } from '../models/loading';
 import { tidy } from './dials';
 
 export type InputGroup = 'date' | 'terms' | 'curve' | 'model' | 'engine';
@@ -122,7 +123,7 @@ function modelEntries({ factors, correlations = [] }: Model): Entry[] {
         [`${name} volatility σ`, factor.sigma],
         [`${name} skew θ`, 'theta' in factor ? factor.theta : undefined],
         [`${name} tail weight ν`, 'nu' in factor ? factor.nu : undefined, 'years'],
-        [`${name} loading`, factor.loading],
+        [`${name} loading`, describeLoading(factor.loading)],
       ];
     }),
     ...correlations.flatMap((row, i) =>
