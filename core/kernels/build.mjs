@@ -1,6 +1,6 @@
 // Compiles assembly/ into build/kernels.ts: the module as base64, so that no bundle has a file to find, beside the
-// constants and field offsets of assembly/records.ts, so that the memory layout is written down once.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// constants and field offsets of every records.ts, so that the memory layout is written down once.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
@@ -41,7 +41,11 @@ function layoutOf(body) {
   return { size, fields };
 }
 
-const records = readFileSync(join(here, 'assembly', 'records.ts'), 'utf8');
+const records = readdirSync(join(here, 'assembly'), { recursive: true })
+  .filter((name) => name.endsWith('records.ts'))
+  .sort()
+  .map((name) => readFileSync(join(here, 'assembly', name), 'utf8'))
+  .join('\n');
 const constants = [...records.matchAll(/^export const (\w+): \w+ = (.+);$/gm)];
 const layouts = [...records.matchAll(/^export class (\w+) \{$([^]*?)^\}$/gm)].map(([, name, body]) => [
   name,

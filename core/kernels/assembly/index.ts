@@ -1,10 +1,10 @@
-export { fillTerminalValues } from './best-values';
-export { keepPolicy } from './grid';
+export { fillTerminalValues } from './day/best-values';
+export { listMoves } from './day/move-table';
+export { keepPolicy } from './grid/backward-step';
+export { intrinsicPlan, intrinsicValues } from './intrinsic/schedule';
+export * from './ladder/triggers';
+export { solveRegression } from './lsmc/regression-solve';
+export { planShifts } from './lsmc/row-moves';
 export { fetched, setThread } from './memory';
-export { listMoves } from './moves';
-export { intrinsicPlan, intrinsicValues } from './plan';
-export { continuationAt } from './policy';
+export { continuationAt } from './policy/choose';
 export { abandonTask, awaitClaim, awaitFinish, claim, publish, runClaimed } from './pool';
-export { solveRegression } from './regression';
-export { planShifts } from './shifts';
-export { findTriggers } from './triggers';

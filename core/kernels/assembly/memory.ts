@@ -18,7 +18,7 @@ export const DOUBTFUL: usize = SECOND_UNIFORMS + ROW; // i32
 // For deciding:
 export const SPOTS: usize = DOUBTFUL + ROW;
 export const SLOTS: usize = SPOTS + ROW; // a row for each factor, and the unit slot
-export const FEATURES: usize = SLOTS + 5 * ROW; // the rows of features.ts, as are the next two
+export const FEATURES: usize = SLOTS + 5 * ROW; // the rows of policy/regressors.ts, as are the next two
 export const EARLIER_FEATURES: usize = FEATURES + 24 * ROW;
 export const WEIGHTED_FEATURES: usize = EARLIER_FEATURES + 24 * ROW;
 export const PRICES: usize = WEIGHTED_FEATURES + 24 * ROW; // f32[path][2]: to buy and to sell

@@ -1,24 +1,16 @@
 // Threads claim a job's tasks one at a time. Which thread runs a task never affects its result.
-import { backwardChunk } from './backward';
-import { forwardBlock } from './forward';
-import { gridPanel } from './grid';
+import { forwardBlock } from './fresh-pass/play';
+import { ForwardJob } from './fresh-pass/records';
+import { gridPanel } from './grid/backward-step';
+import { GridJob } from './grid/records';
+import { backwardChunk } from './lsmc/backward-step';
+import { BackwardJob } from './lsmc/records';
 import { thread } from './memory';
-import { averageBlock, simulateBlock } from './paths';
-import { reoptimiseTile } from './plan';
-import {
-  AverageJob,
-  BackwardJob,
-  CONTROL_ADDRESS,
-  ForwardJob,
-  GridJob,
-  ReoptimiseJob,
-  SimulateJob,
-  TASK_AVERAGE,
-  TASK_BACKWARD,
-  TASK_FORWARD,
-  TASK_GRID,
-  TASK_SIMULATE,
-} from './records';
+import { AverageJob, SimulateJob } from './paths/records';
+import { averageBlock, simulateBlock } from './paths/simulate';
+import { CONTROL_ADDRESS, TASK_AVERAGE, TASK_BACKWARD, TASK_FORWARD, TASK_GRID, TASK_SIMULATE } from './records';
+import { ReoptimiseJob } from './rolling-records';
+import { reoptimiseTile } from './rolling/reoptimise';
 
 // The control words, as indices of 32-bit integers.
 const UNCLAIMED: i32 = 0;

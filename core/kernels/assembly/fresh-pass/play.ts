@@ -1,0 +1,202 @@
+// Runs a policy, or given plans, on fresh paths.
+import { exposureOf, pairCash, terminalCash, terminalSlope } from '../day/cash';
+import { levelAmong } from '../day/levels';
+import { StorageDay } from '../day/records';
+import {
+  addTo,
+  at,
+  clear,
+  CLOSING_LEVELS,
+  CLOSING_SHARES,
+  CLOSINGS,
+  CONTINUATION,
+  copy,
+  FEATURES,
+  get,
+  inlined,
+  pointed,
+  put,
+  ROW,
+  scratch,
+  SPOTS,
+  STATE,
+  STOCKS,
+  TODAY,
+  TOMORROW,
+} from '../memory';
+import { advance } from '../paths/factor-step';
+import { fillSpots } from '../paths/simulate';
+import { chooseClosings } from '../policy/choose';
+import { Basis } from '../policy/records';
+import { DENSE, fillFeatures } from '../policy/regressors';
+import { BLOCK } from '../records';
+import { loadWidened, madd, madd64, neighbours, total } from '../vector-math';
+import { DaySums, ForwardJob, VISITING_PATHS } from './records';
+
+/** Paths that only pad the block stand still with no stock, so they add nothing to a sum. */
+function emptyPadding(row: usize, livePaths: i32): void {
+  for (let path = livePaths; path < BLOCK; path++) put<f64>(row, path, 0);
+}
+
+/** Adds the cash of each path's move from STOCKS to CLOSINGS, and writes the block's sums for the day. */
+function settleDay(day: StorageDay, cash: usize, sums: DaySums): void {
+  const base = scratch;
+  const zero = f64x2.splat(0);
+  let injected = zero;
+  let withdrawn = zero;
+  let injectedWorth = zero;
+  let withdrawnWorth = zero;
+  let held = zero;
+  for (let offset: usize = 0; offset < 2 * ROW; offset += 16) {
+    const stocks = v128.load(base + offset, STOCKS);
+    const closings = v128.load(base + offset, CLOSINGS);
+    const spots = loadWidened(base + SPOTS + offset / 2);
+    const rise = f64x2.pmax(f64x2.sub(closings, stocks), zero);
+    const fall = f64x2.pmax(f64x2.sub(stocks, closings), zero);
+    const net = pairCash(day, stocks, closings, rise, fall, spots);
+    v128.store(cash + offset, f64x2.add(v128.load(cash + offset), net));
+    injected = f64x2.add(injected, rise);
+    withdrawn = f64x2.add(withdrawn, fall);
+    injectedWorth = madd64(rise, spots, injectedWorth);
+    withdrawnWorth = madd64(fall, spots, withdrawnWorth);
+    held = f64x2.add(held, closings);
+  }
+  sums.injected = total(injected);
+  sums.withdrawn = total(withdrawn);
+  sums.injectedWorth = total(injectedWorth);
+  sums.withdrawnWorth = total(withdrawnWorth);
+  sums.exposure = exposureOf(day, sums.injectedWorth, sums.withdrawnWorth);
+  sums.stock = total(held);
+}
+
+function settleTerminal(day: StorageDay, livePaths: i32, cash: usize, sums: DaySums): void {
+  for (let path = 0; path < livePaths; path++) {
+    const closing = get<f64>(scratch + CLOSINGS, path);
+    const spot = <f64>get<f32>(scratch + SPOTS, path);
+    addTo<f64>(cash, path, terminalCash(day, closing, spot));
+    sums.exposure += terminalSlope(day, closing) * spot;
+  }
+}
+
+/** Finds each closing stock among the levels. */
+function locateClosings(day: StorageDay, livePaths: i32): void {
+  const stocks = day.closing.stocks;
+  const last = day.closing.count - 1;
+  const origin = day.closing.origin;
+  const density = day.closing.density;
+  const tolerance = day.tolerance;
+  const base = scratch;
+  clear(base + CLOSING_LEVELS, ROW);
+  for (let path = 0; path < livePaths; path++) {
+    put<i32>(
+      base + CLOSING_LEVELS,
+      path,
+      levelAmong(stocks, last, origin, density, get<f64>(base + CLOSINGS, path) + tolerance),
+    );
+  }
+  for (let offset: usize = 0; offset < ROW; offset += 8) {
+    const first = v128.load(at<f64>(stocks, load<i32>(base + offset, CLOSING_LEVELS)));
+    const second = v128.load(at<f64>(stocks, load<i32>(base + offset, CLOSING_LEVELS + 4)));
+    const below = v128.shuffle<f64>(first, second, 0, 2);
+    // Above the last level lies infinity, which makes the share 0.
+    const width = f64x2.sub(v128.shuffle<f64>(first, second, 1, 3), below);
+    const shares = f32x4.demote_f64x2_zero(f64x2.div(f64x2.sub(v128.load(base + 2 * offset, CLOSINGS), below), width));
+    store<i64>(base + offset, i64x2.extract_lane(shares, 0), CLOSING_SHARES);
+  }
+}
+
+/** Counts are whole numbers, so the order in which threads add them does not matter. */
+function countVisits(day: StorageDay, livePaths: i32, visits: usize): void {
+  const base = scratch;
+  const counts = base + CONTINUATION;
+  clear(counts, <usize>day.closing.count * 4);
+  for (let path = 0; path < livePaths; path++) {
+    addTo<i32>(counts, get<i32>(base + CLOSING_LEVELS, path) + <i32>(get<f32>(base + CLOSING_SHARES, path) > 0.5), 1);
+  }
+  for (let level = 0; level < day.closing.count; level++) {
+    const count = get<i32>(counts, level);
+    if (count > 0) atomic.add<i32>(at<i32>(visits, level), count);
+  }
+}
+
+/** Adds each control times its coefficient at the path's closing stock. */
+function addControls(basis: Basis, livePaths: i32, sums: usize): void {
+  const base = scratch;
+  for (let row = basis.termCount; row < basis.termCount + basis.controlCount; row++) {
+    const coefficients = at<f32>(basis.coefficients, (basis.knotCount + row) * basis.stride);
+    const controls = base + FEATURES + DENSE + <usize>row * ROW;
+    for (let offset: usize = 0; offset < <usize>livePaths * 4; offset += 16) {
+      const first = neighbours(coefficients, base + CLOSING_LEVELS + offset);
+      const second = neighbours(coefficients, base + CLOSING_LEVELS + offset + 8);
+      const below = v128.shuffle<f32>(first, second, 0, 2, 4, 6);
+      const rise = f32x4.sub(v128.shuffle<f32>(first, second, 1, 3, 5, 7), below);
+      const amounts = f32x4.mul(
+        madd(rise, v128.load(base + offset, CLOSING_SHARES), below),
+        v128.load(controls + offset),
+      );
+      const address = sums + 2 * offset;
+      v128.store(address, f64x2.add(v128.load(address), f64x2.promote_low_f32x4(amounts)));
+      v128.store(
+        address,
+        f64x2.add(v128.load(address, 16), f64x2.promote_low_f32x4(v128.shuffle<f64>(amounts, amounts, 1, 1))),
+        16,
+      );
+    }
+  }
+}
+
+function addSurprises(day: StorageDay, surprises: usize): void {
+  const row = surprises + <usize>day.month * ROW;
+  const forward = f32x4.splat(<f32>day.forward);
+  for (let offset: usize = 0; offset < ROW; offset += 16) {
+    v128.store(
+      row + offset,
+      f32x4.add(v128.load(row + offset), f32x4.sub(v128.load(scratch + SPOTS + offset), forward)),
+    );
+  }
+}
+
+/** Plays one day for a block whose SPOTS and FEATURES are in the scratch area. */
+function playDay(job: ForwardJob, index: i32, date: i32, livePaths: i32): void {
+  const dateCount = job.paths.dateCount;
+  const day = pointed<StorageDay>(job.days, date);
+  const sums = inlined<DaySums>(job.sums, index * dateCount + date);
+  const cash = at<f64>(job.cash, index * BLOCK);
+  if (job.bases) chooseClosings(day, pointed<Basis>(job.bases, date));
+  for (let path = 0; !job.bases && path < livePaths; path++) {
+    put<f64>(scratch + CLOSINGS, path, get<f64>(job.plans, (index * BLOCK + path) * dateCount + date));
+  }
+  emptyPadding(scratch + STOCKS, livePaths);
+  emptyPadding(scratch + CLOSINGS, livePaths);
+  settleDay(day, cash, sums);
+  locateClosings(day, livePaths);
+  if ((job.firstBlock + index) * BLOCK < VISITING_PATHS)
+    countVisits(day, livePaths, at<i32>(job.visits, date * job.widest));
+  if (day.terminal) settleTerminal(day, livePaths, cash, sums);
+  else if (job.bases) addControls(pointed<Basis>(job.bases, date), livePaths, at<f64>(job.controls, index * BLOCK));
+  addSurprises(day, job.surprises + <usize>(index * job.months) * ROW);
+  copy(scratch + STOCKS, scratch + CLOSINGS, 2 * ROW);
+}
+
+export function forwardBlock(job: ForwardJob, index: i32): void {
+  const paths = job.paths;
+  const block = job.firstBlock + index;
+  const opening = get<f64>(pointed<StorageDay>(job.days, 0).opening.stocks, 0);
+  for (let path = 0; path < BLOCK; path++) put<f64>(scratch + STOCKS, path, opening);
+  clear(at<f64>(job.cash, index * BLOCK), 2 * ROW);
+  clear(at<f64>(job.controls, index * BLOCK), 2 * ROW);
+  clear(job.surprises + <usize>(index * job.months) * ROW, <usize>job.months * ROW);
+  clear(scratch + STATE, <usize>paths.factors * 2 * ROW);
+
+  advance(paths, block, 0, scratch + STATE, scratch + TODAY);
+  for (let date = 0; date < paths.dateCount; date++) {
+    const today = scratch + (date & 1 ? TOMORROW : TODAY);
+    const tomorrow = scratch + (date & 1 ? TODAY : TOMORROW);
+    fillSpots(scratch + SPOTS, paths, date, today);
+    if (date + 1 < paths.dateCount) {
+      advance(paths, block, date + 1, scratch + STATE, tomorrow);
+      if (job.bases) fillFeatures(pointed<Basis>(job.bases, date), paths.factors, today, tomorrow, scratch + FEATURES);
+    }
+    playDay(job, index, date, min(BLOCK, job.pathCount - block * BLOCK));
+  }
+}

@@ -1,0 +1,70 @@
+export const STEP_GAUSSIAN: i32 = 0;
+export const STEP_GAMMA: i32 = 1;
+export const STEP_CROWDED: i32 = 2;
+
+/** One factor's exact step. */
+@unmanaged
+export class FactorStep {
+  kind: i32;
+  substeps: i32;
+  /** exp(−k Δt) over the whole step. */
+  decay: f64;
+  /** The fields of a SplitStep. */
+  reversion: f64;
+  shape: f64;
+  jumpMean: f64;
+  upScale: f64;
+  downScale: f64;
+  /** Gaussian: f32[factor + 1], this factor's row of the Cholesky root. Crowded: f64[], the mean jumps of each order. */
+  table: usize;
+  /** Crowded: how many of the orders are frequent enough to be counted one by one, and how many there are. */
+  frequentOrders: i32;
+  orders: i32;
+}
+
+/** A day on which the factors are simulated. The spot price is exp(logScale + Σ loading × factor). */
+@unmanaged
+export class PathDate {
+  /** The calendar day, which keys the random streams. */
+  day: i32;
+  /** FactorStep*[factors] from the date before; none on the valuation date. */
+  steps: usize;
+  logScale: f64;
+  /** f64[factors]. */
+  loadings: usize;
+}
+
+/** A family of paths. A snapshot of one block on one date is f32[factors][BLOCK]; its state is the same in f64. */
+@unmanaged
+export class Paths {
+  seed: f64;
+  /** Keeps training and fresh paths apart. */
+  purpose: i32;
+  factors: i32;
+  /** PathDate*[]. */
+  dates: usize;
+  dateCount: i32;
+}
+
+/** Task: one block, over a run of dates. */
+@unmanaged
+export class SimulateJob {
+  paths!: Paths;
+  firstDate: i32;
+  dateCount: i32;
+  /** [block] of states before the first date and after the last. */
+  start: usize;
+  end: usize;
+  /** [block][date] of snapshots. */
+  snapshots: usize;
+}
+
+/** Task: one block. */
+@unmanaged
+export class AverageJob {
+  paths!: Paths;
+  /** f64[date]. */
+  weights: usize;
+  /** f64[path]: Σ weight × spot price. */
+  averages: usize;
+}

@@ -1,0 +1,84 @@
+// The closing stocks that a fitted policy chooses for a block of paths.
+import { bestMove, chosenStock } from '../day/best-move';
+import { considerStock, terminalCash } from '../day/cash';
+import { levelOf } from '../day/levels';
+import { between, highest, lowest, rateAt, withinBand } from '../day/reach';
+import { StorageDay } from '../day/records';
+import { at, CLOSINGS, CONTINUATION, FEATURES, get, put, scratch, SPOTS, STOCKS, TARGETS } from '../memory';
+import { BLOCK } from '../records';
+import { Basis } from './records';
+import { fillFeatures } from './regressors';
+import { fitAt } from './target-search';
+import { findTargets } from './target-table';
+
+/** Writes a path's continuation at the levels from `first` to `last`, as f64[level]. `features` points at the path. */
+function fillContinuation(
+  day: StorageDay,
+  basis: Basis,
+  features: usize,
+  spot: f64,
+  first: i32,
+  last: i32,
+  values: usize,
+): void {
+  if (day.terminal) {
+    for (let level = first; level <= min(last, day.closing.count - 1); level++) {
+      put<f64>(values, level, terminalCash(day, get<f64>(day.closing.stocks, level), spot));
+    }
+    return;
+  }
+  for (let level = first; level <= last; level += 4) {
+    const sum = fitAt(basis, features, level);
+    v128.store(at<f64>(values, level), f64x2.promote_low_f32x4(sum));
+    v128.store(at<f64>(values, level), f64x2.promote_low_f32x4(v128.shuffle<f64>(sum, sum, 1, 1)), 16);
+  }
+}
+
+/** The continuation at every closing level when the factors stand at `snapshot`'s first path. */
+export function continuationAt(day: StorageDay, basis: Basis, factors: i32, snapshot: usize, values: usize): void {
+  if (!day.terminal) fillFeatures(basis, factors, snapshot, snapshot, scratch + FEATURES);
+  fillContinuation(day, basis, scratch + FEATURES, day.forward, 0, day.closing.count - 1, values);
+}
+
+/** The stocks of two paths' targets; `targets` points at one of the first path's. @inline */
+function targetStocks(stocks: usize, targets: usize): v128 {
+  return v128.load64_lane(
+    at<f64>(stocks, load<i32>(targets, 8)),
+    v128.load64_zero(at<f64>(stocks, load<i32>(targets))),
+    1,
+  );
+}
+
+function headForTargets(day: StorageDay, basis: Basis): void {
+  findTargets(day, basis, scratch + FEATURES);
+  const levels = day.closing.stocks;
+  for (let pair = scratch, end = at<f64>(scratch, BLOCK); pair < end; pair += 16) {
+    const stocks = v128.load(pair, STOCKS);
+    const wanted = between(stocks, targetStocks(levels, pair + TARGETS), targetStocks(levels, pair + TARGETS + 4));
+    const reached = between(
+      wanted,
+      f64x2.sub(stocks, rateAt(day, stocks, false)),
+      f64x2.add(stocks, rateAt(day, stocks, true)),
+    );
+    v128.store(pair, withinBand(day, reached), CLOSINGS);
+  }
+}
+
+function searchMoves(day: StorageDay, basis: Basis): void {
+  for (let path = 0; path < BLOCK; path++) {
+    const stock = get<f64>(scratch + STOCKS, path);
+    const spot = <f64>get<f32>(scratch + SPOTS, path);
+    considerStock(day, stock);
+    const first = levelOf(day, lowest);
+    const last = levelOf(day, highest);
+    fillContinuation(day, basis, at<f32>(scratch + FEATURES, path), spot, first, last + 1, scratch + CONTINUATION);
+    bestMove(day, stock, spot, scratch + CONTINUATION, 8, first, last);
+    put<f64>(scratch + CLOSINGS, path, chosenStock);
+  }
+}
+
+/** Fills the CLOSINGS row from the STOCKS, SPOTS and FEATURES rows. */
+export function chooseClosings(day: StorageDay, basis: Basis): void {
+  if (basis.marginals) headForTargets(day, basis);
+  else searchMoves(day, basis);
+}

@@ -1,0 +1,143 @@
+// Where the continuation is concave in the stock, the best move heads for a target: inject up to the level where a unit
+// in store is no longer worth the buying price, and withdraw down to where it is worth the selling price. Finding those
+// two levels is far quicker than comparing moves at every level.
+import { pairPrices } from '../day/cash';
+import { StorageDay } from '../day/records';
+import { at, get, PRICES, put, ROW, scratch, SPOTS, TARGETS } from '../memory';
+import { madd } from '../vector-math';
+import { Basis } from './records';
+import { CELL, DENSE, LOWER_HAT, UPPER_HAT } from './regressors';
+
+/** Between levels closer than this share of the usual step, a difference in value is mostly rounding. */
+const SLIVER: f64 = 0.05;
+
+/** Fills the basis's `marginals` from its coefficients. */
+export function tabulateMarginals(day: StorageDay, basis: Basis): void {
+  const stocks = day.closing.stocks;
+  const last = day.closing.count - 1;
+  const rows = basis.knotCount + basis.termCount;
+  const width = basis.samples * (1 + basis.span);
+  const sliver = (SLIVER * (get<f64>(stocks, last) - get<f64>(stocks, 0))) / last;
+  for (let cell = 0; cell < basis.samples * basis.span; cell++) {
+    let from = max(0, min(cell, last - 1));
+    let to = min(from + 1, last);
+    while (get<f64>(stocks, to) - get<f64>(stocks, from) < sliver) {
+      if (to < last) to++;
+      else from--;
+    }
+    const inverse = last > 0 ? <f32>(1 / (get<f64>(stocks, to) - get<f64>(stocks, from))) : 0;
+    const sampled = (cell + 1) % basis.span === 0;
+    for (let row = 0; row < rows; row++) {
+      const values = at<f32>(basis.coefficients, row * basis.stride);
+      const marginal = (get<f32>(values, to) - get<f32>(values, from)) * inverse;
+      put<f32>(basis.marginals, row * width + basis.samples + cell, marginal);
+      if (sampled) put<f32>(basis.marginals, row * width + cell / basis.span, marginal);
+    }
+  }
+}
+
+/** @inline */
+function hatsAt(cellRow: usize, rowBytes: usize, lower: v128, upper: v128): v128 {
+  return madd(v128.load(cellRow), lower, f32x4.mul(v128.load(cellRow + rowBytes), upper));
+}
+
+/** @inline */
+function plusTerms(sum: v128, termRow: usize, rowBytes: usize, features: usize, termBytes: usize): v128 {
+  for (let term = features + DENSE, end = term + termBytes; term < end; term += ROW, termRow += rowBytes) {
+    sum = madd(v128.load(termRow), v128.load32_splat(term), sum);
+  }
+  return sum;
+}
+
+/** One path's fitted value at four levels from `level`. `features` points at the path. @inline */
+export function fitAt(basis: Basis, features: usize, level: i32): v128 {
+  const rowBytes = <usize>basis.stride * 4;
+  const column = at<f32>(basis.coefficients, level);
+  const lower = v128.load32_splat(features, LOWER_HAT);
+  const hats = hatsAt(
+    column + load<usize>(features, CELL) * rowBytes,
+    rowBytes,
+    lower,
+    v128.load32_splat(features, UPPER_HAT),
+  );
+  return plusTerms(hats, column + <usize>basis.knotCount * rowBytes, rowBytes, features, <usize>basis.termCount * ROW);
+}
+
+/** Totals two vectors of counts at once: the first's total ends in lane 0, the second's in lane 1. @inline */
+function totals(first: v128, second: v128): v128 {
+  const halves = i32x4.add(v128.shuffle<i32>(first, second, 0, 4, 1, 5), v128.shuffle<i32>(first, second, 2, 6, 3, 7));
+  return i32x4.add(halves, v128.shuffle<i32>(halves, halves, 2, 3, 2, 3));
+}
+
+/** Writes each path's buying and selling price side by side. */
+function fillPrices(day: StorageDay, first: i32, end: i32): void {
+  for (let offset = <usize>first * 4; offset < <usize>end * 4; offset += 8) {
+    const spots = v128.load64_zero(scratch + offset, SPOTS);
+    v128.store(scratch + 2 * offset, pairPrices(day, spots), PRICES);
+  }
+}
+
+/**
+ * One stage of the search for every path: among the samples, or within the spans that those pointed to. It is inlined
+ * for each value of its flags, which leaves each loop with only the work that it needs.
+ * @inline */
+function searchStage(
+  basis: Basis,
+  features: usize,
+  first: i32,
+  end: i32,
+  sampling: bool,
+  withTerms: bool,
+  last: i32,
+): void {
+  const sampleBytes = <usize>basis.samples * 4;
+  const rowBytes = sampleBytes * <usize>(1 + basis.span);
+  const searchedBytes = sampling ? sampleBytes : <usize>basis.span * 4;
+  const table = sampling ? basis.marginals : basis.marginals + sampleBytes;
+  const termRows = table + <usize>basis.knotCount * rowBytes;
+  const termBytes = withTerms ? <usize>basis.termCount * ROW : 0;
+  const limit = i32x4.splat(last);
+  const scale = i32x4.splat(basis.span);
+  for (
+    let own = at<f32>(features, first), pair = at<i64>(scratch, first);
+    own < at<f32>(features, end);
+    own += 4, pair += 8
+  ) {
+    const lower = v128.load32_splat(own + LOWER_HAT);
+    const upper = v128.load32_splat(own + UPPER_HAT);
+    const buy = v128.load32_splat(pair + PRICES);
+    const sell = v128.load32_splat(pair + PRICES + 4);
+    const cellRow = table + load<usize>(own, CELL) * rowBytes;
+    const fillStart: usize = sampling ? 0 : 4 * load<usize>(pair, TARGETS);
+    const emptyStart: usize = sampling ? 0 : 4 * load<usize>(pair, TARGETS + 4);
+    let fills = i32x4.splat(0);
+    let empties = fills;
+    let column: usize = 0;
+    do {
+      let low = hatsAt(cellRow + fillStart + column, rowBytes, lower, upper);
+      if (withTerms) low = plusTerms(low, termRows + fillStart + column, rowBytes, own, termBytes);
+      let high = sampling ? low : hatsAt(cellRow + emptyStart + column, rowBytes, lower, upper);
+      if (withTerms && !sampling) high = plusTerms(high, termRows + emptyStart + column, rowBytes, own, termBytes);
+      fills = i32x4.sub(fills, f32x4.gt(low, buy));
+      empties = i32x4.sub(empties, f32x4.gt(high, sell));
+      column += 16;
+    } while (column < searchedBytes);
+    const counts = totals(fills, empties);
+    const found = sampling
+      ? i32x4.mul(i32x4.min_s(counts, limit), scale)
+      : i32x4.min_s(i32x4.add(counts, v128.load64_zero(pair + TARGETS)), limit);
+    store<i64>(pair, i64x2.extract_lane(found, 0), TARGETS);
+  }
+}
+
+/** Writes the two target levels of an even run of paths. A target is the count of cells whose marginal value is above the price. */
+export function searchTargets(day: StorageDay, basis: Basis, features: usize, first: i32, end: i32): void {
+  fillPrices(day, first, end);
+  if (basis.termCount > 0) {
+    searchStage(basis, features, first, end, true, true, basis.samples - 1);
+    searchStage(basis, features, first, end, false, true, day.closing.count - 1);
+  } else {
+    searchStage(basis, features, first, end, true, false, basis.samples - 1);
+    searchStage(basis, features, first, end, false, false, day.closing.count - 1);
+  }
+}
