@@ -10,12 +10,12 @@
  * The two ends of a quote share one such move, so quotes are repriced by construction, whatever the solver's rounding.
  */
 import type { Day } from '../case/days';
-import { inputError } from '../case/problem';
+import { Knots, solveForKnots } from './knots';
 import type { Period } from './periods';
-import { solveSparse, type Equation } from './sparse-least-squares';
+import type { Equation } from './sparse-least-squares';
 
-/** Under a second. Only hundreds of long quotes that overlap without nesting come near it. */
-const MOST_OPERATIONS = 4e8;
+/** A price for fewer days than this tells of that week's weather, and not of the season's shape. */
+const SHORTEST_SMOOTHED_DAYS = 14;
 /** Stands for an unknown that is held at 0. */
 const FIXED = -1;
 
@@ -28,22 +28,9 @@ interface Knot {
 }
 
 function placeKnots(quotes: Period[]): { knots: Knot[]; unknowns: number } {
-  // Each day points to a later one that a quote ties it to; the last of a group points to itself.
-  const tiedTo = new Map<Day, Day>();
-  const lastOfGroup = (day: Day): Day => {
-    let last = day;
-    for (let next = tiedTo.get(last) ?? last; next !== last; next = tiedTo.get(last) ?? last) {
-      tiedTo.set(last, tiedTo.get(next) ?? next);
-      last = next;
-    }
-    return last;
-  };
-  for (const { firstDay, lastDay } of quotes) {
-    const ends = [lastOfGroup(firstDay), lastOfGroup(lastDay + 1)];
-    for (const end of ends) tiedTo.set(end, Math.max(...ends));
-  }
-
-  const days = [...tiedTo.keys()].sort((a, b) => a - b);
+  const tied = new Knots(quotes);
+  const lastOfGroup = (day: Day): Day => tied.last(day).next;
+  const days = tied.days();
   const end = days[days.length - 1];
   // Numbering a group's move at its last knot keeps the factorisation sparse.
   const moves = new Map<Day, number>();
@@ -84,18 +71,11 @@ function smoothRun(prices: Float64Array, quotes: Period[]): void {
     return { left: knots[at], right, days, average };
   });
   const equations = pieces.flatMap(({ left, right, average }) => roughness(left, right, average));
-  const solution = solveSparse(equations, unknowns, MOST_OPERATIONS);
-  if (!solution) {
-    throw inputError(
-      'market.curve.shape is "smooth", but too many long quotes overlap each other in part to be smoothed. Use "step".',
-      'market.curve.shape',
-    );
-  }
+  const solution = solveForKnots(equations, unknowns);
 
   const solved = (unknown: number): number => (unknown === FIXED ? 0 : solution[unknown]);
   for (const { left, right, days, average } of pieces) {
     const h = days.length;
-    if (h === 1 && left.move === right.move) continue;
     const [f0, f1, g0, g1] = [solved(left.price), solved(right.price), h * solved(left.slope), h * solved(right.slope)];
     const c = average + (solved(right.move) - solved(left.move)) / h - (f0 + f1) / 2 - (g0 - g1) / 12;
     // The coefficients of t³ and above in the integral of f from 0 to t.
@@ -106,19 +86,57 @@ function smoothRun(prices: Float64Array, quotes: Period[]): void {
   }
 }
 
-/** The smoothest daily prices with the step curve's average over each quote. Gaps stay gaps, and nothing crosses one. */
-export function smoothPrices(step: Float64Array, firstDay: Day, quotes: Period[]): Float64Array {
+/** Days that are to be smoothed, numbered without a break, and the quotes in those numbers. */
+interface Stretch {
+  /** Each day's place in the curve. */
+  places: number[];
+  quotes: Period[];
+}
+
+/** Takes out every short run of days whose price the quotes fix, by themselves or by their differences. */
+function withoutShortRuns({ places, quotes }: Stretch): Stretch {
+  const knots = new Knots(quotes);
+  const short = new Uint8Array(places.length);
+  const previous = new Map<Day, Day>();
+  for (const day of knots.days()) {
+    const group = knots.last(day).next;
+    const start = previous.get(group) ?? -Infinity;
+    if (day - start < SHORTEST_SMOOTHED_DAYS) short.fill(1, start, day);
+    previous.set(group, day);
+  }
+  if (!short.includes(1)) return { places, quotes };
+  const keptBefore = [0];
+  short.forEach((isShort, at) => keptBefore.push(keptBefore[at] + 1 - isShort));
+  return withoutShortRuns({
+    places: places.filter((_, at) => !short[at]),
+    quotes: quotes
+      .map(({ firstDay, lastDay }) => ({ firstDay: keptBefore[firstDay], lastDay: keptBefore[lastDay + 1] - 1 }))
+      .filter(({ firstDay, lastDay }) => firstDay <= lastDay),
+  });
+}
+
+/**
+ * The smoothest daily prices with the step curve's average over each quote. Short quotes keep their step prices, and the
+ * spline runs as if their days were not there. Gaps stay gaps, and nothing crosses one.
+ */
+export function smoothPrices(step: Float64Array, firstDay: Day, given: Period[]): Float64Array {
+  const { places, quotes } = withoutShortRuns({
+    places: [...step.keys()],
+    quotes: given.map((quote) => ({ firstDay: quote.firstDay - firstDay, lastDay: quote.lastDay - firstDay })),
+  });
   const runs: (Period & { quotes: Period[] })[] = [];
-  for (const quote of [...quotes].sort((a, b) => a.firstDay - b.firstDay)) {
+  for (const quote of quotes.sort((a, b) => a.firstDay - b.firstDay)) {
     const run = runs.at(-1);
     if (run && quote.firstDay <= run.lastDay + 1) {
       run.lastDay = Math.max(run.lastDay, quote.lastDay);
       run.quotes.push(quote);
     } else {
-      runs.push({ firstDay: quote.firstDay, lastDay: quote.lastDay, quotes: [quote] });
+      runs.push({ ...quote, quotes: [quote] });
     }
   }
+  const smoothed = Float64Array.from(places, (place) => step[place]);
+  for (const run of runs) smoothRun(smoothed.subarray(run.firstDay, run.lastDay + 1), run.quotes);
   const prices = step.slice();
-  for (const run of runs) smoothRun(prices.subarray(run.firstDay - firstDay, run.lastDay - firstDay + 1), run.quotes);
+  places.forEach((place, at) => (prices[place] = smoothed[at]));
   return prices;
 }

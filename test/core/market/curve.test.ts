@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
-import { Matrix, solve } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { toDay, toIso } from '../../../core/case/days';
 import { LIMITS } from '../../../core/case/limits';
-import { buildCurve, forwardPrices } from '../../../core/market/curve';
+import { buildCurve, forwardPrices, shapeQuotes } from '../../../core/market/curve';
 import { parsePeriod } from '../../../core/market/periods';
 
 const START = toDay('2027-01-01');
@@ -57,18 +57,63 @@ describe.each(['step', 'smooth'])('a %s curve', (shape) => {
     );
   });
 
-  it('reprices every quote that it does not warn about', () => {
-    const quote = fc.tuple(fc.nat(800), fc.constantFrom(1, 2, 7, 30, 91, 365, 3650), fc.integer({ min: 10, max: 60 }));
+  it('holds a year that interlocks with seasons', () => {
+    const daily = build({ 'Q1 28': 34, Summer28: 28, Winter28: 33, 'Cal 28': 30.2 });
+    expect(average(daily, 'Q4 28')).toBeCloseTo(30.8174, 4);
+    expect(average(daily, 'Q1 29')).toBeCloseTo(35.2311, 4);
+    expect([daily.warnings, daily.notes]).toEqual([[], []]);
+  });
+
+  it('makes one note of rounding, and warns only within the days needed', () => {
+    const quotes = quotesOf({ 'Q1 27': 30, 'Q2 27': 30, 'H1 27': 30.004, 'Q3 27': 30, 'Summer 27': 29.99 });
+    expect(buildCurve({ shape, quotes })).toMatchObject({ warnings: [], notes: [expect.stringMatching(/^2 quotes/)] });
+    quotes[4].price = 33;
+    expect(buildCurve({ shape, quotes }, parsePeriod('Jan 27')).warnings).toEqual([]);
+    expect(buildCurve({ shape, quotes }, parsePeriod('Sep 27')).warnings).toEqual([
+      expect.stringMatching(/^Summer 27 is quoted at 33, but .*Q2 27 and Q3 27.* win/),
+    ]);
+  });
+
+  const anyQuotes = fc
+    .array(fc.tuple(fc.nat(40), fc.constantFrom(1, 2, 3, 6, 12, 30), fc.integer({ min: 10, max: 60 })), {
+      minLength: 1,
+      maxLength: 25,
+    })
+    .chain((rows) =>
+      fc.constantFrom(1, 5, 30).map((unit) => rows.map(([from, n, price]) => [unit * from, unit * n, price])),
+    );
+
+  it('reprices every quote that is linearly independent of the finer ones', () => {
     fc.assert(
-      fc.property(fc.array(quote, { minLength: 1, maxLength: 25 }), (rows) => {
-        const quotes = rows.map((row) => dated(...row));
-        const daily = buildCurve({ shape, quotes });
-        const missed = quotes.filter(
-          (q) => !(Math.abs(average(daily, `${q.firstDay} to ${q.lastDay}`) - q.price) <= 5.1e-4),
-        );
-        expect(missed.length).toBeLessThanOrEqual(daily.warnings.length);
+      fc.property(anyQuotes, (rows) => {
+        const daily = buildCurve({ shape, quotes: rows.map((row) => dated(...row)) });
+        const ends = [...new Set(rows.flatMap(([from, days]) => [from, from + days]))];
+        const held = [];
+        for (const [from, days, price] of rows.sort((a, b) => a[1] - b[1] || a[0] - b[0])) {
+          const weights = ends.map((end) => Number(end === from + days) - Number(end === from));
+          const { diagonal } = new SingularValueDecomposition([...held, weights], { autoTranspose: true });
+          if (diagonal.filter((value) => value > 1e-9).length === held.length) continue;
+          held.push(weights);
+          const { firstDay, lastDay } = dated(from, days, price);
+          expect(average(daily, `${firstDay} to ${lastDay}`)).toBeCloseTo(price, 6);
+        }
       }),
-      { seed: 1, numRuns: 200 },
+      { seed: 1, numRuns: 100 },
+    );
+  });
+
+  it('is linear in the prices of its basis', () => {
+    fc.assert(
+      fc.property(anyQuotes, (rows) => {
+        const { prices, basis } = buildCurve({ shape, quotes: rows.map((row) => dated(...row)) });
+        const rest = prices.map((price) => price || 0);
+        for (const quote of basis) {
+          const lone = basis.map((other) => ({ ...other, price: Number(other === quote) }));
+          shapeQuotes(lone, shape).prices.forEach((move, at) => (rest[at] -= (move || 0) * quote.price));
+        }
+        expect(Math.max(...rest.map(Math.abs))).toBeLessThan(1e-6);
+      }),
+      { seed: 2, numRuns: 30 },
     );
   });
 
@@ -127,17 +172,30 @@ it.each([
   );
 });
 
-it('warns when a step between two days throws the smooth curve far from its quotes', () => {
-  const warningsWith = (price) =>
-    buildCurve({
-      shape: 'smooth',
-      quotes: [
-        { period: '2027-01-01', price },
-        { period: '2027-01-02', price: 30 },
-        { period: 'Jan27', price: 30 },
-        { period: 'Feb27', price: 29 },
-      ],
-    }).warnings;
-  expect(warningsWith(33).join()).toMatch(/swings to .* on 2027-0/);
-  expect(warningsWith(30)).toEqual([]);
+describe('short quotes on a smooth curve', () => {
+  const smooth = (prices) => buildCurve({ shape: 'smooth', quotes: quotesOf(prices) });
+  const months = { '2027-01-12 to 2027-01-31': 35, Feb27: 34.8, Mar27: 33.9 };
+
+  it.each(['2027-01-11', '2027-01-10 to 2027-01-11', '2027-01-02 to 2027-01-11'])('%s does not bend it', (period) => {
+    const alone = smooth(months).prices;
+    const daily = smooth({ '2027-01-01': 37, [period]: 45, ...months });
+    expect(daily.prices.slice(-alone.length)).toEqual(alone);
+    expect(average(daily, period)).toBe(45);
+  });
+
+  it('keeps a spike inside a month, and what it leaves of the month, out of the neighbours', () => {
+    const around = { Dec26: 30, Feb27: 30, Mar27: 30 };
+    for (const spike of ['2027-01-14', '2027-01-01 to 2027-01-28']) {
+      const { firstDay, lastDay } = parsePeriod(spike);
+      const days = lastDay - firstDay + 1;
+      const [inside, outside] = days === 1 ? [50, 30] : [30, 50];
+      const daily = smooth({ ...around, [spike]: inside, Jan27: (inside * days + outside * (31 - days)) / 31 });
+      for (const price of daily.prices) expect(Math.min(Math.abs(price - 30), Math.abs(price - 50))).toBeLessThan(1e-9);
+    }
+  });
+});
+
+it('warns when the quotes force a price far outside them all', () => {
+  const { warnings } = buildCurve({ quotes: quotesOf({ '2027-01-01 to 2027-01-30': 30, Jan27: 32 }) });
+  expect(warnings).toEqual([expect.stringMatching(/92 on 2027-01-31/)]);
 });
