@@ -1,8 +1,9 @@
 import { MODULE_BASE64, SCRATCH_ADDRESS, SCRATCH_BYTES } from './build/kernels';
 import { Heap, type Address } from './heap';
+import type { ScheduleKernels } from './schedule-kernels';
 
 /** What assembly/index.ts exports; each function is documented where it is defined. */
-export interface Kernels {
+export interface Kernels extends ScheduleKernels {
   publish(task: number, job: Address, first: number, end: number, threads: number): void;
   claim(): number;
   runClaimed(unclaimed: number): void;
@@ -12,11 +13,8 @@ export interface Kernels {
   planShifts(job: Address, day: Address): void;
   solveRegression(job: Address): void;
   continuationAt(day: Address, basis: Address, factors: number, snapshot: Address, values: Address): void;
-  findTriggers(day: Address, stock: number, values: Address, results: Address): void;
   fillTerminalValues(day: Address, spots: Address, lanes: number, values: Address): void;
   keepPolicy(job: Address, basis: Address, knotNodes: Address): void;
-  intrinsicValues(days: Address, date: number, values: Address, widest: number): void;
-  intrinsicPlan(days: Address, dateCount: number, values: Address, widest: number, plan: Address): number;
 }
 
 /** The kernels, their shared memory, and the threads that run them. */

@@ -1,7 +1,7 @@
 export { fillTerminalValues } from './day/best-values';
 export { listMoves } from './day/move-table';
 export { keepPolicy } from './grid/backward-step';
-export { intrinsicPlan, intrinsicValues } from './intrinsic/schedule';
+export * from './intrinsic/schedule';
 export * from './ladder/triggers';
 export { solveRegression } from './lsmc/regression-solve';
 export { planShifts } from './lsmc/row-moves';

@@ -1,16 +1,7 @@
 // Threads claim a job's tasks one at a time. Which thread runs a task never affects its result.
-import { forwardBlock } from './fresh-pass/play';
-import { ForwardJob } from './fresh-pass/records';
-import { gridPanel } from './grid/backward-step';
-import { GridJob } from './grid/records';
-import { backwardChunk } from './lsmc/backward-step';
-import { BackwardJob } from './lsmc/records';
 import { thread } from './memory';
-import { AverageJob, SimulateJob } from './paths/records';
-import { averageBlock, simulateBlock } from './paths/simulate';
-import { CONTROL_ADDRESS, TASK_AVERAGE, TASK_BACKWARD, TASK_FORWARD, TASK_GRID, TASK_SIMULATE } from './records';
-import { ReoptimiseJob } from './rolling-records';
-import { reoptimiseTile } from './rolling/reoptimise';
+import { CONTROL_ADDRESS } from './records';
+import { runTask } from './tasks';
 
 // The control words, as indices of 32-bit integers.
 const UNCLAIMED: i32 = 0;
@@ -31,15 +22,6 @@ const SPINS: i32 = 200000;
 /** @inline */
 function word(index: i32): usize {
   return CONTROL_ADDRESS + 4 * <usize>index;
-}
-
-function runTask(task: i32, job: usize, index: i32): void {
-  if (task === TASK_SIMULATE) simulateBlock(changetype<SimulateJob>(job), index);
-  else if (task === TASK_AVERAGE) averageBlock(changetype<AverageJob>(job), index);
-  else if (task === TASK_BACKWARD) backwardChunk(changetype<BackwardJob>(job), index);
-  else if (task === TASK_FORWARD) forwardBlock(changetype<ForwardJob>(job), index);
-  else if (task === TASK_GRID) gridPanel(changetype<GridJob>(job), index);
-  else reoptimiseTile(changetype<ReoptimiseJob>(job), index);
 }
 
 function finishTask(): void {

@@ -58,13 +58,3 @@ export class SimulateJob {
   /** [block][date] of snapshots. */
   snapshots: usize;
 }
-
-/** Task: one block. */
-@unmanaged
-export class AverageJob {
-  paths!: Paths;
-  /** f64[date]. */
-  weights: usize;
-  /** f64[path]: Σ weight × spot price. */
-  averages: usize;
-}

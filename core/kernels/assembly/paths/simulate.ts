@@ -1,8 +1,7 @@
-import { at, clear, copy, get, pointed, ROW, scratch, SPOTS, STATE, TODAY } from '../memory';
-import { BLOCK } from '../records';
+import { clear, copy, get, pointed, ROW, scratch, STATE, TODAY } from '../memory';
 import { exp, limited, madd } from '../vector-math';
-import { addRow, advance } from './factor-step';
-import { AverageJob, PathDate, Paths, SimulateJob } from './records';
+import { advance } from './factor-step';
+import { PathDate, Paths, SimulateJob } from './records';
 
 /** Keeps a price, and sums of prices, inside single precision. No usable model comes near it. */
 const LOG_PRICE_BOUNDS = memory.data<f32>([-50, 50]);
@@ -38,15 +37,4 @@ export function simulateBlock(job: SimulateJob, block: i32): void {
     advance(job.paths, block, job.firstDate + date, state, job.snapshots ? kept : scratch + TODAY);
   }
   if (job.end) copy(job.end + saved, state, 2 * snapshotBytes);
-}
-
-export function averageBlock(job: AverageJob, block: i32): void {
-  const averages = at<f64>(job.averages, block * BLOCK);
-  clear(averages, 2 * ROW);
-  clear(scratch + STATE, <usize>job.paths.factors * 2 * ROW);
-  for (let date = 0; date < job.paths.dateCount; date++) {
-    advance(job.paths, block, date, scratch + STATE, scratch + TODAY);
-    fillSpots(scratch + SPOTS, job.paths, date, scratch + TODAY);
-    addRow(averages, scratch + SPOTS, get<f64>(job.weights, date));
-  }
 }
