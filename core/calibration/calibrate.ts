@@ -1,17 +1,14 @@
-import { figure, inputError } from '../case/problem';
+import { inputError } from '../case/problem';
 import { DEFAULTS } from '../case/schema';
-import type { PriceRow } from '../market/import/types';
+import type { SpotPrice } from '../market/prices';
 import { bootstrap } from './bootstrap';
 import { fitCharts } from './charts';
-import { checkFinitePrice, checkReversion, warningsAbout } from './explanations';
+import { checkFinitePrice, checkReversion, describeNonPositive, warningsAbout } from './explanations';
 import { FEWEST_PRICES, fitHistory } from './fit';
 import { tailsOf, windowFits } from './sensitivity';
+import { dataOf, factorOf, type Calibration, type CalibrationRequest } from './types';
 
-import { factorOf, type Calibration, type CalibrationRequest } from './types';
-
-const LISTED_DAYS = 3;
-
-function rowsInWindow({ prices, from, to }: CalibrationRequest): PriceRow[] {
+function rowsInWindow({ prices, from, to }: CalibrationRequest): SpotPrice[] {
   const disorder = prices.findIndex(({ date }, at) => at > 0 && date <= prices[at - 1].date);
   if (disorder >= 0) throw inputError(`prices[${disorder}].date is ${prices[disorder].date}, but dates must rise.`);
   if (from !== undefined && to !== undefined && to < from) {
@@ -20,12 +17,7 @@ function rowsInWindow({ prices, from, to }: CalibrationRequest): PriceRow[] {
   return prices.filter(({ date }) => date >= (from ?? date) && date <= (to ?? date));
 }
 
-function describeNonPositive(rows: PriceRow[]): string {
-  const days = rows.slice(0, LISTED_DAYS).map(({ date, price }) => `${figure(price)} on ${date}`);
-  return days.join(', ') + (rows.length > LISTED_DAYS ? ` and ${figure(rows.length - LISTED_DAYS)} more` : '');
-}
-
-function checkEnough(rows: PriceRow[], { prices }: CalibrationRequest): void {
+function checkEnough(rows: SpotPrice[], { prices }: CalibrationRequest): void {
   if (rows.length >= FEWEST_PRICES) return;
   const narrowed = rows.length < prices.length;
   const whole = narrowed ? ` The history runs from ${prices[0].date} to ${prices[prices.length - 1].date}.` : '';
@@ -45,7 +37,7 @@ export function calibrate(request: CalibrationRequest, progress?: (fraction: num
       'skipNonPositive',
     );
   }
-  const isPositive = ({ price }: PriceRow): boolean => price > 0;
+  const isPositive = ({ price }: SpotPrice): boolean => price > 0;
   const rows = inWindow.filter(isPositive);
   checkEnough(rows, request);
 
@@ -59,15 +51,9 @@ export function calibrate(request: CalibrationRequest, progress?: (fraction: num
   const warnings = warningsAbout(fit, asked, { ...uncertainty, ...tails });
   if (nonPositive.length > 0)
     warnings.push(`Prices that are not positive are left out: ${describeNonPositive(nonPositive)}.`);
-  const [first, last] = [rows[0], rows[rows.length - 1]];
+  const data = dataOf(rows);
   return {
-    data: {
-      rows: rows.length,
-      firstDay: first.date,
-      lastDay: last.date,
-      firstPrice: first.price,
-      lastPrice: last.price,
-    },
+    data,
     model: { factors: [factorOf(parameters)] },
     family,
     parameters,

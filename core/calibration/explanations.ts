@@ -1,23 +1,26 @@
 /** Why a history gives no model, and what to bear in mind about one that it gives. */
 import { figure, inputError } from '../case/problem';
 import { DEFAULTS } from '../case/schema';
+import type { SpotPrice } from '../market/prices';
 import { standardDeviation } from '../math/statistics';
+import { tailMargin } from '../models/spot-model';
 import type { Fit } from './fit';
 import { MOST_DRIFT_SHARE, REVERSION_RANGE } from './moments';
 import { DAYS_FOR_A_SEASON } from './sampling';
-import type { Calibration, Family, Parameters, TailDay } from './types';
+import { factorOf, type Calibration, type Family, type TailDay } from './types';
 
 /** Below the rounding of any quoted price. */
 const NO_MOVEMENT = 1e-7;
 /** The share of a deviation that must be left at the next price, for its decay to be measured. */
 const LEAST_MEMORY = 0.05;
+const LISTED_DAYS = 3;
 const NOTABLE_BIAS = 0.25;
 
 const rounded = (value: number): string => figure(Number(value.toPrecision(3)));
 
-/** Positive if the price's moment of this order is finite. */
-function tailMargin({ theta, nu, sigma }: Parameters, order: number): number {
-  return 1 - order * theta * nu - ((order * sigma) ** 2 * nu) / 2;
+export function describeNonPositive(rows: SpotPrice[]): string {
+  const days = rows.slice(0, LISTED_DAYS).map(({ date, price }) => `${figure(price)} on ${date}`);
+  return days.join(', ') + (rows.length > LISTED_DAYS ? ` and ${figure(rows.length - LISTED_DAYS)} more` : '');
 }
 
 /** Refuses a fit that says nothing about mean reversion. */
@@ -38,7 +41,7 @@ export function checkReversion({ deviations, parameters: { k }, sampling }: Fit)
 }
 
 export function checkFinitePrice({ parameters }: Fit, [largest]: TailDay[]): void {
-  if (tailMargin(parameters, 1) > 0) return;
+  if (tailMargin(factorOf(parameters), 1) > 0) return;
   const { theta, nu, sigma } = parameters;
   throw inputError(
     `The fit (θ ${rounded(theta)}, ν ${rounded(nu)}, σ ${rounded(sigma)}) has tails so heavy that it gives no finite price: ` +
@@ -80,7 +83,7 @@ export function warningsAbout(
     ],
     [fit.family !== asked, () => "The daily moves have tails no heavier than a normal law's, so the fit is Gaussian."],
     [
-      tailMargin(fit.parameters, 2) <= 0,
+      tailMargin(factorOf(fit.parameters), 2) <= 0,
       () =>
         'The tails are so heavy that the price has an infinite variance, so the standard errors of a valuation cannot be trusted.',
     ],

@@ -1,15 +1,15 @@
 import { toDay } from '../case/days';
-import type { PriceRow } from '../market/import/types';
+import type { SpotPrice } from '../market/prices';
 import { autoregress, driverCumulants, matchCumulants, type Autoregression } from './moments';
 import { deviationsOf, samplingOf, type Sampling } from './sampling';
 import type { Family, Parameters } from './types';
 
 export const FEWEST_PRICES = 60;
 /** Standard errors by which the kurtosis must pass the normal law's. Short of that, θ and ν would be fitted to noise. */
-const HEAVY_TAIL_EVIDENCE = 3;
+export const HEAVY_TAIL_EVIDENCE = 3;
 
 export interface Fit {
-  rows: PriceRow[];
+  rows: SpotPrice[];
   sampling: Sampling;
   /** Log prices less trend and season. */
   deviations: Float64Array;
@@ -30,7 +30,7 @@ export function parametersOf(
 }
 
 /** `rows` are in date order, with positive prices, and at least `FEWEST_PRICES` of them. */
-export function fitHistory(rows: PriceRow[], family: Family): Fit {
+export function fitHistory(rows: SpotPrice[], family: Family): Fit {
   const sampling = samplingOf(rows.map(({ date }) => toDay(date)));
   const deviations = deviationsOf(
     Float64Array.from(rows, ({ price }) => Math.log(price)),

@@ -6,7 +6,7 @@ import { quantileOfSorted } from '../math/statistics';
 /** Under about two years, a season cannot be told from the price's own swings. */
 export const DAYS_FOR_A_SEASON = 700;
 /** Longer than any holiday. A step over a hole in the data would weigh on the moments like a spike. */
-const LONGEST_GAP_DAYS = 10;
+export const LONGEST_GAP_DAYS = 10;
 const GAPS_IN_A_HOLE = 5;
 
 /** All that a fit needs to know of a history's dates. The bootstrap reuses it for every simulated history. */

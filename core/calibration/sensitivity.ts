@@ -1,6 +1,6 @@
 /** What the fit owes to the choice of window, and to a few days. */
 import { calendarOf, dayOf, toDay, toIso, type IsoDay } from '../case/days';
-import type { PriceRow } from '../market/import/types';
+import type { SpotPrice } from '../market/prices';
 import { decayedTime } from '../models/factor-law';
 import { FEWEST_PRICES, fitHistory, parametersOf, type Fit } from './fit';
 import type { Calibration, Family, WindowFit } from './types';
@@ -19,7 +19,7 @@ export function standardised(residuals: Float64Array, { sampling, parameters }: 
 }
 
 /** Fits to the whole history, to its last few years, and to blocks of calendar years. */
-export function windowFits(rows: PriceRow[], family: Family): WindowFit[] {
+export function windowFits(rows: SpotPrice[], family: Family): WindowFit[] {
   const [firstDay, lastDay] = [rows[0].date, rows[rows.length - 1].date];
   const [first, last] = [firstDay, lastDay].map((date) => calendarOf(toDay(date)));
   const recent = RECENT_YEARS.map((years): [string, IsoDay, IsoDay] => [

@@ -3,6 +3,7 @@ import type { IsoDay } from '../case/days';
 import { LIMITS } from '../case/limits';
 import { isoDaySchema, type Factor } from '../case/schema';
 import { MARKET_LIMITS } from '../market/limits';
+import type { SpotPrice } from '../market/prices';
 
 export const FAMILIES = ['ou-vg', 'symmetric', 'gaussian'] as const;
 export type Family = (typeof FAMILIES)[number];
@@ -96,4 +97,15 @@ export interface Calibration {
   withoutTailDays: Parameters;
   charts: FitCharts;
   warnings: string[];
+}
+
+export function dataOf(rows: SpotPrice[]): Calibration['data'] {
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  return {
+    rows: rows.length,
+    firstDay: first.date,
+    lastDay: last.date,
+    firstPrice: first.price,
+    lastPrice: last.price,
+  };
 }

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { isoDaySchema } from './values';
 
-const loading = z.literal('winter-summer').optional();
+const monthlyWeights = z.array(z.number().min(0).max(100)).length(12).describe('A weight for each month, from January');
+const loading = z.union([z.strictObject({ months: monthlyWeights }), z.literal('winter-summer')]).optional();
 const meanReversion = z.number().min(0).max(2000);
 const volatility = z.number().min(0).max(50);
 const varianceGamma = { theta: z.number().min(-100).max(100), nu: z.number().min(1e-9).max(100), sigma: volatility };
@@ -24,5 +25,5 @@ export const modelSchema = z.strictObject({
 });
 
 export type Factor = z.infer<typeof factorSchema>;
-export type Loading = Factor['loading'] | { months: number[] };
+export type Loading = Factor['loading'];
 export type Model = z.infer<typeof modelSchema>;

@@ -1,0 +1,31 @@
+import type { Model } from '../../case/schema';
+import type { MarketHistory } from '../../market/prices';
+import { dataOf, type Calibration, type Family } from '../types';
+import { estimate, type Estimate } from './estimate';
+import { modelOf } from './parameters';
+import { remarksOn } from './remarks';
+import { sampleOf, type Sample, type Window } from './window';
+
+export interface JointFit extends Estimate {
+  /** The fast factor comes first. It carries the warnings. */
+  model: Model;
+  /** The spot prices that were read, and the number of curves. */
+  data: Calibration['data'] & { tradeDates: number };
+  warnings: string[];
+  notes: string[];
+}
+
+export function fitSample(sample: Sample, family: Family = 'ou-vg'): JointFit {
+  const { spot, curves } = sample.history;
+  const fit = estimate(sample, family);
+  const { warnings, notes } = remarksOn(sample, fit, family);
+  const data = { ...dataOf(spot), tradeDates: curves.length };
+  const fittedTo = [data.lastDay, curves[curves.length - 1].tradeDate].sort()[1];
+  const model = { ...modelOf(fit.parameters), ...(warnings.length > 0 && { warnings }), fittedTo };
+  return { ...fit, model, data, warnings, notes };
+}
+
+/** Fits a fast factor to the spot prices and up to three Gaussian ones to the futures. It reads no price outside the window. */
+export function fitJoint(history: MarketHistory, window: Window = {}): JointFit {
+  return fitSample(sampleOf(history, window));
+}

@@ -1,0 +1,83 @@
+/** The Gaussian factors, from the variances of the futures and of all their calendar spreads. */
+import { leastSquares } from '../../math/least-squares';
+import { ONE_DAY } from './blocks';
+import type { PooledFutures } from './futures-moves';
+import { expectedSquares, totals } from './futures-variance';
+import { modelOf, type JointParameters, type SlowParameters } from './parameters';
+
+type Name = keyof SlowParameters;
+
+/** The short factor is kept slower than the fast one can be, so that the two never change places. */
+export const SLOW_RANGES: Record<Name, [least: number, most: number]> = {
+  shortK: [0.1, 12],
+  shortSigma: [0.001, 10],
+  longSigma: [0.001, 5],
+  correlation: [-0.99, 0.99],
+  seasonalSigma: [0.001, 5],
+};
+/** Added to both sides of each ratio of variances, so that a spread which moves only by rounding cannot steer the fit. */
+const QUIET_VARIANCE = 0.005 ** 2;
+/** A series below this never moves: its far leg merely repeats the near one. */
+const STILL_VARIANCE = 0.001 ** 2;
+/** A winter-summer factor shows only on a curve that spans both seasons. */
+const MONTHS_FOR_A_SEASON = 9;
+
+function observed({ series, byFront }: PooledFutures): Record<'squares' | 'years', Float64Array> {
+  const [squares, years] = (['squares', 'years'] as const).map((name) =>
+    totals(
+      byFront.map((sums) => sums[name]),
+      series.length,
+    ),
+  );
+  return { squares, years };
+}
+
+/** How many products a usual trade date has, and how many months they reach. */
+export function breadthOf(futures: PooledFutures): { products: number; months: number } {
+  const { squares, years } = observed(futures);
+  const span = futures.byFront.reduce((sum, { waits }) => sum + waits.reduce((a, b) => a + b, 0), 0) * ONE_DAY;
+  let [products, months] = [0, 0];
+  futures.series.forEach(({ near, far }, at) => {
+    if (far !== undefined || squares[at] <= STILL_VARIANCE * years[at]) return;
+    products += years[at] / span;
+    months += (futures.legs[near].months * years[at]) / span;
+  });
+  return { products: Math.round(products), months: Math.round(months) };
+}
+
+/** First guesses for the factors that such a curve can tell apart. */
+export function supportedFactors({ products, months }: ReturnType<typeof breadthOf>): SlowParameters {
+  if (products < 2) return { longSigma: 0.3 };
+  const short = { shortK: 2, shortSigma: 0.5 };
+  if (products < 3) return short;
+  const two = { ...short, longSigma: 0.2, correlation: 0.3 };
+  return products < 4 || months < MONTHS_FOR_A_SEASON ? two : { ...two, seasonalSigma: 0.05 };
+}
+
+/** Least squares on the logarithms of the variances, from `guess`, whose fast factor is taken as it is. */
+export function fitFutures(futures: PooledFutures, guess: JointParameters): JointParameters {
+  const { series } = futures;
+  const { squares, years } = observed(futures);
+  const used = [...series.keys()].filter((at) => squares[at] > STILL_VARIANCE * years[at]);
+  const longest = Math.max(...years);
+  const weights = used.map((at) => Math.sqrt(years[at] / longest));
+  const names = (Object.keys(SLOW_RANGES) as Name[]).filter((name) => guess[name] !== undefined);
+  const scaled = (name: Name, value: number): number => (name === 'correlation' ? value : Math.log(value));
+  const parametersAt = (values: number[]): JointParameters => ({
+    ...guess,
+    ...Object.fromEntries(names.map((name, at) => [name, name === 'correlation' ? values[at] : Math.exp(values[at])])),
+  });
+  const residualsAt = (values: number[]): Float64Array => {
+    const expected = totals(expectedSquares(modelOf(parametersAt(values)), futures), series.length);
+    return new Float64Array(used.length).map((_, row) => {
+      const at = used[row];
+      const quiet = QUIET_VARIANCE * years[at];
+      return weights[row] * Math.log((expected[at] + quiet) / (squares[at] + quiet));
+    });
+  };
+  const unknowns = names.map((name) => {
+    const [start, least, most] = [guess[name] ?? 0, ...SLOW_RANGES[name]].map((value) => scaled(name, value));
+    return { start, least, most };
+  });
+  return parametersAt(leastSquares(residualsAt, unknowns).values);
+}
