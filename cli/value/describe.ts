@@ -1,5 +1,6 @@
 import { figure } from '../../core/case/problem';
-import type { CashFlowDistribution, NextMove, StorageValuation, Valuation } from '../../core/engines/results';
+import type { ContractType } from '../../core/case/schema';
+import type { CashFlowDistribution, NextMove, StorageValuation, Valuation, ValuationOf } from '../../core/engines/results';
 import { figuresLike, percent, table } from '../print';
 
 const SHOWN_QUANTILES = ['0.01', '0.05', '0.5', '0.95', '0.99'];
@@ -9,32 +10,25 @@ function heading({ name, method, paths, seed, seconds }: Valuation): string {
   return `${name}\n${method}${simulation}, ${seconds.toFixed(2)} s`;
 }
 
-function headline(result: Valuation): string {
+function headline(result: Valuation, ownRows: string[][]): string {
   const money = figuresLike(result.value, result.intrinsic);
-  const rows = [
+  return table([
     [`Value (${result.currency})`, money(result.value)],
     ['Standard error', money(result.standardError)],
     ['Intrinsic', money(result.intrinsic)],
     ['Extrinsic', money(result.extrinsic)],
-  ];
-  if (result.contractType === 'asian') {
-    rows.push(['Average forward', figuresLike(result.averageForward)(result.averageForward)]);
-    rows.push(['Chance of exercise', percent(result.chanceOfExercise)]);
-  } else {
-    if (result.gridCheck) rows.push(['Grid check', money(result.gridCheck.value)]);
-    rows.push([`Per ${result.unit} of capacity`, figuresLike(result.valuePerCapacity)(result.valuePerCapacity)]);
-  }
-  return table(rows);
+    ...ownRows,
+  ]);
 }
 
-function cashFlows(result: Valuation): string {
-  const rows: [string, CashFlowDistribution][] =
-    result.contractType === 'storage'
-      ? [
-          ['Unhedged', result.cashFlow],
-          ['Hedged', result.hedgedCashFlow],
-        ]
-      : [['Payoff', result.cashFlow]];
+function sizeRows({ gridCheck, value, intrinsic, valuePerCapacity, unit }: StorageValuation, size: string): string[][] {
+  return [
+    ...(gridCheck ? [['Grid check', figuresLike(value, intrinsic)(gridCheck.value)]] : []),
+    [`Per ${unit} of ${size}`, figuresLike(valuePerCapacity)(valuePerCapacity)],
+  ];
+}
+
+function cashFlows(result: Valuation, rows: [label: string, CashFlowDistribution][]): string {
   const money = figuresLike(...Object.values(result.cashFlow.quantiles));
   return table([
     [`Cash flow (${result.currency})`, ...SHOWN_QUANTILES.map(Number).map(percent), 'Worst 5% mean', 'Chance of loss'],
@@ -73,7 +67,26 @@ function months({ months, unit }: StorageValuation): string {
   ]);
 }
 
+const SECTIONS: { [Type in ContractType]: (result: ValuationOf[Type]) => string[] } = {
+  storage: (result) => [
+    headline(result, sizeRows(result, 'capacity')),
+    cashFlows(result, [['Unhedged', result.cashFlow], ['Hedged', result.hedgedCashFlow]]),
+    nextMove(result.today, result.unit),
+    months(result),
+  ],
+  asian: (result) => [
+    headline(result, [
+      ['Average forward', figuresLike(result.averageForward)(result.averageForward)],
+      ['Chance of exercise', percent(result.chanceOfExercise)],
+    ]),
+    cashFlows(result, [['Payoff', result.cashFlow]]),
+  ],
+};
+
+function sections<Type extends ContractType>(type: Type, result: ValuationOf[Type]): string[] {
+  return SECTIONS[type](result);
+}
+
 export function describeValuation(result: Valuation): string[] {
-  const storage = result.contractType === 'storage' ? [nextMove(result.today, result.unit), months(result)] : [];
-  return [heading(result), headline(result), cashFlows(result), ...storage];
+  return [heading(result), ...sections(result.contractType, result)];
 }

@@ -30,3 +30,8 @@ export function figure(value: number): string {
   if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(7)).toExponential();
   return value.toLocaleString('en-US', size >= 1e6 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 8 });
 }
+
+/** Without the dust that binary fractions leave. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(12));
+}

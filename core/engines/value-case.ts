@@ -1,45 +1,68 @@
 import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
-import { DEFAULTS, type Case } from '../case/schema';
+import { DEFAULTS, type Case, type ContractType, type TermsOf } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
-import { estimateAsian, valueAsian, type AsianProblem } from './asian/asian';
+import { estimateAsian, valueAsian } from './asian/asian';
 import type { EngineContext } from './context';
-import type { AsianValuation, Details, StorageValuation, Valuation, ValueEstimate } from './results';
-import { resolveSetting, spreadWarnings } from './setting';
-import { resolveStorageProblem, type StorageProblem } from './storage/problem/problem';
+import type { Details, Valuation, ValuationOf, ValueEstimate } from './results';
+import { resolveSetting, spreadWarnings, type Setting } from './setting';
+import { resolveStorageProblem } from './storage/problem/problem';
 import { estimateStorage, valueStorage } from './storage/value-storage';
 import { ENGINE_VERSION } from './version';
 
-type Outcome = Pick<ValueEstimate, 'value' | 'standardError' | 'method' | 'warnings'>;
+/** A case that has been resolved, ready for either depth of answer. */
+interface Prepared<Type extends ContractType> {
+  value(context: EngineContext): Details<ValuationOf[Type]>;
+  estimate(context: EngineContext): ValueEstimate;
+  warnings?: string[];
+}
 
-/** Resolves the case, runs the engine for its kind of contract, and gathers the warnings of every step. */
+const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, setting: Setting) => Prepared<Type> } = {
+  storage(terms, valued, setting) {
+    const problem = resolveStorageProblem(valued, terms, setting);
+    return {
+      value: (context) => valueStorage(context, problem),
+      estimate: (context) => estimateStorage(context, problem),
+    };
+  },
+  asian(terms, valued, setting) {
+    const problem = { schedule: resolveAsian(terms, valued.valuationDate), setting, settings: valued.engine ?? {} };
+    return {
+      value: (context) => valueAsian(context, problem),
+      estimate: (context) => estimateAsian(context, problem),
+      warnings: problem.schedule.warnings,
+    };
+  },
+};
+
+function prepare<Type extends ContractType>(type: Type, terms: TermsOf[Type], valued: Case, setting: Setting): Prepared<Type> {
+  return ENGINES[type](terms, valued, setting);
+}
+
+type Outcome = Pick<ValueEstimate, 'value' | 'standardError' | 'method' | 'warnings' | 'notes'>;
+
+/** Resolves the case, runs the engine for its type of contract, and gathers the remarks of every step. */
 function run<Result extends Outcome>(
   valued: Case,
   context: EngineContext,
-  storage: (context: EngineContext, problem: StorageProblem) => Result,
-  asian: (context: EngineContext, problem: AsianProblem) => Result,
+  answer: (prepared: Prepared<ContractType>) => Result,
 ): Result {
   const { contract } = valued;
   const setting = resolveSetting(valued);
-  const warnings = [...setting.warnings];
-  const result = context.machine.heap.scoped(() => {
-    if (contract.type === 'storage') return storage(context, resolveStorageProblem(valued, contract, setting));
-    const schedule = resolveAsian(contract, valued.valuationDate);
-    warnings.push(...schedule.warnings);
-    return asian(context, { schedule, setting, settings: valued.engine ?? {} });
-  });
+  const prepared = prepare(contract.type, contract, valued, setting);
+  const result = context.machine.heap.scoped(() => answer(prepared));
   if (!Number.isFinite(result.value + result.standardError)) {
     const cause = 'moves prices over too many orders of magnitude to value this contract. Lower sigma or nu';
     throw inputError(`model ${JSON.stringify(valued.model.factors)} ${cause}.`, 'model');
   }
-  if (result.method !== 'intrinsic') warnings.push(...spreadWarnings(setting, toDay(contract.lastDay)));
-  return { ...result, warnings: [...warnings, ...result.warnings] };
+  const spread = result.method === 'intrinsic' ? [] : spreadWarnings(setting, toDay(contract.lastDay));
+  return { ...result, warnings: [...setting.warnings, ...(prepared.warnings ?? []), ...spread, ...result.warnings] };
 }
 
 /** The value with everything that a trader sees beside it. */
 export function valueCase(valued: Case, context: EngineContext): Valuation {
   const started = context.seconds();
-  const details = run<Details<StorageValuation> | Details<AsianValuation>>(valued, context, valueStorage, valueAsian);
+  const details = run(valued, context, (prepared) => prepared.value(context));
   return {
     name: valued.name,
     currency: valued.market.currency ?? DEFAULTS.currency,
@@ -53,5 +76,5 @@ export function valueCase(valued: Case, context: EngineContext): Valuation {
 
 /** The same value as valueCase, without the detail. */
 export function estimateValue(valued: Case, context: EngineContext): ValueEstimate {
-  return run(valued, context, estimateStorage, estimateAsian);
+  return run(valued, context, (prepared) => prepared.estimate(context));
 }

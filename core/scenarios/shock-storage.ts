@@ -1,7 +1,6 @@
-import { figure, inputError } from '../case/problem';
+import { figure, inputError, tidy } from '../case/problem';
 import type { StorageTerms } from '../case/schema';
-import { tidy } from './dials';
-import type { Shocks } from './schema';
+import type { DialName, Shocks } from './schema';
 import { scaleOf } from './shock-model';
 
 /** A copy with those of the keys that are present multiplied. */
@@ -81,4 +80,16 @@ export function shockStorage(base: StorageTerms, shocks: Shocks, notes: string[]
     terms = { ...terms, terminal: { ...terminal, target: capacity } };
   }
   return shocks.outage ? withOutage(terms, shocks.outage, notes) : terms;
+}
+
+export function storageDials(terms: StorageTerms): Partial<Record<DialName, { min?: number }>> {
+  const costs = ['injectionCost', 'withdrawalCost', 'injectionFuel', 'withdrawalFuel', 'holdingCost', 'idleCost'] as const;
+  return {
+    capacityPercent: {},
+    injectionRatePercent: {},
+    withdrawalRatePercent: {},
+    ...(costs.some((key) => terms[key]) && { costPercent: {} }),
+    costShift: { min: 0 - Math.min(terms.injectionCost ?? 0, terms.withdrawalCost ?? 0) },
+    inventory: {},
+  };
 }

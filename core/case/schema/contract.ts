@@ -60,3 +60,8 @@ export type RatchetTable = z.infer<typeof ratchetTableSchema>;
 export type StorageTerms = z.infer<typeof storageSchema>;
 export type AsianTerms = z.infer<typeof asianSchema>;
 export type Contract = z.infer<typeof contractSchema>;
+export type Fixing = NonNullable<AsianTerms['fixings']>[number];
+
+/** Each layer has one table over these types, so that the compiler asks for a new type's entry in each. */
+export type TermsOf = { [Terms in Contract as Terms['type']]: Terms };
+export type ContractType = keyof TermsOf;

@@ -25,7 +25,10 @@ export interface CommonValuation {
   /** 0 for a method that does not simulate. */
   standardError: number;
   seconds: number;
+  /** What may change a decision. */
   warnings: string[];
+  /** What is only worth knowing. */
+  notes?: string[];
   currency: string;
   unit: string;
   /** The paths behind the value; 0 for a method that does not simulate. */

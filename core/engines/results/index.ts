@@ -7,6 +7,7 @@ export type * from './prices';
 export type * from './storage';
 
 export type Valuation = StorageValuation | AsianValuation;
+export type ValuationOf = { [Result in Valuation as Result['contractType']]: Result };
 
 /** A value with none of the detail: what a what-if needs, at a fraction of the cost. */
 export interface ValueEstimate {
@@ -15,6 +16,7 @@ export interface ValueEstimate {
   intrinsic: number;
   method: Valuation['method'];
   warnings: string[];
+  notes?: string[];
   /**
    * One sample a path, whose mean is the value; absent for a method that does not simulate. Two cases with one seed and
    * path count share their random numbers, so the paired differences give the error of the difference in value.
@@ -23,7 +25,6 @@ export interface ValueEstimate {
 }
 
 /** What an engine works out, without the labels that every valuation shares. */
-export type Details<Full extends Valuation> = Omit<
-  Full,
-  'name' | 'seconds' | 'currency' | 'unit' | 'seed' | 'engineVersion'
->;
+export type Details<Full extends Valuation> = Full extends unknown
+  ? Omit<Full, 'name' | 'seconds' | 'currency' | 'unit' | 'seed' | 'engineVersion'>
+  : never;

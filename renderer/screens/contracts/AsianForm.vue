@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isIsoDay, toDay, toIso } from '../../../core/case/days';
-import type { AsianTerms } from '../../../core/case/schema';
+import type { AsianTerms, Fixing } from '../../../core/case/schema';
+import { listFixings } from '../../../core/contracts/fixings';
 import DateField from '../../ui/fields/DateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import SelectField from '../../ui/fields/SelectField.vue';
 import type { Units } from '../../ui/format/labels';
 import FoldingSection from '../../ui/widgets/FoldingSection.vue';
 import { countOf } from './describe';
-import { listFixings, type Fixing } from './fixings';
 import type { RowColumn } from './rows';
 import RowsEditor from './RowsEditor.vue';
 

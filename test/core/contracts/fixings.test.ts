@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { listFixings } from '../../../../renderer/screens/contracts/fixings';
+import { listFixings } from '../../../core/contracts/fixings';
 
 const fridayToMonday = {
   type: 'asian',

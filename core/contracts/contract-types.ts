@@ -1,0 +1,69 @@
+import type { IsoDay } from '../case/days';
+import type { Contract, ContractType, TermsOf } from '../case/schema';
+import type { SpotPrice } from '../market/prices';
+import { movedAsian, withPastFixings } from './fixings';
+import { movedStorage } from './storage/reshape';
+import { resolveStorage, type StorageSchedule } from './storage/schedule';
+
+/** A contract that decides a volume every day. Its "stock" is its running total: what is in store, or was taken. */
+export interface Flows<Terms = Contract> {
+  /** On the later of the first day and the valuation date. */
+  stock: number;
+  /** What a flow of +1, which is gas bought, adds to the stock. */
+  sign: 1 | -1;
+  withStock(stock: number): Terms;
+  /** Throws if the terms cannot be resolved. */
+  schedule(valuationDate: IsoDay): StorageSchedule;
+  /** The stock that the schedule's own `level` stands for, once its first `days` days have passed. */
+  stockAt(schedule: StorageSchedule, level: number, days: number): number;
+}
+
+interface Rules<Terms> {
+  size(terms: Terms): number;
+  moved(terms: Terms, years: number): Terms;
+  flows?(terms: Terms): Flows<Terms>;
+  withPastPrices?(terms: Terms, spot: SpotPrice[], valuationDate: IsoDay): Terms;
+}
+
+const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
+  storage: {
+    size: ({ capacity }) => capacity,
+    moved: movedStorage,
+    flows: (terms) => ({
+      stock: terms.inventory ?? 0,
+      sign: 1,
+      withStock: (inventory) => ({ ...terms, inventory }),
+      schedule: (valuationDate) => resolveStorage(terms, valuationDate),
+      stockAt: (_schedule, level) => level,
+    }),
+  },
+  asian: {
+    size: ({ volume = 1 }) => volume,
+    moved: movedAsian,
+    withPastPrices: withPastFixings,
+  },
+};
+
+function rulesOf<Type extends ContractType>(type: Type): Rules<TermsOf[Type]> {
+  return RULES[type];
+}
+
+/** The volume that a figure for each unit is divided by. */
+export function sizeOf(contract: Contract): number {
+  return rulesOf(contract.type).size(contract);
+}
+
+/** Every dated term moved by whole years: back, if they are negative. */
+export function movedByYears(contract: Contract, years: number): Contract {
+  return years === 0 ? contract : rulesOf(contract.type).moved(contract, years);
+}
+
+/** Undefined for a contract with no daily decision. */
+export function flowsOf(contract: Contract): Flows | undefined {
+  return rulesOf(contract.type).flows?.(contract);
+}
+
+/** The terms with the past prices that they need taken from a spot history, where it has them. */
+export function withPastPrices(contract: Contract, spot: SpotPrice[], valuationDate: IsoDay): Contract {
+  return rulesOf(contract.type).withPastPrices?.(contract, spot, valuationDate) ?? contract;
+}

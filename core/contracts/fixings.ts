@@ -1,0 +1,52 @@
+import { isIsoDay, toDay, toIso, type IsoDay } from '../case/days';
+import { LIMITS } from '../case/limits';
+import type { AsianTerms, Fixing } from '../case/schema';
+import type { SpotPrice } from '../market/prices';
+import { movedDay, movedSpan } from './years';
+
+const PATTERNS = ['all', 'weekdays'] as const;
+export type FixingDays = (typeof PATTERNS)[number];
+
+function isWeekday(date: IsoDay): boolean {
+  return new Date(date).getUTCDay() % 6 !== 0;
+}
+
+/** A fixing for each such day of the window, keeping the weights and prices already typed; undefined if there is none. */
+export function listFixings({ firstDay, lastDay, fixings = [] }: AsianTerms, days: FixingDays): Fixing[] | undefined {
+  if (!isIsoDay(firstDay) || !isIsoDay(lastDay)) return undefined;
+  const typed = new Map(fixings.map((fixing) => [fixing.date, fixing]));
+  const length = Math.min(toDay(lastDay) - toDay(firstDay) + 1, LIMITS.datedRows);
+  const listed = Array.from({ length }, (_, at) => toIso(toDay(firstDay) + at))
+    .filter((date) => days === 'all' || isWeekday(date))
+    .map((date) => typed.get(date) ?? { date });
+  return listed.length > 0 ? listed : undefined;
+}
+
+/** Past fixings without a price take the spot price of their very day. A day that has none stays without. */
+export function withPastFixings(terms: AsianTerms, spot: SpotPrice[], valuationDate: IsoDay): AsianTerms {
+  if (terms.firstDay >= valuationDate) return terms;
+  const prices = new Map(spot.map(({ date, price }) => [date, price]));
+  const isFilled = ({ date, price }: Fixing): boolean =>
+    date < valuationDate && price === undefined && prices.has(date);
+  const listed = terms.fixings ?? listFixings(terms, 'all') ?? [];
+  if (!listed.some(isFilled)) return terms;
+  return { ...terms, fixings: listed.map((each) => (isFilled(each) ? { ...each, price: prices.get(each.date) } : each)) };
+}
+
+/** Prices stay behind, as they are another year's. A list of every day or every weekday is listed afresh. */
+export function movedAsian(terms: AsianTerms, years: number): AsianTerms {
+  const { fixings, ...moved } = movedSpan(terms, years);
+  if (!fixings) return moved;
+  const pattern = PATTERNS.find((days) => {
+    const listed = listFixings(terms, days);
+    return listed?.length === fixings.length && listed.every((each) => fixings.includes(each) && (each.weight ?? 1) === 1);
+  });
+  if (pattern) return { ...moved, fixings: listFixings(moved, pattern) };
+  // 28 and 29 February can fall on one day.
+  const weights = new Map<IsoDay, number>();
+  for (const { date, weight = 1 } of fixings) {
+    const day = movedDay(date, years);
+    weights.set(day, (weights.get(day) ?? 0) + weight);
+  }
+  return { ...moved, fixings: [...weights].map(([date, weight]) => (weight === 1 ? { date } : { date, weight })) };
+}

@@ -1,0 +1,55 @@
+import type { Case } from '../../../core/case/schema';
+import { namedShock, settingText, type NamedShock } from '../../../core/case/wording';
+import { dialsOf as rangesOf, type DialRange } from '../../../core/scenarios/dials';
+import type { DialName, Shocks } from '../../../core/scenarios/schema';
+
+export type DialGroup = 'Market' | 'Model' | 'Contract';
+
+/** A one-number shock as a slider shows it. */
+export interface Dial extends DialRange, NamedShock {
+  group: DialGroup;
+  hint: string;
+}
+
+const HINTS: Record<DialName, [DialGroup, string]> = {
+  priceShift: ['Market', 'Added to every forward price.'],
+  pricePercent: ['Market', 'Scales every forward price, and so the spreads.'],
+  spreadShift: ['Market', 'October to March rises by half of this; April to September falls by half.'],
+  interestRateShift: ['Market', 'Added to every zero rate.'],
+  volatilityPercent: ['Model', 'Scales every factor as a whole: σ and θ together.'],
+  meanReversionPercent: ['Model', 'Scales every k.'],
+  tailWeightPercent: ['Model', 'Scales every ν, with the variance held.'],
+  skewShift: ['Model', 'Added to every θ, with the variance held.'],
+  capacityPercent: ['Contract', 'Scales the space, with ratchet levels and inventory limits. Rates and stock stay.'],
+  injectionRatePercent: ['Contract', 'Scales the rate at every ratchet level.'],
+  withdrawalRatePercent: ['Contract', 'Scales the rate at every ratchet level.'],
+  costPercent: ['Contract', 'Scales injection, withdrawal, holding and idle costs, and fuel.'],
+  costShift: ['Contract', 'Added to the injection cost and to the withdrawal cost.'],
+  inventory: ['Contract', 'In store on the later of the first day and the valuation date.'],
+  strikeShift: ['Contract', 'Added to the strike.'],
+};
+
+export function dialsOf(base: Case): Record<DialName, Dial> {
+  const dials = Object.values(rangesOf(base)).map((range): [DialName, Dial] => {
+    const [group, hint] = HINTS[range.name];
+    return [range.name, { ...range, ...namedShock(range.name, base), group, hint }];
+  });
+  return Object.fromEntries(dials) as Record<DialName, Dial>;
+}
+
+/** One phrase for each shock that is set, like `Volatility +20%`. */
+export function describeShocks(base: Case, shocks: Shocks): string[] {
+  const dials = dialsOf(base);
+  const { months = [], outage, valuationDate } = shocks;
+  const stopped = { both: 'Outage', injection: 'No injection', withdrawal: 'No withdrawal' }[outage?.stops ?? 'both'];
+  return [
+    ...Object.values(dials).flatMap((dial) => {
+      const value = shocks[dial.name] ?? dial.neutral;
+      return value === dial.neutral ? [] : [`${dial.label} ${settingText(dial, value)}`];
+    }),
+    ...months.map(({ month, shift }) => `${month} price ${settingText(dials.priceShift, shift)}`),
+    ...(shocks.gaussian ? ['Gaussian of the same variance'] : []),
+    ...(outage ? [`${stopped} ${outage.firstDay} to ${outage.lastDay}`] : []),
+    ...(valuationDate ? [`Valued on ${valuationDate}`] : []),
+  ];
+}
