@@ -1,6 +1,12 @@
 import { figure } from '../../core/case/problem';
 import type { ContractType } from '../../core/case/schema';
-import type { CashFlowDistribution, NextMove, StorageValuation, Valuation, ValuationOf } from '../../core/engines/results';
+import type {
+  CashFlowDistribution,
+  NextMove,
+  StorageValuation,
+  Valuation,
+  ValuationOf,
+} from '../../core/engines/results';
 import { figuresLike, percent, table } from '../print';
 
 const SHOWN_QUANTILES = ['0.01', '0.05', '0.5', '0.95', '0.99'];
@@ -17,14 +23,22 @@ function headline(result: Valuation, ownRows: string[][]): string {
     ['Standard error', money(result.standardError)],
     ['Intrinsic', money(result.intrinsic)],
     ['Extrinsic', money(result.extrinsic)],
+    ...(result.fee
+      ? [
+          ['Fee', money(result.fee)],
+          ['Net value', money(result.value - result.fee)],
+        ]
+      : []),
     ...ownRows,
   ]);
 }
 
-function sizeRows({ gridCheck, value, intrinsic, valuePerCapacity, unit }: StorageValuation, size: string): string[][] {
+function sizeRows(result: StorageValuation, size: string): string[][] {
+  const { gridCheck, value, intrinsic, valuePerCapacity, unit, fee, breakEvenFee: even } = result;
   return [
     ...(gridCheck ? [['Grid check', figuresLike(value, intrinsic)(gridCheck.value)]] : []),
     [`Per ${unit} of ${size}`, figuresLike(valuePerCapacity)(valuePerCapacity)],
+    ...(fee && even ? [[`Break-even fee per ${unit} and ${even.per}`, figuresLike(even.perUnit)(even.perUnit)]] : []),
   ];
 }
 
@@ -70,7 +84,10 @@ function months({ months, unit }: StorageValuation): string {
 const SECTIONS: { [Type in ContractType]: (result: ValuationOf[Type]) => string[] } = {
   storage: (result) => [
     headline(result, sizeRows(result, 'capacity')),
-    cashFlows(result, [['Unhedged', result.cashFlow], ['Hedged', result.hedgedCashFlow]]),
+    cashFlows(result, [
+      ['Unhedged', result.cashFlow],
+      ['Hedged', result.hedgedCashFlow],
+    ]),
     nextMove(result.today, result.unit),
     months(result),
   ],

@@ -11,6 +11,7 @@ export const LIMITS = {
   datedRows: 11_000,
   ratchetTables: 400,
   ratchetRows: 200,
+  bundles: 10_000_000,
   nameLength: 200,
   /** Any price, cost or volume. */
   magnitude: 1e15,

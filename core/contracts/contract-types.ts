@@ -9,10 +9,12 @@ import { resolveStorage, type StorageSchedule } from './storage/schedule';
 export interface Flows<Terms = Contract> {
   /** On the later of the first day and the valuation date. */
   stock: number;
+  /** The most that it may ever be. */
+  most: number;
   /** What a flow of +1, which is gas bought, adds to the stock. */
   sign: 1 | -1;
   withStock(stock: number): Terms;
-  /** Throws if the terms cannot be resolved. */
+  /** The days from the later of the first day and this date. Throws if the terms cannot be resolved. */
   schedule(valuationDate: IsoDay): StorageSchedule;
   /** The stock that the schedule's own `level` stands for, once its first `days` days have passed. */
   stockAt(schedule: StorageSchedule, level: number, days: number): number;
@@ -31,6 +33,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
     moved: movedStorage,
     flows: (terms) => ({
       stock: terms.inventory ?? 0,
+      most: terms.capacity,
       sign: 1,
       withStock: (inventory) => ({ ...terms, inventory }),
       schedule: (valuationDate) => resolveStorage(terms, valuationDate),

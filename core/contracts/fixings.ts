@@ -30,7 +30,10 @@ export function withPastFixings(terms: AsianTerms, spot: SpotPrice[], valuationD
     date < valuationDate && price === undefined && prices.has(date);
   const listed = terms.fixings ?? listFixings(terms, 'all') ?? [];
   if (!listed.some(isFilled)) return terms;
-  return { ...terms, fixings: listed.map((each) => (isFilled(each) ? { ...each, price: prices.get(each.date) } : each)) };
+  return {
+    ...terms,
+    fixings: listed.map((each) => (isFilled(each) ? { ...each, price: prices.get(each.date) } : each)),
+  };
 }
 
 /** Prices stay behind, as they are another year's. A list of every day or every weekday is listed afresh. */
@@ -39,7 +42,9 @@ export function movedAsian(terms: AsianTerms, years: number): AsianTerms {
   if (!fixings) return moved;
   const pattern = PATTERNS.find((days) => {
     const listed = listFixings(terms, days);
-    return listed?.length === fixings.length && listed.every((each) => fixings.includes(each) && (each.weight ?? 1) === 1);
+    return (
+      listed?.length === fixings.length && listed.every((each) => fixings.includes(each) && (each.weight ?? 1) === 1)
+    );
   });
   if (pattern) return { ...moved, fixings: listFixings(moved, pattern) };
   // 28 and 29 February can fall on one day.

@@ -1,28 +1,52 @@
-import { toDay, type Day, type IsoDay } from '../case/days';
+import { toDay, type Day } from '../case/days';
 import { figure } from '../case/problem';
-import type { Market, Model } from '../case/schema';
-import { buildCurve, forwardPrices } from '../market/curve';
+import type { Case } from '../case/schema';
+import type { DaySpan } from '../contracts/term';
+import { buildCurve, forwardPrices, type DailyCurve } from '../market/curve';
 import { resolveDiscounting, type Discounting } from '../market/discount';
 import { jointMoments } from '../models/joint-law';
 import { resolveModel, type SpotModel } from '../models/spot-model';
+import { withSpot } from '../contracts/spot';
 
 /** The market and the model on a valuation date, checked and ready for any contract. */
 export interface Setting {
   model: SpotModel;
   discounting: Discounting;
+  /** With the spot price in it. */
+  curve: DailyCurve;
   /** Throws for a gap or a non-positive price within the days. */
   forwardPrices(firstDay: Day, lastDay: Day): Float64Array;
   warnings: string[];
+  notes: string[];
 }
 
-export function resolveSetting(given: { valuationDate: IsoDay; market: Market; model: Model }): Setting {
+type Dated = Pick<Case, 'valuationDate' | 'market' | 'model'>;
+
+function tradeDateWarnings({ valuationDate, market: { tradeDate = valuationDate } }: Dated): string[] {
+  const days = toDay(valuationDate) - toDay(tradeDate);
+  if (days === 0) return [];
+  const apart = `${figure(Math.abs(days))} ${Math.abs(days) === 1 ? 'day' : 'days'} ${days > 0 ? 'before' : 'after'}`;
+  const risk = days > 0 ? 'Prices may have moved since' : 'Its prices were not known then';
+  return [`The curve is that of ${tradeDate}, ${apart} the valuation date. ${risk}.`];
+}
+
+/** The price of each day as a valuation sees it. Only the days `needed` are remarked on. */
+export function dailyCurve(given: Dated, needed?: DaySpan): DailyCurve & { notes: string[] } {
+  return withSpot({ ...buildCurve(given.market.curve), notes: [] }, given, needed);
+}
+
+/** `term` is the contract's: what is wrong with the curve on other days does not matter. */
+export function resolveSetting(given: Dated, term?: DaySpan): Setting {
+  const valuationDay = toDay(given.valuationDate);
   const model = resolveModel(given.model, given.valuationDate);
-  const curve = buildCurve(given.market.curve);
+  const curve = dailyCurve(given, term && { ...term, firstDay: Math.max(term.firstDay, valuationDay) });
   return {
     model,
-    discounting: resolveDiscounting(given.market, toDay(given.valuationDate)),
+    discounting: resolveDiscounting(given.market, valuationDay),
+    curve,
     forwardPrices: (firstDay, lastDay) => forwardPrices(curve, firstDay, lastDay),
-    warnings: [...curve.warnings, ...model.warnings],
+    warnings: [...tradeDateWarnings(given), ...curve.warnings, ...model.warnings],
+    notes: curve.notes,
   };
 }
 

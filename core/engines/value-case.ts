@@ -2,8 +2,11 @@ import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
 import { DEFAULTS, type Case, type ContractType, type TermsOf } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
+import { openCase } from '../contracts/ledger';
+import { resolveTerm } from '../contracts/term';
 import { estimateAsian, valueAsian } from './asian/asian';
 import type { EngineContext } from './context';
+import { feeFigures } from './fee';
 import type { Details, Valuation, ValuationOf, ValueEstimate } from './results';
 import { resolveSetting, spreadWarnings, type Setting } from './setting';
 import { resolveStorageProblem } from './storage/problem/problem';
@@ -35,7 +38,12 @@ const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, se
   },
 };
 
-function prepare<Type extends ContractType>(type: Type, terms: TermsOf[Type], valued: Case, setting: Setting): Prepared<Type> {
+function prepare<Type extends ContractType>(
+  type: Type,
+  terms: TermsOf[Type],
+  valued: Case,
+  setting: Setting,
+): Prepared<Type> {
   return ENGINES[type](terms, valued, setting);
 }
 
@@ -43,26 +51,34 @@ type Outcome = Pick<ValueEstimate, 'value' | 'standardError' | 'method' | 'warni
 
 /** Resolves the case, runs the engine for its type of contract, and gathers the remarks of every step. */
 function run<Result extends Outcome>(
-  valued: Case,
+  given: Case,
   context: EngineContext,
-  answer: (prepared: Prepared<ContractType>) => Result,
+  answer: (prepared: Prepared<ContractType>, setting: Setting) => Result,
 ): Result {
+  const valued = openCase(given);
   const { contract } = valued;
-  const setting = resolveSetting(valued);
+  const setting = resolveSetting(valued, resolveTerm(contract, valued.valuationDate));
   const prepared = prepare(contract.type, contract, valued, setting);
-  const result = context.machine.heap.scoped(() => answer(prepared));
+  const result = context.machine.heap.scoped(() => answer(prepared, setting));
   if (!Number.isFinite(result.value + result.standardError)) {
     const cause = 'moves prices over too many orders of magnitude to value this contract. Lower sigma or nu';
     throw inputError(`model ${JSON.stringify(valued.model.factors)} ${cause}.`, 'model');
   }
   const spread = result.method === 'intrinsic' ? [] : spreadWarnings(setting, toDay(contract.lastDay));
-  return { ...result, warnings: [...setting.warnings, ...(prepared.warnings ?? []), ...spread, ...result.warnings] };
+  return {
+    ...result,
+    warnings: [...setting.warnings, ...(prepared.warnings ?? []), ...spread, ...result.warnings],
+    notes: [...setting.notes, ...(result.notes ?? [])],
+  };
 }
 
 /** The value with everything that a trader sees beside it. */
 export function valueCase(valued: Case, context: EngineContext): Valuation {
   const started = context.seconds();
-  const details = run(valued, context, (prepared) => prepared.value(context));
+  const details = run(valued, context, (prepared, { discounting }) => {
+    const found = prepared.value(context);
+    return { ...found, ...feeFigures(valued, found.value, discounting) };
+  });
   return {
     name: valued.name,
     currency: valued.market.currency ?? DEFAULTS.currency,

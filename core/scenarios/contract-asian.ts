@@ -3,11 +3,13 @@ import { figure, tidy } from '../case/problem';
 import type { AsianTerms, Case } from '../case/schema';
 import { listFixings } from '../contracts/fixings';
 import { resolveTerm } from '../contracts/term';
-import { buildCurve, forwardPrices } from '../market/curve';
+import { dailyCurve } from '../engines/setting';
+import { forwardPrices } from '../market/curve';
 import type { Shocks } from './schema';
 
 /** Fixings that the later date puts in the past come in at the scenario's forward prices. */
-function withPassedFixings(terms: AsianTerms, { valuationDate, market }: Case, notes: string[]): AsianTerms {
+function withPassedFixings(terms: AsianTerms, shocked: Case, notes: string[]): AsianTerms {
+  const { valuationDate } = shocked;
   resolveTerm(terms, valuationDate);
   const listed = terms.fixings ?? listFixings(terms, 'all') ?? [];
   const passed = new Set(
@@ -15,7 +17,7 @@ function withPassedFixings(terms: AsianTerms, { valuationDate, market }: Case, n
   );
   if (passed.size === 0) return terms;
   notes.push(`Fixings before ${valuationDate} (${figure(passed.size)} of them) are taken at their forward prices.`);
-  const daily = buildCurve(market.curve);
+  const daily = dailyCurve(shocked);
   const fixings = listed.map((fixing) => {
     const day = toDay(fixing.date);
     return passed.has(fixing) ? { ...fixing, price: forwardPrices(daily, day, day)[0] } : fixing;

@@ -2,6 +2,7 @@ import { tidy } from '../case/problem';
 import type { Case } from '../case/schema';
 import { namedShock, settingText, type NamedShock } from '../case/wording';
 import { flowsOf, sizeOf } from '../contracts/contract-types';
+import { standingOf } from '../contracts/ledger';
 import { shockableOf } from './contract-types';
 import type { DialName, Shocks } from './schema';
 
@@ -49,6 +50,7 @@ export function dialsOf(base: Case): Record<DialName, Dial> {
   const reverts = model.factors.some((factor) => 'k' in factor && factor.k > 0);
   const hasTails = model.factors.some((factor) => factor.type !== 'gaussian');
   const size = sizeOf(contract);
+  const stock = base.ledger ? standingOf(base).stock : flowsOf(contract)?.stock;
   const offered = shockableOf(contract.type).dials(contract);
 
   const dial = (name: DialName, sizes: Sizes, applies = true): DialRange => ({ name, applies, ...sizes });
@@ -67,9 +69,14 @@ export function dialsOf(base: Case): Record<DialName, Dial> {
     term('withdrawalRatePercent', percent(-75, 100, 10)),
     term('costPercent', percent(-100, 200, 20)),
     term('costShift', price(0.03, 0.002)),
-    term('inventory', { ...around(size, tidy(size / 10)), min: 0, neutral: flowsOf(contract)?.stock ?? 0 }),
+    term('inventory', { ...around(size, tidy(size / 10)), min: 0, neutral: stock ?? 0 }),
     term('strikeShift', price(0.3, 0.05)),
-  ].map((each, at) => ({ ...each, ...namedShock(each.name, base), hint: '', group: at < 4 ? 'Market' : at < 8 ? 'Model' : 'Contract' }));
+  ].map((each, at) => ({
+    ...each,
+    ...namedShock(each.name, base),
+    hint: '',
+    group: at < 4 ? 'Market' : at < 8 ? 'Model' : 'Contract',
+  }));
   return Object.fromEntries(dials.map((each) => [each.name, each])) as Record<DialName, Dial>;
 }
 

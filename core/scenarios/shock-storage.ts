@@ -1,47 +1,21 @@
 import { figure, inputError, tidy } from '../case/problem';
-import type { StorageTerms } from '../case/schema';
+import { DATED_COSTS, type StorageTerms } from '../case/schema';
+import { resized, scaled } from '../contracts/storage/reshape';
 import type { DialName, Shocks } from './schema';
 import { scaleOf } from './shock-model';
 
-/** A copy with those of the keys that are present multiplied. */
-function scaled<Row extends object>(row: Row, scale: number, ...keys: (keyof Row)[]): Row {
-  if (scale === 1) return row;
-  const changes = keys.flatMap((key) => (typeof row[key] === 'number' ? [[key, tidy(row[key] * scale)]] : []));
-  return { ...row, ...Object.fromEntries(changes) };
-}
+const SHIFTED_COSTS = ['injectionCost', 'withdrawalCost'] as const;
 
-/** Ratchet levels and limits are shares of the space, so they scale with it. Gas is owned, so the stock does not. */
-function shockSizes(terms: StorageTerms, shocks: Shocks): StorageTerms {
-  const space = scaleOf(shocks.capacityPercent);
-  const withRates = <Row extends Pick<StorageTerms, 'injectionRate' | 'withdrawalRate'>>(row: Row): Row =>
-    scaled(
-      scaled(row, scaleOf(shocks.injectionRatePercent), 'injectionRate'),
-      scaleOf(shocks.withdrawalRatePercent),
-      'withdrawalRate',
-    );
-  const sized = { ...withRates(scaled(terms, space, 'capacity')) };
-  if (terms.ratchets) {
-    sized.ratchets = terms.ratchets.map((table) => ({
-      ...table,
-      levels: table.levels.map((level) => withRates(scaled(level, space, 'inventory'))),
-    }));
+function shockCosts(terms: StorageTerms, { costPercent, costShift = 0 }: Shocks): StorageTerms {
+  const scale = scaleOf(costPercent);
+  const costed = { ...scaled(terms, scale, ...DATED_COSTS, 'idleCost') };
+  const rows = terms.costs?.map((row) => ({ ...scaled(row, scale, ...DATED_COSTS) }));
+  for (const name of costShift ? SHIFTED_COSTS : []) {
+    for (const row of [costed, ...(rows ?? []).filter((each) => each[name] !== undefined)]) {
+      row[name] = tidy((row[name] ?? 0) + costShift);
+    }
   }
-  if (terms.inventoryLimits) {
-    sized.inventoryLimits = terms.inventoryLimits.map((limit) => scaled(limit, space, 'min', 'max'));
-  }
-  return sized;
-}
-
-function shockCosts(terms: StorageTerms, shocks: Shocks): StorageTerms {
-  const scale = scaleOf(shocks.costPercent);
-  const fuelled = scaled(terms, scale, 'injectionFuel', 'withdrawalFuel');
-  const costed = scaled(fuelled, scale, 'injectionCost', 'withdrawalCost', 'holdingCost', 'idleCost');
-  if (!shocks.costShift) return costed;
-  return {
-    ...costed,
-    injectionCost: tidy((costed.injectionCost ?? 0) + shocks.costShift),
-    withdrawalCost: tidy((costed.withdrawalCost ?? 0) + shocks.costShift),
-  };
+  return rows ? { ...costed, costs: rows } : costed;
 }
 
 function withOutage(terms: StorageTerms, outage: NonNullable<Shocks['outage']>, notes: string[]): StorageTerms {
@@ -66,7 +40,12 @@ function withOutage(terms: StorageTerms, outage: NonNullable<Shocks['outage']>, 
 
 /** Adds to `notes` whatever it had to assume. */
 export function shockStorage(base: StorageTerms, shocks: Shocks, notes: string[]): StorageTerms {
-  let terms = shockCosts(shockSizes(base, shocks), shocks);
+  const sized = resized(base, {
+    space: scaleOf(shocks.capacityPercent),
+    injection: scaleOf(shocks.injectionRatePercent),
+    withdrawal: scaleOf(shocks.withdrawalRatePercent),
+  });
+  let terms = shockCosts(sized, shocks);
   if (shocks.inventory !== undefined) terms = { ...terms, inventory: shocks.inventory };
   const { capacity, inventory = 0, terminal } = terms;
   if (inventory > capacity) {
@@ -83,13 +62,15 @@ export function shockStorage(base: StorageTerms, shocks: Shocks, notes: string[]
 }
 
 export function storageDials(terms: StorageTerms): Partial<Record<DialName, { min?: number }>> {
-  const costs = ['injectionCost', 'withdrawalCost', 'injectionFuel', 'withdrawalFuel', 'holdingCost', 'idleCost'] as const;
+  const rows = terms.costs ?? [];
+  const hasCosts = terms.idleCost || [terms, ...rows].some((row) => DATED_COSTS.some((name) => row[name]));
+  const least = SHIFTED_COSTS.map((name) => Math.min(terms[name] ?? 0, ...rows.map((row) => row[name] ?? Infinity)));
   return {
     capacityPercent: {},
     injectionRatePercent: {},
     withdrawalRatePercent: {},
-    ...(costs.some((key) => terms[key]) && { costPercent: {} }),
-    costShift: { min: 0 - Math.min(terms.injectionCost ?? 0, terms.withdrawalCost ?? 0) },
+    ...(hasCosts ? { costPercent: {} } : {}),
+    costShift: { min: 0 - Math.min(...least) },
     inventory: {},
   };
 }

@@ -3,6 +3,7 @@ import { figure } from '../case/problem';
 import type { Case } from '../case/schema';
 import { namedShock } from '../case/wording';
 import { flowsOf } from '../contracts/contract-types';
+import { openCase } from '../contracts/ledger';
 import { shockableOf } from './contract-types';
 import { dialsOf } from './dials';
 import type { Shocks } from './schema';
@@ -31,9 +32,9 @@ function idleShockNotes(base: Case, shocks: Shocks): string[] {
   return idle.length === 0 ? [] : [`This case has nothing for these shocks to change: ${idle.join(', ')}.`];
 }
 
-function assumedStockNotes(base: Case, shocks: Shocks): string[] {
+function assumedStockNotes(base: Case, open: Case, shocks: Shocks): string[] {
   const { contract } = base;
-  const flows = flowsOf(contract);
+  const flows = flowsOf(open.contract);
   const opensOn = (date: string): string => (date > contract.firstDay ? date : contract.firstDay);
   const opening = opensOn(shocks.valuationDate ?? base.valuationDate);
   if (!flows || opening === opensOn(base.valuationDate) || shocks.inventory !== undefined) return [];
@@ -42,11 +43,12 @@ function assumedStockNotes(base: Case, shocks: Shocks): string[] {
   ];
 }
 
-/** The base with every shock applied. Throws an input problem if the result is no valid case. */
+/** The base with every shock applied, and its ledger's flows in its stock. Throws an input problem if the result is no valid case. */
 export function applyShocks(base: Case, shocks: Shocks): ShockedCase {
   const notes = idleShockNotes(base, shocks);
   const valuationDate = shocks.valuationDate ?? base.valuationDate;
-  const shocked = { ...base, valuationDate, market: shockMarket(base, shocks), model: shockModel(base.model, shocks) };
-  shocked.contract = shockableOf(base.contract.type).shock(base.contract, shocks, notes, shocked);
-  return { shocked: parseCase(shocked), notes: [...notes, ...assumedStockNotes(base, shocks)] };
+  const open = openCase({ ...base, valuationDate });
+  const shocked = { ...open, market: shockMarket(base, shocks), model: shockModel(base.model, shocks) };
+  shocked.contract = shockableOf(open.contract.type).shock(open.contract, shocks, notes, shocked);
+  return { shocked: parseCase(shocked), notes: [...notes, ...assumedStockNotes(base, open, shocks)] };
 }

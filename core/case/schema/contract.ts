@@ -2,14 +2,36 @@ import { z } from 'zod';
 import { LIMITS } from '../limits';
 import { amount, fuel, isoDaySchema, nonNegative, positive, share, span } from './values';
 
+const tableHeading = { from: isoDaySchema, interpolation: z.enum(['step', 'linear']) };
+
 const ratchetTableSchema = z.strictObject({
-  from: isoDaySchema,
-  interpolation: z.enum(['step', 'linear']),
+  ...tableHeading,
   levels: z
     .array(z.strictObject({ inventory: nonNegative, injectionRate: nonNegative, withdrawalRate: nonNegative }))
     .min(1)
     .max(LIMITS.ratchetRows),
 });
+
+const oneWayTableSchema = z.strictObject({
+  ...tableHeading,
+  levels: z
+    .array(z.strictObject({ inventory: nonNegative, rate: nonNegative }))
+    .min(1)
+    .max(LIMITS.ratchetRows),
+});
+
+const datedCosts = {
+  injectionCost: nonNegative.optional(),
+  withdrawalCost: nonNegative.optional(),
+  injectionFuel: fuel.optional(),
+  withdrawalFuel: fuel.optional(),
+  holdingCost: nonNegative.optional(),
+};
+
+/** The costs that a row of `costs` can replace. */
+export const DATED_COSTS = z.object(datedCosts).keyof().options;
+
+const feeSchema = z.strictObject({ amount, per: z.enum(['term', 'year', 'month']) });
 
 const terminalSide = z.strictObject({ spotFactor: z.number().min(0).max(100).optional(), penalty: amount.optional() });
 
@@ -17,10 +39,18 @@ export const storageSchema = z.strictObject({
   type: z.literal('storage'),
   ...span,
   capacity: positive,
+  bundleCount: z
+    .int()
+    .min(1)
+    .max(LIMITS.bundles)
+    .optional()
+    .describe('For the form, which shows one bundle. Every volume and amount here is that of all the bundles together'),
   inventory: nonNegative.optional(),
   injectionRate: nonNegative.optional(),
   withdrawalRate: nonNegative.optional(),
   ratchets: z.array(ratchetTableSchema).max(LIMITS.ratchetTables).optional(),
+  injectionRatchets: z.array(oneWayTableSchema).max(LIMITS.ratchetTables).optional(),
+  withdrawalRatchets: z.array(oneWayTableSchema).max(LIMITS.ratchetTables).optional(),
   availability: z
     .array(z.strictObject({ ...span, injection: share.optional(), withdrawal: share.optional() }))
     .max(LIMITS.datedRows)
@@ -29,12 +59,14 @@ export const storageSchema = z.strictObject({
     .array(z.strictObject({ ...span, min: nonNegative.optional(), max: nonNegative.optional() }))
     .max(LIMITS.datedRows)
     .optional(),
-  injectionCost: nonNegative.optional(),
-  withdrawalCost: nonNegative.optional(),
-  injectionFuel: fuel.optional(),
-  withdrawalFuel: fuel.optional(),
-  holdingCost: nonNegative.optional(),
+  ...datedCosts,
   idleCost: nonNegative.optional(),
+  costs: z
+    .array(z.strictObject({ ...span, ...datedCosts }))
+    .max(LIMITS.datedRows)
+    .optional()
+    .describe('On its days a row replaces the constants that it names; the later row wins'),
+  fee: feeSchema.optional(),
   terminal: z
     .strictObject({ target: nonNegative, surplus: terminalSide.optional(), shortfall: terminalSide.optional() })
     .optional(),
@@ -57,6 +89,8 @@ const asianSchema = z.strictObject({
 export const contractSchema = z.discriminatedUnion('type', [storageSchema, asianSchema]);
 
 export type RatchetTable = z.infer<typeof ratchetTableSchema>;
+export type OneWayTable = z.infer<typeof oneWayTableSchema>;
+export type Fee = z.infer<typeof feeSchema>;
 export type StorageTerms = z.infer<typeof storageSchema>;
 export type AsianTerms = z.infer<typeof asianSchema>;
 export type Contract = z.infer<typeof contractSchema>;

@@ -9,6 +9,7 @@ export const engineSchema = z.strictObject({
   seed: z.int().min(0).optional(),
   inventoryLevels: z.int().min(2).max(LIMITS.inventoryLevels).optional(),
   reoptimiseEveryDays: z.int().min(1).max(366).optional().describe('For rolling-intrinsic; 7 unless given'),
+  products: z.enum(['days', 'months']).optional().describe('What rolling-intrinsic re-trades; days unless given'),
 });
 
 export type Method = (typeof METHODS)[number];

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { contractSchema } from './contract';
 import { engineSchema } from './engine';
+import { ledgerSchema } from './ledger';
 import { marketSchema } from './market';
 import { modelSchema } from './model';
 import { isoDaySchema, label } from './values';
 
 export * from './contract';
 export * from './engine';
+export * from './ledger';
 export * from './market';
 export * from './model';
 export { isoDaySchema };
@@ -19,6 +21,7 @@ export const caseSchema = z.strictObject({
   market: marketSchema,
   model: modelSchema,
   contract: contractSchema,
+  ledger: ledgerSchema.optional(),
   engine: engineSchema.optional(),
 });
 

@@ -1,4 +1,4 @@
-import { toDay, type Day } from '../../case/days';
+import { toDay, type Day, type IsoDay } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
 import type { RatchetTable, StorageTerms } from '../../case/schema';
 
@@ -60,33 +60,92 @@ function segments(given: Row[], interpolation: RatchetTable['interpolation']): R
   );
 }
 
-function constantRates({ injectionRate, withdrawalRate }: StorageTerms, cause: string): RateTable {
-  if (injectionRate !== undefined && withdrawalRate !== undefined) {
-    return segments([{ inventory: 0, injectionRate, withdrawalRate }], 'step');
-  }
-  const field = injectionRate === undefined ? 'contract.injectionRate' : 'contract.withdrawalRate';
-  throw inputError(`${field} is missing: ${cause}.`, field);
+export const SIDES = ['injection', 'withdrawal'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** A table of ratchets, or a constant, as one source of a side's rate. */
+export interface RateSource {
+  field: string;
+  /** Empty for a constant, which holds until the first table. */
+  from: IsoDay;
+  table: RatchetTable;
 }
 
-/** The table in force on each day from `firstDay` on. Before the first ratchet table, the constant rates hold. */
-export function rateTables(terms: StorageTerms, firstDay: Day): (day: Day) => RateTable {
-  const dated = new Map<Day, RateTable>();
-  (terms.ratchets ?? []).forEach((table, index) => {
-    const field = `contract.ratchets[${index}]`;
-    const resolved = segments(distinctRows(table, field), table.interpolation);
-    const earlier = dated.get(toDay(table.from));
-    if (earlier && JSON.stringify(earlier) !== JSON.stringify(resolved)) {
-      throw inputError(`${field}.from is ${table.from}, the date of another table with other rates.`, `${field}.from`);
+/** Each side's sources, of which the first that has begun is in force. On one date, the side's own table comes first. */
+export function rateSources(terms: StorageTerms, side: Side): RateSource[] {
+  const bothWays = (inventory: number, rate: number): Row => ({ inventory, injectionRate: rate, withdrawalRate: rate });
+  const own = terms[`${side}Ratchets`]?.map((table) => ({
+    ...table,
+    levels: table.levels.map(({ inventory, rate }) => bothWays(inventory, rate)),
+  }));
+  const listed = (key: string, tables: RatchetTable[] = []): RateSource[] =>
+    tables.map((table, index) => ({ field: `contract.${key}[${index}]`, from: table.from, table }));
+  const sources = [...listed(`${side}Ratchets`, own), ...listed('ratchets', terms.ratchets)];
+  sources.sort((a, b) => toDay(b.from) - toDay(a.from));
+  const rate = terms[`${side}Rate`];
+  if (rate === undefined) return sources;
+  const table: RatchetTable = { from: '', interpolation: 'step', levels: [bothWays(0, rate)] };
+  return [...sources, { field: `contract.${side}Rate`, from: '', table }];
+}
+
+export function segmentAt(rates: RateTable, stock: number): RateSegment {
+  return rates.findLast(({ from }) => from <= stock) ?? rates[0];
+}
+
+export function rateAt(rates: RateTable, side: Side, stock: number): number {
+  const segment = segmentAt(rates, stock);
+  return segment[side] + segment[`${side}Slope`] * (stock - segment.from);
+}
+
+/** The injection rates of one table with the withdrawal rates of another. */
+function joined(injection: RateTable, withdrawal: RateTable): RateTable {
+  const both = [...injection, ...withdrawal];
+  return [...new Set(both.map(({ from }) => from))]
+    .sort((a, b) => a - b)
+    .map((from) => ({
+      from,
+      injection: rateAt(injection, 'injection', from),
+      injectionSlope: segmentAt(injection, from).injectionSlope,
+      withdrawal: rateAt(withdrawal, 'withdrawal', from),
+      withdrawalSlope: segmentAt(withdrawal, from).withdrawalSlope,
+      jumps: both.some((segment) => segment.from === from && segment.jumps),
+    }));
+}
+
+/** One side's rates on each day from `firstDay` on. */
+function sideRates(terms: StorageTerms, side: Side, firstDay: Day): (day: Day) => RateTable {
+  const sources = rateSources(terms, side).map(({ field, from, table }) => ({
+    field,
+    from,
+    day: from ? toDay(from) : -Infinity,
+    list: field.split('[')[0],
+    rates: segments(distinctRows(table, field), table.interpolation),
+  }));
+  sources.forEach(({ field, from, list, rates }, at) => {
+    const other = sources[at - 1];
+    if (other?.from === from && other.list === list && JSON.stringify(other.rates) !== JSON.stringify(rates)) {
+      throw inputError(`${field}.from is ${from}, the date of another table with other rates.`, `${field}.from`);
     }
-    dated.set(toDay(table.from), resolved);
   });
-  const latestFirst = [...dated].sort(([a], [b]) => b - a);
-  if (!latestFirst.some(([from]) => from <= firstDay)) {
-    const earliest = terms.ratchets?.map(({ from }) => from).sort()[0];
+  const earliest = sources.at(-1);
+  if (!earliest || earliest.day > firstDay) {
     const cause = earliest
-      ? `the first table of contract.ratchets is from ${earliest}, so the days before it have no rates`
+      ? `the first table of ${earliest.list} is from ${earliest.from}, so the days before it have no rates`
       : 'a storage needs an injectionRate and a withdrawalRate, or ratchets';
-    latestFirst.push([-Infinity, constantRates(terms, cause)]);
+    throw inputError(`contract.${side}Rate is missing: ${cause}.`, `contract.${side}Rate`);
   }
-  return (day) => latestFirst[latestFirst.findIndex(([from]) => from <= day)][1];
+  return (day) => sources[sources.findIndex((source) => source.day <= day)].rates;
+}
+
+/** The rates in force on each day from `firstDay` on. Days in a row with the same tables share one object. */
+export function rateTables(terms: StorageTerms, firstDay: Day): (day: Day) => RateTable {
+  const [injectionOn, withdrawalOn] = SIDES.map((side) => sideRates(terms, side, firstDay));
+  let last: { injection: RateTable; withdrawal: RateTable; rates: RateTable } | undefined;
+  return (day) => {
+    const [injection, withdrawal] = [injectionOn(day), withdrawalOn(day)];
+    if (last?.injection !== injection || last.withdrawal !== withdrawal) {
+      last = { injection, withdrawal, rates: joined(injection, withdrawal) };
+    }
+    return last.rates;
+  };
 }

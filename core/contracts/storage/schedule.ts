@@ -1,6 +1,6 @@
 import { endOfMonth, toDay, toIso, type Day, type IsoDay } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
-import type { StorageTerms } from '../../case/schema';
+import { DATED_COSTS, type StorageTerms } from '../../case/schema';
 import { resolveSpan, resolveTerm } from '../term';
 import { rateTables, type RateTable } from './ratchets';
 
@@ -28,6 +28,8 @@ export interface ScheduleDay {
   injectionShare: number;
   withdrawalShare: number;
   costs: DayCosts;
+  /** A volume that must be sold on the day, on a withdrawal's terms, and does not come out of the stock. */
+  firmSale: number;
   min: StockLimit;
   max: StockLimit;
   /** When the day's gas is paid for. */
@@ -68,8 +70,13 @@ function daysWithin(days: ScheduleDay[], span: { firstDay: IsoDay; lastDay: IsoD
   return days.slice(Math.max(0, firstDay - days[0].day), Math.max(0, lastDay - days[0].day + 1));
 }
 
-/** Where rows overlap, the tightest holds. */
+/** Where rows overlap, the tightest limit holds, and the cost of the later row. */
 function applyDatedRules(days: ScheduleDay[], terms: StorageTerms): void {
+  terms.costs?.forEach((row, index) => {
+    for (const { costs } of daysWithin(days, row, `contract.costs[${index}]`)) {
+      for (const name of DATED_COSTS) costs[name] = row[name] ?? costs[name];
+    }
+  });
   terms.availability?.forEach((row, index) => {
     for (const day of daysWithin(days, row, `contract.availability[${index}]`)) {
       day.injectionShare = Math.min(day.injectionShare, row.injection ?? 1);
@@ -120,7 +127,8 @@ export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): Stor
   const days: ScheduleDay[] = [];
   for (let day = firstDay; day <= term.lastDay; day++) {
     const settlementDay = lag === undefined ? day : endOfMonth(day) + lag;
-    days.push({ day, rates: ratesOn(day), injectionShare: 1, withdrawalShare: 1, costs, min, max, settlementDay });
+    const usual = { injectionShare: 1, withdrawalShare: 1, costs: { ...costs }, firmSale: 0, min, max };
+    days.push({ day, rates: ratesOn(day), settlementDay, ...usual });
   }
   applyDatedRules(days, terms);
 

@@ -1,3 +1,5 @@
+import type { Fee } from '../../case/schema';
+
 /** Keyed by probability: "0.01", "0.05", "0.1", "0.25", "0.5", "0.75", "0.9", "0.95", "0.99". */
 export type Quantiles = Record<string, number>;
 
@@ -19,8 +21,18 @@ export interface CashFlowDistribution {
   histogram: Histogram;
 }
 
-export interface CommonValuation {
+/** For a storage or a swing. */
+export interface FeeFigures {
+  /** The present value of the fee for the open days, and the value less that. */
+  fee?: number;
+  netValue?: number;
+  /** Until the term begins: the fee, paid as the contract's is, that leaves a net value of nothing. */
+  breakEvenFee?: Fee & { perUnit: number };
+}
+
+export interface CommonValuation extends FeeFigures {
   name: string;
+  /** Before the fee. */
   value: number;
   /** 0 for a method that does not simulate. */
   standardError: number;

@@ -1,0 +1,142 @@
+import {
+  DATED_COSTS,
+  type AsianTerms,
+  type ContractType,
+  type Fee,
+  type StorageTerms,
+  type TermsOf,
+} from '../../../core/case/schema';
+import type { Units } from '../../../core/case/wording';
+import { SIDES } from '../../../core/contracts/storage/ratchets';
+import { inPercent, span, unlessZero, type Entry, type InputTable, type InputValue, type Listed } from './entries';
+
+type CostName = (typeof DATED_COSTS)[number];
+
+export function costColumns({ price }: Units): Record<CostName, { label: string; unit: string }> {
+  return {
+    injectionCost: { label: 'Injection cost', unit: price },
+    withdrawalCost: { label: 'Withdrawal cost', unit: price },
+    injectionFuel: { label: 'Injection fuel', unit: '%' },
+    withdrawalFuel: { label: 'Withdrawal fuel', unit: '%' },
+    holdingCost: { label: 'Holding cost', unit: `${price}/day` },
+  };
+}
+
+function feeEntry(fee: Fee | undefined, { money }: Units): Entry {
+  return [fee?.per === 'term' ? 'Fee for the term' : `Fee a ${fee?.per}`, unlessZero(fee?.amount), money];
+}
+
+function ratchetTables(terms: StorageTerms, { volume }: Units): InputTable[] {
+  const listed = (
+    name: string,
+    heading: { from: string; interpolation: string },
+    rates: string[],
+    rows: number[][],
+  ): InputTable => {
+    const title = `${name} from ${heading.from}, ${heading.interpolation}`;
+    return {
+      title,
+      columns: [
+        { label: 'Row' },
+        { label: 'Stock', unit: volume },
+        ...rates.map((label) => ({ label, unit: `${volume}/day` })),
+      ],
+      rows: rows.map((row, at) => [String(at + 1), ...row]),
+      cellLabel: (column, row) => `${title}, row ${row} ${column.toLowerCase()}`,
+    };
+  };
+  const names = { injection: 'Injection ratchets', withdrawal: 'Withdrawal ratchets' };
+  return [
+    ...(terms.ratchets ?? []).map((table) =>
+      listed(
+        'Ratchets',
+        table,
+        ['Injection', 'Withdrawal'],
+        table.levels.map((row) => [row.inventory, row.injectionRate, row.withdrawalRate]),
+      ),
+    ),
+    ...SIDES.flatMap((side) =>
+      (terms[`${side}Ratchets`] ?? []).map((table) =>
+        listed(
+          names[side],
+          table,
+          ['Rate'],
+          table.levels.map(({ inventory, rate }) => [inventory, rate]),
+        ),
+      ),
+    ),
+  ];
+}
+
+function storageInputs(terms: StorageTerms, units: Units): Listed {
+  const { money, volume, price } = units;
+  const costs = costColumns(units);
+  const cost = (name: CostName, value?: number): InputValue => (costs[name].unit === '%' ? inPercent(value) : value);
+  const days = { label: 'Days' };
+  return {
+    entries: [
+      ['Capacity', terms.capacity, volume],
+      ['Bundles', terms.bundleCount],
+      ['Opening stock', terms.inventory ?? 0, volume],
+      ['Injection rate', terms.injectionRate, `${volume}/day`],
+      ['Withdrawal rate', terms.withdrawalRate, `${volume}/day`],
+      ...DATED_COSTS.map((name): Entry => [costs[name].label, cost(name, unlessZero(terms[name])), costs[name].unit]),
+      ['Idle cost', unlessZero(terms.idleCost), `${money}/day`],
+      feeEntry(terms.fee, units),
+      ['Closing target', terms.terminal?.target ?? 0, volume],
+      ...(['surplus', 'shortfall'] as const).flatMap((name): Entry[] => {
+        const side = terms.terminal?.[name];
+        return [
+          [`Closing ${name}, price`, side && (side.spotFactor ?? 0), '× spot'],
+          [`Closing ${name}, penalty`, unlessZero(side?.penalty), price],
+        ];
+      }),
+      ['Settlement after month end', terms.settlementDaysAfterMonthEnd, 'days'],
+    ],
+    tables: [
+      ...ratchetTables(terms, units),
+      {
+        title: 'Outages and availability',
+        columns: [days, { label: 'Injection available', unit: '%' }, { label: 'Withdrawal available', unit: '%' }],
+        rows: (terms.availability ?? []).map((row) => [span(row), inPercent(row.injection), inPercent(row.withdrawal)]),
+      },
+      {
+        title: 'Inventory limits',
+        columns: [days, { label: 'Minimum stock', unit: volume }, { label: 'Maximum stock', unit: volume }],
+        rows: (terms.inventoryLimits ?? []).map((row) => [span(row), row.min, row.max]),
+      },
+      {
+        title: 'Costs by date',
+        columns: [days, ...DATED_COSTS.map((name) => costs[name])],
+        rows: (terms.costs ?? []).map((row) => [span(row), ...DATED_COSTS.map((name) => cost(name, row[name]))]),
+      },
+    ],
+  };
+}
+
+function asianInputs(terms: AsianTerms, { volume, price }: Units): Listed {
+  return {
+    entries: [
+      ['Right', terms.right],
+      ['Strike', terms.strike, price],
+      ['Volume', terms.volume ?? 1, volume],
+    ],
+    tables: [
+      {
+        title: 'Fixings',
+        columns: [{ label: 'Day' }, { label: 'Weight' }, { label: 'Price', unit: price }],
+        rows: (terms.fixings ?? []).map(({ date, weight = 1, price: fixed }) => [date, weight, fixed]),
+        cellLabel: (column, date) => `Fixing ${date}, ${column.toLowerCase()}`,
+      },
+    ],
+  };
+}
+
+const INPUTS: { [Type in ContractType]: (terms: TermsOf[Type], units: Units) => Listed } = {
+  storage: storageInputs,
+  asian: asianInputs,
+};
+
+export function termInputs<Type extends ContractType>(type: Type, terms: TermsOf[Type], units: Units): Listed {
+  return INPUTS[type](terms, units);
+}
