@@ -73,3 +73,11 @@ export function resolveAsian(terms: AsianTerms, valuationDate: IsoDay): AsianSch
   const { right, strike, volume = 1 } = terms;
   return { right, strike, volume, paymentDay: term.lastDay, fixedPart, openFixings, warnings };
 }
+
+/** What the option pays once every fixing is known. */
+export function asianPayoff(terms: AsianTerms): number {
+  const { openFixings, fixedPart, right, strike, volume } = resolveAsian(terms, terms.lastDay);
+  if (openFixings.length === 0) return volume * Math.max(0, right === 'call' ? fixedPart - strike : strike - fixedPart);
+  const cause = `the fixing of ${toIso(openFixings[0].day)} is past and needs its price`;
+  throw inputError(`The option has ended, but its payoff is not known: ${cause}.`, 'contract.fixings');
+}

@@ -1,9 +1,10 @@
-import type { IsoDay } from '../case/days';
+import type { Day, IsoDay } from '../case/days';
 import type { Contract, ContractType, TermsOf } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
+import { asianPayoff } from './asian';
 import { movedAsian, withPastFixings } from './fixings';
 import { movedStorage } from './storage/reshape';
-import { resolveStorage, type StorageSchedule } from './storage/schedule';
+import { resolveStorage, settlementOf, type StorageSchedule } from './storage/schedule';
 
 /** A contract that decides a volume every day. Its "stock" is its running total: what is in store, or was taken. */
 export interface Flows<Terms = Contract> {
@@ -24,6 +25,8 @@ interface Rules<Terms> {
   size(terms: Terms): number;
   moved(terms: Terms, years: number): Terms;
   flows?(terms: Terms): Flows<Terms>;
+  settlementDay?(terms: Terms, day: Day): Day;
+  finalPayoff?(terms: Terms): number;
   withPastPrices?(terms: Terms, spot: SpotPrice[], valuationDate: IsoDay): Terms;
 }
 
@@ -31,6 +34,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   storage: {
     size: ({ capacity }) => capacity,
     moved: movedStorage,
+    settlementDay: settlementOf,
     flows: (terms) => ({
       stock: terms.inventory ?? 0,
       most: terms.capacity,
@@ -43,6 +47,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   asian: {
     size: ({ volume = 1 }) => volume,
     moved: movedAsian,
+    finalPayoff: asianPayoff,
     withPastPrices: withPastFixings,
   },
 };
@@ -64,6 +69,16 @@ export function movedByYears(contract: Contract, years: number): Contract {
 /** Undefined for a contract with no daily decision. */
 export function flowsOf(contract: Contract): Flows | undefined {
   return rulesOf(contract.type).flows?.(contract);
+}
+
+/** When the gas of a day, within the term or not, is paid for. */
+export function settlementDayOf(contract: Contract, day: Day): Day {
+  return rulesOf(contract.type).settlementDay?.(contract, day) ?? day;
+}
+
+/** What a contract that has ended pays on its last day, apart from its flows. Throws if a price is missing. */
+export function finalPayoff(contract: Contract): number {
+  return rulesOf(contract.type).finalPayoff?.(contract) ?? 0;
 }
 
 /** The terms with the past prices that they need taken from a spot history, where it has them. */

@@ -1,7 +1,7 @@
 import { toDay } from '../case/days';
 import { figure } from '../case/problem';
 import { DEFAULTS, type Case, type Model } from '../case/schema';
-import type { DailyCurve } from '../market/curve';
+import { buildCurve, type DailyCurve } from '../market/curve';
 import { describeDays } from '../market/periods';
 import type { DaySpan } from './term';
 
@@ -15,14 +15,12 @@ export function fadeFromSpot(spot: number, quote: number, k: number, years: numb
   return spot > 0 && quote > 0 ? quote * (spot / quote) ** left : quote + (spot - quote) * left;
 }
 
-type Curve = DailyCurve & { notes: string[] };
-
-/** The curve with `market.spot` on the valuation date, and fading over the days between that and the first quote. */
-export function withSpot(
-  curve: Curve,
-  given: Pick<Case, 'valuationDate' | 'market' | 'model'>,
-  needed?: DaySpan,
-): Curve {
+/**
+ * The price of each day as a valuation sees it: the quotes' curve with `market.spot` on the valuation date, fading over
+ * the days between that and the first quote. Only the days `needed` are remarked on.
+ */
+export function dailyCurve(given: Pick<Case, 'valuationDate' | 'market' | 'model'>, needed?: DaySpan): DailyCurve {
+  const curve = buildCurve(given.market.curve, needed);
   const { spot, daysPerYear = DEFAULTS.daysPerYear } = given.market;
   if (spot === undefined) return curve;
   const today = toDay(given.valuationDate);
@@ -40,7 +38,7 @@ export function withSpot(
     }
     return all;
   };
-  const withPrices = { ...curve, firstDay, prices: filled(curve.prices) };
+  const withPrices = { ...curve, firstDay, prices: filled(curve.prices), step: filled(curve.step) };
   if (Math.max(faded.firstDay, needed?.firstDay ?? today) > faded.lastDay) return withPrices;
   const quote = figure(Number(curve.prices[quoted].toPrecision(6)));
   const note =

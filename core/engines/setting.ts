@@ -2,11 +2,11 @@ import { toDay, type Day } from '../case/days';
 import { figure } from '../case/problem';
 import type { Case } from '../case/schema';
 import type { DaySpan } from '../contracts/term';
-import { buildCurve, forwardPrices, type DailyCurve } from '../market/curve';
+import { coveredPrices, forwardPrices, type DailyCurve } from '../market/curve';
 import { resolveDiscounting, type Discounting } from '../market/discount';
 import { jointMoments } from '../models/joint-law';
 import { resolveModel, type SpotModel } from '../models/spot-model';
-import { withSpot } from '../contracts/spot';
+import { dailyCurve } from '../contracts/spot';
 
 /** The market and the model on a valuation date, checked and ready for any contract. */
 export interface Setting {
@@ -16,6 +16,8 @@ export interface Setting {
   curve: DailyCurve;
   /** Throws for a gap or a non-positive price within the days. */
   forwardPrices(firstDay: Day, lastDay: Day): Float64Array;
+  /** The same of any sign, for what needs no price model. With `step`, on the step curve whatever the case's shape. */
+  anyPrices(firstDay: Day, lastDay: Day, shape?: 'step'): Float64Array;
   warnings: string[];
   notes: string[];
 }
@@ -30,11 +32,6 @@ function tradeDateWarnings({ valuationDate, market: { tradeDate = valuationDate 
   return [`The curve is that of ${tradeDate}, ${apart} the valuation date. ${risk}.`];
 }
 
-/** The price of each day as a valuation sees it. Only the days `needed` are remarked on. */
-export function dailyCurve(given: Dated, needed?: DaySpan): DailyCurve & { notes: string[] } {
-  return withSpot({ ...buildCurve(given.market.curve), notes: [] }, given, needed);
-}
-
 /** `term` is the contract's: what is wrong with the curve on other days does not matter. */
 export function resolveSetting(given: Dated, term?: DaySpan): Setting {
   const valuationDay = toDay(given.valuationDate);
@@ -45,6 +42,8 @@ export function resolveSetting(given: Dated, term?: DaySpan): Setting {
     discounting: resolveDiscounting(given.market, valuationDay),
     curve,
     forwardPrices: (firstDay, lastDay) => forwardPrices(curve, firstDay, lastDay),
+    anyPrices: (firstDay, lastDay, shape) =>
+      coveredPrices(shape ? { ...curve, prices: curve.step } : curve, firstDay, lastDay),
     warnings: [...tradeDateWarnings(given), ...curve.warnings, ...model.warnings],
     notes: curve.notes,
   };

@@ -2,8 +2,8 @@ import { toDay } from '../case/days';
 import { figure, tidy } from '../case/problem';
 import type { AsianTerms, Case } from '../case/schema';
 import { listFixings } from '../contracts/fixings';
+import { dailyCurve } from '../contracts/spot';
 import { resolveTerm } from '../contracts/term';
-import { dailyCurve } from '../engines/setting';
 import { forwardPrices } from '../market/curve';
 import type { Shocks } from './schema';
 

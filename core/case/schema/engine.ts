@@ -6,6 +6,12 @@ export const METHODS = ['lsmc', 'grid', 'intrinsic', 'rolling-intrinsic'] as con
 export const engineSchema = z.strictObject({
   method: z.enum(METHODS).optional(),
   paths: z.int().min(2).max(LIMITS.paths).optional(),
+  trainingPaths: z
+    .int()
+    .min(2)
+    .max(LIMITS.paths)
+    .optional()
+    .describe('For lsmc: the paths that the policy is fitted on'),
   seed: z.int().min(0).optional(),
   inventoryLevels: z.int().min(2).max(LIMITS.inventoryLevels).optional(),
   reoptimiseEveryDays: z.int().min(1).max(366).optional().describe('For rolling-intrinsic; 7 unless given'),

@@ -107,10 +107,15 @@ function applyTerminalRule(lastDay: ScheduleDay, terms: StorageTerms): StorageSc
   return { target, surplus: filled(surplus), shortfall: filled(shortfall) };
 }
 
+/** When the day's gas is paid for. */
+export function settlementOf({ settlementDaysAfterMonthEnd: lag }: StorageTerms, day: Day): Day {
+  return lag === undefined ? day : endOfMonth(day) + lag;
+}
+
 export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): StorageSchedule {
   const term = resolveTerm(terms, valuationDate);
   const firstDay = Math.max(term.firstDay, toDay(valuationDate));
-  const { capacity, inventory = 0, settlementDaysAfterMonthEnd: lag } = terms;
+  const { capacity, inventory = 0 } = terms;
   checkWithinCapacity(inventory, capacity, 'contract.inventory');
 
   const ratesOn = rateTables(terms, firstDay);
@@ -126,7 +131,7 @@ export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): Stor
   };
   const days: ScheduleDay[] = [];
   for (let day = firstDay; day <= term.lastDay; day++) {
-    const settlementDay = lag === undefined ? day : endOfMonth(day) + lag;
+    const settlementDay = settlementOf(terms, day);
     const usual = { injectionShare: 1, withdrawalShare: 1, costs: { ...costs }, firmSale: 0, min, max };
     days.push({ day, rates: ratesOn(day), settlementDay, ...usual });
   }

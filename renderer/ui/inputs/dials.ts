@@ -32,7 +32,9 @@ const HINTS: Record<DialName, [DialGroup, string]> = {
 export function dialsOf(base: Case): Record<DialName, Dial> {
   const dials = Object.values(rangesOf(base)).map((range): [DialName, Dial] => {
     const [group, hint] = HINTS[range.name];
-    return [range.name, { ...range, ...namedShock(range.name, base), group, hint }];
+    const named = namedShock(range.name, base);
+    const label = range.name === 'capacityPercent' ? `${named.label}, with its limits` : named.label;
+    return [range.name, { ...range, ...named, label, group, hint }];
   });
   return Object.fromEntries(dials) as Record<DialName, Dial>;
 }

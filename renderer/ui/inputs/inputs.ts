@@ -116,6 +116,7 @@ function listedInputs(input: Case): [InputGroup, Listed][] {
   const settings: Entry[] = [
     ['Method', engine.method ?? (flowsOf(contract) && 'lsmc')],
     ['Paths', engine.paths],
+    ['Training paths', engine.trainingPaths],
     ['Seed', engine.seed ?? DEFAULTS.seed],
     [wordsFor(contract.type).flows?.levels ?? 'Levels', engine.inventoryLevels],
     ['Re-optimise every', engine.reoptimiseEveryDays, 'days'],
