@@ -2,7 +2,9 @@ import type { Day, IsoDay } from '../case/days';
 import type { Contract, ContractType, TermsOf } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
 import { asianPayoff } from './asian';
-import { movedAsian, withPastFixings } from './fixings';
+import { idleWindow, movedAsian, withPastFixings } from './fixings';
+import type { IdleTerm } from './idle';
+import { idleStorageTerms } from './storage/idle';
 import { movedStorage } from './storage/reshape';
 import { resolveStorage, settlementOf, type StorageSchedule } from './storage/schedule';
 
@@ -24,6 +26,7 @@ export interface Flows<Terms = Contract> {
 interface Rules<Terms> {
   size(terms: Terms): number;
   moved(terms: Terms, years: number): Terms;
+  idleTerms(terms: Terms): IdleTerm[];
   flows?(terms: Terms): Flows<Terms>;
   settlementDay?(terms: Terms, day: Day): Day;
   finalPayoff?(terms: Terms): number;
@@ -34,6 +37,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   storage: {
     size: ({ capacity }) => capacity,
     moved: movedStorage,
+    idleTerms: idleStorageTerms,
     settlementDay: settlementOf,
     flows: (terms) => ({
       stock: terms.inventory ?? 0,
@@ -47,6 +51,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   asian: {
     size: ({ volume = 1 }) => volume,
     moved: movedAsian,
+    idleTerms: idleWindow,
     finalPayoff: asianPayoff,
     withPastPrices: withPastFixings,
   },
@@ -64,6 +69,11 @@ export function sizeOf(contract: Contract): number {
 /** Every dated term moved by whole years: back, if they are negative. */
 export function movedByYears(contract: Contract, years: number): Contract {
   return years === 0 ? contract : rulesOf(contract.type).moved(contract, years);
+}
+
+/** For terms that resolve. */
+export function idleTermsOf(contract: Contract): IdleTerm[] {
+  return rulesOf(contract.type).idleTerms(contract);
 }
 
 /** Undefined for a contract with no daily decision. */

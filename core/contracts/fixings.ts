@@ -2,6 +2,7 @@ import { isIsoDay, toDay, toIso, type IsoDay } from '../case/days';
 import { LIMITS } from '../case/limits';
 import type { AsianTerms, Fixing } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
+import { datesOf, type IdleTerm } from './idle';
 import { movedDay, movedSpan } from './years';
 
 const PATTERNS = ['all', 'weekdays'] as const;
@@ -54,4 +55,18 @@ export function movedAsian(terms: AsianTerms, years: number): AsianTerms {
     weights.set(day, (weights.get(day) ?? 0) + weight);
   }
   return { ...moved, fixings: [...weights].map(([date, weight]) => (weight === 1 ? { date } : { date, weight })) };
+}
+
+/** Listed fixings that stop short of the window's ends by their own longest interval, as after the window was moved. */
+export function idleWindow(terms: AsianTerms): IdleTerm[] {
+  const days = (terms.fixings ?? []).map(({ date }) => toDay(date)).sort((a, b) => a - b);
+  if (days.length === 0) return [];
+  const [first, last] = [days[0], days[days.length - 1]];
+  const interval = days.reduce((longest, day, at) => Math.max(longest, day - (days[at - 1] ?? day)), 1);
+  // One fixing on the last day is a European option, whenever its window opens.
+  const lateStart = days.length > 1 && first - toDay(terms.firstDay) >= interval;
+  if (!lateStart && toDay(terms.lastDay) - last < interval) return [];
+  const listed = datesOf({ firstDay: toIso(first), lastDay: toIso(last) });
+  const message = `contract.fixings cover only ${listed}: the rest of the window, ${datesOf(terms)}, is not in the average.`;
+  return [{ field: 'contract.fixings', message, warns: true }];
 }

@@ -2,6 +2,8 @@ import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
 import { DEFAULTS, type Case, type ContractType, type TermsOf } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
+import { idleTermsOf } from '../contracts/contract-types';
+import { idleRemarks } from '../contracts/idle';
 import { openCase } from '../contracts/ledger';
 import { resolveTerm } from '../contracts/term';
 import { estimateAsian, valueAsian } from './asian/asian';
@@ -65,10 +67,11 @@ function run<Result extends Outcome>(
     throw inputError(`model ${JSON.stringify(valued.model.factors)} ${cause}.`, 'model');
   }
   const spread = result.method === 'intrinsic' ? [] : spreadWarnings(setting, toDay(contract.lastDay));
+  const idle = idleRemarks(idleTermsOf(given.contract));
   return {
     ...result,
-    warnings: [...setting.warnings, ...(prepared.warnings ?? []), ...spread, ...result.warnings],
-    notes: [...setting.notes, ...(result.notes ?? [])],
+    warnings: [...idle.warnings, ...setting.warnings, ...(prepared.warnings ?? []), ...spread, ...result.warnings],
+    notes: [...idle.notes, ...setting.notes, ...(result.notes ?? [])],
   };
 }
 

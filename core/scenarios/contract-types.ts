@@ -7,12 +7,14 @@ import { shockStorage, storageDials } from './shock-storage';
 interface Shockable<Terms> {
   /** The shocks that have something to change in these terms, each with the lowest setting that they allow, if any. */
   dials(terms: Terms): Partial<Record<DialName, { min?: number }>>;
+  /** The shock that sets the contract's running total, and what messages call that total. */
+  stockDial?: { name: DialName; noun: string };
   /** `shocked` has the scenario's date and market. Adds to `notes` whatever it had to assume. */
   shock(terms: Terms, shocks: Shocks, notes: string[], shocked: Case): Terms;
 }
 
 const SHOCKABLE: { [Type in ContractType]: Shockable<TermsOf[Type]> } = {
-  storage: { dials: storageDials, shock: shockStorage },
+  storage: { dials: storageDials, shock: shockStorage, stockDial: { name: 'inventory', noun: 'stock' } },
   asian: { dials: () => ({ strikeShift: {} }), shock: shockAsian },
 };
 

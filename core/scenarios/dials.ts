@@ -23,6 +23,8 @@ export interface DialRange {
   swing: number;
   /** False where the case has nothing for the shock to change. */
   applies: boolean;
+  /** False for the volume that a contract opens with: more of it is free gas, and its bar would dwarf a tornado. */
+  isRisk: boolean;
 }
 
 /** The nearest of 1, 2 and 5 times a power of ten. */
@@ -32,7 +34,7 @@ function roundSize(size: number): number {
   return Number(`${lead < 1.5 ? 1 : lead < 3.5 ? 2 : lead < 7.5 ? 5 : 10}e${power}`);
 }
 
-type Sizes = Omit<DialRange, 'name' | 'applies'>;
+type Sizes = Omit<DialRange, 'name' | 'applies' | 'isRisk'>;
 
 function around(reach: number, swing: number): Sizes {
   return { neutral: 0, min: -reach, max: reach, step: tidy(reach / 100), swing };
@@ -51,9 +53,15 @@ export function dialsOf(base: Case): Record<DialName, Dial> {
   const hasTails = model.factors.some((factor) => factor.type !== 'gaussian');
   const size = sizeOf(contract);
   const stock = base.ledger ? standingOf(base).stock : flowsOf(contract)?.stock;
-  const offered = shockableOf(contract.type).dials(contract);
+  const { dials: offeredBy, stockDial } = shockableOf(contract.type);
+  const offered = offeredBy(contract);
 
-  const dial = (name: DialName, sizes: Sizes, applies = true): DialRange => ({ name, applies, ...sizes });
+  const dial = (name: DialName, sizes: Sizes, applies = true): DialRange => ({
+    name,
+    applies,
+    isRisk: name !== stockDial?.name,
+    ...sizes,
+  });
   const term = (name: DialName, sizes: Sizes): DialRange => dial(name, { ...sizes, ...offered[name] }, name in offered);
   const dials = [
     dial('priceShift', price(0.3, 0.05)),

@@ -37,10 +37,10 @@ function assumedStockNotes(base: Case, open: Case, shocks: Shocks): string[] {
   const flows = flowsOf(open.contract);
   const opensOn = (date: string): string => (date > contract.firstDay ? date : contract.firstDay);
   const opening = opensOn(shocks.valuationDate ?? base.valuationDate);
-  if (!flows || opening === opensOn(base.valuationDate) || shocks.inventory !== undefined) return [];
-  return [
-    `The stock on ${opening} is taken to be the base's ${figure(flows.stock)}. Set the opening stock to change it.`,
-  ];
+  const dial = shockableOf(contract.type).stockDial;
+  if (!flows || !dial || opening === opensOn(base.valuationDate) || shocks[dial.name] !== undefined) return [];
+  const remedy = `Set the ${namedShock(dial.name, base).label.toLowerCase()} to change it.`;
+  return [`The ${dial.noun} on ${opening} is taken to be the base's ${figure(flows.stock)}. ${remedy}`];
 }
 
 /** The base with every shock applied, and its ledger's flows in its stock. Throws an input problem if the result is no valid case. */
