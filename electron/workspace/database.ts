@@ -2,6 +2,8 @@ import Database from 'better-sqlite3';
 import { isReadOnly, storageError } from './storage-problem';
 
 export type Connection = Database.Database;
+/** SQL, or a function where the data needs more. */
+export type Migration = string | ((connection: Connection) => void);
 
 /** "CAVN": tells a workspace from any other SQLite file. */
 const APPLICATION_ID = 0x4341564e;
@@ -72,10 +74,12 @@ export function connect(file: string, newestFormat: number): Connection {
 }
 
 /** Each step is one transaction, so a failure leaves the format before it. */
-export function migrate(connection: Connection, migrations: readonly string[]): void {
+export function migrate(connection: Connection, migrations: readonly Migration[]): void {
   for (let format = formatOf(connection); format < migrations.length; format++) {
     connection.transaction(() => {
-      connection.exec(migrations[format]);
+      const migration = migrations[format];
+      if (typeof migration === 'string') connection.exec(migration);
+      else migration(connection);
       connection.pragma(`application_id = ${APPLICATION_ID}`);
       connection.pragma(`user_version = ${format + 1}`);
     })();

@@ -40,25 +40,56 @@ export function listDocuments(connection: Connection): WorkspaceDocument[] {
     .map(toDocument);
 }
 
+/** Deleted or not. */
+export function findDocument<Kind extends DocumentKind>(
+  connection: Connection,
+  kind: Kind,
+  id: number | undefined,
+): WorkspaceDocument<Kind> | undefined {
+  const row = connection.prepare<unknown[], Row>('SELECT * FROM documents WHERE id = ? AND kind = ?').get(id, kind);
+  return row && (toDocument(row) as WorkspaceDocument<Kind>);
+}
+
+/** Where an example's made-up figures stand in its body. Picking a date or a model for it leaves it an example. */
+const FIGURES: Partial<Record<DocumentKind, string>> = { contract: '$.contract', hub: '$.market' };
+
 /** Saving a deleted document brings it back: the edit is newer than the delete. */
 export function saveDocument(connection: Connection, draft: DocumentDraft, illustrative = false): WorkspaceDocument {
   const sql =
     draft.id === undefined
       ? 'INSERT INTO documents (kind, name, body, illustrative, updated_at) VALUES (:kind, :name, :body, :illustrative, :now)'
       : `UPDATE documents
-         SET name = :name, illustrative = illustrative AND body = :body, body = :body, updated_at = :now, deleted_at = NULL
+         SET name = :name, body = :body, updated_at = :now, deleted_at = NULL,
+             illustrative = illustrative AND body -> :figures = :body -> :figures
          WHERE id = :id AND kind = :kind`;
   const body = JSON.stringify(draft.body);
   return written(connection, sql, {
     ...draft,
     body,
+    figures: FIGURES[draft.kind] ?? '$',
     illustrative: Number(illustrative),
     now: new Date().toISOString(),
   });
+}
+
+/** An example hub whose quotes the user has changed is an example no more. */
+export function setOwnWork(connection: Connection, id: number): WorkspaceDocument {
+  return written(connection, 'UPDATE documents SET illustrative = 0 WHERE id = :id', { id });
 }
 
 /** A delete only hides the document, so that it can be undone. */
 export function setDocumentDeleted(connection: Connection, id: number, deleted: boolean): WorkspaceDocument {
   const when = deleted ? new Date().toISOString() : null;
   return written(connection, 'UPDATE documents SET deleted_at = :when WHERE id = :id', { id, when });
+}
+
+/** Drops what was deleted before a time, with its prices or marks. A hub or a model stays while anything names it. */
+export function purgeDocuments(connection: Connection, deletedBefore: string): void {
+  const purge = connection.prepare(
+    `DELETE FROM documents WHERE deleted_at < ? AND NOT EXISTS (
+       SELECT 1 FROM documents AS user WHERE documents.id IN (user.body ->> '$.hubId', user.body ->> '$.modelId')
+     )`,
+  );
+  // A contract's going frees its hub, and the hub's its model.
+  while (purge.run(deletedBefore).changes > 0);
 }

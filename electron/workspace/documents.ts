@@ -1,18 +1,28 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
-import type { Case, Contract, Market, Model } from '../../core/case/schema';
+import { isoDaySchema, type Case, type Model } from '../../core/case/schema';
+import type { ContractRecord } from '../../core/desk/assemble';
+import type { Flag } from '../../core/desk/assemble-flags';
+import { documentIdSchema, type Hub } from '../../core/desk/hub';
 import type { Valuation } from '../../core/engines/results';
 import type { ModelOrigin } from '../../core/calibration/types';
 import type { ScenarioBody } from '../../core/scenarios/schema';
 
-export const DOCUMENT_KINDS = ['contract', 'curve', 'model', 'scenario'] as const;
+export const DOCUMENT_KINDS = ['contract', 'hub', 'model', 'scenario'] as const;
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number];
 
-/** What each kind of document holds. A curve carries its whole market: rates, spread, currency and unit. */
+/** How `curve-requests.ts` last bound a contract. It is kept to be handed back, and nothing else reads it. */
+export const setupSchema = z.strictObject({
+  curveId: documentIdSchema,
+  modelId: documentIdSchema,
+  valuationDate: isoDaySchema,
+});
+export type Setup = z.infer<typeof setupSchema>;
+
+/** What each kind of document holds. */
 export interface DocumentBodies {
-  /** `setup` is the curve, the model and the date that the Valuation screen picks along with the contract. */
-  contract: { contract: Contract; setup?: { curveId: number; modelId: number; valuationDate: string } };
-  curve: { market: Market };
+  contract: ContractRecord & { setup?: Setup };
+  hub: Hub;
   model: { model: Model; origin?: ModelOrigin };
   scenario: ScenarioBody;
 }
@@ -22,7 +32,7 @@ export interface WorkspaceDocument<Kind extends DocumentKind = DocumentKind> {
   kind: Kind;
   name: string;
   body: DocumentBodies[Kind];
-  /** True for a shipped example until the user changes its body. */
+  /** True for a shipped example until the user changes its figures. */
   illustrative: boolean;
   /** An ISO timestamp. */
   updatedAt: string;
@@ -30,7 +40,7 @@ export interface WorkspaceDocument<Kind extends DocumentKind = DocumentKind> {
 
 const source = z.strictObject({ id: z.int().optional(), name: z.string().max(LIMITS.nameLength) });
 
-/** The documents that a case was put together from, as they were named at the time. */
+/** The documents that a case was put together from, as they were named at the time. `curve` is the hub. */
 export const sourcesSchema = z.strictObject({ contract: source, curve: source, model: source });
 export type ValuationSources = z.infer<typeof sourcesSchema>;
 
@@ -54,4 +64,6 @@ export interface ValuationSummary {
 export interface StoredValuation extends ValuationSummary {
   case: Case;
   result: Valuation;
+  /** What stood beside the value. */
+  flags?: Flag[];
 }

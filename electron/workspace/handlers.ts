@@ -2,13 +2,16 @@ import { join } from 'node:path';
 import { parseCase, parseWith } from '../../core/case/parse';
 import { figure, inputError } from '../../core/case/problem';
 import type { Valuation } from '../../core/engines/results';
-import { listDocuments, saveDocument, setDocumentDeleted } from './document-store';
+import { listAsCurves, restoreAsCurve, saveAsCurve } from './curve-requests';
+import { listDocuments, saveDocument, setDocumentDeleted, setOwnWork } from './document-store';
 import type { JobQueue } from './job-queue';
+import { listMarks, saveMarks } from './mark-store';
 import { BODY_SCHEMAS, type Payload } from './payloads';
+import { changePrices, copyPrices, indexPrices, priceHistory, pricesOn, summariseHubs, summarisePrices } from './price-store';
 import type { RequestName, Requests } from './requests';
 import { readSettings, writeSetting } from './settings-store';
 import { storageError, storageProblem } from './storage-problem';
-import { addValuation, getValuation, listValuations, setValuationDeleted } from './valuation-store';
+import { addValuation, getValuation, lastValuation, listValuations, setValuationDeleted } from './valuation-store';
 import type { WorkspaceFile } from './workspace-file';
 
 type Result<Name extends RequestName> = Requests[Name]['result'] extends null ? unknown : Requests[Name]['result'];
@@ -24,11 +27,33 @@ export function createHandlers(
   restoreFrom: (backup: string) => Promise<void>,
 ): Handlers {
   return {
-    'documents.list': () => listDocuments(file.connection),
-    'documents.save': (draft) =>
-      saveDocument(file.connection, { ...draft, body: parseWith<object>(BODY_SCHEMAS[draft.kind], draft.body) }),
+    'documents.all': () => listDocuments(file.connection),
+    'documents.put': ({ pricesOf, ...draft }) => {
+      const body = parseWith<object>(BODY_SCHEMAS[draft.kind], draft.body);
+      return file.connection.transaction(() => {
+        const saved = saveDocument(file.connection, { ...draft, body });
+        if (pricesOf && draft.kind === 'hub' && !draft.id) copyPrices(file.connection, pricesOf, saved.id);
+        return saved;
+      })();
+    },
     'documents.delete': ({ id }) => void setDocumentDeleted(file.connection, id, true),
-    'documents.restore': ({ id }) => setDocumentDeleted(file.connection, id, false),
+    'documents.list': () => listAsCurves(file.connection),
+    'documents.save': (draft) => saveAsCurve(file.connection, draft),
+    'documents.restore': ({ id }) => restoreAsCurve(file.connection, id),
+
+    'prices.summaries': () => summariseHubs(file.connection),
+    'prices.index': ({ hubId }) => indexPrices(file.connection, hubId),
+    'prices.on': ({ hubId, ...days }) => pricesOn(file.connection, hubId, days),
+    'prices.history': ({ hubId }) => priceHistory(file.connection, hubId),
+    'prices.change': ({ hubId, merge, ...change }) =>
+      file.connection.transaction(() => {
+        const undo = changePrices(file.connection, hubId, change, merge);
+        if (undo.curves?.length) setOwnWork(file.connection, hubId);
+        return { undo, summary: summarisePrices(file.connection, hubId) };
+      })(),
+
+    'marks.save': ({ marks }) => saveMarks(file.connection, marks),
+    'marks.list': (query) => listMarks(file.connection, query),
 
     'settings.all': () => readSettings(file.connection),
     'settings.set': ({ key, value }) => writeSetting(file.connection, key, value),
@@ -37,7 +62,7 @@ export function createHandlers(
       const valued = parseCase(payload.case);
       const result = (await jobs.run(payload, 'value', valued)) as Valuation;
       try {
-        return addValuation(file.connection, valued, payload.sources, result);
+        return addValuation(file.connection, valued, payload.sources, result, payload.flags);
       } catch (error) {
         const { message } = storageProblem(error, file.path);
         throw storageError(
@@ -46,6 +71,7 @@ export function createHandlers(
       }
     },
     'valuations.list': (query) => listValuations(file.connection, query),
+    'valuations.last': ({ contractId }) => lastValuation(file.connection, contractId),
     'valuations.get': ({ id }) => getValuation(file.connection, id),
     'valuations.delete': ({ id }) => setValuationDeleted(file.connection, id, true),
     'valuations.restore': ({ id }) => setValuationDeleted(file.connection, id, false),

@@ -1,5 +1,8 @@
+import { curvesToHubs } from './curves-to-hubs';
+import type { Migration } from './database';
+
 /** Entry n takes the database from format n to n + 1. Never edit one that has shipped: add another. */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `
   CREATE TABLE documents (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -30,4 +33,32 @@ export const MIGRATIONS: readonly string[] = [
     detail BLOB NOT NULL
   ) STRICT;
   `,
+  (connection) => {
+    connection.exec(`
+      CREATE TABLE spot (
+        hub_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
+        date TEXT NOT NULL,
+        price REAL NOT NULL,
+        PRIMARY KEY (hub_id, date)
+      ) STRICT, WITHOUT ROWID;
+
+      -- One trade date's quotes, as JSON.
+      CREATE TABLE curves (
+        hub_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
+        trade_date TEXT NOT NULL,
+        quote_count INTEGER NOT NULL,
+        quotes TEXT NOT NULL,
+        PRIMARY KEY (hub_id, trade_date)
+      ) STRICT;
+
+      -- What the book made of a held contract on a day, as deflated JSON.
+      CREATE TABLE marks (
+        contract_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
+        date TEXT NOT NULL,
+        mark BLOB NOT NULL,
+        PRIMARY KEY (contract_id, date)
+      ) STRICT;
+    `);
+    curvesToHubs(connection);
+  },
 ];

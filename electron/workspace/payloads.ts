@@ -1,15 +1,20 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
-import { contractSchema, isoDaySchema, marketSchema, modelSchema } from '../../core/case/schema';
+import { isoDaySchema, modelSchema } from '../../core/case/schema';
+import { contractRecordSchema } from '../../core/desk/assemble';
+import { flagSchema } from '../../core/desk/assemble-flags';
+import { documentIdSchema as id, hubSchema } from '../../core/desk/hub';
+import { priceChangeSchema } from '../../core/desk/hub-prices';
 import { modelOriginSchema } from '../../core/calibration/types';
 import { scenarioBodySchema } from '../../core/scenarios/schema';
-import { DOCUMENT_KINDS, sourcesSchema, type DocumentBodies, type DocumentKind } from './documents';
+import { DOCUMENT_KINDS, setupSchema, sourcesSchema, type DocumentBodies, type DocumentKind } from './documents';
 import type { RequestName } from './requests';
 
 const MOST_SETTING_CHARACTERS = 2_000_000;
 const MOST_ROWS_IN_A_PAGE = 100_000;
+const MOST_MARKS = 10_000;
+const MOST_FLAGS = 20;
 
-const id = z.int().positive();
 const label = z.string().max(LIMITS.nameLength);
 const nothing = z.strictObject({});
 const byId = z.strictObject({ id });
@@ -23,13 +28,17 @@ function isSmallJson(value: unknown): boolean {
   }
 }
 
+const smallJson = z.unknown().refine(isSmallJson, 'must be plain data of at most 2,000,000 characters');
+const draft = {
+  id: id.optional(),
+  name: label.refine((name) => name.trim() !== '', 'must not be empty'),
+  body: z.unknown(),
+};
+
 /** The shape alone, so that terms which cannot be met yet can still be saved. */
 export const BODY_SCHEMAS: { [Kind in DocumentKind]: z.ZodType<DocumentBodies[Kind]> } = {
-  contract: z.strictObject({
-    contract: contractSchema,
-    setup: z.strictObject({ curveId: id, modelId: id, valuationDate: isoDaySchema }).optional(),
-  }),
-  curve: z.strictObject({ market: marketSchema }),
+  contract: contractRecordSchema.extend({ setup: setupSchema.optional() }),
+  hub: hubSchema,
   model: z.strictObject({ model: modelSchema, origin: modelOriginSchema.optional() }),
   scenario: scenarioBodySchema,
 };
@@ -37,20 +46,27 @@ export const BODY_SCHEMAS: { [Kind in DocumentKind]: z.ZodType<DocumentBodies[Ki
 /** A document's body, a case and a job's input are checked apart, so that a problem names the field as a form does. */
 export const PAYLOAD_SCHEMAS = {
   'documents.list': nothing,
-  'documents.save': z.strictObject({
-    id: id.optional(),
-    kind: z.enum(DOCUMENT_KINDS),
-    name: label.refine((name) => name.trim() !== '', 'must not be empty'),
-    body: z.unknown(),
-  }),
+  'documents.save': z.strictObject({ ...draft, kind: z.enum(['contract', 'curve', 'model', 'scenario']) }),
+  'documents.all': nothing,
+  'documents.put': z.strictObject({ ...draft, kind: z.enum(DOCUMENT_KINDS), pricesOf: id.optional() }),
   'documents.delete': byId,
   'documents.restore': byId,
-  'settings.all': nothing,
-  'settings.set': z.strictObject({
-    key: label,
-    value: z.unknown().refine(isSmallJson, 'must be plain data of at most 2,000,000 characters'),
+  'prices.summaries': nothing,
+  'prices.index': z.strictObject({ hubId: id }),
+  'prices.on': z.strictObject({ hubId: id, date: isoDaySchema.optional(), spotFrom: isoDaySchema.optional() }),
+  'prices.history': z.strictObject({ hubId: id }),
+  'prices.change': priceChangeSchema.extend({ hubId: id, merge: z.boolean().optional() }),
+  'marks.save': z.strictObject({
+    marks: z.array(z.strictObject({ contractId: id, date: isoDaySchema, mark: smallJson })).max(MOST_MARKS),
   }),
-  'valuations.run': z.strictObject({ ...ticket, case: z.unknown(), sources: sourcesSchema }),
+  'marks.list': z.strictObject({
+    contractId: id,
+    before: isoDaySchema.optional(),
+    limit: z.int().min(0).max(MOST_MARKS),
+  }),
+  'settings.all': nothing,
+  'settings.set': z.strictObject({ key: label, value: smallJson }),
+  'valuations.run': z.strictObject({ ...ticket, case: z.unknown(), sources: sourcesSchema, flags: z.array(flagSchema).max(MOST_FLAGS).optional() }),
   'valuations.list': z.strictObject({
     search: z.string().max(1000).optional(),
     contractId: id.optional(),
@@ -60,6 +76,7 @@ export const PAYLOAD_SCHEMAS = {
     offset: z.int().min(0),
     limit: z.int().min(0).max(MOST_ROWS_IN_A_PAGE),
   }),
+  'valuations.last': z.strictObject({ contractId: id }),
   'valuations.get': byId,
   'valuations.delete': byId,
   'valuations.restore': byId,

@@ -1,7 +1,9 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { inputError, type ProblemError } from '../../core/case/problem';
 import type { Case } from '../../core/case/schema';
+import type { Flag } from '../../core/desk/assemble-flags';
 import type { Valuation } from '../../core/engines/results';
+import { ENGINE_VERSION } from '../../core/engines/version';
 import type { Connection } from './database';
 import type { StoredValuation, ValuationSources, ValuationSummary } from './documents';
 import type { Requests, ValuationQuery } from './requests';
@@ -25,12 +27,13 @@ export function addValuation(
   valued: Case,
   sources: ValuationSources,
   result: Valuation,
+  flags?: Flag[],
 ): StoredValuation {
   const { contractType, method, value, standardError, intrinsic, currency, seed, engineVersion } = result;
   const { valuationDate } = valued;
   const figures = { contractType, method, value, standardError, intrinsic, currency, seed, engineVersion };
   const summary = { createdAt: new Date().toISOString(), sources, valuationDate, ...figures };
-  const detail = { case: { ...valued, engine: { ...valued.engine, seed } }, result };
+  const detail = { case: { ...valued, engine: { ...valued.engine, seed } }, result, flags };
   // SQLite folds the case of ASCII letters only.
   const searchText = [sources.contract.name, sources.curve.name, sources.model.name].join('\n').toLowerCase();
 
@@ -78,6 +81,14 @@ export function getValuation(connection: Connection, id: number): StoredValuatio
     .get(id);
   if (!row) throw missing(id);
   return { ...toSummary(row), ...JSON.parse(inflateSync(row.detail).toString()) };
+}
+
+export function lastValuation(connection: Connection, contractId: number): Requests['valuations.last']['result'] {
+  const id = connection
+    .prepare<[number], number>('SELECT id FROM valuations WHERE contract_id = ? AND deleted_at IS NULL ORDER BY id DESC')
+    .pluck()
+    .get(contractId);
+  return { run: id === undefined ? undefined : getValuation(connection, id), engineVersion: ENGINE_VERSION };
 }
 
 /** A delete only hides the valuation, so that it can be undone. */

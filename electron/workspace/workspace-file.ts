@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from
 import { copyFile, chmod, open } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { ProblemError } from '../../core/case/problem';
-import { checkBackup, checkPages, connect, formatOf, migrate, type Connection } from './database';
+import { checkBackup, checkPages, connect, formatOf, migrate, type Connection, type Migration } from './database';
+import { purgeDocuments } from './document-store';
 import { addExamples } from './examples';
 import { MIGRATIONS } from './migrations';
 import type { Backup, WorkspaceStatus } from './requests';
@@ -48,7 +49,7 @@ export class WorkspaceFile {
 
   private constructor(
     private readonly folder: string,
-    private readonly migrations: readonly string[],
+    private readonly migrations: readonly Migration[],
   ) {
     this.path = resolve(folder, 'cavern.db');
     this.backupFolder = resolve(folder, 'backups');
@@ -87,9 +88,8 @@ export class WorkspaceFile {
     await this.backUp(DAILY);
     for (const name of this.dailyBackups().slice(DAILY_BACKUPS_KEPT)) rmSync(join(this.backupFolder, name));
     const longAgo = new Date(Date.now() - DELETED_KEPT_MILLISECONDS).toISOString();
-    for (const table of ['documents', 'valuations']) {
-      this.connection.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(longAgo);
-    }
+    purgeDocuments(this.connection, longAgo);
+    this.connection.prepare('DELETE FROM valuations WHERE deleted_at < ?').run(longAgo);
   }
 
   async restoreFrom(file: string): Promise<void> {

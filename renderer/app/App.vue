@@ -1,25 +1,38 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
+import { SCREEN_TITLES } from '../bridge/shortcuts';
 import { useTask } from '../bridge/task';
 import FileCommands from '../screens/export/FileCommands.vue';
 import { useDocuments } from '../stores/documents';
 import { useNavigation } from '../stores/navigation';
+import { useNotices } from '../stores/notices';
+import { usePrices } from '../stores/prices';
+import { useSelection } from '../stores/selection';
 import { useSettings } from '../stores/settings';
+import { useValuation } from '../stores/valuation';
 import { connectToHost } from './host';
 import NavigationBar from './NavigationBar.vue';
 import NoticeStack from './NoticeStack.vue';
-import { SCREEN_TITLES, SCREENS } from './screens';
+import { SCREENS } from './screens';
 
 const navigation = useNavigation();
+const documents = useDocuments();
+const selection = useSelection();
 const opening = useTask();
 const opened = ref(false);
 
 function open(): void {
   void opening.run(async () => {
-    await Promise.all([useSettings().load(), useDocuments().load()]);
+    await Promise.all([useSettings().load(), documents.load(), usePrices().load()]);
+    if (documents.ofKind('contract').some(({ body }) => body.status === 'held')) navigation.screen = 'book';
     opened.value = true;
   });
 }
+
+watch(
+  () => [opened.value, selection.contractId, navigation.screen],
+  () => opened.value && useNotices().attempt(useValuation().recall),
+);
 
 connectToHost();
 open();

@@ -3,10 +3,10 @@ import BackupsDialog from './backups/BackupsDialog.vue';
 import SelectField from '../ui/fields/SelectField.vue';
 import { formMessage } from '../ui/fields/wording';
 import { useDocuments } from '../stores/documents';
-import { SCREEN_ORDER, useNavigation } from '../stores/navigation';
+import { useNavigation } from '../stores/navigation';
 import { THEMES, useTheme } from '../stores/theme';
 import logo from './logo.svg?no-inline';
-import { SCREEN_TITLES } from './screens';
+import { SCREEN_ORDER, SCREEN_TITLES, SHORTCUTS } from '../bridge/shortcuts';
 import { MODIFIER_KEY } from '../ui/format/labels';
 
 const navigation = useNavigation();
@@ -20,11 +20,11 @@ const themes = THEMES.map((value) => ({ value, label: `${value[0].toUpperCase()}
     <span class="row brand"><img :src="logo" alt="" width="20" height="20" />Cavern</span>
     <nav class="fill" aria-label="Screens">
       <button
-        v-for="(screen, at) in SCREEN_ORDER"
+        v-for="screen in SCREEN_ORDER"
         :key="screen"
         type="button"
         :aria-current="screen === navigation.screen ? 'page' : undefined"
-        :title="`${MODIFIER_KEY}+${at + 1}`"
+        :title="`${MODIFIER_KEY}+${SHORTCUTS[`show:${screen}`]}`"
         @click="navigation.screen = screen"
       >
         {{ SCREEN_TITLES[screen] }}

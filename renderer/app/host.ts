@@ -1,7 +1,8 @@
 import { bridge } from '../bridge/client';
 import { onCommand, runCommand } from '../bridge/commands';
+import { SCREEN_ORDER } from '../bridge/shortcuts';
 import { useDocuments } from '../stores/documents';
-import { SCREEN_ORDER, useNavigation } from '../stores/navigation';
+import { useNavigation } from '../stores/navigation';
 import { THEMES, useTheme } from '../stores/theme';
 import { useValuation } from '../stores/valuation';
 import { handleShortcut } from './shortcuts';
@@ -15,6 +16,7 @@ export function connectToHost(): void {
   let workspaceReplaced = false;
 
   for (const screen of SCREEN_ORDER) onCommand(`show:${screen}`, () => (navigation.screen = screen));
+  onCommand('show:curves', () => runCommand('show:markets'));
   for (const choice of THEMES) onCommand(`theme:${choice}`, () => (theme.choice = choice));
   onCommand('cancel', () => valuation.task.cancel());
   onCommand('value', () => {

@@ -16,6 +16,7 @@ export function createBrowserBridge(): Bridge {
   const events = new EventSource('events');
   return {
     host: 'browser',
+    locale: navigator.language,
 
     async request(name, payload) {
       const body = JSON.stringify({ name, payload });

@@ -25,6 +25,7 @@ function contentOf({ name, body }: WorkspaceDocument): string {
 export const useDocuments = defineStore('documents', () => {
   const notices = useNotices();
   const drafts = shallowRef<Draft[]>([]);
+  const deleted = new Map<number, Draft>();
   const timers = new Map<number, ReturnType<typeof setTimeout>>();
   /** Owns the watchers, which must outlive the screen that happened to create a document. */
   const autosaving = effectScope();
@@ -34,7 +35,7 @@ export const useDocuments = defineStore('documents', () => {
     const { id, kind, name, body } = draft;
     const sent = contentOf(draft);
     try {
-      const { illustrative, updatedAt } = await request('documents.save', { id, kind, name, body });
+      const { illustrative, updatedAt } = await request('documents.put', { id, kind, name, body });
       Object.assign(draft, { illustrative, updatedAt, unsaved: contentOf(draft) !== sent, saveProblem: undefined });
     } catch (error) {
       draft.saveProblem = toProblem(error);
@@ -67,7 +68,7 @@ export const useDocuments = defineStore('documents', () => {
   }
 
   async function load(): Promise<void> {
-    drafts.value = (await request('documents.list', {})).map(toDraft).sort((a, b) => a.id - b.id);
+    drafts.value = (await request('documents.all', {})).map(toDraft).sort((a, b) => a.id - b.id);
   }
 
   function ofKind<Kind extends DocumentKind>(kind: Kind): Draft<Kind>[] {
@@ -90,14 +91,17 @@ export const useDocuments = defineStore('documents', () => {
     kind: Kind,
     name: string,
     body: DocumentBodies[Kind],
+    pricesOf?: number,
   ): Promise<Draft<Kind>> {
-    const draft = toDraft(await request('documents.save', { kind, name: unusedName(kind, name), body }));
+    const draft = toDraft(await request('documents.put', { kind, name: unusedName(kind, name), body, pricesOf }));
     show(draft);
     return draft as Draft<Kind>;
   }
 
+  /** A hub's copy has its prices. A contract's is a bid with no ledger, so that the book counts nothing twice. */
   function duplicate<Kind extends DocumentKind>(draft: Draft<Kind>): Promise<Draft<Kind>> {
-    return create(draft.kind, `${draft.name} (copy)`, draft.body);
+    const body = { ...draft.body, ...(draft.kind === 'contract' && { status: undefined, ledger: undefined }) };
+    return create(draft.kind, `${draft.name} (copy)`, body, draft.id);
   }
 
   function rename(draft: Draft, name: string): void {
@@ -112,17 +116,23 @@ export const useDocuments = defineStore('documents', () => {
     void save(draft);
   }
 
+  async function restore(id: number): Promise<void> {
+    await request('documents.restore', { id });
+    const draft = deleted.get(id) ?? (await request('documents.all', {})).filter((one) => one.id === id).map(toDraft)[0];
+    if (!drafts.value.some((shown) => shown.id === id)) show(draft);
+  }
+
   /** Offers an undo, which brings back unsaved edits too. */
   async function remove(draft: Draft, onRestored?: () => void): Promise<void> {
     if (draft.unsaved) await save(draft);
     await request('documents.delete', { id: draft.id });
     drafts.value = drafts.value.filter(({ id }) => id !== draft.id);
-    const restore = async (): Promise<void> => {
-      await request('documents.restore', { id: draft.id });
-      show(draft);
+    deleted.set(draft.id, draft);
+    const undo = async (): Promise<void> => {
+      await restore(draft.id);
       onRestored?.();
     };
-    notices.tell(`Deleted “${draft.name}”.`, { label: 'Undo', run: restore });
+    notices.tell(`Deleted “${draft.name}”.`, { label: 'Undo', run: undo });
   }
 
   const unsaved = computed(() => drafts.value.filter((draft) => draft.unsaved));
@@ -131,5 +141,5 @@ export const useDocuments = defineStore('documents', () => {
     await Promise.all(unsaved.value.map(save));
   }
 
-  return { unsaved, load, ofKind, find, create, duplicate, rename, undoEdit, remove, save, saveAll };
+  return { unsaved, load, ofKind, find, create, duplicate, rename, undoEdit, remove, restore, save, saveAll };
 });

@@ -1,127 +1,141 @@
 import { defineStore } from 'pinia';
-import { computed, reactive, type WritableComputedRef } from 'vue';
+import { computed, reactive, ref, watch, type WritableComputedRef } from 'vue';
 import { z } from 'zod';
 import { dayOf, toIso, type IsoDay } from '../../core/case/days';
-import { shapeProblems } from '../../core/case/parse';
 import type { Problem } from '../../core/case/problem';
-import { caseSchema, engineSchema, isoDaySchema, type Case, type EngineSettings } from '../../core/case/schema';
-import type { ValuationSources } from '../../electron/workspace/documents';
+import type { Contract, EngineSettings } from '../../core/case/schema';
+import { assembleCase, contractRecordSchema, pricesNeeded, type ContractRecord } from '../../core/desk/assemble';
+import { unitsOfHub } from '../../core/desk/hub';
 import { plain } from '../bridge/plain';
+import { partsInWorkspace, sourcesOf } from './cases';
 import { useDocuments, type Draft } from './documents';
+import { usePrices } from './prices';
 import { useSetting } from './settings';
 
-const setupSchema = z
-  .object({ curveId: z.int(), modelId: z.int(), valuationDate: isoDaySchema, engine: engineSchema })
-  .partial();
-/** What a contract is valued with. */
-type Setup = z.infer<typeof setupSchema>;
+type Typed = Pick<ContractRecord, 'valuationDate' | 'engine'>;
+
+const NO_CONTRACT: Problem = { kind: 'input', field: 'contract', message: 'There is no contract yet.' };
 
 export function today(): IsoDay {
   const now = new Date();
   return toIso(dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()));
 }
 
-/** The contract, curve, model, date and engine settings in use on every screen. Each contract remembers the rest. */
+/** The contract in use on every screen, and its case. */
 export const useSelection = defineStore('selection', () => {
   const documents = useDocuments();
+  const prices = usePrices();
   const chosenContract = useSetting<number | undefined>('contract', z.int(), undefined);
-  const remembered = useSetting<Record<string, Setup>>('setups', z.record(z.string(), setupSchema), {});
-  /** This sitting's choices, which unlike the remembered ones may be half typed. */
-  const edited = reactive<Record<string, Setup>>({});
+  /** By contract, what is being typed and cannot be saved yet. */
+  const halfTyped = reactive<Record<number, Typed>>({});
 
   const contract = computed(
     () => documents.find('contract', chosenContract.value) ?? documents.ofKind('contract').at(0),
   );
   const contractId = computed({ get: () => contract.value?.id, set: (id) => (chosenContract.value = id) });
-  const setupKey = computed(() => String(contractId.value ?? 'none'));
-  const setup = computed((): Setup => {
-    const shipped = contract.value?.body.setup;
-    return { ...shipped, ...(edited[setupKey.value] ?? remembered.value[setupKey.value]) };
+  const parts = computed(() => {
+    if (!contract.value) return undefined;
+    const { id, name, body } = contract.value;
+    return partsInWorkspace({ id, name, body: { ...body, ...halfTyped[id] } });
   });
+  const hub = computed(() => documents.find('hub', parts.value?.hub?.id));
+  const model = computed(() => documents.find('model', parts.value?.model?.id));
 
-  function choose(change: Setup): void {
-    const next = { ...setup.value, ...change };
-    edited[setupKey.value] = next;
-    if (setupSchema.safeParse(next).success) remembered.value = { ...remembered.value, [setupKey.value]: plain(next) };
+  const dayPrices = computed(() => {
+    if (!parts.value?.hub) return { spot: [] };
+    const { date, spotFrom } = pricesNeeded(parts.value.contract.body);
+    return prices.on(parts.value.hub.id, date, spotFrom);
+  });
+  const loading = computed(() => dayPrices.value === undefined);
+  const assembly = computed(() => parts.value && dayPrices.value && assembleCase(parts.value, dayPrices.value));
+
+  function type<Key extends keyof Typed>(key: Key, value: Typed[Key]): void {
+    if (!contract.value) return;
+    const { id, body } = contract.value;
+    if (!contractRecordSchema.shape[key].safeParse(value).success) {
+      halfTyped[id] = { ...halfTyped[id], [key]: value };
+      return;
+    }
+    Reflect.deleteProperty(halfTyped[id] ?? {}, key);
+    Object.assign(body, { [key]: value });
   }
 
-  function choice<Key extends keyof Setup, Value extends Setup[Key]>(
-    key: Key,
-    get: () => Value,
-  ): WritableComputedRef<Value> {
-    return computed({ get, set: (value) => choose({ [key]: value }) });
-  }
-
-  /** Nothing stands in for one that was deleted: the contract would be valued on prices that nobody chose. */
-  function inUse<Kind extends 'curve' | 'model'>(kind: Kind, id: number | undefined): Draft<Kind> | undefined {
-    return id === undefined ? documents.ofKind(kind).at(0) : documents.find(kind, id);
-  }
-
-  const curve = computed(() => inUse('curve', setup.value.curveId));
-  const model = computed(() => inUse('model', setup.value.modelId));
-  const curveId = choice('curveId', () => curve.value?.id);
-  const modelId = choice('modelId', () => model.value?.id);
-  const valuationDate = choice('valuationDate', () => setup.value.valuationDate ?? today());
+  /** Undefined follows the hub's latest trade date. */
+  const pickedDate = computed({
+    get: () => parts.value?.contract.body.valuationDate,
+    set: (date) => type('valuationDate', date),
+  });
+  const latestDate = computed(() => hub.value && prices.summary(hub.value.id).lastTradeDate);
+  const valuationDate = computed({
+    get: () => pickedDate.value ?? latestDate.value ?? today(),
+    set: (date) => (pickedDate.value = date),
+  });
   /** Assign a whole new object to change it. */
-  const engine = choice('engine', () => setup.value.engine ?? {});
+  const engine = computed({
+    get: (): EngineSettings => parts.value?.contract.body.engine ?? {},
+    set: (settings) => type('engine', settings),
+  });
 
-  /** Selects a new or duplicated contract, keeping the curve, the model and the date in use. */
-  function adoptContract(id: number, settings: EngineSettings = {}): void {
-    const kept = {
-      curveId: setup.value.curveId ?? curveId.value,
-      modelId: setup.value.modelId ?? modelId.value,
-      valuationDate: valuationDate.value,
-      engine: settings,
-    };
-    contractId.value = id;
-    choose(kept);
+  /** The hub or the model that its screen shows. It starts at the contract's, and opening another changes nothing. */
+  function opened(kind: 'hub' | 'model', own: () => number | undefined): WritableComputedRef<number | undefined> {
+    const chosen = ref<number>();
+    watch([contractId, own], () => (chosen.value = undefined), { flush: 'sync' });
+    return computed({
+      get: () => documents.find(kind, chosen.value)?.id ?? own() ?? documents.ofKind(kind).at(0)?.id,
+      set: (id) => (chosen.value = id),
+    });
+  }
+  const openHubId = opened('hub', () => hub.value?.id);
+  const openModelId = opened('model', () => model.value?.id);
+  const openHub = computed(() => documents.find('hub', openHubId.value));
+
+  /** Makes a bid on the hub in view, and selects it. */
+  async function createContract(name: string, terms: Contract): Promise<Draft<'contract'>> {
+    const home = hub.value ?? openHub.value;
+    const record = { contract: terms, hubId: home?.id, units: home && unitsOfHub(home.body) };
+    const own = { valuationDate: contract.value?.body.valuationDate, modelId: contract.value?.body.modelId };
+    const created = await documents.create('contract', name, { ...record, ...own });
+    contractId.value = created.id;
+    return created;
   }
 
-  const assembled = computed((): Case | undefined => {
-    if (!contract.value || !curve.value || !model.value) return undefined;
-    return {
-      format: 1,
-      name: contract.value.name,
-      valuationDate: valuationDate.value,
-      market: curve.value.body.market,
-      model: model.value.body.model,
-      contract: contract.value.body.contract,
-      engine: engine.value,
-    };
-  });
+  const market = computed(() => assembly.value?.market);
 
-  /** Why there is no current case. Rules that span fields are left to the engine. */
-  const problems = computed((): Problem[] => {
-    if (assembled.value) return shapeProblems(caseSchema, assembled.value);
-    const missing = !contract.value ? 'contract' : !curve.value ? 'curve' : 'model';
-    if (documents.ofKind(missing).length > 0)
-      return [{ kind: 'input', message: `The ${missing} that this contract used has been deleted. Choose another.` }];
-    return [{ kind: 'input', field: missing === 'curve' ? 'market' : missing, message: `There is no ${missing} yet.` }];
-  });
-
-  /** A plain copy, unsaved edits included; undefined while there are `problems`. */
-  const currentCase = computed(() => (problems.value.length === 0 ? plain(assembled.value) : undefined));
-
-  const sources = computed((): ValuationSources => {
-    const source = (draft?: { id: number; name: string }): ValuationSources['curve'] => ({
-      id: draft?.id,
-      name: draft?.name ?? '',
-    });
-    return { contract: source(contract.value), curve: source(curve.value), model: source(model.value) };
-  });
+  // OLD: until the screens have moved.
+  const curve = computed(() => hub.value && { ...hub.value, body: { market: market.value ?? hub.value.body.market } });
+  function adoptContract(id: number, settings: EngineSettings = {}): void {
+    const made = documents.find('contract', id);
+    if (made && hub.value) Object.assign(made.body, { hubId: hub.value.id, units: unitsOfHub(hub.value.body), engine: settings });
+    contractId.value = id;
+  }
 
   return {
     contractId,
-    curveId,
-    modelId,
+    contract,
+    hub,
+    model,
+    pickedDate,
     valuationDate,
     engine,
-    contract,
+    /** The contract with what is half typed, for `assembleContract`. */
+    record: computed(() => parts.value?.contract),
+    loading,
+    market,
+    terms: computed(() => assembly.value?.terms ?? contract.value?.body.contract),
+    /** Why there is no current case, unless it is `loading`. */
+    problems: computed(() => (contract.value ? (assembly.value?.problems ?? []) : [NO_CONTRACT])),
+    /** A plain copy, unsaved edits included. */
+    currentCase: computed(() => assembly.value?.case && plain(assembly.value.case)),
+    flags: computed(() => assembly.value?.flags ?? []),
+    sources: computed(() => sourcesOf(parts.value ?? {})),
+    openHubId,
+    openHub,
+    openModelId,
+    openModel: computed(() => documents.find('model', openModelId.value)),
+    createContract,
     curve,
-    model,
-    problems,
-    currentCase,
-    sources,
+    curveId: openHubId,
+    modelId: openModelId,
     adoptContract,
   };
 });

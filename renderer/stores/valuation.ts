@@ -1,43 +1,67 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
-import type { Case } from '../../core/case/schema';
+import { computed, ref, shallowReactive, watch } from 'vue';
+import { DEFAULTS, type Case } from '../../core/case/schema';
 import type { StoredValuation } from '../../electron/workspace/documents';
 import { request } from '../bridge/client';
 import { withTicket } from '../bridge/jobs';
 import { useTask } from '../bridge/task';
+import { assembleContract } from './cases';
 import { useSelection } from './selection';
 
 /** All that bears on the value, whatever the order of its keys. */
 function inputsOf(inputs: Case | undefined): string {
-  return JSON.stringify({ ...inputs, name: undefined }, (_key, value: unknown) =>
+  const bearing = inputs && {
+    ...inputs,
+    name: undefined,
+    market: { ...inputs.market, tradeDate: undefined },
+    engine: { ...inputs.engine, seed: inputs.engine?.seed ?? DEFAULTS.seed },
+  };
+  return JSON.stringify(bearing, (_key, value: unknown) =>
     typeof value === 'object' && value !== null && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
       : value,
   );
 }
 
-/** The Valuation screen's run, which goes on while the user looks at another screen. */
+/** The Valuation screen's run, which goes on while the user looks at another screen, and each contract's last result. */
 export const useValuation = defineStore('valuation', () => {
   const selection = useSelection();
   const task = useTask();
-  const stored = shallowRef<StoredValuation>();
+  const lastRuns = shallowReactive(new Map<number | undefined, StoredValuation | undefined>());
+  const engineVersion = ref<string>();
+
+  const stored = computed(() => lastRuns.get(selection.contractId));
   const currentInputs = computed(() => inputsOf(selection.currentCase));
-  /** As they were sent: the stored case has its defaults filled in. */
-  const valuedInputs = shallowRef<string>();
-  const stale = computed(() => stored.value !== undefined && valuedInputs.value !== currentInputs.value);
+  const valuedInputs = computed(() => inputsOf(stored.value?.case));
+  /** The result comes from another version of the engine than today's. */
+  const outdated = computed(() => stored.value !== undefined && stored.value.engineVersion !== engineVersion.value);
+  const stale = computed(
+    () => outdated.value || (stored.value !== undefined && !selection.loading && valuedInputs.value !== currentInputs.value),
+  );
+
+  /** Fetches the selected contract's newest run, which the History screen may have deleted or added. */
+  async function recall(): Promise<void> {
+    const { contractId } = selection;
+    if (contractId === undefined) return;
+    const before = lastRuns.get(contractId);
+    const last = await request('valuations.last', { contractId });
+    engineVersion.value = last.engineVersion;
+    if (lastRuns.get(contractId) === before && last.run?.id !== before?.id) lastRuns.set(contractId, last.run);
+  }
 
   async function run(): Promise<void> {
-    const { currentCase, sources } = selection;
-    if (!currentCase) return;
-    const result = await task.run((options) =>
-      withTicket((ticket) => request('valuations.run', { ...ticket, case: currentCase, sources }), options),
-    );
+    const { record } = selection;
+    if (!record || selection.problems.length > 0) return;
+    const result = await task.run(async (options) => {
+      const { case: valued, sources, flags } = await assembleContract(record);
+      return valued && withTicket((ticket) => request('valuations.run', { ...ticket, case: valued, sources, flags }), options);
+    });
     if (!result) return;
-    stored.value = result;
-    valuedInputs.value = inputsOf(currentCase);
+    engineVersion.value = result.engineVersion;
+    lastRuns.set(record.id, result);
   }
 
   watch(currentInputs, () => (task.problem = undefined));
 
-  return { task, stored, stale, run };
+  return { task, stored, stale, outdated, recall, run };
 });

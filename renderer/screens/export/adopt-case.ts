@@ -1,17 +1,27 @@
 import type { Case } from '../../../core/case/schema';
+import { unitsOfHub, withoutPrices } from '../../../core/desk/hub';
+import { pricesOfMarket } from '../../../core/desk/hub-prices';
 import { useDocuments } from '../../stores/documents';
 import { useNavigation } from '../../stores/navigation';
+import { usePrices } from '../../stores/prices';
 import { useSelection } from '../../stores/selection';
 
-/** Adds the case's contract, curve and model to the workspace, and sets the Valuation screen to value it as it is. */
+/** Adds the case as a contract with a hub and a model of its own, so that nothing else changes, and opens it. */
 export async function adoptCase(input: Case, name: string): Promise<void> {
+  const { contract, market, valuationDate, engine } = input;
   const documents = useDocuments();
-  const selection = useSelection();
-  const curve = await documents.create('curve', name, { market: input.market });
+  const prices = usePrices();
   const model = await documents.create('model', name, { model: input.model });
-  const setup = { curveId: curve.id, modelId: model.id, valuationDate: input.valuationDate };
-  const contract = await documents.create('contract', name, { contract: input.contract, setup });
-  selection.contractId = contract.id;
-  selection.engine = input.engine ?? {};
+  const hub = await documents.create('hub', name, { market: withoutPrices(market), modelId: model.id });
+  await prices.set(hub.id, pricesOfMarket(market, valuationDate));
+  const adopted = await documents.create('contract', name, {
+    contract,
+    hubId: hub.id,
+    units: unitsOfHub(hub.body),
+    valuationDate: prices.summary(hub.id).lastTradeDate === valuationDate ? undefined : valuationDate,
+    engine,
+    stockDate: valuationDate,
+  });
+  useSelection().contractId = adopted.id;
   useNavigation().screen = 'valuation';
 }

@@ -22,5 +22,5 @@ export async function importCase(file: File): Promise<void> {
   });
   const name = input.name.trim() || file.name;
   await adoptCase(input, name);
-  useNotices().tell(`Imported “${name}” as a contract, a curve and a model.`);
+  useNotices().tell(`Imported “${name}” as a contract, a hub and a model.`);
 }

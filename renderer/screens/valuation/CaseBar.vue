@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, type WritableComputedRef } from 'vue';
-import { DEFAULTS, METHODS, type EngineSettings } from '../../../core/case/schema';
+import { DEFAULTS, type EngineSettings } from '../../../core/case/schema';
 import DocumentSelect from '../../ui/documents/DocumentSelect.vue';
-import DateField from '../../ui/fields/DateField.vue';
+import HubField from '../../ui/documents/HubField.vue';
+import ModelField from '../../ui/documents/ModelField.vue';
+import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { isWithin, useFormProblems } from '../../ui/fields/problems';
 import SelectField from '../../ui/fields/SelectField.vue';
-import { METHOD_LABELS } from '../../ui/format/labels';
+import { wordsFor } from '../../ui/contract-types';
 import { useSelection } from '../../stores/selection';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
 
@@ -26,16 +28,8 @@ const levels = setting('inventoryLevels');
 const reoptimiseEveryDays = setting('reoptimiseEveryDays');
 const chosenMethod = setting('method');
 
-const isAsian = computed(() => selection.contract?.body.contract.type === 'asian');
+const words = computed(() => wordsFor(selection.contract?.body.contract.type ?? 'storage'));
 const method = computed({ get: () => chosenMethod.value ?? 'lsmc', set: (value) => (chosenMethod.value = value) });
-const methods = computed(() =>
-  isAsian.value
-    ? [
-        { value: 'lsmc' as const, label: METHOD_LABELS['monte-carlo'] },
-        { value: 'intrinsic' as const, label: METHOD_LABELS.intrinsic },
-      ]
-    : METHODS.map((value) => ({ value, label: METHOD_LABELS[value] })),
-);
 
 const METHOD_HINTS = {
   lsmc: 'Fits a trading policy on one set of paths and values it on fresh ones.',
@@ -58,10 +52,10 @@ const changedSettings = computed(
   <section class="panel stack case-bar" aria-label="Inputs">
     <div class="inputs">
       <DocumentSelect v-model="selection.contractId" kind="contract" label="Contract" />
-      <DocumentSelect v-model="selection.curveId" kind="curve" label="Curve" />
-      <DocumentSelect v-model="selection.modelId" kind="model" label="Model" />
-      <DateField v-model="selection.valuationDate" label="Valuation date" field="valuationDate" />
-      <SelectField v-model="method" label="Method" :options="methods" />
+      <HubField />
+      <ModelField />
+      <ValuationDateField />
+      <SelectField v-model="method" label="Method" :options="words.methods" />
       <div class="row actions">
         <button type="button" class="button" :aria-expanded="settingsOpen" @click="unfolded = !settingsOpen">
           Settings <span v-if="changedSettings > 0" class="badge" aria-hidden="true">{{ changedSettings }}</span>
@@ -73,10 +67,10 @@ const changedSettings = computed(
     <div v-if="settingsOpen" class="settings">
       <NumberField v-model="paths" label="Paths" field="engine.paths" placeholder="Automatic" integer />
       <NumberField v-model="seed" label="Seed" field="engine.seed" :placeholder="String(DEFAULTS.seed)" integer />
-      <template v-if="!isAsian">
+      <template v-if="words.flows">
         <NumberField
           v-model="levels"
-          label="Inventory levels"
+          :label="words.flows.levels"
           field="engine.inventoryLevels"
           placeholder="Automatic"
           integer
@@ -104,7 +98,7 @@ const changedSettings = computed(
 
 .inputs {
   display: grid;
-  grid-template-columns: 1.3fr 1fr 1fr 118px 128px auto;
+  grid-template-columns: 1.2fr 1fr 1.1fr 128px 128px auto;
   gap: 8px;
 }
 

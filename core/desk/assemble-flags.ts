@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import type { IsoDay } from '../case/days';
+import type { Case } from '../case/schema';
+import { label } from '../case/schema/values';
+import { spotOn, type PricesOnDay } from './hub-prices';
+
+/** An input that has lapsed or was assumed. It stands beside the value. */
+export const flagSchema = z.strictObject({
+  kind: z.enum(['old-curve', 'later-curve', 'old-spot', 'newer-prices', 'old-stock', 'no-rate']),
+  label,
+  message: z.string().max(1000),
+});
+export type Flag = z.infer<typeof flagSchema>;
+
+function curveFlag({ curve }: PricesOnDay, date: IsoDay): Flag | undefined {
+  if (!curve || curve.tradeDate === date) return undefined;
+  const label = `Curve of ${curve.tradeDate}`;
+  return curve.tradeDate < date
+    ? { kind: 'old-curve', label, message: `The curve is from ${curve.tradeDate}, but the valuation date is ${date}.` }
+    : { kind: 'later-curve', label, message: `The hub has no curve up to ${date}, so that of ${curve.tradeDate} is used.` };
+}
+
+function spotFlag(prices: PricesOnDay, date: IsoDay): Flag | undefined {
+  const spot = spotOn(prices, date);
+  if (!spot || spot.date === date) return undefined;
+  const message = `The hub has no price for ${date}, so the spot price of ${spot.date} stands in.`;
+  return { kind: 'old-spot', label: `Spot of ${spot.date}`, message };
+}
+
+function newerPricesFlag({ latestTradeDate }: PricesOnDay, date: IsoDay): Flag | undefined {
+  if (!latestTradeDate || latestTradeDate <= date) return undefined;
+  const message = `The valuation date is set to ${date}, but the hub has prices up to ${latestTradeDate}.`;
+  return { kind: 'newer-prices', label: 'Newer prices', message };
+}
+
+function stockFlag({ contract, valuationDate }: Case, stockDate: IsoDay = ''): Flag | undefined {
+  if (contract.type === 'asian') return undefined;
+  const known = stockDate > contract.firstDay ? stockDate : contract.firstDay;
+  if (known >= valuationDate) return undefined;
+  const message = `The volumes are as they stood at the start of ${known}, but the valuation date is ${valuationDate}.`;
+  return { kind: 'old-stock', label: `Volumes of ${known}`, message };
+}
+
+function rateFlag({ market }: Case): Flag | undefined {
+  if (market.interestRate !== undefined) return undefined;
+  const message = 'The hub’s interest rate has never been set, so nothing is discounted.';
+  return { kind: 'no-rate', label: 'No interest rate', message };
+}
+
+/** A date that was `asked` for in this very valuation is no oversight, however many prices came after it. */
+export function flagsOf(valued: Case, stockDate: IsoDay | undefined, prices: PricesOnDay, asked: boolean): Flag[] {
+  const date = valued.valuationDate;
+  const curve = curveFlag(prices, date);
+  return [
+    curve,
+    spotFlag(prices, date),
+    asked || curve?.kind === 'later-curve' ? undefined : newerPricesFlag(prices, date),
+    stockFlag(valued, stockDate),
+    rateFlag(valued),
+  ].filter((flag) => flag !== undefined);
+}

@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import { isIsoDay, toDay, toIso, type IsoDay } from '../case/days';
+import { shapeProblems } from '../case/parse';
+import type { Problem } from '../case/problem';
+import {
+  caseSchema,
+  contractSchema,
+  engineSchema,
+  isoDaySchema,
+  type Case,
+  type Contract,
+  type Market,
+  type Model,
+} from '../case/schema';
+import { flagsOf, type Flag } from './assemble-flags';
+import { documentIdSchema, sameUnits, unitsOfHub, unitsSchema, type Hub } from './hub';
+import { marketOn, type PricesOnDay } from './hub-prices';
+
+/** A contract as a desk keeps it. */
+export const contractRecordSchema = z.strictObject({
+  contract: contractSchema,
+  hubId: documentIdSchema.optional(),
+  /** What the terms were written in. They are never read in others without the user's word. */
+  units: unitsSchema.optional(),
+  /** In place of the hub's. */
+  modelId: documentIdSchema.optional(),
+  /** In place of the hub's latest trade date. */
+  valuationDate: isoDaySchema.optional(),
+  engine: engineSchema.optional(),
+  /** A bid unless given. */
+  status: z.enum(['bid', 'held']).optional(),
+  /** The day at whose start the stock was last known to be right. */
+  stockDate: isoDaySchema.optional(),
+});
+export type ContractRecord = z.infer<typeof contractRecordSchema>;
+
+export interface Named<Body> {
+  id: number;
+  name: string;
+  body: Body;
+}
+
+/** What a contract is valued with. A hub or a model is absent if it was deleted or never chosen. */
+export interface CaseParts {
+  contract: Named<ContractRecord>;
+  hub?: Named<Hub>;
+  model?: Named<{ model: Model }>;
+}
+
+export interface Assembly {
+  /** Absent while the hub has no curve and no date is picked. */
+  valuationDate?: IsoDay;
+  market?: Market;
+  /** The terms as they are valued. */
+  terms: Contract;
+  /** Absent while there are `problems`. It shares its objects with the parts. */
+  case?: Case;
+  /** Rules that span fields are left to the engine. */
+  problems: Problem[];
+  flags: Flag[];
+}
+
+/** Nothing stands in for a hub or a model that is gone: the contract would be valued on one that nobody chose. */
+export function partsOf(
+  contract: Named<ContractRecord>,
+  hubs: Named<Hub>[],
+  models: Named<{ model: Model }>[],
+): CaseParts {
+  const hub = hubs.find(({ id }) => id === contract.body.hubId);
+  const modelId = contract.body.modelId ?? hub?.body.modelId;
+  return { contract, hub, model: models.find(({ id }) => id === modelId) };
+}
+
+/** Which prices `assembleCase` needs. The spot prices reach back over the term, for past fixings. */
+export function pricesNeeded(record: ContractRecord, date?: IsoDay): { date?: IsoDay; spotFrom?: IsoDay } {
+  const valid = (day?: string): IsoDay | undefined => (day && isIsoDay(day) ? day : undefined);
+  const firstDay = valid(record.contract.firstDay);
+  return { date: valid(date ?? record.valuationDate), spotFrom: firstDay && valid(toIso(toDay(firstDay) - 7)) };
+}
+
+function partProblem({ contract, hub, model }: CaseParts, prices: PricesOnDay): Problem | undefined {
+  const problem = (field: string, message: string): Problem => ({ kind: 'input', field, message });
+  const { hubId, modelId, units } = contract.body;
+  if (!hub) {
+    const cause = hubId ? 'The hub of this contract has been deleted' : 'This contract has no hub';
+    return problem('hubId', `${cause}. Choose ${hubId ? 'another, or restore it' : 'one'}.`);
+  }
+  const quoted = unitsOfHub(hub.body);
+  if (units && !sameUnits(units, quoted)) {
+    return problem(
+      'units',
+      `The terms are in ${units.currency} and ${units.unit}, but the hub “${hub.name}” is in ${quoted.currency} and ` +
+        `${quoted.unit}. Nothing is converted: choose another hub, or accept the same figures in the hub’s units.`,
+    );
+  }
+  if (!prices.curve) return problem('market', `The hub “${hub.name}” has no forward prices yet.`);
+  if (model) return undefined;
+  return (modelId ?? hub.body.modelId)
+    ? problem('modelId', 'The model of this contract has been deleted. Choose another, or restore it.')
+    : problem('modelId', `Neither this contract nor the hub “${hub.name}” has a model. Choose one.`);
+}
+
+/** The case that values a contract on `date`, or else on its picked date, or else on its hub's latest trade date. */
+export function assembleCase(parts: CaseParts, prices: PricesOnDay, date?: IsoDay): Assembly {
+  const { contract, hub, model } = parts;
+  const record = contract.body;
+  const valuationDate = date ?? record.valuationDate ?? prices.latestTradeDate;
+  const dated = valuationDate !== undefined && isIsoDay(valuationDate);
+  const market = hub && dated ? marketOn(hub.body, prices, valuationDate) : undefined;
+  const terms = record.contract;
+  const known = { valuationDate, market, terms };
+
+  const missing = partProblem(parts, prices);
+  if (missing) return { ...known, problems: [missing], flags: [] };
+  if (!dated) return { ...known, problems: shapeProblems(isoDaySchema, valuationDate, ['valuationDate']), flags: [] };
+  const assembled = {
+    format: 1,
+    name: contract.name,
+    valuationDate,
+    market,
+    model: model?.body.model,
+    contract: terms,
+    engine: record.engine ?? {},
+  } as Case;
+  const problems = shapeProblems(caseSchema, assembled);
+  if (problems.length > 0) return { ...known, problems, flags: [] };
+  return { ...known, case: assembled, problems, flags: flagsOf(assembled, record.stockDate, prices, date !== undefined) };
+}

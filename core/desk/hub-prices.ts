@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { toDay, toIso, type IsoDay } from '../case/days';
+import { LIMITS } from '../case/limits';
+import { isoDaySchema, quoteSchema, type Market, type Quote } from '../case/schema';
+import { amount } from '../case/schema/values';
+import { MARKET_LIMITS } from '../market/limits';
+import type { SpotPrice } from '../market/prices';
+import { daysOfQuote } from '../market/quotes';
+import type { Hub } from './hub';
+
+/** A spot price this many days old can still stand in for a day that no quote covers, as over Easter. */
+export const SPOT_STANDS_DAYS = 7;
+
+const day = z.int().min(toDay('1000-01-01')).max(toDay('2999-12-31'));
+
+/** An imported quote is a `PeriodPrice`. A typed one keeps its label, and may be half typed. */
+const keptQuoteSchema = z.union([z.tuple([day, day, amount]), quoteSchema]);
+
+/** What a hub's prices become on some days. A null price, or no quotes, removes the day. */
+export const priceChangeSchema = z.strictObject({
+  spot: z
+    .array(z.strictObject({ date: isoDaySchema, price: amount.nullable() }))
+    .max(MARKET_LIMITS.historyPrices)
+    .optional(),
+  curves: z
+    .array(z.strictObject({ tradeDate: isoDaySchema, quotes: z.array(keptQuoteSchema).max(LIMITS.quotes) }))
+    .max(MARKET_LIMITS.historyPrices)
+    .optional(),
+});
+
+export type KeptQuote = z.infer<typeof keptQuoteSchema>;
+export type PriceChange = z.infer<typeof priceChangeSchema>;
+
+export function toQuote(kept: KeptQuote): Quote {
+  return Array.isArray(kept) ? { firstDay: toIso(kept[0]), lastDay: toIso(kept[1]), price: kept[2] } : kept;
+}
+
+/** What a case needs of a hub's prices on one day. */
+export interface PricesOnDay {
+  latestTradeDate?: IsoDay;
+  /** The last up to the day, or else the first after it. */
+  curve?: { tradeDate: IsoDay; quotes: Quote[] };
+  /** The last `SPOT_STANDS_DAYS` up to the day, or more if they were asked for. */
+  spot: SpotPrice[];
+}
+
+/** The day's own spot price, or a recent one where the curve leaves the day without any price. */
+export function spotOn({ curve, spot }: PricesOnDay, date: IsoDay): SpotPrice | undefined {
+  const last = spot.filter((price) => price.date <= date).at(-1);
+  if (!last || last.date === date) return last;
+  const today = toDay(date);
+  const quoted = curve?.quotes.map(daysOfQuote).some((days) => days && days.firstDay <= today && today <= days.lastDay);
+  return quoted || today - toDay(last.date) > SPOT_STANDS_DAYS ? undefined : last;
+}
+
+export function marketOn({ market }: Hub, prices: PricesOnDay, date: IsoDay): Market {
+  void date;
+  return { ...market, curve: { ...market.curve, quotes: prices.curve?.quotes ?? [] } };
+}
+
+/** The prices in a case's market, as a hub keeps them. */
+export function pricesOfMarket(market: Market, valuationDate: IsoDay): PriceChange {
+  return { curves: [{ tradeDate: valuationDate, quotes: market.curve.quotes ?? [] }] };
+}

@@ -1,0 +1,27 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import type { IsoDay } from '../../core/case/days';
+import { inputError } from '../../core/case/problem';
+import type { Connection } from './database';
+import type { DatedMark, MarkQuery } from './requests';
+
+/** One transaction. A contract has one mark a day: the last. */
+export function saveMarks(connection: Connection, marks: (DatedMark & { contractId: number })[]): void {
+  const write = connection.prepare(
+    "INSERT OR REPLACE INTO marks SELECT id, ?, ? FROM documents WHERE id = ? AND kind = 'contract'",
+  );
+  connection.transaction(() => {
+    for (const { contractId, date, mark } of marks) {
+      const { changes } = write.run(date, deflateSync(JSON.stringify(mark)), contractId);
+      if (changes === 0) throw inputError(`The workspace holds no such contract (number ${contractId}).`);
+    }
+  })();
+}
+
+export function listMarks(connection: Connection, { contractId, before = '9', limit }: MarkQuery): DatedMark[] {
+  return connection
+    .prepare<unknown[], { date: IsoDay; mark: Buffer }>(
+      'SELECT date, mark FROM marks WHERE contract_id = ? AND date < ? ORDER BY date DESC LIMIT ?',
+    )
+    .all(contractId, before, limit)
+    .map(({ date, mark }) => ({ date, mark: JSON.parse(inflateSync(mark).toString()) }));
+}

@@ -1,0 +1,35 @@
+import type { IsoDay } from '../../core/case/days';
+import {
+  assembleCase,
+  partsOf,
+  pricesNeeded,
+  type Assembly,
+  type CaseParts,
+  type ContractRecord,
+  type Named,
+} from '../../core/desk/assemble';
+import type { ValuationSources } from '../../electron/workspace/documents';
+import { plain } from '../bridge/plain';
+import { useDocuments } from './documents';
+import { usePrices } from './prices';
+
+export function partsInWorkspace(contract: Named<ContractRecord>): CaseParts {
+  const documents = useDocuments();
+  return partsOf(contract, documents.ofKind('hub'), documents.ofKind('model'));
+}
+
+export function sourcesOf({ contract, hub, model }: Partial<CaseParts>): ValuationSources {
+  const source = (part?: Named<unknown>): ValuationSources['curve'] => ({ id: part?.id, name: part?.name ?? '' });
+  return { contract: source(contract), curve: source(hub), model: source(model) };
+}
+
+/** Any contract's case as plain data, unsaved edits included, on `date` or else on its own date. */
+export async function assembleContract(
+  contract: Named<ContractRecord>,
+  date?: IsoDay,
+): Promise<Assembly & { sources: ValuationSources }> {
+  const parts = partsInWorkspace(contract);
+  const needed = pricesNeeded(contract.body, date);
+  const prices = parts.hub ? await usePrices().loadOn(parts.hub.id, needed.date, needed.spotFrom) : { spot: [] };
+  return plain({ ...assembleCase(parts, prices, date), sources: sourcesOf(parts) });
+}

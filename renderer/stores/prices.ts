@@ -1,0 +1,143 @@
+import { defineStore } from 'pinia';
+import { shallowReactive, shallowRef, watch, type ShallowRef } from 'vue';
+import { isIsoDay, type IsoDay } from '../../core/case/days';
+import type { Market } from '../../core/case/schema';
+import { marketOn, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
+import type { MarketHistory } from '../../core/market/prices';
+import type { PriceIndex, PriceSummary } from '../../electron/workspace/requests';
+import { request } from '../bridge/client';
+import { useDocuments } from './documents';
+import { useNotices } from './notices';
+
+const UNDO_STEPS = 50;
+
+/** One question's answer. The last one stays on screen while a write's successor loads. */
+interface Reading<Result> {
+  revision: number;
+  pending: Promise<Result>;
+  last: ShallowRef<Result | undefined>;
+}
+
+/** The hubs' prices, which load when they are first asked for and again after a write. */
+export const usePrices = defineStore('prices', () => {
+  const documents = useDocuments();
+  const notices = useNotices();
+  const summaries = shallowReactive(new Map<number, PriceSummary>());
+  const revisions = shallowReactive(new Map<number, number>());
+  const undoable = shallowReactive(new Map<number, PriceChange[]>());
+  const readings = new Map<string, Reading<unknown>>();
+  /** Writes go in turn, and a read waits for those before it. */
+  let written: Promise<unknown> = Promise.resolve();
+
+  /** Changes with every write to the hub's prices. */
+  function revision(hubId: number): number {
+    return revisions.get(hubId) ?? 0;
+  }
+
+  function read<Result>(hubId: number, question: string, ask: () => Promise<Result>): Reading<Result> {
+    const key = `${hubId} ${question}`;
+    const known = readings.get(key) as Reading<Result> | undefined;
+    if (known?.revision === revision(hubId)) return known;
+    const reading = { revision: revision(hubId), pending: written.then(ask), last: known?.last ?? shallowRef() };
+    readings.set(key, reading);
+    void notices.attempt(async () => {
+      try {
+        const result = await reading.pending;
+        if (readings.get(key) === reading) reading.last.value = result;
+      } catch (error) {
+        reading.revision = NaN;
+        throw error;
+      }
+    });
+    return reading;
+  }
+
+  function readOn(hubId: number, date?: IsoDay, spotFrom?: IsoDay): Reading<PricesOnDay> {
+    return read(hubId, `on ${date} ${spotFrom}`, () => request('prices.on', { hubId, date, spotFrom }));
+  }
+
+  async function load(): Promise<void> {
+    for (const one of await request('prices.summaries', {})) summaries.set(one.hubId, one);
+  }
+
+  // A hub that was duplicated has prices from the start.
+  watch(
+    () => documents.ofKind('hub').length,
+    (_, before) => before > 0 && void notices.attempt(() => written.then(load)),
+  );
+
+  function summary(hubId: number): PriceSummary {
+    return summaries.get(hubId) ?? { hubId, curves: 0, spotDays: 0 };
+  }
+
+  function index(hubId: number): PriceIndex | undefined {
+    return read(hubId, 'index', () => request('prices.index', { hubId })).last.value;
+  }
+
+  /** Without a date, on the latest trade date. */
+  function on(hubId: number, date?: IsoDay, spotFrom?: IsoDay): PricesOnDay | undefined {
+    return readOn(hubId, date, spotFrom).last.value;
+  }
+
+  async function loadOn(hubId: number, date?: IsoDay, spotFrom?: IsoDay): Promise<PricesOnDay> {
+    await written;
+    return readOn(hubId, date, spotFrom).pending;
+  }
+
+  function market(hubId: number, date?: IsoDay): { valuationDate: IsoDay; market: Market } | undefined {
+    const hub = documents.find('hub', hubId);
+    const prices = hub && (date === undefined || isIsoDay(date)) ? on(hubId, date) : undefined;
+    const valuationDate = date ?? prices?.latestTradeDate;
+    if (!hub || !prices || !valuationDate) return undefined;
+    return { valuationDate, market: marketOn(hub.body, prices, valuationDate) };
+  }
+
+  /** Shared between its callers: do not change it. */
+  async function history(hubId: number): Promise<MarketHistory> {
+    await written;
+    return read(hubId, 'history', () => request('prices.history', { hubId })).pending;
+  }
+
+  function write(hubId: number, change: PriceChange, merge: boolean): Promise<PriceChange> {
+    const writing = written.then(async () => {
+      const { undo, summary } = await request('prices.change', { hubId, merge, ...change });
+      summaries.set(hubId, summary);
+      revisions.set(hubId, revision(hubId) + 1);
+      const hub = documents.find('hub', hubId);
+      if (hub && undo.curves?.length) hub.illustrative = false;
+      return undo;
+    });
+    written = Promise.allSettled([writing]);
+    return writing;
+  }
+
+  async function takeBack(hubId: number, undo: PriceChange | undefined): Promise<void> {
+    const steps = (): PriceChange[] => undoable.get(hubId) ?? [];
+    if (!undo || !steps().includes(undo)) return;
+    await write(hubId, undo, false);
+    undoable.set(hubId, steps().filter((step) => step !== undo));
+  }
+
+  /** Throws if the workspace refuses. Resolves to the function that undoes it. */
+  async function change(hubId: number, prices: PriceChange, merge: boolean): Promise<() => Promise<void>> {
+    const undo = await write(hubId, prices, merge);
+    undoable.set(hubId, [...(undoable.get(hubId) ?? []), undo].slice(-UNDO_STEPS));
+    return () => takeBack(hubId, undo);
+  }
+
+  return {
+    load,
+    revision,
+    summary,
+    index,
+    on,
+    loadOn,
+    market,
+    history,
+    /** A trade date keeps its quotes for other periods, unless `replace`. */
+    add: (hubId: number, prices: PriceChange, { replace = false } = {}) => change(hubId, prices, !replace),
+    set: (hubId: number, prices: PriceChange) => change(hubId, prices, false),
+    canUndo: (hubId: number) => Boolean(undoable.get(hubId)?.length),
+    undo: (hubId: number) => takeBack(hubId, undoable.get(hubId)?.at(-1)),
+  };
+});

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import type { Flag } from '../../../core/desk/assemble-flags';
+import { useNavigation } from '../../stores/navigation';
+import { useSelection } from '../../stores/selection';
+
+/** The selected contract's lapsed or assumed inputs, each with its remedy. Given `flags`, it only shows those. */
+defineProps<{ flags?: Flag[] }>();
+const selection = useSelection();
+const navigation = useNavigation();
+
+function openHub(): void {
+  selection.openHubId = selection.hub?.id;
+  navigation.screen = 'markets';
+}
+
+function confirmStock(): void {
+  if (selection.contract) selection.contract.body.stockDate = selection.valuationDate;
+}
+
+const REMEDIES: Record<Flag['kind'], { label: string; run(): unknown }> = {
+  'old-curve': { label: 'Add prices', run: openHub },
+  'later-curve': { label: 'Add prices', run: openHub },
+  'old-spot': { label: 'Add', run: openHub },
+  'newer-prices': { label: 'Use', run: () => (selection.pickedDate = undefined) },
+  'old-stock': { label: 'Still right', run: confirmStock },
+  'no-rate': { label: 'Set', run: openHub },
+};
+</script>
+
+<template>
+  <ul v-if="(flags ?? selection.flags).length > 0" class="flags" aria-label="Flags">
+    <li v-for="flag in flags ?? selection.flags" :key="flag.kind" class="badge warning" :title="flag.message">
+      {{ flag.label }}
+      <button v-if="!flags" type="button" @click="REMEDIES[flag.kind].run">{{ REMEDIES[flag.kind].label }}</button>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.flags {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 4px;
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+button {
+  padding: 0 0 0 3px;
+  border: 0;
+  background: none;
+  color: inherit;
+  font-weight: 600;
+  text-decoration: underline;
+  cursor: pointer;
+}
+</style>
