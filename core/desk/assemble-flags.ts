@@ -17,7 +17,11 @@ function curveFlag({ curve }: PricesOnDay, date: IsoDay): Flag | undefined {
   const label = `Curve of ${curve.tradeDate}`;
   return curve.tradeDate < date
     ? { kind: 'old-curve', label, message: `The curve is from ${curve.tradeDate}, but the valuation date is ${date}.` }
-    : { kind: 'later-curve', label, message: `The hub has no curve up to ${date}, so that of ${curve.tradeDate} is used.` };
+    : {
+        kind: 'later-curve',
+        label,
+        message: `The hub has no curve up to ${date}, so that of ${curve.tradeDate} is used.`,
+      };
 }
 
 function spotFlag(prices: PricesOnDay, date: IsoDay): Flag | undefined {

@@ -124,5 +124,10 @@ export function assembleCase(parts: CaseParts, prices: PricesOnDay, date?: IsoDa
   } as Case;
   const problems = shapeProblems(caseSchema, assembled);
   if (problems.length > 0) return { ...known, problems, flags: [] };
-  return { ...known, case: assembled, problems, flags: flagsOf(assembled, record.stockDate, prices, date !== undefined) };
+  return {
+    ...known,
+    case: assembled,
+    problems,
+    flags: flagsOf(assembled, record.stockDate, prices, date !== undefined),
+  };
 }

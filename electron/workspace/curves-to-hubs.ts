@@ -58,7 +58,9 @@ export function curvesToHubs(connection: Connection): void {
     const used = setups.map(({ valuationDate }) => valuationDate);
     const [tradeDate] = (illustrative && used.length > 0 ? used : [...used, localDay(new Date(updated_at))]).sort();
     if (quotes.length === 0) continue;
-    connection.prepare('INSERT INTO curves VALUES (?, ?, ?, ?)').run(id, tradeDate, quotes.length, JSON.stringify(quotes));
+    connection
+      .prepare('INSERT INTO curves VALUES (?, ?, ?, ?)')
+      .run(id, tradeDate, quotes.length, JSON.stringify(quotes));
   }
 
   for (const { id, body, setup } of contracts) {

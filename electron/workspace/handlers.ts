@@ -7,7 +7,15 @@ import { listDocuments, saveDocument, setDocumentDeleted, setOwnWork } from './d
 import type { JobQueue } from './job-queue';
 import { listMarks, saveMarks } from './mark-store';
 import { BODY_SCHEMAS, type Payload } from './payloads';
-import { changePrices, copyPrices, indexPrices, priceHistory, pricesOn, summariseHubs, summarisePrices } from './price-store';
+import {
+  changePrices,
+  copyPrices,
+  indexPrices,
+  priceHistory,
+  pricesOn,
+  summariseHubs,
+  summarisePrices,
+} from './price-store';
 import type { RequestName, Requests } from './requests';
 import { readSettings, writeSetting } from './settings-store';
 import { storageError, storageProblem } from './storage-problem';

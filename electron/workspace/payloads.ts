@@ -66,7 +66,12 @@ export const PAYLOAD_SCHEMAS = {
   }),
   'settings.all': nothing,
   'settings.set': z.strictObject({ key: label, value: smallJson }),
-  'valuations.run': z.strictObject({ ...ticket, case: z.unknown(), sources: sourcesSchema, flags: z.array(flagSchema).max(MOST_FLAGS).optional() }),
+  'valuations.run': z.strictObject({
+    ...ticket,
+    case: z.unknown(),
+    sources: sourcesSchema,
+    flags: z.array(flagSchema).max(MOST_FLAGS).optional(),
+  }),
   'valuations.list': z.strictObject({
     search: z.string().max(1000).optional(),
     contractId: id.optional(),

@@ -1,7 +1,13 @@
 import { toDay, toIso, type IsoDay } from '../../core/case/days';
 import { LIMITS } from '../../core/case/limits';
 import { figure, inputError } from '../../core/case/problem';
-import { SPOT_STANDS_DAYS, toQuote, type KeptQuote, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
+import {
+  SPOT_STANDS_DAYS,
+  toQuote,
+  type KeptQuote,
+  type PriceChange,
+  type PricesOnDay,
+} from '../../core/desk/hub-prices';
 import { MARKET_LIMITS } from '../../core/market/limits';
 import type { MarketHistory, PeriodPrice, SpotPrice } from '../../core/market/prices';
 import { daysOfQuote } from '../../core/market/quotes';
@@ -31,7 +37,9 @@ function byDelivery(a: PeriodPrice | undefined, b: PeriodPrice | undefined): num
 
 function spotPrices(connection: Connection, hubId: number, from = '', to = '9'): SpotPrice[] {
   return connection
-    .prepare<unknown[], SpotPrice>('SELECT date, price FROM spot WHERE hub_id = ? AND date BETWEEN ? AND ? ORDER BY date')
+    .prepare<unknown[], SpotPrice>(
+      'SELECT date, price FROM spot WHERE hub_id = ? AND date BETWEEN ? AND ? ORDER BY date',
+    )
     .all(hubId, from, to);
 }
 

@@ -56,6 +56,12 @@ export interface DatedMark {
   mark: unknown;
 }
 
+export interface NewMark extends DatedMark {
+  contractId: number;
+  /** Goes into the history, in place of the run of the mark that this one replaces. */
+  run?: Pick<StoredValuation, 'case' | 'sources' | 'result' | 'flags'>;
+}
+
 export interface MarkQuery {
   contractId: number;
   before?: IsoDay;
@@ -102,13 +108,16 @@ export interface Requests {
     payload: PriceChange & { hubId: number; merge?: boolean };
     result: { undo: PriceChange; summary: PriceSummary };
   };
-  'marks.save': { payload: { marks: (DatedMark & { contractId: number })[] }; result: null };
+  'marks.save': { payload: { marks: NewMark[] }; result: null };
   /** Newest first. */
   'marks.list': { payload: MarkQuery; result: DatedMark[] };
   'settings.all': { payload: Nothing; result: Record<string, unknown> };
   'settings.set': { payload: { key: string; value: unknown }; result: null };
   /** Values the case and keeps it in the history. */
-  'valuations.run': { payload: JobTicket & { case: Case; sources: ValuationSources; flags?: Flag[] }; result: StoredValuation };
+  'valuations.run': {
+    payload: JobTicket & { case: Case; sources: ValuationSources; flags?: Flag[] };
+    result: StoredValuation;
+  };
   /** Newest first. */
   'valuations.list': { payload: ValuationQuery; result: { rows: ValuationSummary[]; total: number } };
   /** The contract's newest run, and the version of the engine that would make the next. */
@@ -127,7 +136,7 @@ export interface Requests {
 export type RequestName = keyof Requests;
 export type Reply<Result> = { ok: true; result: Result } | { ok: false; problem: Problem };
 
-export type Screen = 'book' | 'valuation' | 'contracts' | 'markets' | 'models' | 'what-if' | 'history';
+export type Screen = 'book' | 'valuation' | 'contracts' | 'markets' | 'curves' | 'models' | 'what-if' | 'history';
 
 /** What the native menu asks of the window. */
 export type Command =

@@ -85,7 +85,9 @@ export function getValuation(connection: Connection, id: number): StoredValuatio
 
 export function lastValuation(connection: Connection, contractId: number): Requests['valuations.last']['result'] {
   const id = connection
-    .prepare<[number], number>('SELECT id FROM valuations WHERE contract_id = ? AND deleted_at IS NULL ORDER BY id DESC')
+    .prepare<[number], number>(
+      'SELECT id FROM valuations WHERE contract_id = ? AND deleted_at IS NULL ORDER BY id DESC',
+    )
     .pluck()
     .get(contractId);
   return { run: id === undefined ? undefined : getValuation(connection, id), engineVersion: ENGINE_VERSION };

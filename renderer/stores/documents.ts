@@ -118,7 +118,8 @@ export const useDocuments = defineStore('documents', () => {
 
   async function restore(id: number): Promise<void> {
     await request('documents.restore', { id });
-    const draft = deleted.get(id) ?? (await request('documents.all', {})).filter((one) => one.id === id).map(toDraft)[0];
+    const draft =
+      deleted.get(id) ?? (await request('documents.all', {})).filter((one) => one.id === id).map(toDraft)[0];
     if (!drafts.value.some((shown) => shown.id === id)) show(draft);
   }
 

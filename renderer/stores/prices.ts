@@ -115,7 +115,10 @@ export const usePrices = defineStore('prices', () => {
     const steps = (): PriceChange[] => undoable.get(hubId) ?? [];
     if (!undo || !steps().includes(undo)) return;
     await write(hubId, undo, false);
-    undoable.set(hubId, steps().filter((step) => step !== undo));
+    undoable.set(
+      hubId,
+      steps().filter((step) => step !== undo),
+    );
   }
 
   /** Throws if the workspace refuses. Resolves to the function that undoes it. */

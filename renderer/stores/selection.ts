@@ -105,7 +105,8 @@ export const useSelection = defineStore('selection', () => {
   const curve = computed(() => hub.value && { ...hub.value, body: { market: market.value ?? hub.value.body.market } });
   function adoptContract(id: number, settings: EngineSettings = {}): void {
     const made = documents.find('contract', id);
-    if (made && hub.value) Object.assign(made.body, { hubId: hub.value.id, units: unitsOfHub(hub.value.body), engine: settings });
+    if (made && hub.value)
+      Object.assign(made.body, { hubId: hub.value.id, units: unitsOfHub(hub.value.body), engine: settings });
     contractId.value = id;
   }
 

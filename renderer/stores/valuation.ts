@@ -36,7 +36,9 @@ export const useValuation = defineStore('valuation', () => {
   /** The result comes from another version of the engine than today's. */
   const outdated = computed(() => stored.value !== undefined && stored.value.engineVersion !== engineVersion.value);
   const stale = computed(
-    () => outdated.value || (stored.value !== undefined && !selection.loading && valuedInputs.value !== currentInputs.value),
+    () =>
+      outdated.value ||
+      (stored.value !== undefined && !selection.loading && valuedInputs.value !== currentInputs.value),
   );
 
   /** Fetches the selected contract's newest run, which the History screen may have deleted or added. */
@@ -54,7 +56,10 @@ export const useValuation = defineStore('valuation', () => {
     if (!record || selection.problems.length > 0) return;
     const result = await task.run(async (options) => {
       const { case: valued, sources, flags } = await assembleContract(record);
-      return valued && withTicket((ticket) => request('valuations.run', { ...ticket, case: valued, sources, flags }), options);
+      return (
+        valued &&
+        withTicket((ticket) => request('valuations.run', { ...ticket, case: valued, sources, flags }), options)
+      );
     });
     if (!result) return;
     engineVersion.value = result.engineVersion;
