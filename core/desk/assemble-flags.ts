@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import type { IsoDay } from '../case/days';
+import { ProblemError } from '../case/problem';
 import type { Case } from '../case/schema';
 import { label } from '../case/schema/values';
+import { flowsOf } from '../contracts/contract-types';
+import { standingOf } from '../contracts/ledger';
 import { spotOn, type PricesOnDay } from './hub-prices';
 
 /** An input that has lapsed or was assumed. It stands beside the value. */
 export const flagSchema = z.strictObject({
-  kind: z.enum(['old-curve', 'later-curve', 'old-spot', 'newer-prices', 'old-stock', 'no-rate']),
+  kind: z.enum(['old-curve', 'later-curve', 'old-spot', 'newer-prices', 'old-stock', 'old-ledger', 'no-rate']),
   label,
   message: z.string().max(1000),
 });
@@ -38,11 +41,23 @@ function newerPricesFlag({ latestTradeDate }: PricesOnDay, date: IsoDay): Flag |
 }
 
 function stockFlag({ contract, valuationDate }: Case, stockDate: IsoDay = ''): Flag | undefined {
-  if (contract.type === 'asian') return undefined;
+  if (!flowsOf(contract)) return undefined;
   const known = stockDate > contract.firstDay ? stockDate : contract.firstDay;
   if (known >= valuationDate) return undefined;
   const message = `The volumes are as they stood at the start of ${known}, but the valuation date is ${valuationDate}.`;
   return { kind: 'old-stock', label: `Volumes of ${known}`, message };
+}
+
+function ledgerFlag(valued: Case): Flag | undefined {
+  try {
+    const from = standingOf(valued).unrecordedFrom;
+    const message = `The ledger has no flow from ${from} on, so no gas is taken to have moved since.`;
+    return from === undefined ? undefined : { kind: 'old-ledger', label: `No flows from ${from}`, message };
+  } catch (error) {
+    // The valuation refuses such a ledger, and says why.
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
 }
 
 function rateFlag({ market }: Case): Flag | undefined {
@@ -59,7 +74,7 @@ export function flagsOf(valued: Case, stockDate: IsoDay | undefined, prices: Pri
     curve,
     spotFlag(prices, date),
     asked || curve?.kind === 'later-curve' ? undefined : newerPricesFlag(prices, date),
-    stockFlag(valued, stockDate),
+    valued.ledger ? ledgerFlag(valued) : stockFlag(valued, stockDate),
     rateFlag(valued),
   ].filter((flag) => flag !== undefined);
 }

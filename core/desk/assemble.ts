@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isIsoDay, toDay, toIso, type IsoDay } from '../case/days';
+import { isIsoDay, type IsoDay } from '../case/days';
 import { shapeProblems } from '../case/parse';
 import type { Problem } from '../case/problem';
 import {
@@ -12,9 +12,12 @@ import {
   type Market,
   type Model,
 } from '../case/schema';
+import { ledgerSchema, type Ledger } from '../case/schema/ledger';
+import { withPastPrices } from '../contracts/contract-types';
+import { withSpotPrices } from '../contracts/ledger';
 import { flagsOf, type Flag } from './assemble-flags';
 import { documentIdSchema, sameUnits, unitsOfHub, unitsSchema, type Hub } from './hub';
-import { marketOn, type PricesOnDay } from './hub-prices';
+import { EARLIEST_DAY, marketOn, type PricesOnDay } from './hub-prices';
 
 /** A contract as a desk keeps it. */
 export const contractRecordSchema = z.strictObject({
@@ -29,7 +32,9 @@ export const contractRecordSchema = z.strictObject({
   engine: engineSchema.optional(),
   /** A bid unless given. */
   status: z.enum(['bid', 'held']).optional(),
-  /** The day at whose start the stock was last known to be right. */
+  /** It counts only while the contract is held. */
+  ledger: ledgerSchema.optional(),
+  /** The day at whose start the stock in the terms was last known to be right. */
   stockDate: isoDaySchema.optional(),
 });
 export type ContractRecord = z.infer<typeof contractRecordSchema>;
@@ -71,11 +76,16 @@ export function partsOf(
   return { contract, hub, model: models.find(({ id }) => id === modelId) };
 }
 
-/** Which prices `assembleCase` needs. The spot prices reach back over the term, for past fixings. */
+/** Which prices `assembleCase` needs. Past fixings need the term's spot prices, and hedges may need any. */
 export function pricesNeeded(record: ContractRecord, date?: IsoDay): { date?: IsoDay; spotFrom?: IsoDay } {
   const valid = (day?: string): IsoDay | undefined => (day && isIsoDay(day) ? day : undefined);
-  const firstDay = valid(record.contract.firstDay);
-  return { date: valid(date ?? record.valuationDate), spotFrom: firstDay && valid(toIso(toDay(firstDay) - 7)) };
+  const spotFrom = record.status === 'held' ? EARLIEST_DAY : valid(record.contract.firstDay);
+  return { date: valid(date ?? record.valuationDate), spotFrom };
+}
+
+/** A held contract always has one. Until something is recorded, it opens on the day of the stock in the terms. */
+export function ledgerOf({ contract, ledger, stockDate = '' }: ContractRecord): Ledger {
+  return ledger ?? (stockDate > contract.firstDay && stockDate <= contract.lastDay ? { openingDate: stockDate } : {});
 }
 
 function partProblem({ contract, hub, model }: CaseParts, prices: PricesOnDay): Problem | undefined {
@@ -107,27 +117,33 @@ export function assembleCase(parts: CaseParts, prices: PricesOnDay, date?: IsoDa
   const valuationDate = date ?? record.valuationDate ?? prices.latestTradeDate;
   const dated = valuationDate !== undefined && isIsoDay(valuationDate);
   const market = hub && dated ? marketOn(hub.body, prices, valuationDate) : undefined;
-  const terms = record.contract;
-  const known = { valuationDate, market, terms };
+  const refused = (problems: Problem[]): Assembly => ({
+    valuationDate,
+    market,
+    terms: record.contract,
+    problems,
+    flags: [],
+  });
 
   const missing = partProblem(parts, prices);
-  if (missing) return { ...known, problems: [missing], flags: [] };
-  if (!dated) return { ...known, problems: shapeProblems(isoDaySchema, valuationDate, ['valuationDate']), flags: [] };
-  const assembled = {
+  if (missing) return refused([missing]);
+  if (!dated) return refused(shapeProblems(isoDaySchema, valuationDate, ['valuationDate']));
+  const entered = {
     format: 1,
     name: contract.name,
     valuationDate,
     market,
     model: model?.body.model,
-    contract: terms,
+    contract: record.contract,
     engine: record.engine ?? {},
+    ...(record.status === 'held' && { ledger: ledgerOf(record) }),
   } as Case;
-  const problems = shapeProblems(caseSchema, assembled);
-  if (problems.length > 0) return { ...known, problems, flags: [] };
-  return {
-    ...known,
-    case: assembled,
-    problems,
-    flags: flagsOf(assembled, record.stockDate, prices, date !== undefined),
-  };
+  const problems = shapeProblems(caseSchema, entered);
+  if (problems.length > 0) return refused(problems);
+
+  const terms = withPastPrices(record.contract, prices.spot, valuationDate);
+  const valued = { ...entered, contract: terms };
+  if (valued.ledger) valued.ledger = withSpotPrices(valued.ledger, terms, valuationDate, prices.spot);
+  const flags = flagsOf(valued, record.stockDate, prices, date !== undefined);
+  return { valuationDate, market, terms, case: valued, problems, flags };
 }

@@ -11,7 +11,9 @@ import type { Hub } from './hub';
 /** A spot price this many days old can still stand in for a day that no quote covers, as over Easter. */
 export const SPOT_STANDS_DAYS = 7;
 
-const day = z.int().min(toDay('1000-01-01')).max(toDay('2999-12-31'));
+export const EARLIEST_DAY = '1000-01-01';
+
+const day = z.int().min(toDay(EARLIEST_DAY)).max(toDay('2999-12-31'));
 
 /** An imported quote is a `PeriodPrice`. A typed one keeps its label, and may be half typed. */
 const keptQuoteSchema = z.union([z.tuple([day, day, amount]), quoteSchema]);
@@ -54,11 +56,14 @@ export function spotOn({ curve, spot }: PricesOnDay, date: IsoDay): SpotPrice | 
 }
 
 export function marketOn({ market }: Hub, prices: PricesOnDay, date: IsoDay): Market {
-  void date;
-  return { ...market, curve: { ...market.curve, quotes: prices.curve?.quotes ?? [] } };
+  const { quotes = [], tradeDate } = prices.curve ?? {};
+  return { ...market, curve: { ...market.curve, quotes }, spot: spotOn(prices, date)?.price, tradeDate };
 }
 
 /** The prices in a case's market, as a hub keeps them. */
-export function pricesOfMarket(market: Market, valuationDate: IsoDay): PriceChange {
-  return { curves: [{ tradeDate: valuationDate, quotes: market.curve.quotes ?? [] }] };
+export function pricesOfMarket({ curve, spot, tradeDate }: Market, valuationDate: IsoDay): PriceChange {
+  return {
+    curves: [{ tradeDate: tradeDate ?? valuationDate, quotes: curve.quotes ?? [] }],
+    spot: spot === undefined ? [] : [{ date: valuationDate, price: spot }],
+  };
 }

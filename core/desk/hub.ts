@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import { DEFAULTS, marketSchema, type Market } from '../case/schema';
-import { label, positive } from '../case/schema/values';
+import { label } from '../case/schema/values';
 import { ROLL_RULES } from '../market/prices';
+import { lotSchema } from './lots';
 
 export const documentIdSchema = z.int().positive();
-
-/** In the hub's unit: 10,000 MMBtu a lot at NYMEX, 1 MWh for each hour at TTF, 1,000 therms a day at NBP. */
-const lotSchema = z.strictObject({ size: positive, per: z.enum(['lot', 'day', 'hour']) });
 
 export const hubSchema = z.strictObject({
   /** All of a case's market but its prices, which are kept by date beside the hub. */
@@ -21,7 +19,6 @@ export const hubSchema = z.strictObject({
 
 export const unitsSchema = z.strictObject({ currency: label, unit: label });
 
-export type Lot = z.infer<typeof lotSchema>;
 export type Hub = z.infer<typeof hubSchema>;
 export type HubUnits = z.infer<typeof unitsSchema>;
 
@@ -35,5 +32,5 @@ export function sameUnits(a: HubUnits, b: HubUnits): boolean {
 
 /** The part of a case's market that a hub keeps. */
 export function withoutPrices(market: Market): Market {
-  return { ...market, curve: { ...market.curve, quotes: undefined } };
+  return { ...market, curve: { ...market.curve, quotes: undefined }, spot: undefined, tradeDate: undefined };
 }

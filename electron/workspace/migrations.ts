@@ -55,6 +55,7 @@ export const MIGRATIONS: readonly Migration[] = [
       CREATE TABLE marks (
         contract_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
         date TEXT NOT NULL,
+        valuation_id INTEGER,
         mark BLOB NOT NULL,
         PRIMARY KEY (contract_id, date)
       ) STRICT;

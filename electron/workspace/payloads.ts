@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
-import { isoDaySchema, modelSchema } from '../../core/case/schema';
+import { caseSchema, isoDaySchema, modelSchema } from '../../core/case/schema';
 import { contractRecordSchema } from '../../core/desk/assemble';
 import { flagSchema } from '../../core/desk/assemble-flags';
 import { documentIdSchema as id, hubSchema } from '../../core/desk/hub';
 import { priceChangeSchema } from '../../core/desk/hub-prices';
 import { modelOriginSchema } from '../../core/calibration/types';
+import type { Valuation } from '../../core/engines/results';
 import { scenarioBodySchema } from '../../core/scenarios/schema';
 import { DOCUMENT_KINDS, setupSchema, sourcesSchema, type DocumentBodies, type DocumentKind } from './documents';
 import type { RequestName } from './requests';
@@ -29,6 +30,14 @@ function isSmallJson(value: unknown): boolean {
 }
 
 const smallJson = z.unknown().refine(isSmallJson, 'must be plain data of at most 2,000,000 characters');
+const flags = z.array(flagSchema).max(MOST_FLAGS).optional();
+const summarised = z.looseObject({ method: label, value: z.number(), standardError: z.number(), seed: z.int() });
+const run = z.strictObject({
+  case: caseSchema,
+  sources: sourcesSchema,
+  result: z.custom<Valuation>((result) => summarised.safeParse(result).success, 'must be the result of a valuation'),
+  flags,
+});
 const draft = {
   id: id.optional(),
   name: label.refine((name) => name.trim() !== '', 'must not be empty'),
@@ -39,6 +48,7 @@ const draft = {
 export const BODY_SCHEMAS: { [Kind in DocumentKind]: z.ZodType<DocumentBodies[Kind]> } = {
   contract: contractRecordSchema.extend({ setup: setupSchema.optional() }),
   hub: hubSchema,
+  curve: hubSchema,
   model: z.strictObject({ model: modelSchema, origin: modelOriginSchema.optional() }),
   scenario: scenarioBodySchema,
 };
@@ -57,7 +67,9 @@ export const PAYLOAD_SCHEMAS = {
   'prices.history': z.strictObject({ hubId: id }),
   'prices.change': priceChangeSchema.extend({ hubId: id, merge: z.boolean().optional() }),
   'marks.save': z.strictObject({
-    marks: z.array(z.strictObject({ contractId: id, date: isoDaySchema, mark: smallJson })).max(MOST_MARKS),
+    marks: z
+      .array(z.strictObject({ contractId: id, date: isoDaySchema, mark: smallJson, run: run.optional() }))
+      .max(MOST_MARKS),
   }),
   'marks.list': z.strictObject({
     contractId: id,
@@ -70,7 +82,7 @@ export const PAYLOAD_SCHEMAS = {
     ...ticket,
     case: z.unknown(),
     sources: sourcesSchema,
-    flags: z.array(flagSchema).max(MOST_FLAGS).optional(),
+    flags,
   }),
   'valuations.list': z.strictObject({
     search: z.string().max(1000).optional(),

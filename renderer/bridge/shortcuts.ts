@@ -1,7 +1,7 @@
 import type { Command, Screen } from '../../electron/workspace/requests';
 
 /** In the order of the top bar and of the native menu, which reads this file too. */
-export const SCREEN_TITLES: Record<Screen, string> = {
+export const SCREEN_TITLES = {
   book: 'Book',
   valuation: 'Valuation',
   contracts: 'Contracts',
@@ -9,7 +9,7 @@ export const SCREEN_TITLES: Record<Screen, string> = {
   models: 'Models',
   'what-if': 'What-if',
   history: 'History',
-};
+} as Record<Screen, string>;
 
 export const SCREEN_ORDER = Object.keys(SCREEN_TITLES) as Screen[];
 

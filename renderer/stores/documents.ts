@@ -100,8 +100,12 @@ export const useDocuments = defineStore('documents', () => {
 
   /** A hub's copy has its prices. A contract's is a bid with no ledger, so that the book counts nothing twice. */
   function duplicate<Kind extends DocumentKind>(draft: Draft<Kind>): Promise<Draft<Kind>> {
-    const body = { ...draft.body, ...(draft.kind === 'contract' && { status: undefined, ledger: undefined }) };
-    return create(draft.kind, `${draft.name} (copy)`, body, draft.id);
+    const body: DocumentBodies[DocumentKind] = { ...draft.body };
+    if ('contract' in body) {
+      if (body.ledger) body.stockDate = body.ledger.openingDate;
+      body.status = body.ledger = undefined;
+    }
+    return create(draft.kind, `${draft.name} (copy)`, body as DocumentBodies[Kind], draft.id);
   }
 
   function rename(draft: Draft, name: string): void {

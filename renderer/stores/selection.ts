@@ -1,10 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch, type WritableComputedRef } from 'vue';
 import { z } from 'zod';
-import { dayOf, toIso, type IsoDay } from '../../core/case/days';
+import { dayOf, isIsoDay, toIso, type IsoDay } from '../../core/case/days';
 import type { Problem } from '../../core/case/problem';
 import type { Contract, EngineSettings } from '../../core/case/schema';
-import { assembleCase, contractRecordSchema, pricesNeeded, type ContractRecord } from '../../core/desk/assemble';
+import { flowsOf } from '../../core/contracts/contract-types';
+import {
+  assembleCase,
+  contractRecordSchema,
+  ledgerOf,
+  pricesNeeded,
+  type ContractRecord,
+} from '../../core/desk/assemble';
 import { unitsOfHub } from '../../core/desk/hub';
 import { plain } from '../bridge/plain';
 import { partsInWorkspace, sourcesOf } from './cases';
@@ -76,6 +83,25 @@ export const useSelection = defineStore('selection', () => {
     set: (settings) => type('engine', settings),
   });
 
+  const status = computed({
+    get: () => contract.value?.body.status ?? 'bid',
+    set(wanted) {
+      const record = contract.value?.body;
+      if (!record) return;
+      record.status = wanted;
+      if (wanted === 'held') record.ledger = ledgerOf(record);
+    },
+  });
+
+  // A stock that the user types is that of the valuation date. An undo replaces the whole body, with its own date.
+  watch(
+    () => ({ record: contract.value?.body, stock: contract.value && flowsOf(contract.value.body.contract)?.stock }),
+    ({ record, stock }, before) => {
+      const typed = record && record === before.record && stock !== before.stock;
+      if (typed && isIsoDay(valuationDate.value)) record.stockDate = valuationDate.value;
+    },
+  );
+
   /** The hub or the model that its screen shows. It starts at the contract's, and opening another changes nothing. */
   function opened(kind: 'hub' | 'model', own: () => number | undefined): WritableComputedRef<number | undefined> {
     const chosen = ref<number>();
@@ -115,6 +141,7 @@ export const useSelection = defineStore('selection', () => {
     contract,
     hub,
     model,
+    status,
     pickedDate,
     valuationDate,
     engine,

@@ -8,12 +8,13 @@ import { useSelection } from '../../stores/selection';
 
 /** Adds the case as a contract with a hub and a model of its own, so that nothing else changes, and opens it. */
 export async function adoptCase(input: Case, name: string): Promise<void> {
-  const { contract, market, valuationDate, engine } = input;
+  const { contract, market, valuationDate, engine, ledger } = input;
   const documents = useDocuments();
   const prices = usePrices();
   const model = await documents.create('model', name, { model: input.model });
   const hub = await documents.create('hub', name, { market: withoutPrices(market), modelId: model.id });
-  await prices.set(hub.id, pricesOfMarket(market, valuationDate));
+  const { curves, spot = [] } = pricesOfMarket(market, valuationDate);
+  await prices.set(hub.id, { curves, spot: [...(ledger?.spotPrices ?? []), ...spot] });
   const adopted = await documents.create('contract', name, {
     contract,
     hubId: hub.id,
@@ -21,6 +22,7 @@ export async function adoptCase(input: Case, name: string): Promise<void> {
     valuationDate: prices.summary(hub.id).lastTradeDate === valuationDate ? undefined : valuationDate,
     engine,
     stockDate: valuationDate,
+    ...(ledger && { status: 'held', ledger: { ...ledger, spotPrices: undefined } }),
   });
   useSelection().contractId = adopted.id;
   useNavigation().screen = 'valuation';

@@ -23,6 +23,7 @@ const REMEDIES: Record<Flag['kind'], { label: string; run(): unknown }> = {
   'old-spot': { label: 'Add', run: openHub },
   'newer-prices': { label: 'Use', run: () => (selection.pickedDate = undefined) },
   'old-stock': { label: 'Still right', run: confirmStock },
+  'old-ledger': { label: 'Record', run: () => (navigation.screen = 'contracts') },
   'no-rate': { label: 'Set', run: openHub },
 };
 </script>
