@@ -16,6 +16,11 @@ export interface PriceProcess {
   days: Day[];
   forward: ArrayLike<number>;
   seed: number;
+  /**
+   * Paths step daily from this day up to the first of `days`, not in one stride. Daily processes with one model, seed
+   * and `from` then share their paths, whichever days they cover.
+   */
+  from?: Day;
 }
 
 /** Paths of different purposes are independent. Nothing fitted on `training` paths is ever averaged over them. */
@@ -56,17 +61,26 @@ function placeSteps(heap: Heap, model: SpotModel, years: number): Address {
 
 /** Places the process in the kernels' memory, once for each purpose. */
 export function placePaths(heap: Heap, process: PriceProcess): Record<keyof typeof PURPOSES, Address> {
-  const { model, discounting, days, forward, seed } = process;
+  const { model, discounting, forward, seed, from = Infinity } = process;
+  const leadDates = Math.max(0, process.days[0] - from);
+  const days = [...Array.from({ length: leadDates }, (_, index) => from + index), ...process.days];
   const stepsByGap = new Map<number, Address>([[0, 0]]);
   const dates = days.map((day, index) => {
     const gap = day - (index > 0 ? days[index - 1] : discounting.valuationDay);
     const steps = stepsByGap.get(gap) ?? placeSteps(heap, model, discounting.yearsTo(discounting.valuationDay + gap));
     stepsByGap.set(gap, steps);
     const loadings = model.loadings(day);
-    const logScale = Math.log(forward[index]) + drift(model, loadings, discounting.yearsTo(day));
+    const logScale =
+      index < leadDates ? 0 : Math.log(forward[index - leadDates]) + drift(model, loadings, discounting.yearsTo(day));
     return heap.record('PathDate', { day, steps, logScale, loadings: heap.place('f64', loadings) });
   });
-  const shared = { seed, factors: model.factors.length, dates: heap.place('i32', dates), dateCount: dates.length };
+  const shared = {
+    seed,
+    factors: model.factors.length,
+    dates: heap.place('i32', dates) + 4 * leadDates,
+    leadDates,
+    dateCount: process.days.length,
+  };
   return {
     fresh: heap.record('Paths', { ...shared, purpose: PURPOSES.fresh }),
     training: heap.record('Paths', { ...shared, purpose: PURPOSES.training }),

@@ -1,6 +1,6 @@
 // The best move from one stock at one spot price.
 import { get } from '../memory';
-import { buyPrice, considerStock, sellPrice, withStandingCash } from './cash';
+import { buyPrice, considerStock, sellPrice, standingCash } from './cash';
 import { levelOf, shareOf } from './levels';
 import { canHold, highest, lowest, nearerEdge } from './reach';
 import { StorageDay } from './records';
@@ -71,7 +71,7 @@ export function bestMove(
     const share = shareOf(day, level, stock);
     if (share > 0) best = tryBetween(best, HOLD_BONUS, values, stride, level, share, stock);
   }
-  return withStandingCash(day, stock, best);
+  return best + standingCash(day, stock, spot);
 }
 
 /** bestMove from any stock. */

@@ -1,6 +1,6 @@
 // The one home of a day's cash. No other kernel reads a price, a cost or a terminal amount from a StorageDay.
 //
-//   cash = withdrawn × selling price − injected × buying price − holding cost × closing stock
+//   cash = (withdrawn + firm sale) × selling price − injected × buying price − holding cost × closing stock
 //          − idle cost × the unused share of the rate, plus the terminal amount on the last day.
 //
 // The searches want it as a unit price for each side plus a standing part, which does not depend on the move. So the
@@ -42,19 +42,29 @@ export function sellPrice(day: StorageDay, spot: f64): f64 {
   return day.sellSlope * spot + sellFixed;
 }
 
-/** An amount plus the cash that the day brings whatever the move. @inline */
-export function withStandingCash(day: StorageDay, stock: f64, amount: f64): f64 {
-  return amount - day.holdingCost * stock - day.idleCost;
+/** Whatever the move, the day brings standingSlope × spot + standingFixed. @inline */
+function standingSlope(day: StorageDay): f64 {
+  return day.firmSale * day.sellSlope;
+}
+
+/** @inline */
+function standingFixed(day: StorageDay, stock: f64): f64 {
+  return day.firmSale * day.sellFixed - day.holdingCost * stock - day.idleCost;
+}
+
+/** @inline */
+export function standingCash(day: StorageDay, stock: f64, spot: f64): f64 {
+  return standingSlope(day) * spot + standingFixed(day, stock);
 }
 
 /** The cash of a change of stock is cashSlope × spot + cashFixed. @inline */
 export function cashSlope(day: StorageDay, change: f64): f64 {
-  return -change * (change > 0 ? day.buySlope : day.sellSlope);
+  return standingSlope(day) - change * (change > 0 ? day.buySlope : day.sellSlope);
 }
 
 /** @inline */
 export function cashFixed(day: StorageDay, stock: f64, change: f64): f64 {
-  return withStandingCash(day, stock, -change * (change > 0 ? buyFixed : sellFixed));
+  return standingFixed(day, stock) - change * (change > 0 ? buyFixed : sellFixed);
 }
 
 export function terminalSlope(day: StorageDay, stock: f64): f64 {
@@ -87,7 +97,8 @@ export function pairCash(
   withdrawn: v128,
   spots: v128,
 ): v128 {
-  const income = f64x2.mul(withdrawn, madd64(spots, f64x2.splat(day.sellSlope), f64x2.splat(day.sellFixed)));
+  const sold = f64x2.add(withdrawn, f64x2.splat(day.firmSale));
+  const income = f64x2.mul(sold, madd64(spots, f64x2.splat(day.sellSlope), f64x2.splat(day.sellFixed)));
   const outlay = f64x2.mul(injected, madd64(spots, f64x2.splat(day.buySlope), f64x2.splat(day.buyFixed)));
   let net = f64x2.sub(income, madd64(closings, f64x2.splat(day.holdingCost), outlay));
   if (day.idleCost > 0) {
@@ -121,6 +132,6 @@ export function openingPrice(day: StorageDay, injecting: bool, spot: f32): f32 {
 }
 
 /** @inline */
-export function closingCash(day: StorageDay, closing: f32, price: f32): f32 {
-  return -closing * (price + <f32>day.holdingCost);
+export function closingCash(day: StorageDay, closing: f32, price: f32, spot: f32): f32 {
+  return <f32>standingCash(day, 0, spot) - closing * (price + <f32>day.holdingCost);
 }

@@ -49,6 +49,8 @@ export class StorageDay {
   sellFixed: f64;
   holdingCost: f64;
   idleCost: f64;
+  /** A volume that is sold at the selling price whatever the move, and is no part of the stock. */
+  firmSale: f64;
   forward: f64;
   /** Stocks this close are the same. */
   tolerance: f64;

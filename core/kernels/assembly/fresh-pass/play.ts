@@ -33,13 +33,17 @@ import { BLOCK } from '../records';
 import { loadWidened, madd, madd64, neighbours, total } from '../vector-math';
 import { DaySums, ForwardJob, VISITING_PATHS } from './records';
 
-/** Paths that only pad the block stand still with no stock, so they add nothing to a sum. */
-function emptyPadding(row: usize, livePaths: i32): void {
-  for (let path = livePaths; path < BLOCK; path++) put<f64>(row, path, 0);
+/** Paths that only pad the block stand still with no stock and no price, so they add nothing to a sum. */
+function emptyPadding(livePaths: i32): void {
+  for (let path = livePaths; path < BLOCK; path++) {
+    put<f64>(scratch + STOCKS, path, 0);
+    put<f64>(scratch + CLOSINGS, path, 0);
+    put<f32>(scratch + SPOTS, path, 0);
+  }
 }
 
 /** Adds the cash of each path's move from STOCKS to CLOSINGS, and writes the block's sums for the day. */
-function settleDay(day: StorageDay, cash: usize, sums: DaySums): void {
+function settleDay(day: StorageDay, livePaths: i32, cash: usize, sums: DaySums): void {
   const base = scratch;
   const zero = f64x2.splat(0);
   let injected = zero;
@@ -58,11 +62,11 @@ function settleDay(day: StorageDay, cash: usize, sums: DaySums): void {
     injected = f64x2.add(injected, rise);
     withdrawn = f64x2.add(withdrawn, fall);
     injectedWorth = madd64(rise, spots, injectedWorth);
-    withdrawnWorth = madd64(fall, spots, withdrawnWorth);
+    withdrawnWorth = madd64(f64x2.add(fall, f64x2.splat(day.firmSale)), spots, withdrawnWorth);
     held = f64x2.add(held, closings);
   }
   sums.injected = total(injected);
-  sums.withdrawn = total(withdrawn);
+  sums.withdrawn = total(withdrawn) + day.firmSale * livePaths;
   sums.injectedWorth = total(injectedWorth);
   sums.withdrawnWorth = total(withdrawnWorth);
   sums.exposure = exposureOf(day, sums.injectedWorth, sums.withdrawnWorth);
@@ -166,9 +170,8 @@ function playDay(job: ForwardJob, index: i32, date: i32, livePaths: i32): void {
   for (let path = 0; !job.bases && path < livePaths; path++) {
     put<f64>(scratch + CLOSINGS, path, get<f64>(job.plans, (index * BLOCK + path) * dateCount + date));
   }
-  emptyPadding(scratch + STOCKS, livePaths);
-  emptyPadding(scratch + CLOSINGS, livePaths);
-  settleDay(day, cash, sums);
+  emptyPadding(livePaths);
+  settleDay(day, livePaths, cash, sums);
   locateClosings(day, livePaths);
   if ((job.firstBlock + index) * BLOCK < VISITING_PATHS)
     countVisits(day, livePaths, at<i32>(job.visits, date * job.widest));

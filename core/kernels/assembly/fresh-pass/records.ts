@@ -7,6 +7,7 @@ export const VISITING_PATHS: i32 = 16384;
 @unmanaged
 export class DaySums {
   injected: f64;
+  /** With the firm sale. */
   withdrawn: f64;
   /** Volume × spot price. */
   injectedWorth: f64;

@@ -28,7 +28,7 @@ function moveTo(
   if (first >= end) return;
   const price = openingPrice(day, injecting, spot);
   const closing = <f32>get<f64>(day.closing.stocks, level);
-  const worth = f32x4.splat(get<f32>(realised, level) + closingCash(day, closing, price));
+  const worth = f32x4.splat(get<f32>(realised, level) + closingCash(day, closing, price, spot));
   const prices = f32x4.splat(price);
   const stocks = job.stocks;
   for (let offset = <usize>first * 4; offset < <usize>end * 4; offset += 16) {

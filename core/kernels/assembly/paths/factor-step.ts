@@ -94,8 +94,7 @@ function drawShock(shock: usize, step: FactorStep, factor: i32, key: u64): void 
   }
 }
 
-/** Moves a block's state on to a date, and writes its snapshot. */
-export function advance(paths: Paths, block: i32, dateIndex: i32, state: usize, snapshot: usize): void {
+function stepTo(paths: Paths, block: i32, dateIndex: i32, state: usize, snapshot: usize): void {
   const date = pointed<PathDate>(paths.dates, dateIndex);
   if (date.steps === 0) {
     clear(snapshot, <usize>paths.factors * ROW);
@@ -116,5 +115,12 @@ export function advance(paths: Paths, block: i32, dateIndex: i32, state: usize, 
       v128.store(address, high, 16);
       v128.store(snapshot + row + offset, narrowed(low, high));
     }
+  }
+}
+
+/** Moves a block's state on to a date, and writes its snapshot. */
+export function advance(paths: Paths, block: i32, dateIndex: i32, state: usize, snapshot: usize): void {
+  for (let index = dateIndex > 0 ? dateIndex : -paths.leadDates; index <= dateIndex; index++) {
+    stepTo(paths, block, index, state, snapshot);
   }
 }

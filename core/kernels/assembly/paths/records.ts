@@ -41,8 +41,9 @@ export class Paths {
   /** Keeps training and fresh paths apart. */
   purpose: i32;
   factors: i32;
-  /** PathDate*[]. */
+  /** PathDate*[]. The `leadDates` before its first are stepped through on the way there. */
   dates: usize;
+  leadDates: i32;
   dateCount: i32;
 }
 

@@ -3,7 +3,6 @@ import type { Address, Heap } from '../../../../kernels/heap';
 import { complex } from '../../../../math/complex';
 import { clamp } from '../../../../math/interpolation';
 import { jointMoments } from '../../../../models/joint-law';
-import type { SpotModel } from '../../../../models/spot-model';
 import type { PriceProcess } from '../../../paths';
 import type { PlacedStorage } from '../../problem/placed';
 import { hasConcaveValue, placePolicyTable } from '../../problem/policy-table';
@@ -55,10 +54,6 @@ function termSlots(factors: number, primary: number): number[] {
   return slots;
 }
 
-function isSeasonal(model: SpotModel, index: number): boolean {
-  return model.loadings(0)[index] !== model.loadings(90)[index];
-}
-
 /**
  * The continuation value is a price level times a broken line in exp(signal), plus quadratic corrections. The signal
  * weighs each factor by how much of it fades before the gas is typically sold, and the level takes the rest. Then both
@@ -71,7 +66,7 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
   const ahead = holdingDays(problem);
   const persistence = model.factors.map(({ k }) => Math.exp(-k * ahead * oneDay));
   const primary = primaryFactor(problem.process, ahead, persistence);
-  const mixes = !isSeasonal(model, primary) && persistence[primary] < 1 - 1e-6;
+  const mixes = !model.seasonal[primary] && persistence[primary] < 1 - 1e-6;
   const knots = trainingPaths >= PATHS_FOR_FINE_KNOTS ? FINE_KNOTS : COARSE_KNOTS;
   const slots = termSlots(model.factors.length, primary);
   const shape = {
@@ -87,7 +82,7 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
 
   const controls = model.factors.map((factor, index) => {
     const controlLoading = Math.fround(
-      isSeasonal(model, index) ? LEAST_LOADING : Math.max(persistence[index], LEAST_LOADING),
+      model.seasonal[index] ? LEAST_LOADING : Math.max(persistence[index], LEAST_LOADING),
     );
     const controlDrift = -factor.cumulantFunction(complex(controlLoading), oneDay).re;
     return { decay: Math.exp(-factor.k * oneDay), controlLoading, controlDrift };
