@@ -88,7 +88,7 @@ export function placeStorage(heap: Heap, problem: StorageProblem, lattice: Latti
       sellFixed: (-sellSlope * halfSpread) / priceScale - costs * day.costs.withdrawalCost,
       holdingCost: costs * day.costs.holdingCost,
       idleCost: (costs * day.costs.idleCost) / band.volume,
-      firmSale: (day.firmSale ?? 0) / band.volume,
+      firmSale: day.firmSale / band.volume,
       forward: process.forward[date],
       tolerance: STOCK_TOLERANCE,
       terminal: date === schedule.days.length - 1 ? placeTerminal(heap, problem, gas) : 0,

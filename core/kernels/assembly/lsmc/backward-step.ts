@@ -19,8 +19,9 @@ import { Basis } from '../policy/records';
 import { fillFeatures } from '../policy/regressors';
 import { findTargets } from '../policy/target-table';
 import { BLOCK } from '../records';
-import { compareShifts, followRun } from './decide';
-import { BackwardJob, RUN } from './records';
+import { compareMoves } from './compare-moves';
+import { followRun } from './follow-targets';
+import { BackwardJob, COLUMN, RUN } from './records';
 import { addGram, addProducts, carryProducts, rowCount, weighFeatures } from './regression-sums';
 import { fillRealised } from './remove-controls';
 
@@ -45,7 +46,8 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
   const rowBytes = <usize>job.widest * 4;
   const realised = job.work + thread * <usize>job.workBytes;
   const denseRows = earlier.termCount + (job.fitsControls ? earlier.controlCount : 0);
-  const products = realised + <usize>(RUN + 4) * rowBytes;
+  const columns = realised + <usize>RUN * rowBytes;
+  const products = columns + <usize>(3 * COLUMN) * rowBytes;
   let values = job.values + <usize>block * <usize>BLOCK * rowBytes;
   for (let first = 0; first < BLOCK; first += RUN, values += <usize>RUN * rowBytes) {
     fetch(values, <usize>RUN * rowBytes);
@@ -54,9 +56,9 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
       fillRealised(day, basis, first + path, values + row, realised + row, rowBytes);
     }
     if (basis.marginals) followRun(job, day, first, realised, values);
-    for (let path = 0; !basis.marginals && path < RUN; path++) {
+    for (let path = 0; !basis.marginals && path < RUN; path += COLUMN) {
       const row = <usize>path * rowBytes;
-      compareShifts(job, day, basis, first + path, realised + row, values + row, realised + <usize>RUN * rowBytes);
+      compareMoves(job, day, basis, first + path, realised + row, values + row, columns);
     }
     for (let path = 0; path < RUN; path += 4) {
       addProducts(

@@ -1,7 +1,15 @@
+import { MoveTable } from '../day/records';
 import { Paths } from '../paths/records';
 
 /** Paths that go through the stages of the backward step together; a 32-bit mask has a bit for each. */
 export const RUN: i32 = 32;
+/** Paths that compare their moves together. */
+export const COLUMN: i32 = 8;
+
+// A job's three shifts.
+export const HOLD: i32 = 0;
+export const INJECT: i32 = 1;
+export const WITHDRAW: i32 = 2;
 
 /** Where a shift takes an opening level, and the run of levels from there up to `end` that go likewise. */
 @unmanaged
@@ -15,10 +23,6 @@ export class ShiftStart {
 /** One kind of move from every opening level. The arrays are by opening level, and hold the fields of a Move. */
 @unmanaged
 export class Shift {
-  /** The share of the day's reach that it moves: 1 injects flat out, 0 moves as little as it may, −1 withdraws. */
-  part: f64;
-  /** It stops at this stock if it would pass it. */
-  stop: f64;
   /** ShiftStart[], side by side. */
   starts: usize;
   /** f32[]. */
@@ -46,9 +50,10 @@ export class BackwardJob {
   days: usize;
   bases: usize;
   date: i32;
-  /** Shift[shiftCount], TargetBounds[closing level] and the opening stocks as f32[], all planned for the day. */
+  /** The day's moves, where they are compared. */
+  moves!: MoveTable;
+  /** Where targets are followed: Shift[3], TargetBounds[closing level] and the opening stocks as f32[]. */
   shifts: usize;
-  shiftCount: i32;
   bounds: usize;
   stocks: usize;
   pathCount: i32;
@@ -63,7 +68,7 @@ export class BackwardJob {
   widest: i32;
   sums: usize;
   sumsBytes: i32;
-  /** For each thread: RUN + 4 rows of values, then a block's sums of regressor × value in f32. */
+  /** For each thread: RUN + 3 × COLUMN rows of values, then a block's sums of regressor × value in f32. */
   work: usize;
   workBytes: i32;
   /** f64[control]: the weight of later days' evidence on each control's coefficients, and the share kept each day. */

@@ -1,12 +1,12 @@
-// A shift makes one kind of move, such as injecting flat out, from every opening level at once. Neighbouring levels
+// A shift holds, injects flat out or withdraws flat out from every opening level at once. Neighbouring levels
 // mostly end on neighbouring levels, so it copies runs of a path's values, four levels at a time.
 import { cashFixed, cashSlope, considerStock } from '../day/cash';
 import { levelOf, shareOf } from '../day/levels';
-import { highest, lowest, nearerEdge } from '../day/reach';
+import { highest, lowest } from '../day/reach';
 import { StorageDay } from '../day/records';
 import { at, get, inlined, put } from '../memory';
 import { madd } from '../vector-math';
-import { BackwardJob, Shift, ShiftStart, TargetBounds } from './records';
+import { BackwardJob, HOLD, INJECT, Shift, ShiftStart, TargetBounds, WITHDRAW } from './records';
 
 // The kinds of run. In the first three each next level closes a level higher, and each kind covers those before it.
 /** Every move pays the same. */
@@ -17,23 +17,10 @@ const BLENDED: i32 = 2;
 /** Every move closes on the same level. */
 const CONVERGING: i32 = 3;
 
-/** The edge of the gap above `level` that is within reach, the one on the way to it if both are. */
-function gapEdge(day: StorageDay, level: i32, rising: bool): i32 {
-  const belowOpen = get<f64>(day.closing.stocks, level) >= lowest - day.tolerance;
-  const aboveOpen = get<f64>(day.closing.stocks, level + 1) <= highest + day.tolerance;
-  if (belowOpen === aboveOpen) return belowOpen ? level + <i32>!rising : nearerEdge(day, level);
-  return level + <i32>aboveOpen;
-}
-
-function planMove(day: StorageDay, shift: Shift, opening: i32, stock: f64): void {
-  const held = min(max(stock, lowest), highest);
-  const full = held + shift.part * (shift.part > 0 ? highest - held : held - lowest);
-  let closing = (shift.stop - held) * (full - shift.stop) > 0 ? shift.stop : full;
-  let level = levelOf(day, closing);
-  let share = shareOf(day, level, closing);
-  if (share < 0) level = gapEdge(day, level, closing > stock);
-  if (share <= 0) closing = get<f64>(day.closing.stocks, level);
-  share = max(share, 0);
+function planMove(day: StorageDay, shift: Shift, opening: i32, stock: f64, wanted: f64): void {
+  const level = levelOf(day, wanted);
+  const share = max(shareOf(day, level, wanted), 0);
+  const closing = share > 0 ? wanted : get<f64>(day.closing.stocks, level);
   inlined<ShiftStart>(shift.starts, opening).level = level;
   put<f32>(shift.shares, opening, <f32>share);
   put<f32>(shift.slopes, opening, <f32>cashSlope(day, closing - stock));
@@ -80,8 +67,9 @@ export function planShifts(job: BackwardJob, day: StorageDay): void {
     const stock = get<f64>(day.opening.stocks, opening);
     put<f32>(job.stocks, opening, <f32>stock);
     considerStock(day, stock);
-    for (let index = 0; index < job.shiftCount; index++)
-      planMove(day, inlined<Shift>(job.shifts, index), opening, stock);
+    planMove(day, inlined<Shift>(job.shifts, HOLD), opening, stock, min(max(stock, lowest), highest));
+    planMove(day, inlined<Shift>(job.shifts, INJECT), opening, stock, highest);
+    planMove(day, inlined<Shift>(job.shifts, WITHDRAW), opening, stock, lowest);
     while (get<f64>(closings, reached) <= highest + day.tolerance)
       inlined<TargetBounds>(job.bounds, reached++).reaching = opening;
     while (get<f64>(closings, passed) <= stock + day.tolerance)
@@ -92,7 +80,7 @@ export function planShifts(job: BackwardJob, day: StorageDay): void {
   while (reached < day.closing.count) inlined<TargetBounds>(job.bounds, reached++).reaching = openings;
   while (passed < day.closing.count) inlined<TargetBounds>(job.bounds, passed++).level = openings;
   while (left < day.closing.count) inlined<TargetBounds>(job.bounds, left++).beyond = openings;
-  for (let index = 0; index < job.shiftCount; index++) joinRuns(inlined<Shift>(job.shifts, index), openings);
+  for (let index = HOLD; index <= WITHDRAW; index++) joinRuns(inlined<Shift>(job.shifts, index), openings);
 }
 
 /**

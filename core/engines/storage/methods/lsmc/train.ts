@@ -1,12 +1,12 @@
-import { BLOCK, RUN, TASK_BACKWARD } from '../../../../kernels/build/kernels';
-import { roundUp, type Address } from '../../../../kernels/heap';
+import { BLOCK, COLUMN, RUN, TASK_BACKWARD } from '../../../../kernels/build/kernels';
+import { roundUp, sizeOf, type Address } from '../../../../kernels/heap';
 import { clamp } from '../../../../math/interpolation';
 import { partOf, type EngineContext } from '../../../context';
 import { blocksFor } from '../../../paths';
-import type { PlacedStorage } from '../../problem/placed';
+import { moveLister, type PlacedStorage } from '../../problem/placed';
+import { hasConcaveValue } from '../../problem/policy-table';
 import type { StorageProblem } from '../../problem/problem';
 import type { Bases } from './basis';
-import { placeShifts } from './shifts';
 import { TrainingPaths } from './training-paths';
 
 const STAGE = 'Fitting the policy';
@@ -16,6 +16,8 @@ const MOST_POOLED_DAYS = 12;
 /** With many paths one day is evidence enough, and they are refitted only every few days. */
 const PATHS_A_REFIT_DAY = 16_384;
 const MOST_REFIT_DAYS = 5;
+/** Where moves are compared, those short of a full rate end on the landmarks, and on about this many other levels. */
+const PART_MOVES_A_BAND = 32;
 
 /** Fits every date's coefficients, last date first. Its working memory is freed when it returns. */
 export function trainPolicy(
@@ -37,15 +39,23 @@ export function trainPolicy(
     const values = heap.reserve(4 * blocks * BLOCK * widest);
     const training = new TrainingPaths(context, problem.process, paths, blocks);
     const sumsBytes = roundUp(8 * (bases.rows * (widest + bases.rows) + 1), 64);
-    const workBytes = roundUp(4 * widest * (RUN + 4 + bases.rows + 1), 64);
-    const shifts = placeShifts(heap, problem, widest);
+    const workBytes = roundUp(4 * widest * (RUN + 3 * COLUMN + bases.rows + 1), 64);
+    const row = (): Address => heap.zeroed(4 * widest);
+    const shifts = Array.from({ length: 3 }, () => ({
+      starts: heap.reserve(widest * sizeOf('ShiftStart')),
+      shares: row(),
+      slopes: row(),
+      fixeds: row(),
+    }));
     const job = heap.record('BackwardJob', {
       paths,
       days: placed.dayArray,
       bases: bases.array,
       date: 0,
-      ...shifts.fields,
-      shiftCount: 0,
+      moves: 0,
+      shifts: heap.records('Shift', shifts),
+      bounds: heap.reserve(widest * sizeOf('TargetBounds')),
+      stocks: row(),
       fitsControls: 1,
       pathCount,
       blocks,
@@ -64,6 +74,8 @@ export function trainPolicy(
     });
 
     const refitDays = clamp(Math.floor(pathCount / PATHS_A_REFIT_DAY), 1, MOST_REFIT_DAYS);
+    const concave = hasConcaveValue(problem.schedule);
+    const movesOn = moveLister(machine, placed, Math.ceil(widest / PART_MOVES_A_BAND));
     const simulated = 0.1;
     training.prepare(partOf(context, 0, simulated));
     for (let date = dateCount - 1; date > 0; date--) {
@@ -76,8 +88,9 @@ export function trainPolicy(
         placed.levels[date] === placed.levels[date + 1] &&
         placed.levels[date].stocks.length > 1;
       const fitsControls = Number(!settled || date % refitDays === 0);
-      heap.update('BackwardJob', job, { date, fitsControls, shiftCount: shifts.prepare(date), ...window });
-      machine.kernels.planShifts(job, placed.days[date]);
+      heap.update('BackwardJob', job, { date, fitsControls, ...window });
+      if (concave && date < dateCount - 1) machine.kernels.planShifts(job, placed.days[date]);
+      else heap.update('BackwardJob', job, { moves: movesOn(date) });
       machine.run(TASK_BACKWARD, job, 0, chunks);
       machine.kernels.solveRegression(job);
     }

@@ -1,17 +1,10 @@
-// Takes a path's row of values from the closing levels to the opening ones, by the moves that its fit prefers.
+// The backward step where the value is concave in the stock: each path heads for its two target levels.
 import { closingCash, openingPrice } from '../day/cash';
 import { StorageDay } from '../day/records';
-import { at, FEATURES, get, inlined, put, scratch, SPOTS, TARGETS } from '../memory';
-import { Basis } from '../policy/records';
-import { fitAt } from '../policy/target-search';
+import { at, get, inlined, scratch, SPOTS, TARGETS } from '../memory';
 import { madd } from '../vector-math';
-import { BackwardJob, RUN, Shift, TargetBounds } from './records';
+import { BackwardJob, HOLD, INJECT, RUN, Shift, TargetBounds, WITHDRAW } from './records';
 import { applyShift } from './row-moves';
-
-// The first three of a job's shifts.
-const HOLD: i32 = 0;
-const INJECT: i32 = 1;
-const WITHDRAW: i32 = 2;
 
 /** For the opening levels from `first` up to `end`, moves to one closing level. @inline */
 function moveTo(
@@ -86,49 +79,5 @@ export function followRun(job: BackwardJob, day: StorageDay, first: i32, realise
   for (let paths = ~(filling | emptying); paths !== 0; paths &= paths - 1) {
     const row = <usize>ctz(paths) * rowBytes;
     followTargets(job, day, first + ctz(paths), realised + row, values + row);
-  }
-}
-
-function fillFitted(basis: Basis, features: usize, levels: i32, fitted: usize): void {
-  for (let level = 0; level < levels; level += 4) v128.store(at<f32>(fitted, level), fitAt(basis, features, level));
-  put<f32>(fitted, levels, 0);
-}
-
-function applyWhole(job: BackwardJob, index: i32, levels: i32, spot: f32, closing: usize, opening: usize): void {
-  applyShift(inlined<Shift>(job.shifts, index), 0, levels, f32x4.splat(spot), closing, opening);
-}
-
-/** Makes no assumption about the continuation's shape: every level takes the shift with the best fitted worth. */
-export function compareShifts(
-  job: BackwardJob,
-  day: StorageDay,
-  basis: Basis,
-  path: i32,
-  realised: usize,
-  values: usize,
-  work: usize,
-): void {
-  const rowBytes = <usize>job.widest * 4;
-  const levels = day.opening.count;
-  const spot = get<f32>(scratch + SPOTS, path);
-  const fitted = day.terminal ? realised : work;
-  const best = work + rowBytes;
-  const worths = best + rowBytes;
-  const outcomes = worths + rowBytes;
-  if (!day.terminal) fillFitted(basis, at<f32>(scratch + FEATURES, path), day.closing.count, fitted);
-  applyWhole(job, HOLD, levels, spot, fitted, best);
-  applyWhole(job, HOLD, levels, spot, realised, values);
-  for (let index = 1; index < job.shiftCount; index++) {
-    applyWhole(job, index, levels, spot, fitted, worths);
-    applyWhole(job, index, levels, spot, realised, outcomes);
-    for (let offset: usize = 0; offset < <usize>levels * 4; offset += 16) {
-      const worth = v128.load(worths + offset);
-      const before = v128.load(best + offset);
-      v128.store(
-        values + offset,
-        v128.bitselect(v128.load(outcomes + offset), v128.load(values + offset), f32x4.gt(worth, before)),
-      );
-      v128.store(best + offset, f32x4.pmax(before, worth));
-    }
   }
 }
