@@ -1,7 +1,7 @@
 import type { Day, IsoDay } from '../case/days';
 import type { Contract, ContractType, TermsOf } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
-import { asianPayoff } from './asian';
+import { asianPayoff, resolveAsian } from './asian';
 import { idleWindow, movedAsian, withPastFixings } from './fixings';
 import type { IdleTerm } from './idle';
 import { idleStorageTerms } from './storage/idle';
@@ -26,6 +26,7 @@ export interface Flows<Terms = Contract> {
 interface Rules<Terms> {
   size(terms: Terms): number;
   moved(terms: Terms, years: number): Terms;
+  warnings?(terms: Terms, valuationDate: IsoDay): string[];
   idleTerms(terms: Terms): IdleTerm[];
   flows?(terms: Terms): Flows<Terms>;
   settlementDay?(terms: Terms, day: Day): Day;
@@ -51,6 +52,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   asian: {
     size: ({ volume = 1 }) => volume,
     moved: movedAsian,
+    warnings: (terms, valuationDate) => resolveAsian(terms, valuationDate).warnings,
     idleTerms: idleWindow,
     finalPayoff: asianPayoff,
     withPastPrices: withPastFixings,
@@ -69,6 +71,11 @@ export function sizeOf(contract: Contract): number {
 /** Every dated term moved by whole years: back, if they are negative. */
 export function movedByYears(contract: Contract, years: number): Contract {
   return years === 0 ? contract : rulesOf(contract.type).moved(contract, years);
+}
+
+/** The warnings that depend on the valuation date. It may throw for terms that cannot be resolved. */
+export function termWarnings(contract: Contract, valuationDate: IsoDay): string[] {
+  return rulesOf(contract.type).warnings?.(contract, valuationDate) ?? [];
 }
 
 /** For terms that resolve. */

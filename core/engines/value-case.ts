@@ -2,7 +2,7 @@ import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
 import { DEFAULTS, type Case, type ContractType, type TermsOf } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
-import { idleTermsOf } from '../contracts/contract-types';
+import { idleTermsOf, termWarnings } from '../contracts/contract-types';
 import { idleRemarks } from '../contracts/idle';
 import { openCase } from '../contracts/ledger';
 import { resolveTerm } from '../contracts/term';
@@ -19,7 +19,6 @@ import { ENGINE_VERSION } from './version';
 interface Prepared<Type extends ContractType> {
   value(context: EngineContext): Details<ValuationOf[Type]>;
   estimate(context: EngineContext): ValueEstimate;
-  warnings?: string[];
 }
 
 const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, setting: Setting) => Prepared<Type> } = {
@@ -35,7 +34,6 @@ const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, se
     return {
       value: (context) => valueAsian(context, problem),
       estimate: (context) => estimateAsian(context, problem),
-      warnings: problem.schedule.warnings,
     };
   },
 };
@@ -70,7 +68,13 @@ function run<Result extends Outcome>(
   const idle = idleRemarks(idleTermsOf(given.contract));
   return {
     ...result,
-    warnings: [...idle.warnings, ...setting.warnings, ...(prepared.warnings ?? []), ...spread, ...result.warnings],
+    warnings: [
+      ...idle.warnings,
+      ...setting.warnings,
+      ...termWarnings(contract, valued.valuationDate),
+      ...spread,
+      ...result.warnings,
+    ],
     notes: [...idle.notes, ...setting.notes, ...(result.notes ?? [])],
   };
 }

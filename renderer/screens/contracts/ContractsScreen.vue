@@ -1,50 +1,79 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { calendarOf, dayOf, isIsoDay, toDay, toIso } from '../../../core/case/days';
-import type { Contract } from '../../../core/case/schema';
+import { isIsoDay, toDay } from '../../../core/case/days';
+import { shapeProblems } from '../../../core/case/parse';
+import { contractSchema, type ContractType } from '../../../core/case/schema';
+import { unitsOf } from '../../../core/case/wording';
+import { movedByYears } from '../../../core/contracts/contract-types';
+import { daysOfQuote } from '../../../core/market/quotes';
 import { runCommand } from '../../bridge/commands';
-import DocumentHeader from '../../ui/documents/DocumentHeader.vue';
-import DocumentList from '../../ui/documents/DocumentList.vue';
-import { pricedDays } from '../../ui/documents/priced-days';
-import DateField from '../../ui/fields/DateField.vue';
-import FormProblems from '../../ui/fields/FormProblems.vue';
-import { provideProblems } from '../../ui/fields/problems';
-import { unitsOf } from '../../ui/format/labels';
-import { useDocuments } from '../../stores/documents';
 import { useNotices } from '../../stores/notices';
 import { today, useSelection } from '../../stores/selection';
-import AppIcon from '../../ui/widgets/AppIcon.vue';
+import DocumentHeader from '../../ui/documents/DocumentHeader.vue';
+import DocumentList from '../../ui/documents/DocumentList.vue';
+import HubField from '../../ui/documents/HubField.vue';
+import InputProblem from '../../ui/documents/InputProblem.vue';
+import ModelField from '../../ui/documents/ModelField.vue';
+import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
+import FormProblems from '../../ui/fields/FormProblems.vue';
+import { provideProblems } from '../../ui/fields/problems';
+import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
-import AsianForm from './AsianForm.vue';
+import AppIcon from '../../ui/widgets/AppIcon.vue';
 import { checkContract } from './check';
-import ContractPictures from './ContractPictures.vue';
+import { EDITORS, nextStorageYear } from './contract-types';
 import { outlineContract } from './describe';
-import StorageForm from './StorageForm.vue';
 
-const documents = useDocuments();
+const STATUSES = [
+  { value: 'bid', label: 'Bid' },
+  { value: 'held', label: 'Held' },
+] as const;
+
 const selection = useSelection();
 const notices = useNotices();
 
-const terms = computed(() => selection.contract?.body.contract);
-const units = computed(() => unitsOf(selection.curve?.body.market));
-const checked = computed(() => terms.value && checkContract(terms.value, selection.valuationDate));
-provideProblems(() => checked.value?.problems ?? []);
+const record = computed(() => selection.contract?.body);
+const units = computed(() => unitsOf(record.value?.units ?? selection.hub?.body.market));
+const checked = computed(() => {
+  const ledger = selection.status === 'held' ? record.value?.ledger : undefined;
+  return selection.terms && checkContract(selection.terms, selection.valuationDate, ledger);
+});
+provideProblems(
+  () => checked.value?.problems ?? [],
+  () => checked.value?.remarks ?? [],
+);
+/** What is wrong with the hub or the model. */
+const outsideProblem = computed(() =>
+  selection.problems.find(({ field = '' }) => !/^(contract|ledger|valuationDate)/.test(field)),
+);
 
-/** Up to a year that the curve in use can price, so that a new contract has a value before anything is typed. */
-function startingTerms(type: Contract['type']): Contract {
-  const curve = selection.curve?.body.market.curve;
-  const from = isIsoDay(selection.valuationDate) ? selection.valuationDate : today();
-  const priced = pricedDays(curve, from) ?? { firstDay: toDay(from), lastDay: Infinity };
-  const { year, month, dayOfMonth } = calendarOf(priced.firstDay);
-  const lastDay = Math.min(priced.lastDay, dayOf(year + 1, month, dayOfMonth) - 1);
-  const span = { firstDay: toIso(priced.firstDay), lastDay: toIso(lastDay) };
-  if (type === 'storage') return { type, ...span, capacity: 100_000, injectionRate: 1_000, withdrawalRate: 2_000 };
-  return { type, ...span, right: 'call', strike: curve?.quotes?.at(0)?.price ?? 0 };
+function remarks(warns: boolean): string[] {
+  return (checked.value?.remarks ?? []).filter((remark) => remark.warns === warns).map(({ message }) => message);
 }
 
-async function create(type: Contract['type']): Promise<void> {
-  const name = type === 'storage' ? 'New storage' : 'New Asian option';
-  selection.adoptContract((await documents.create('contract', name, { contract: startingTerms(type) })).id);
+function create(type: ContractType): void {
+  const term = nextStorageYear(isIsoDay(selection.valuationDate) ? selection.valuationDate : today());
+  const quotes = selection.market?.curve.quotes ?? [];
+  const opening = quotes.find((quote) => (daysOfQuote(quote)?.lastDay ?? 0) >= toDay(term.firstDay)) ?? quotes.at(-1);
+  const { newName, starting } = EDITORS[type];
+  void notices.attempt(() => selection.createContract(newName, starting(term, opening?.price ?? 0)));
+}
+
+/** A ledger belongs to its year, so a held contract is rolled as a duplicate. */
+const canRoll = computed(
+  () => selection.status === 'bid' && shapeProblems(contractSchema, record.value?.contract).length === 0,
+);
+
+function roll(): void {
+  const rolled = record.value;
+  if (!rolled) return;
+  const before = rolled.contract;
+  rolled.contract = movedByYears(before, 1);
+  const { firstDay, lastDay } = rolled.contract;
+  notices.tell(`Every dated term has moved. The term is now ${firstDay} to ${lastDay}.`, {
+    label: 'Undo',
+    run: () => (rolled.contract = before),
+  });
 }
 </script>
 
@@ -56,25 +85,34 @@ async function create(type: Contract['type']): Promise<void> {
       title="Contracts"
       :describe="({ body }) => outlineContract(body.contract)"
     >
-      <button type="button" class="button" aria-label="New storage" @click="notices.attempt(() => create('storage'))">
-        <AppIcon name="plus" />Storage
-      </button>
       <button
+        v-for="({ short, newName }, type) in EDITORS"
+        :key="type"
         type="button"
-        class="button"
-        aria-label="New Asian option"
-        @click="notices.attempt(() => create('asian'))"
+        class="button add"
+        :aria-label="newName"
+        @click="create(type)"
       >
-        <AppIcon name="plus" />Asian
+        <AppIcon name="plus" />{{ short }}
       </button>
     </DocumentList>
 
-    <div v-if="selection.contract && terms && checked" :key="selection.contract.id" class="stack fill">
+    <div v-if="selection.contract && record && checked" :key="selection.contract.id" class="stack fill">
       <DocumentHeader
         :draft="selection.contract"
-        @duplicated="selection.adoptContract($event, selection.engine)"
+        @duplicated="selection.contractId = $event"
         @restored="selection.contractId = $event"
       >
+        <button
+          v-if="selection.status === 'bid'"
+          type="button"
+          class="button"
+          title="Move every dated term a year on"
+          :disabled="!canRoll"
+          @click="roll"
+        >
+          Roll one year
+        </button>
         <button
           type="button"
           class="button primary"
@@ -84,46 +122,56 @@ async function create(type: Contract['type']): Promise<void> {
           Value
         </button>
       </DocumentHeader>
+      <section class="panel setting" aria-label="Valued on">
+        <HubField />
+        <ModelField />
+        <ValuationDateField />
+        <TabBar v-model="selection.status" label="Status" :tabs="STATUSES" />
+      </section>
+      <InputProblem v-if="outsideProblem" :problem="outsideProblem" />
       <div class="fill editor">
         <div class="stack scroll">
           <FormProblems />
-          <WarningList :warnings="checked.asian?.warnings ?? []" />
-          <StorageForm v-if="terms.type === 'storage'" :model-value="terms" :units="units" />
-          <AsianForm v-else :model-value="terms" :units="units" />
+          <component :is="EDITORS[record.contract.type].form" :model-value="record.contract" :units="units" />
         </div>
         <div class="stack scroll">
-          <section class="panel seen-from" aria-label="Seen from">
-            <DateField v-model="selection.valuationDate" label="Valuation date" />
-            <p class="hint">
-              Days before it are past. Amounts are in {{ units.money }} and {{ units.volume }}, as the curve in use has
-              them.
-            </p>
-          </section>
-          <ContractPictures :is-storage="terms.type === 'storage'" :checked="checked" :units="units" />
+          <WarningList :warnings="remarks(true)" :notes="remarks(false)" />
+          <component
+            :is="EDITORS[record.contract.type].pictures"
+            :terms="record.contract"
+            :checked="checked"
+            :units="units"
+          />
         </div>
       </div>
     </div>
 
     <section v-else class="panel empty">
       <h2>No contracts yet</h2>
-      <p>Add a storage or an Asian option on the left.</p>
+      <p>Add one on the left.</p>
     </section>
   </div>
 </template>
 
 <style scoped>
+.add {
+  gap: 2px;
+  padding: 0 6px 0 3px;
+}
+
 .editor {
   display: grid;
-  grid-template-columns: clamp(480px, 55%, 720px) minmax(280px, 1fr);
+  grid-template-columns: clamp(480px, 58%, 760px) minmax(280px, 1fr);
   grid-template-rows: minmax(0, 1fr);
   gap: var(--gap);
 }
 
-.seen-from {
+.setting {
   display: grid;
-  grid-template-columns: 124px 1fr;
+  flex: none;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1.3fr) 132px auto;
   gap: 12px;
   align-items: end;
-  padding: 8px 12px 10px;
+  padding: 6px 12px 10px;
 }
 </style>

@@ -1,37 +1,52 @@
 import { toIso, type IsoDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
 import type { Problem } from '../../../core/case/problem';
-import { contractSchema, isoDaySchema, type Contract } from '../../../core/case/schema';
-import { resolveAsian, type AsianSchedule } from '../../../core/contracts/asian';
+import { contractSchema, isoDaySchema, ledgerSchema, type Contract, type Ledger } from '../../../core/case/schema';
+import { flowsOf, idleTermsOf, termWarnings } from '../../../core/contracts/contract-types';
+import type { IdleTerm } from '../../../core/contracts/idle';
+import { standingOf } from '../../../core/contracts/ledger';
 import { feasibleBand } from '../../../core/contracts/storage/band';
-import { resolveStorage, type StorageSchedule } from '../../../core/contracts/storage/schedule';
+import type { StorageSchedule } from '../../../core/contracts/storage/schedule';
 import { problemsOf } from '../../ui/fields/problems';
+import { formMessage } from '../../ui/fields/wording';
 
 /** As far as the terms could be resolved: an infeasible storage has a schedule but no band. */
 export interface CheckedContract {
   problems: Problem[];
+  remarks: IdleTerm[];
   schedule?: StorageSchedule;
-  /** Closing stocks. */
+  /** What is in store, or has been taken, at each day's close. */
   band?: { dates: IsoDay[]; min: number[]; max: number[] };
-  asian?: AsianSchedule;
 }
 
-export function checkContract(contract: Contract, valuationDate: IsoDay): CheckedContract {
+export function checkContract(given: Contract, valuationDate: IsoDay, ledger?: Ledger): CheckedContract {
   const checked: CheckedContract = {
     problems: [
-      ...shapeProblems(contractSchema, contract, ['contract']),
+      ...shapeProblems(contractSchema, given, ['contract']),
       ...shapeProblems(isoDaySchema, valuationDate, ['valuationDate']),
+      ...shapeProblems(ledgerSchema.optional(), ledger, ['ledger']),
     ],
+    remarks: [],
   };
   if (checked.problems.length > 0) return checked;
   checked.problems = problemsOf(() => {
-    if (contract.type === 'asian') {
-      checked.asian = resolveAsian(contract, valuationDate);
-      return;
-    }
-    checked.schedule = resolveStorage(contract, valuationDate);
-    const { min, max } = feasibleBand(checked.schedule);
-    checked.band = { dates: checked.schedule.days.map(({ day }) => toIso(day)), min: min.slice(1), max: max.slice(1) };
+    const { stock, openFrom = valuationDate } = ledger ? standingOf({ contract: given, valuationDate, ledger }) : {};
+    const contract = stock === undefined ? given : (flowsOf(given)?.withStock(stock) ?? given);
+    const flows = flowsOf(contract);
+    const schedule = (checked.schedule = flows?.schedule(openFrom));
+    const warnings = termWarnings(contract, valuationDate).map((message) => ({ field: '', message, warns: true }));
+    checked.remarks = [...idleTermsOf(given), ...warnings];
+    if (!flows || !schedule) return;
+    const { min, max } = feasibleBand(schedule);
+    const edges = [min, max].map((levels) =>
+      levels.slice(1).map((level, at) => flows.stockAt(schedule, level, at + 1)),
+    );
+    if (flows.sign < 0) edges.reverse();
+    checked.band = { dates: schedule.days.map(({ day }) => toIso(day)), min: edges[0], max: edges[1] };
   });
   return checked;
+}
+
+export function failureOf({ problems }: CheckedContract): string | undefined {
+  return problems.map((problem) => formMessage(problem)).at(0);
 }

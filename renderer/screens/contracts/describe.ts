@@ -1,22 +1,20 @@
 import { isIsoDay } from '../../../core/case/days';
 import type { Contract } from '../../../core/case/schema';
+import type { Units } from '../../../core/case/wording';
 import { formatMonth } from '../../ui/format/dates';
-import type { Units } from '../../ui/format/labels';
-import { formatNumber, formatPrice, formatVolume } from '../../ui/format/numbers';
+import { formatNumber } from '../../ui/format/numbers';
+import { writerOf } from '../../ui/inputs/terms';
 
 /** For a list: "Storage · Apr 27 to Mar 28". */
 export function outlineContract(contract: Contract): string {
-  const kind = contract.type === 'storage' ? 'Storage' : `Asian ${contract.right}`;
+  const kind = writerOf(contract.type).kind(contract);
   const span = [contract.firstDay, contract.lastDay];
   return span.every(isIsoDay) ? `${kind} · ${span.map(formatMonth).join(' to ')}` : kind;
 }
 
 export function describeContract(contract: Contract, units: Units): string {
-  const size =
-    contract.type === 'storage'
-      ? `Storage of ${formatVolume(contract.capacity)} ${units.volume}`
-      : `Asian ${contract.right} struck at ${formatPrice(contract.strike)} ${units.price}`;
-  return `${size}, from ${contract.firstDay} to ${contract.lastDay}`;
+  const { kind, size } = writerOf(contract.type);
+  return `${kind(contract)} ${size(contract, units)}, from ${contract.firstDay} to ${contract.lastDay}`;
 }
 
 /** "None", "1 limit", "2 limits". */

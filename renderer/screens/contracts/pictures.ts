@@ -1,6 +1,6 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { toIso } from '../../../core/case/days';
-import type { AsianSchedule } from '../../../core/contracts/asian';
+import type { AsianTerms } from '../../../core/case/schema';
 import type { RateTable } from '../../../core/contracts/storage/ratchets';
 import { dayAxis, numberAxis, valueAxis } from '../../ui/charts/axes';
 import { band, bandKey, line, lineKey, marker } from '../../ui/charts/series';
@@ -125,7 +125,11 @@ export function ratesPicture(rates: RateTable, capacity: number, units: Units, p
 
 const PAYOFF_POINTS = 100;
 
-export function payoffPicture({ right, strike, volume }: AsianSchedule, units: Units, palette: Palette): EChartsOption {
+export function payoffPicture(
+  { right, strike, volume = 1 }: AsianTerms,
+  units: Units,
+  palette: Palette,
+): EChartsOption {
   const reach = Math.abs(strike) / 2 || 1;
   const points = Array.from({ length: PAYOFF_POINTS + 1 }, (_, at) => {
     const beyondStrike = reach * ((2 * at) / PAYOFF_POINTS - 1);

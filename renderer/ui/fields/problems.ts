@@ -1,19 +1,21 @@
 import { computed, inject, onScopeDispose, provide, shallowReactive, type ComputedRef, type InjectionKey } from 'vue';
 import { toProblem, type Problem } from '../../../core/case/problem';
+import type { IdleTerm } from '../../../core/contracts/idle';
 
 /** How well a part of the form suits a problem's field: 0 not at all; the highest shows the message. */
 type Claim = (field: string) => number;
 
 interface Form {
   problems(): Problem[];
+  remarks(): IdleTerm[];
   claims: Set<Claim>;
 }
 
 const FORM: InjectionKey<Form> = Symbol('form');
 
 /** Lets every field below flag the problem that names its `field`. Put a `<FormProblems />` below too, for the rest. */
-export function provideProblems(problems: () => Problem[]): void {
-  provide(FORM, { problems, claims: shallowReactive(new Set<Claim>()) });
+export function provideProblems(problems: () => Problem[], remarks: () => IdleTerm[] = () => []): void {
+  provide(FORM, { problems, remarks, claims: shallowReactive(new Set<Claim>()) });
 }
 
 /** What a check throws, as a list. */
@@ -33,6 +35,12 @@ export function isWithin(field: string, part: string): boolean {
 export function useFormProblems(): ComputedRef<Problem[]> {
   const form = inject(FORM, undefined);
   return computed(() => form?.problems() ?? []);
+}
+
+/** The terms that are valid, but have no effect. */
+export function useFormRemarks(): ComputedRef<IdleTerm[]> {
+  const form = inject(FORM, undefined);
+  return computed(() => form?.remarks() ?? []);
 }
 
 /** The problems that no other part of the form suits better, so that each message is shown once. */

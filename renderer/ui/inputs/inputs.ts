@@ -6,7 +6,7 @@ import { daysOfQuote, resolveQuote } from '../../../core/market/quotes';
 import { describeLoading } from '../../../core/models/loading';
 import { wordsFor } from '../contract-types';
 import { inPercent, unlessZero, type Entry, type InputTable, type Listed } from './entries';
-import { termInputs } from './terms';
+import { writerOf } from './terms';
 
 export type InputGroup = 'date' | 'terms' | 'ledger' | 'curve' | 'model' | 'engine';
 
@@ -107,7 +107,7 @@ function modelEntries({ factors, correlations = [] }: Model): Entry[] {
 function listedInputs(input: Case): [InputGroup, Listed][] {
   const { contract, engine = {} } = input;
   const units = unitsOf(input.market);
-  const terms = termInputs(contract.type, contract, units);
+  const terms = writerOf(contract.type).inputs(contract, units);
   const span: Entry[] = [
     ['Contract type', contract.type],
     ['First day', contract.firstDay, 'date'],

@@ -8,6 +8,7 @@ import {
 } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
 import { SIDES } from '../../../core/contracts/storage/ratchets';
+import { formatPrice, formatVolume } from '../format/numbers';
 import { inPercent, span, unlessZero, type Entry, type InputTable, type InputValue, type Listed } from './entries';
 
 type CostName = (typeof DATED_COSTS)[number];
@@ -132,11 +133,27 @@ function asianInputs(terms: AsianTerms, { volume, price }: Units): Listed {
   };
 }
 
-const INPUTS: { [Type in ContractType]: (terms: TermsOf[Type], units: Units) => Listed } = {
-  storage: storageInputs,
-  asian: asianInputs,
+/** How a type's terms are written out. */
+interface Writer<Terms> {
+  /** "Storage", and what follows it in a sentence: "of 100 MWh". */
+  kind(terms: Terms): string;
+  size(terms: Terms, units: Units): string;
+  inputs(terms: Terms, units: Units): Listed;
+}
+
+const WRITERS: { [Type in ContractType]: Writer<TermsOf[Type]> } = {
+  storage: {
+    kind: () => 'Storage',
+    size: ({ capacity }, { volume }) => `of ${formatVolume(capacity)} ${volume}`,
+    inputs: storageInputs,
+  },
+  asian: {
+    kind: ({ right }) => `Asian ${right}`,
+    size: ({ strike }, { price }) => `struck at ${formatPrice(strike)} ${price}`,
+    inputs: asianInputs,
+  },
 };
 
-export function termInputs<Type extends ContractType>(type: Type, terms: TermsOf[Type], units: Units): Listed {
-  return INPUTS[type](terms, units);
+export function writerOf<Type extends ContractType>(type: Type): Writer<TermsOf[Type]> {
+  return WRITERS[type];
 }
