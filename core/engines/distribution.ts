@@ -24,8 +24,8 @@ function histogramOf(sorted: Float64Array): Histogram {
   return { edges, shares: counts.slice(1).map((count, index) => (count - counts[index]) / sorted.length) };
 }
 
-/** `dust` is the size of an amount that is only rounding, and so no loss. */
-export function cashFlowDistribution(amounts: Float64Array, dust: number): CashFlowDistribution {
+/** `dust` is the size of an amount that is only rounding, and so no loss. An amount that does not cover the `fee` is one. */
+export function cashFlowDistribution(amounts: Float64Array, dust: number, fee = 0): CashFlowDistribution {
   const sorted = amounts.slice().sort();
   const worstMean = (probability: number): number => mean(sorted.subarray(0, Math.ceil(probability * sorted.length)));
   return {
@@ -33,7 +33,7 @@ export function cashFlowDistribution(amounts: Float64Array, dust: number): CashF
     standardDeviation: standardDeviation(amounts),
     quantiles: tabulate((probability) => quantileOfSorted(sorted, probability)),
     expectedShortfall: tabulate(worstMean, SHORTFALL_PROBABILITIES),
-    chanceOfLoss: countUpTo(sorted, -dust) / sorted.length,
+    chanceOfLoss: countUpTo(sorted, fee - dust) / sorted.length,
     histogram: histogramOf(sorted),
   };
 }

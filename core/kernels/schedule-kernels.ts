@@ -1,8 +1,8 @@
 import type { Address } from './heap';
 
-/** What assembly/intrinsic and assembly/ladder export. */
+/** What assembly/intrinsic exports. */
 export interface ScheduleKernels {
-  findTriggers(day: Address, stock: number, values: Address, results: Address): void;
+  priceMove(day: Address, stock: number, closing: number, results: Address): void;
   intrinsicValues(days: Address, date: number, values: Address, widest: number): void;
   intrinsicPlan(days: Address, dateCount: number, values: Address, widest: number, plan: Address): number;
 }

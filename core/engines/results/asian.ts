@@ -1,4 +1,5 @@
 import type { CommonValuation } from './common';
+import type { DayExposure, MonthExposure } from './storage';
 
 export interface AsianValuation extends CommonValuation {
   contractType: 'asian';
@@ -9,4 +10,13 @@ export interface AsianValuation extends CommonValuation {
   /** The weighted mean of past fixings and forward prices. */
   averageForward: number;
   chanceOfExercise: number;
+  /** The premium for each unit of volume. */
+  valuePerUnit: number;
+  /** The change in value for 1% more volatility, as the what-if scales it. */
+  vega: number;
+  /** The one volatility at which Black's model gives this option the same value; null if none does. */
+  blackVolatility: number | null;
+  /** Both hold the open fixings only. */
+  months: MonthExposure[];
+  days: DayExposure[];
 }

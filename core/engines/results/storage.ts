@@ -2,15 +2,28 @@ import type { IsoDay } from '../../case/days';
 import type { Method } from '../../case/schema';
 import type { CashFlowDistribution, CommonValuation, Quantiles } from './common';
 
-export interface StorageMonth {
+export interface Exposure {
+  /** The change in value when the forward price rises by one. */
+  delta: number;
+  /** The forward volume to buy (negative: sell) that offsets the delta; for a locked-in plan, its own trades. */
+  hedge: number;
+}
+
+export interface DayExposure extends Exposure {
+  date: IsoDay;
+  forward: number;
+}
+
+export interface MonthExposure extends Exposure {
   /** Like `2027-04`. */
   month: string;
   /** The mean forward price over the month's contract days. */
   forward: number;
-  /** The change in value when the month's forward price rises by one. */
-  delta: number;
-  /** The forward volume to buy (negative: sell) that offsets the delta. */
-  hedge: number;
+}
+
+export interface StorageMonth extends MonthExposure {
+  /** The forward volume to buy that locks in the tradable intrinsic value. */
+  intrinsicHedge: number;
   /** Expected volumes, both positive, and the mean spot price at which each flows; null without flow. */
   injected: number;
   withdrawn: number;
@@ -18,16 +31,22 @@ export interface StorageMonth {
   withdrawalPrice: number | null;
 }
 
-/** Spot prices at which the move changes; null where no plausible price would change it. */
+/** The best move from a spot price up to the next rung's. */
+export interface Rung {
+  fromPrice: number;
+  /** Positive for injection. */
+  volume: number;
+}
+
+/** Where the ladder stops injecting and starts withdrawing; null where no plausible price changes that. */
 export interface Triggers {
   injectBelow: number | null;
   withdrawAbove: number | null;
 }
 
 /** Stocks are closing stocks. The triggers hold at the median opening stock. */
-export interface StorageDay extends Triggers {
-  date: IsoDay;
-  forward: number;
+export interface StorageDay extends DayExposure, Triggers {
+  intrinsicHedge: number;
   minInventory: number;
   maxInventory: number;
   intrinsicInventory: number;
@@ -43,12 +62,16 @@ export interface NextMove extends Triggers {
   action: 'inject' | 'hold' | 'withdraw';
   /** Never negative. */
   volume: number;
+  /** By rising spot price, with the rest of the curve held still. The first is from 0, or from under a negative spot. */
+  ladder: Rung[];
 }
 
 export interface StorageValuation extends CommonValuation {
   contractType: 'storage';
   method: Method;
   intrinsic: number;
+  /** The intrinsic value on the step curve: what the quoted products lock in. */
+  tradableIntrinsic: number;
   extrinsic: number;
   valuePerCapacity: number;
   inventoryLevels: number;
@@ -57,7 +80,9 @@ export interface StorageValuation extends CommonValuation {
   today: NextMove;
   months: StorageMonth[];
   days: StorageDay[];
-  /** With each month's hedge put on today and held to delivery. */
+  /** The paths behind both distributions, whose means are plain averages and so noisier than the value. */
+  cashFlowPaths: number;
+  /** With each month's hedge put on today and held to delivery. A method that locks its plan in is always hedged. */
   hedgedCashFlow: CashFlowDistribution;
   /** For `lsmc` under one factor: the grid's independent value. */
   gridCheck?: { value: number; agrees: boolean };

@@ -1,124 +1,129 @@
 import { toIso } from '../../case/days';
 import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
 import type { Machine } from '../../kernels/machine';
-import { mean } from '../../math/statistics';
+import { clamp } from '../../math/interpolation';
 import { cashFlowDistribution, tabulate } from '../distribution';
-import type { NextMove, StorageDay, StorageMonth, StorageValuation, Triggers } from '../results';
-import type { DayMeans } from './problem/forward-pass';
+import { byMonth, monthExposure, sumOf, withHedges } from '../exposure';
+import type { DayExposure, NextMove, Rung, StorageDay, StorageMonth, StorageValuation } from '../results';
+import { ladderOn, triggersOf, volumeAt } from './ladder';
+import { planDeltas, type Conduct, type DayFlows } from './methods/intrinsic/plan';
 import type { StorageProblem } from './problem/problem';
-import type { Behaviour, Continuation } from './problem/solution';
+import type { Behaviour } from './problem/solution';
 
 const INVENTORY_PROBABILITIES = [0.05, 0.25, 0.5, 0.75, 0.95];
-/** A trigger this many times the forward price comes from a penalty, not from any price that could be met. */
-const PLAUSIBLE_MULTIPLE = 10;
 /** Cash smaller than this share of the worth of a full store is the rounding of single-precision prices. */
 const CASH_DUST = 1e-6;
 
-interface Decision extends Triggers {
-  closing: number;
+/** What a policy did on its fresh paths. */
+export function conductOf({ process }: StorageProblem, { pass, continuation }: Behaviour): Conduct {
+  const flows = process.days.map((_, date): DayFlows => {
+    const means = pass.dayMeans(date);
+    // The spot price is proportional to the forward price, and an optimal policy gains nothing from a small change.
+    return { ...means, delta: means.exposure / process.forward[date] };
+  });
+  return {
+    continuation,
+    flows,
+    stockQuantile: (date, probability) => pass.stockQuantile(date, probability),
+    cash: pass.cash(),
+    hedgedCash: (dailyVolumes) => pass.hedgedCash(dailyVolumes),
+  };
 }
 
-/** The triggers are the spot prices at which moving breaks even with holding, the rest of the curve being unchanged. */
-function decide(
-  machine: Machine,
-  problem: StorageProblem,
-  continuation: Continuation,
-  date: number,
-  stock: number,
-): Decision {
-  const { heap, kernels } = machine;
-  return heap.scoped(() => {
-    const results = heap.reserve(24);
-    kernels.findTriggers(continuation.placed.days[date], stock, continuation.valuesOn(date), results);
-    const [closing, injectBelow, withdrawAbove] = heap.f64(results, 3);
-    // The terminal amount moves with the last spot price, which these triggers would leave out.
-    const known = date < problem.schedule.days.length - 1;
-    const price = (scaled: number): number | null =>
-      known && scaled > 0 && scaled < PLAUSIBLE_MULTIPLE * problem.process.forward[date]
-        ? scaled * problem.priceScale
-        : null;
-    // Where injecting and withdrawing both beat holding, the switch is straight from one to the other.
-    const crossed = injectBelow > withdrawAbove ? (injectBelow + withdrawAbove) / 2 : undefined;
-    return { closing, injectBelow: price(crossed ?? injectBelow), withdrawAbove: price(crossed ?? withdrawAbove) };
+/** The gas to buy forward on each day to lock a plan in, given the plan's deltas. */
+export function tradesOf({ schedule, band, process }: StorageProblem, deltas: number[]): number[] {
+  return deltas.map((delta, date) => {
+    const volume = (-delta * band.volume) / process.discounting.factor(schedule.days[date].settlementDay);
+    return Math.abs(volume) > STOCK_TOLERANCE * band.volume ? volume : 0;
   });
 }
 
-function nextMove(machine: Machine, problem: StorageProblem, continuation: Continuation): NextMove {
-  const { schedule, band, forward } = problem;
-  const opening = schedule.openingStock / band.volume;
-  const { closing, ...triggers } = decide(machine, problem, continuation, 0, opening);
-  const change = Math.abs(closing - opening) > 4 * STOCK_TOLERANCE ? closing - opening : 0;
-  const action = change === 0 ? 'hold' : change > 0 ? 'inject' : 'withdraw';
-  const volume = Number((Math.abs(change) * band.volume).toPrecision(10));
-  return { date: toIso(schedule.firstDay), spot: forward[0], action, volume, ...triggers };
+function exposuresOf(machine: Machine, problem: StorageProblem, { flows, continuation }: Conduct): DayExposure[] {
+  const { schedule, band, process } = problem;
+  const { plan } = continuation;
+  const trades = plan && tradesOf(problem, planDeltas(machine, problem, { ...continuation, plan }));
+  const days = schedule.days.map(({ day, settlementDay }, date) => ({
+    date: toIso(day),
+    forward: problem.forward[date],
+    delta: band.volume * flows[date].delta,
+    discount: process.discounting.factor(settlementDay),
+  }));
+  return withHedges(days).map((day, date) => ({ ...day, hedge: trades?.[date] ?? day.hedge }));
 }
 
-function monthReport(problem: StorageProblem, month: string, dates: number[], means: DayMeans[]): StorageMonth {
-  const { band, process, priceScale, schedule } = problem;
-  const total = (amount: (day: DayMeans, date: number) => number): number =>
-    band.volume * dates.reduce((sum, date) => sum + amount(means[date], date), 0);
+function nextMove({ date, forward: spot }: DayExposure, ladder: Rung[]): NextMove {
+  const change = volumeAt(ladder, spot);
+  const action = change === 0 ? 'hold' : change > 0 ? 'inject' : 'withdraw';
+  return { date, spot, action, volume: Math.abs(change), ...triggersOf(ladder), ladder };
+}
+
+function monthReport({ band, priceScale }: StorageProblem, days: (StorageDay & DayFlows)[]): StorageMonth {
   const flow = (side: 'injected' | 'withdrawn'): [number, number | null] => {
-    const volume = total((day) => day[side]);
-    if (volume <= 100 * STOCK_TOLERANCE * band.volume) return [0, null];
-    return [volume, (priceScale * total((day) => day[`${side}Worth`])) / volume];
+    const volume = sumOf(days, side);
+    if (volume <= 100 * STOCK_TOLERANCE) return [0, null];
+    return [band.volume * volume, (priceScale * sumOf(days, `${side}Worth`)) / volume];
   };
   const [injected, injectionPrice] = flow('injected');
   const [withdrawn, withdrawalPrice] = flow('withdrawn');
-  // The spot price is proportional to the forward price, and an optimal policy gains nothing from a small change.
-  const delta = total((day, date) => day.exposure / process.forward[date]);
-  const discount = mean(dates.map((date) => process.discounting.factor(schedule.days[date].settlementDay)));
-  const forward = mean(dates.map((date) => problem.forward[date]));
-  return { month, forward, delta, hedge: 0 - delta / discount, injected, withdrawn, injectionPrice, withdrawalPrice };
+  const intrinsicHedge = sumOf(days, 'intrinsicHedge');
+  return { ...monthExposure(days), intrinsicHedge, injected, withdrawn, injectionPrice, withdrawalPrice };
 }
 
-type PolicyReport = Pick<StorageValuation, 'today' | 'months' | 'days' | 'cashFlow' | 'hedgedCashFlow'>;
+/** What the report sets beside a method's own conduct. */
+export interface Benchmarks {
+  /** Each day's closing stock. */
+  intrinsicPlan: Float64Array;
+  /** Each day's trade that locks in the tradable intrinsic value. */
+  intrinsicHedges: number[];
+  /** Cash under this is a loss. */
+  fee: number;
+}
+
+type Report = Pick<StorageValuation, 'today' | 'months' | 'days' | 'cashFlowPaths' | 'cashFlow' | 'hedgedCashFlow'>;
 
 /** What a trader does next, and what may come of it, in the case's own units. */
-export function reportPolicy(
+export function reportConduct(
   machine: Machine,
   problem: StorageProblem,
-  behaviour: Behaviour,
-  intrinsicPlan: Float64Array,
-): PolicyReport {
+  conduct: Conduct,
+  { intrinsicPlan, intrinsicHedges, fee }: Benchmarks,
+): Report {
   const { schedule, band, moneyScale } = problem;
-  const { pass, continuation } = behaviour;
-  const means = schedule.days.map((_, date) => pass.dayMeans(date));
-  const monthDates = problem.months.map((): number[] => []);
-  problem.monthIndex.forEach((month, date) => monthDates[month].push(date));
-  const months = problem.months.map((month, index) => monthReport(problem, month, monthDates[index], means));
+  const { continuation, flows, stockQuantile, cash } = conduct;
+  const firstLadder = ladderOn(machine, problem, continuation, 0, schedule.openingStock / band.volume);
 
-  const days = schedule.days.map(({ day }, date): StorageDay => {
+  const days = exposuresOf(machine, problem, conduct).map((exposure, date): StorageDay => {
     const [minInventory, maxInventory] = [band.min[date + 1], band.max[date + 1]];
-    const stock = (scaled: number): number => Math.min(Math.max(scaled * band.volume, minInventory), maxInventory);
-    const opening = date > 0 ? pass.stockQuantile(date - 1, 0.5) : schedule.openingStock / band.volume;
-    const { injectBelow, withdrawAbove } = decide(machine, problem, continuation, date, opening);
+    const stock = (scaled: number): number => clamp(scaled * band.volume, minInventory, maxInventory);
+    const ladder =
+      date > 0 ? ladderOn(machine, problem, continuation, date, stockQuantile(date - 1, 0.5)) : firstLadder;
     return {
-      date: toIso(day),
-      forward: problem.forward[date],
+      ...exposure,
+      intrinsicHedge: intrinsicHedges[date],
       minInventory,
       maxInventory,
       intrinsicInventory: stock(intrinsicPlan[date]),
-      meanInventory: stock(means[date].stock),
-      inventoryQuantiles: tabulate(
-        (probability) => stock(pass.stockQuantile(date, probability)),
-        INVENTORY_PROBABILITIES,
-      ),
-      injectBelow,
-      withdrawAbove,
+      meanInventory: stock(flows[date].stock),
+      inventoryQuantiles: tabulate((probability) => stock(stockQuantile(date, probability)), INVENTORY_PROBABILITIES),
+      ...triggersOf(ladder),
     };
   });
 
-  const hedges = months.map(({ delta }, index) => -delta / band.volume / monthDates[index].length);
-  const distribution = (cash: Float64Array): PolicyReport['cashFlow'] =>
+  const monthDays = byMonth(days.map((day, date) => ({ ...flows[date], ...day })));
+  const months = monthDays.map((each) => monthReport(problem, each));
+  const hedges = months.map(({ delta }, index) => -delta / band.volume / monthDays[index].length);
+  const distribution = (amounts: Float64Array): Report['cashFlow'] =>
     cashFlowDistribution(
-      cash.map((amount) => amount * moneyScale),
+      amounts.map((amount) => amount * moneyScale),
       CASH_DUST * moneyScale,
+      fee,
     );
   return {
-    today: nextMove(machine, problem, continuation),
+    today: nextMove(days[0], firstLadder),
     months,
     days,
-    cashFlow: distribution(pass.cash()),
-    hedgedCashFlow: distribution(pass.hedgedCash(hedges)),
+    cashFlowPaths: cash.length,
+    cashFlow: distribution(cash),
+    hedgedCashFlow: distribution(conduct.hedgedCash?.(hedges) ?? cash),
   };
 }

@@ -9,8 +9,8 @@ import { BackwardJob } from './lsmc/records';
 import { SimulateJob } from './paths/records';
 import { simulateBlock } from './paths/simulate';
 import { TASK_AVERAGE, TASK_BACKWARD, TASK_FORWARD, TASK_GRID, TASK_SIMULATE } from './records';
-import { ReoptimiseJob } from './rolling-records';
-import { reoptimiseTile } from './rolling/reoptimise';
+import { RetradeJob } from './rolling/records';
+import { retradeTile } from './rolling/retrade';
 
 export function runTask(task: i32, job: usize, index: i32): void {
   if (task === TASK_SIMULATE) simulateBlock(changetype<SimulateJob>(job), index);
@@ -18,5 +18,5 @@ export function runTask(task: i32, job: usize, index: i32): void {
   else if (task === TASK_BACKWARD) backwardChunk(changetype<BackwardJob>(job), index);
   else if (task === TASK_FORWARD) forwardBlock(changetype<ForwardJob>(job), index);
   else if (task === TASK_GRID) gridPanel(changetype<GridJob>(job), index);
-  else reoptimiseTile(changetype<ReoptimiseJob>(job), index);
+  else retradeTile(changetype<RetradeJob>(job), index);
 }

@@ -18,6 +18,8 @@ export interface StorageProblem {
   /** Its forward prices are in `priceScale`. */
   process: PriceProcess;
   forward: Float64Array;
+  /** On a smooth curve: the prices of the step curve, which are those that can be traded. */
+  stepForward?: Float64Array;
   priceScale: number;
   moneyScale: number;
   halfSpread: number;
@@ -28,12 +30,16 @@ export interface StorageProblem {
 }
 
 export function resolveStorageProblem(valued: Case, terms: StorageTerms, setting: Setting): StorageProblem {
-  const schedule = resolveStorage(terms, valued.valuationDate);
+  return storageProblem(valued, resolveStorage(terms, valued.valuationDate), setting);
+}
+
+export function storageProblem(valued: Case, schedule: StorageSchedule, setting: Setting): StorageProblem {
   const band = feasibleBand(schedule);
   const days = schedule.days.map(({ day }) => day);
-  const forward = setting.forwardPrices(days[0], days[days.length - 1]);
-  const priceScale = mean(forward);
   const settings = valued.engine ?? {};
+  const span = [days[0], days[days.length - 1]] as const;
+  const forward = settings.method === 'intrinsic' ? setting.anyPrices(...span) : setting.forwardPrices(...span);
+  const priceScale = mean(forward.map(Math.abs)) || 1;
   const months: string[] = [];
   const monthIndex = days
     .map(monthOf)
@@ -50,6 +56,7 @@ export function resolveStorageProblem(valued: Case, terms: StorageTerms, setting
       seed: settings.seed ?? DEFAULTS.seed,
     },
     forward,
+    ...(valued.market.curve.shape === 'smooth' && { stepForward: setting.anyPrices(...span, 'step') }),
     priceScale,
     moneyScale: priceScale * band.volume,
     halfSpread: (valued.market.bidAskSpread ?? 0) / 2,

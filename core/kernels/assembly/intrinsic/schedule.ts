@@ -1,6 +1,7 @@
 // The best schedule on today's forward curve.
 import { bestFrom, chosenStock } from '../day/best-move';
-import { dayCash, terminalCash } from '../day/cash';
+import { cashSlope, dayCash, terminalCash, terminalSlope } from '../day/cash';
+import { highest, lowest } from '../day/reach';
 import { StorageDay } from '../day/records';
 import { at, get, pointed, put } from '../memory';
 
@@ -27,4 +28,15 @@ export function intrinsicPlan(days: usize, dateCount: i32, values: usize, widest
     put<f64>(plan, date, (stock = chosenStock));
   }
   return cash;
+}
+
+/**
+ * Writes four f64: a move's cash as slope × spot + fixed, with the terminal amount on the last day, then the lowest
+ * and highest closing stocks that the opening stock can reach.
+ */
+export function priceMove(day: StorageDay, stock: f64, closing: f64, results: usize): void {
+  put<f64>(results, 0, cashSlope(day, closing - stock) + (day.terminal ? terminalSlope(day, closing) : 0));
+  put<f64>(results, 1, dayCash(day, stock, closing, 0));
+  put<f64>(results, 2, lowest);
+  put<f64>(results, 3, highest);
 }

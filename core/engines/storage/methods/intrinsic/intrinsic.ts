@@ -1,13 +1,10 @@
 import { feasibleBand } from '../../../../contracts/storage/band';
 import type { Address } from '../../../../kernels/heap';
-import { resolveModel } from '../../../../models/spot-model';
 import { partOf, type EngineContext } from '../../../context';
-import { placePaths } from '../../../paths';
-import { ForwardPass } from '../../problem/forward-pass';
 import { chooseLattice, type Lattice, type Resolution } from '../../problem/lattice';
 import { placeStorage, type PlacedStorage } from '../../problem/placed';
 import type { StorageProblem } from '../../problem/problem';
-import type { Behaviour, Continuation, StorageSolution } from '../../problem/solution';
+import { meanFlows, planDeltas, type PlannedContinuation, type PlannedSolution } from './plan';
 
 const RESOLUTION: Resolution = { mostExact: 2001, wanted: 700, mostMoves: 20_000 };
 /** Where the levels are not exact, the schedule is polished on steps this many times finer, in turn, */
@@ -15,10 +12,10 @@ const REFINEMENTS = [4, 32];
 /** within this many of those steps on either side of it. */
 const CORRIDOR = 16;
 
-export interface IntrinsicSolution extends StorageSolution {
+export interface IntrinsicSolution extends PlannedSolution {
   /** Each day's closing stock. */
   plan: Float64Array;
-  continuation: Continuation;
+  continuation: PlannedContinuation;
 }
 
 interface Plan {
@@ -74,13 +71,22 @@ export function solveIntrinsic(
     const near = heap.scoped(() => bestPlanNear(partOf(context, 1, 1), problem, closings, lattice.step / finer));
     if (near.value > value) ({ value, closings } = near);
   }
-  const continuation: Continuation = { placed, valuesOn: (date) => values + 8 * date * placed.widest };
-
-  const behaviour = (part: EngineContext): Behaviour => {
-    const model = resolveModel({ factors: [{ type: 'gaussian', k: 0, sigma: 0 }] });
-    const curve = placePaths(heap, { ...problem.process, model }).fresh;
-    const plans = heap.place('f64', closings);
-    return { continuation, pass: new ForwardPass(part, problem, placed, curve, { plans }, 1).extendTo(1) };
+  const valuesOn = (date: number): Address => values + 8 * date * placed.widest;
+  const continuation = { placed, valuesOn, plan: closings };
+  const conduct: PlannedSolution['conduct'] = () => {
+    const deltas = planDeltas(context.machine, problem, continuation);
+    const stocks = [problem.schedule.openingStock / problem.band.volume, ...closings];
+    const flows = deltas.map((delta, date) => ({
+      ...meanFlows([stocks[date]], [stocks[date + 1]], [problem.process.forward[date]]),
+      delta,
+    }));
+    return { continuation, flows, stockQuantile: (date) => closings[date], cash: Float64Array.of(value) };
   };
-  return { value, inventoryLevels: placed.mostLevels, plan: closings, continuation, behaviour };
+  return { value, inventoryLevels: placed.mostLevels, plan: closings, continuation, conduct };
+}
+
+/** The same problem on other forward prices, given in the case's units. They may have any sign. */
+export function onCurve(problem: StorageProblem, forward: Float64Array): StorageProblem {
+  const process = { ...problem.process, forward: forward.map((price) => price / problem.priceScale) };
+  return { ...problem, forward, process };
 }

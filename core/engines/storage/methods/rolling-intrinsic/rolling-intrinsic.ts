@@ -1,92 +1,133 @@
+import { endOfMonth, type Day } from '../../../../case/days';
 import { DEFAULTS } from '../../../../case/schema';
-import { TASK_REOPTIMISE, TILE } from '../../../../kernels/build/kernels';
-import { roundUp } from '../../../../kernels/heap';
 import { mean } from '../../../../math/statistics';
 import { drift } from '../../../../models/joint-law';
-import { partOf, runInSlices, type EngineContext } from '../../../context';
-import type { IntrinsicSolution } from '../intrinsic/intrinsic';
+import { partOf, type EngineContext } from '../../../context';
 import { blocksFor, placePaths, simulate, snapshotBytes, type PriceProcess } from '../../../paths';
-import { ForwardPass } from '../../problem/forward-pass';
-import { chooseLattice, type Resolution } from '../../problem/lattice';
-import { moveLister, placeStorage } from '../../problem/placed';
 import type { StorageProblem } from '../../problem/problem';
-import type { StorageSolution } from '../../problem/solution';
+import { onCurve, solveIntrinsic, type IntrinsicSolution } from '../intrinsic/intrinsic';
+import { meanFlows, priceMove, type Conduct, type PlannedSolution } from '../intrinsic/plan';
+import { Positions, STAGE } from './positions';
 
-const RESOLUTION: Resolution = { mostExact: 201, wanted: 120, mostMoves: 4000 };
 const DEFAULT_PATHS = 2000;
-const STAGE = 'Re-optimising on simulated curves';
 
-/** ln F(t, T) = ln F(0, T) + h(T) + Σ [wᵢ exp(−kᵢ τ) Xᵢ(t) + ϱᵢ(wᵢ, τ)] with τ = T − t, as ReoptimiseJob.curve. */
-function writeCurveTerms(terms: Float64Array, process: PriceProcess, today: number, logScales: number[]): void {
-  const { model, discounting, days } = process;
+/** The first date that can be traded on a day: that day's own, or in months the first of a month that has not begun. */
+function firstTradable({ schedule, settings }: StorageProblem, day: Day): number {
+  return Math.max(0, (settings.products === 'months' ? endOfMonth(day) + 1 : day) - schedule.firstDay);
+}
+
+/** Today's prices, with each month that has not begun at its mean. */
+function monthlyPrices(problem: StorageProblem): Float64Array {
+  const { forward, monthIndex, months } = problem;
+  const means = months.map((_, month) => mean(forward.filter((__, date) => monthIndex[date] === month)));
+  const first = firstTradable(problem, problem.process.discounting.valuationDay);
+  return forward.map((price, date) => (date < first ? price : means[monthIndex[date]]));
+}
+
+/**
+ * ln F(t, T) = ln F(0, T) + h(T) + Σ [wᵢ exp(−kᵢ τ) Xᵢ(t) + ϱᵢ(wᵢ, τ)] with τ = T − t. Returns the function that writes
+ * it for one day t, as RetradeJob.curve.
+ */
+function curveWriter(process: PriceProcess): (terms: Float32Array, day: Day, firstDate: number) => void {
+  const { model, discounting, days, forward } = process;
+  const loadings = days.map((day) => model.loadings(day));
+  const logScales = days.map(
+    (day, date) => Math.log(forward[date]) + drift(model, loadings[date], discounting.yearsTo(day)),
+  );
   const width = 1 + model.factors.length;
-  for (let date = today; date < days.length; date++) {
-    const years = discounting.yearsTo(days[date]) - discounting.yearsTo(days[today]);
-    const loadings = model.loadings(days[date]);
-    terms[date * width] = logScales[date] - drift(model, loadings, years);
-    model.factors.forEach(({ k }, index) => (terms[date * width + 1 + index] = loadings[index] * Math.exp(-k * years)));
+  return (terms, day, firstDate) => {
+    for (let date = firstDate; date < days.length; date++) {
+      const years = discounting.yearsTo(days[date]) - discounting.yearsTo(day);
+      terms[date * width] = logScales[date] - drift(model, loadings[date], years);
+      model.factors.forEach(({ k }, index) => {
+        terms[date * width + 1 + index] = loadings[date][index] * Math.exp(-k * years);
+      });
+    }
+  };
+}
+
+function roll(context: EngineContext, problem: StorageProblem, positions: Positions): void {
+  const { heap } = context.machine;
+  const { process, settings } = problem;
+  const dateCount = process.days.length;
+  const interval = settings.reoptimiseEveryDays ?? DEFAULTS.reoptimiseEveryDays;
+  const days: Day[] = [];
+  // The valuation date's own plan is the one that the positions start with.
+  for (
+    let day = process.discounting.valuationDay + interval;
+    firstTradable(problem, day) < dateCount;
+    day += interval
+  ) {
+    days.push(day);
   }
+  const paths = placePaths(heap, { ...process, days, forward: days.map(() => 1) }).fresh;
+  const blocks = blocksFor(positions.count);
+  const snapshots = heap.reserve(blocks * snapshotBytes(process.model));
+  const states = heap.zeroed(2 * blocks * snapshotBytes(process.model));
+  const factors = process.model.factors.length;
+  const curve = heap.reserve(4 * dateCount * (1 + factors));
+  const writeCurve = curveWriter(process);
+
+  const work = days.map((day) => dateCount - firstTradable(problem, day));
+  const total = work.reduce((sum, each) => sum + each, 0);
+  let done = 0;
+  days.forEach((day, index) => {
+    const step = { paths, firstDate: index, dateCount: 1, start: states, end: states, snapshots };
+    simulate(partOf(context, done / total, done / total), STAGE, blocks, step);
+    const firstDate = firstTradable(problem, day);
+    writeCurve(heap.f32(curve, dateCount * (1 + factors)), day, firstDate);
+    const curves = { curve, factors, snapshots, monthly: Number(settings.products === 'months') };
+    positions.retradeOn(partOf(context, done / total, (done += work[index]) / total), firstDate, curves);
+  });
+}
+
+/** A day's volume is settled when it last trades, so the price of that trade stands in for the spot price. */
+function conductOf(
+  { machine }: EngineContext,
+  { schedule, band, process }: StorageProblem,
+  positions: Positions,
+): Pick<Conduct, 'flows' | 'stockQuantile'> {
+  const { days } = positions.placed;
+  let openings: Float64Array = new Float64Array(positions.count).fill(schedule.openingStock / band.volume);
+  const flows = days.map((day, date) => {
+    const [closings, prices] = [positions.on(date, 'closings'), positions.on(date, 'prices')];
+    const slopes =
+      date < days.length - 1
+        ? positions.on(date, 'slopes')
+        : closings.map((closing, path) => priceMove(machine, day, openings[path], closing).slope);
+    const delta = mean(slopes.map((slope, path) => slope * prices[path])) / process.forward[date];
+    const moves = meanFlows(openings, closings, prices);
+    openings = closings;
+    return { ...moves, delta };
+  });
+  let sorted = { date: -1, stocks: openings };
+  const stockQuantile = (date: number, probability: number): number => {
+    if (sorted.date !== date) sorted = { date, stocks: positions.on(date, 'closings').sort() };
+    return sorted.stocks[Math.ceil(probability * positions.count) - 1];
+  };
+  return { flows, stockQuantile };
 }
 
 /**
  * Each path locks in the intrinsic schedule, then every few days trades into a better one if its curve offers it.
- * A path's sample is what it has locked in by the end: the intrinsic value plus gains that are never negative.
+ * A path's sample is what it has locked in by the end: the first plan's value plus gains that are never negative.
  */
 export function solveRollingIntrinsic(
   context: EngineContext,
   problem: StorageProblem,
   intrinsic: IntrinsicSolution,
-): StorageSolution {
-  const { machine } = context;
-  const { heap } = machine;
-  const { process, settings } = problem;
-  const { model, discounting, days } = process;
-  const count = settings.paths ?? DEFAULT_PATHS;
-  const interval = settings.reoptimiseEveryDays ?? DEFAULTS.reoptimiseEveryDays;
-  const dateCount = days.length;
-  const tiled = roundUp(count, TILE);
+): PlannedSolution {
+  const traded = problem.settings.products === 'months' ? onCurve(problem, monthlyPrices(problem)) : problem;
+  const same = traded.forward.every((price, date) => Math.abs(price / problem.forward[date] - 1) < 1e-12);
+  const first = same ? intrinsic : solveIntrinsic(partOf(context, 0, 0), traded);
+  const positions = new Positions(context, traded, first.plan, problem.settings.paths ?? DEFAULT_PATHS);
+  roll(context, problem, positions);
 
-  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, settings.inventoryLevels));
-  const { widest } = placed;
-  const plans = heap.reserve(8 * tiled * dateCount);
-  const workBytes = roundUp(8 * (dateCount * (TILE + 1 + widest * TILE) + 1), 64);
-  const work = heap.reserve(machine.threads * workBytes);
-  const states = heap.reserve(blocksFor(count) * 2 * snapshotBytes(model));
-  const curve = heap.reserve(8 * dateCount * (1 + model.factors.length));
-  const spacing = Math.ceil(widest / 32);
-  const moves = heap.place(
-    'i32',
-    days.map((_, date) => moveLister(machine, placed, spacing)(date)),
-  );
-  const gains = heap.zeroed(8 * tiled);
-  const paths = placePaths(heap, process).fresh;
-  const factors = model.factors.length;
-  const fields = { days: placed.dayArray, moves, date: 0, dateCount, factors, states, curve, plans, gains, widest };
-  const job = heap.record('ReoptimiseJob', { ...fields, work, workBytes });
-  for (let path = 0; path < tiled; path++) heap.f64(plans + 8 * path * dateCount, dateCount).set(intrinsic.plan);
-
-  const logScales = days.map(
-    (day, date) => Math.log(process.forward[date]) + drift(model, model.loadings(day), discounting.yearsTo(day)),
-  );
-  // The work of a re-optimisation shrinks with the days that are left.
-  const share = (date: number): number => 1 - Math.max(0, 1 - date / dateCount) ** 2;
-  for (let date = 0; date < dateCount; date += interval) {
-    const firstDate = Math.max(0, date - interval + 1);
-    const step = { paths, firstDate, dateCount: date - firstDate + 1, start: date > 0 ? states : 0, end: states };
-    simulate(partOf(context, share(date), share(date)), STAGE, blocksFor(count), { ...step, snapshots: 0 });
-    writeCurveTerms(heap.f64(curve, dateCount * (1 + factors)), process, date, logScales);
-    heap.update('ReoptimiseJob', job, { date });
-    runInSlices(partOf(context, share(date), share(date + interval)), STAGE, TASK_REOPTIMISE, job, tiled / TILE);
-  }
-
-  const samples = heap.f64(gains, count).map((gain) => intrinsic.value + gain);
+  const samples = positions.gains().map((gain) => first.value + gain);
   return {
     value: mean(samples),
     samples,
-    inventoryLevels: placed.mostLevels,
-    behaviour: (part) => ({
-      continuation: intrinsic.continuation,
-      pass: new ForwardPass(part, problem, placed, paths, { plans }, count).extendTo(count),
-    }),
+    inventoryLevels: positions.placed.mostLevels,
+    conduct: () => ({ ...conductOf(context, traded, positions), continuation: first.continuation, cash: samples }),
   };
 }

@@ -1,0 +1,60 @@
+// What a storage's value is held against before it is reported.
+import { figure } from '../../case/problem';
+import type { ValueEstimate } from '../results';
+import type { StorageProblem } from './problem/problem';
+
+/** Two values agree within this share of the extrinsic value, plus this many standard errors. */
+const AGREEMENT = { share: 0.01, errors: 3 };
+/** The curve's shape is worth a warning once it makes this share of what the contract earns. */
+const MATERIAL_SHAPE = 0.05;
+/** Both are shares of at least this share of the worth of a full store, so that nothing is judged against nothing. */
+const LEAST_SIZE = 0.01;
+
+type Figures = Pick<ValueEstimate, 'value' | 'standardError' | 'intrinsic'>;
+
+function money(amount: number): string {
+  return figure(Number(amount.toPrecision(6)));
+}
+
+/** The intrinsic value holds the gas in store, which no method can get wrong, so it is no part of the allowance. */
+export function agree({ value, standardError, intrinsic }: Figures, other: number, problem: StorageProblem): boolean {
+  const size = Math.max(other - intrinsic, LEAST_SIZE * problem.moneyScale);
+  return Math.abs(value - other) <= AGREEMENT.share * size + AGREEMENT.errors * standardError;
+}
+
+export function gridWarnings(found: Figures, gridValue: number, problem: StorageProblem): string[] {
+  if (agree(found, gridValue, problem)) return [];
+  return [
+    `The lsmc value of ${money(found.value)} and the grid's ${money(gridValue)} differ by more than 1% of the ` +
+      'extrinsic value plus three standard errors. A policy fitted on too few paths or levels is worth less than the ' +
+      'best one: try more.',
+  ];
+}
+
+/** For a method that earned less than the intrinsic schedule. */
+export function shortfallWarnings(found: Figures, problem: StorageProblem): string[] {
+  if (found.value >= found.intrinsic || agree(found, found.intrinsic, problem)) return [];
+  const { method = 'lsmc', products } = problem.settings;
+  const remedy =
+    method === 'rolling-intrinsic' && products === 'months'
+      ? "Monthly products cannot trade the curve's shape within a month."
+      : 'Use more paths or levels.';
+  return [
+    `The ${method} policy earned ${money(found.value)}, less than the intrinsic schedule, so the intrinsic value is ` +
+      `reported. ${remedy}`,
+  ];
+}
+
+/** What the contract earns is its value less any gas that it starts with and may sell, which would hide the shape. */
+export function shapeWarnings({ value, intrinsic }: Figures, tradable: number, problem: StorageProblem): string[] {
+  const { schedule, band, priceScale, moneyScale } = problem;
+  const gas = (schedule.openingStock - band.min[schedule.days.length]) * priceScale;
+  const earned = Math.min(Math.abs(value), Math.abs(value - gas));
+  const size = Math.max(earned, value - intrinsic, LEAST_SIZE * moneyScale);
+  if (Math.abs(intrinsic - tradable) <= MATERIAL_SHAPE * size) return [];
+  return [
+    `The smooth curve's shape ${intrinsic > tradable ? 'adds' : 'takes'} ${money(Math.abs(intrinsic - tradable))} ` +
+      `${intrinsic > tradable ? 'to' : 'from'} the value: the intrinsic value is ${money(intrinsic)}, but the quoted ` +
+      `products lock in ${money(tradable)}. No quote stands behind that shape. Value on the step curve to leave it out.`,
+  ];
+}

@@ -1,0 +1,81 @@
+import type { Address } from '../../../../kernels/heap';
+import type { Machine } from '../../../../kernels/machine';
+import type { StorageProblem } from '../../problem/problem';
+import type { Continuation, StorageSolution } from '../../problem/solution';
+
+/** With the closing stocks that are locked in on today's curve, for a method that has such a plan. */
+export type PlannedContinuation = Continuation & { plan?: Float64Array };
+
+/** One day's means over the paths, in the problem's scales. */
+export interface DayFlows {
+  injected: number;
+  withdrawn: number;
+  /** Volume × price. */
+  injectedWorth: number;
+  withdrawnWorth: number;
+  stock: number;
+  /** The change in value when the day's forward price rises by one. */
+  delta: number;
+}
+
+/** What a method does on each day, and what comes of it. */
+export interface Conduct {
+  continuation: PlannedContinuation;
+  flows: DayFlows[];
+  stockQuantile(date: number, probability: number): number;
+  /** What each path earned. */
+  cash: Float64Array;
+  /** The same with `dailyVolumes[month]` bought forward. Absent where the cash is locked in already. */
+  hedgedCash?(dailyVolumes: number[]): Float64Array;
+}
+
+/** The solution of a method that locks a plan in with forwards, where the others follow a policy on spot prices. */
+export interface PlannedSolution extends Omit<StorageSolution, 'behaviour'> {
+  conduct(): Conduct;
+}
+
+/** A move's cash is slope × spot + fixed. Its opening stock can reach the closing stocks from lowest to highest. */
+export interface PricedMove {
+  slope: number;
+  fixed: number;
+  lowest: number;
+  highest: number;
+}
+
+export function priceMove({ heap, kernels }: Machine, day: Address, stock: number, closing: number): PricedMove {
+  return heap.scoped(() => {
+    const results = heap.reserve(32);
+    kernels.priceMove(day, stock, closing, results);
+    const found = heap.f64(results, 4);
+    return { slope: found[0], fixed: found[1], lowest: found[2], highest: found[3] };
+  });
+}
+
+/** Each day's delta of the plan: the gas that it sells, with fuel and the terminal amount, discounted. */
+export function planDeltas(
+  machine: Machine,
+  { schedule, band }: StorageProblem,
+  { placed, plan }: Required<PlannedContinuation>,
+): number[] {
+  const opening = (date: number): number => (date > 0 ? plan[date - 1] : schedule.openingStock / band.volume);
+  return placed.days.map((day, date) => priceMove(machine, day, opening(date), plan[date]).slope);
+}
+
+/** The means of one day's moves, given each path's stocks and price. */
+export function meanFlows(
+  openings: ArrayLike<number>,
+  closings: ArrayLike<number>,
+  prices: ArrayLike<number>,
+): Omit<DayFlows, 'delta'> {
+  const flows = { injected: 0, withdrawn: 0, injectedWorth: 0, withdrawnWorth: 0, stock: 0 };
+  for (let path = 0; path < closings.length; path++) {
+    const rise = Math.max(0, closings[path] - openings[path]) / closings.length;
+    const fall = Math.max(0, openings[path] - closings[path]) / closings.length;
+    flows.injected += rise;
+    flows.withdrawn += fall;
+    flows.injectedWorth += rise * prices[path];
+    flows.withdrawnWorth += fall * prices[path];
+    flows.stock += closings[path] / closings.length;
+  }
+  return flows;
+}
