@@ -1,9 +1,10 @@
 import { parseWith } from '../../core/case/parse';
 import { figure } from '../../core/case/problem';
 import type { Case } from '../../core/case/schema';
+import { namedShock, settingText } from '../../core/case/wording';
+import { partOf, type EngineContext } from '../../core/engines/context';
 import { valueCase } from '../../core/engines/value-case';
-import { dialsOf, settingText } from '../../core/scenarios/dials';
-import { sharedEngine } from '../../core/scenarios/estimates';
+import { baseOf } from '../../core/scenarios/comparison';
 import { unchanged, type ImpliedVolatility, type Outcome, type StudyResult } from '../../core/scenarios/results';
 import { studySchema, type DialName, type Study } from '../../core/scenarios/schema';
 import { checkedCount, runStudy } from '../../core/scenarios/study';
@@ -51,10 +52,9 @@ function outcomeTable(title: string, rows: Labelled[], money: (amount: number | 
 
 function describeStudy(input: Case, result: StudyResult): string[] {
   const { base, scenarios, ladder, heatMap, tornado, impliedVolatility } = result;
-  const dials = dialsOf(input);
   const money = figuresLike(base.value, base.intrinsic);
   const named = (shock: DialName, setting: number): string =>
-    `${dials[shock].label} ${settingText(dials[shock], setting)}`;
+    `${namedShock(shock, input).label} ${settingText(namedShock(shock, input), setting)}`;
   const steps = ladder?.values.map((setting, at): Labelled => [named(ladder.shock, setting), ladder.outcomes[at]]);
   const cells = heatMap?.rows.values.flatMap((row, i) =>
     heatMap.columns.values.map((column, j): Labelled => [
@@ -84,9 +84,13 @@ function describeStudy(input: Case, result: StudyResult): string[] {
 
 /** The JSON also holds all that `value` always gives, for the base under the study's own method. */
 export function printStudy(input: Case, notes: string[], study: Study, json: boolean | undefined, run: RunJob): void {
-  const result = withNotes(notes, () => run((context) => runStudy({ case: input, study }, context)));
-  const baseCase = { ...input, engine: sharedEngine([input], input.engine) };
-  const valuation = json ? run((context) => valueCase(baseCase, context)) : undefined;
-  const warnings = [...new Set([...result.warnings, ...(valuation?.warnings ?? [])])];
-  printResult({ ...result, ...valuation, warnings }, json, () => describeStudy(input, result));
+  const work = (context: EngineContext): StudyResult => {
+    const valuation = json ? valueCase(baseOf(input), partOf(context, 0, 0.2)) : undefined;
+    return { ...runStudy({ case: input, study }, partOf(context, 0.2, 1), valuation), ...valuation };
+  };
+  printResult(
+    withNotes(notes, () => run(work)),
+    json,
+    (result) => describeStudy(input, result),
+  );
 }

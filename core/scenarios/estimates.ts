@@ -1,22 +1,23 @@
 import { ProblemError } from '../case/problem';
 import type { Case, EngineSettings } from '../case/schema';
+import { flowsOf } from '../contracts/contract-types';
 import type { EngineContext } from '../engines/context';
 import type { ValueEstimate } from '../engines/results';
 import { estimateValue } from '../engines/value-case';
 import { standardErrorOf } from '../math/statistics';
 
 /** An Asian's paths cost less than a storage's, and its payoff is noisier. */
-const PATHS = { storage: { quick: 1_000, full: 10_000 }, asian: { quick: 4_000, full: 40_000 } };
+const PATHS = { flows: { quick: 1_000, full: 10_000 }, payoff: { quick: 4_000, full: 40_000 } };
 const KEPT_ESTIMATES = 256;
 const KEPT_BYTES = 64e6;
 
 /**
  * One set of engine settings for all the cases to be compared, so that they share their method and their random
- * numbers. A method named in `settings` is kept; otherwise one-factor storage takes the grid.
+ * numbers. A method named in `settings` is kept; otherwise a one-factor storage or swing takes the grid.
  */
 export function sharedEngine(cases: Case[], settings: EngineSettings = {}, quick = false): EngineSettings {
-  const gridServes = cases.every(({ contract, model }) => contract.type === 'storage' && model.factors.length === 1);
-  const usual = PATHS[cases[0].contract.type];
+  const gridServes = cases.every(({ contract, model }) => flowsOf(contract) && model.factors.length === 1);
+  const usual = flowsOf(cases[0].contract) ? PATHS.flows : PATHS.payoff;
   const paths = settings.paths ?? usual.full;
   return {
     ...settings,
@@ -32,9 +33,17 @@ function keptBytes(): number {
   return [...kept].reduce((sum, [key, { samples }]) => sum + 2 * key.length + (samples?.byteLength ?? 0), 0);
 }
 
+function keyOf(input: Case): string {
+  return JSON.stringify({ ...input, name: '' });
+}
+
+export function keptEstimate(input: Case): ValueEstimate | undefined {
+  return kept.get(keyOf(input));
+}
+
 /** As `estimateValue`, but the base of a moving slider, or a scenario seen before, costs nothing. */
 export function estimate(input: Case, context: EngineContext): ValueEstimate {
-  const key = JSON.stringify({ ...input, name: '' });
+  const key = keyOf(input);
   context.progress('Valuing', 0);
   const result = kept.get(key) ?? estimateValue(input, context);
   kept.delete(key);

@@ -1,7 +1,7 @@
 import { figure } from '../case/problem';
-import type { Case } from '../case/schema';
 import { partOf, type EngineContext } from '../engines/context';
-import { estimate, orProblem } from './estimates';
+import type { Comparison } from './comparison';
+import { orProblem } from './estimates';
 import type { ImpliedVolatility } from './results';
 import { volatilityOf } from './shock-model';
 import { applyShocks } from './shocks';
@@ -11,6 +11,8 @@ const MAX_SCALE = 16;
 const MAX_STEPS = 30;
 /** It ends once the value is within this share of the offered price's extrinsic part. */
 const TOLERANCE = 1e-4;
+/** The value's slope is taken over this share of the volatility that was found. */
+const SLOPE_STEP = 0.01;
 
 /** The value at `scale` times the model's volatility. */
 interface Point {
@@ -62,17 +64,28 @@ function solve(ends: [Point, Point], price: number, tolerance: number, pointAt: 
   return latest;
 }
 
+/** The value's error over its slope at the solution, and at most the whole scale where the value is flat. */
+function scaleError(found: Point, pointAt: PointAt): number {
+  if (found.standardError === 0) return 0;
+  const near = pointAt(found.scale * (1 - SLOPE_STEP));
+  const rise = 'problem' in near ? 0 : found.value - near.value;
+  return found.scale * (rise > 0 ? Math.min(1, (SLOPE_STEP * found.standardError) / rise) : 1);
+}
+
 /** The common scale of all the factors at which the case is worth the offered price. */
-export function impliedVolatility(input: Case, offeredPrice: number, context: EngineContext): ImpliedVolatility {
-  const base = estimate(input, partOf(context, 0, 0));
+export function impliedVolatility(
+  { base, template, compare }: Comparison,
+  offeredPrice: number,
+  context: EngineContext,
+): ImpliedVolatility {
   const { intrinsic, value } = base;
   const refusal = (problem: string): ImpliedVolatility => ({ offeredPrice, problem });
   if (offeredPrice < intrinsic) {
     return refusal(
-      `${rounded(offeredPrice)} is below the intrinsic value of ${rounded(intrinsic)}, which today's curve locks in. No volatility gives so little.`,
+      `${rounded(offeredPrice)} is below the intrinsic value of ${rounded(intrinsic)}. No volatility gives so little.`,
     );
   }
-  const volatilities = input.model.factors.map(volatilityOf);
+  const volatilities = template.model.factors.map(volatilityOf);
   if (volatilities.every((volatility) => volatility === 0)) {
     return refusal('The model has no volatility to scale. Give a factor a σ above 0.');
   }
@@ -81,10 +94,10 @@ export function impliedVolatility(input: Case, offeredPrice: number, context: En
   const pointAt: PointAt = (scale) => {
     const part = partOf(context, 1 - 0.75 ** steps, 1 - 0.75 ** ++steps);
     const volatilityPercent = 100 * (scale - 1);
-    return orProblem(() => ({ ...estimate(applyShocks(input, { volatilityPercent }).shocked, part), scale }));
+    return orProblem(() => ({ ...compare(applyShocks(template, { volatilityPercent }).shocked, part), scale }));
   };
   const still: Point = { scale: 0, value: intrinsic, standardError: 0, warnings: [] };
-  const model: Point = { ...base, scale: 1 };
+  const model: Point = { ...base, scale: 1, warnings: [] };
   const ends =
     value >= offeredPrice ? ([still, model] satisfies [Point, Point]) : bracket(model, offeredPrice, pointAt);
   if ('problem' in ends) return refusal(ends.problem);
@@ -92,13 +105,11 @@ export function impliedVolatility(input: Case, offeredPrice: number, context: En
   const found = offeredPrice === intrinsic ? still : solve(ends, offeredPrice, tolerance, pointAt);
   if ('problem' in found) return refusal(found.problem);
 
-  const [low, high] = ends;
-  const valuePerScale = (high.value - low.value) / (high.scale - low.scale);
   return {
     offeredPrice,
     volatilityPercent: 100 * (found.scale - 1),
-    percentError: found.standardError && (100 * found.standardError) / valuePerScale,
+    percentError: 100 * scaleError(found, pointAt),
     factors: volatilities.map((volatility) => ({ model: volatility, implied: volatility * found.scale })),
-    warnings: found.warnings.filter((warning) => !base.warnings.includes(warning)),
+    warnings: found.warnings,
   };
 }

@@ -1,5 +1,4 @@
 import type { ValueEstimate } from '../engines/results';
-import type { InputGroup } from './inputs';
 import type { Axis, DialName } from './schema';
 
 export interface Figures {
@@ -51,8 +50,11 @@ export interface StudyResult {
   method: ValueEstimate['method'];
   /** 0 for a method that does not simulate. */
   paths: number;
+  /** The paths behind each change, which may be fewer than the base's. */
+  changePaths: number;
   base: Figures;
   warnings: string[];
+  notes: string[];
   scenarios: (Outcome & { name: string })[];
   ladder?: Axis & { outcomes: Outcome[] };
   /** `outcomes[row][column]`. */
@@ -62,7 +64,7 @@ export interface StudyResult {
   impliedVolatility?: ImpliedVolatility;
 }
 
-export type Cause = Exclude<InputGroup, 'engine'>;
+export type Cause = 'curve' | 'model' | 'terms' | 'date';
 
 export interface AttributionPart {
   /** Several where one cannot be changed without the others. */

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { isIsoDay } from '../case/days';
 import { LIMITS } from '../case/limits';
 import { caseSchema, isoDaySchema } from '../case/schema';
+import { amount, label } from '../case/schema/values';
+import { contractShocks } from './contract-shocks';
 
 /** The most valuations in one study: its scenarios, ladder steps and heat-map cells together. */
 export const MAX_SCENARIOS = 1_000;
 
-const amount = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitude);
 const percent = z.number().min(-100).max(10_000);
 const percentLeavingSome = z.number().gt(-100).max(10_000);
 
@@ -20,13 +21,7 @@ const dialsSchema = z.strictObject({
   meanReversionPercent: percent.optional(),
   tailWeightPercent: percentLeavingSome.optional(),
   skewShift: z.number().min(-100).max(100).optional(),
-  capacityPercent: percentLeavingSome.optional(),
-  injectionRatePercent: percent.optional(),
-  withdrawalRatePercent: percent.optional(),
-  costPercent: percent.optional(),
-  costShift: amount.optional(),
-  inventory: z.number().min(0).max(LIMITS.magnitude).optional(),
-  strikeShift: amount.optional(),
+  ...contractShocks,
 });
 
 const monthSchema = z.string().refine((text) => isIsoDay(`${text}-01`), 'must be a month written like 2028-01');
@@ -47,9 +42,13 @@ export const shocksSchema = dialsSchema.extend({
   valuationDate: isoDaySchema.optional(),
 });
 
+/** What a scenario's amounts of money and gas are counted in. */
+const unitsSchema = z.strictObject({ currency: label, unit: label });
+
 /** A scenario as the workspace keeps it; the document carries the name. */
-export const scenarioBodySchema = z.strictObject({ shocks: shocksSchema });
-const scenarioSchema = z.strictObject({ name: z.string().max(LIMITS.nameLength), shocks: shocksSchema });
+export const scenarioBodySchema = z.strictObject({ shocks: shocksSchema, units: unitsSchema.optional() });
+/** In a study, one without units is in the case's. */
+const scenarioSchema = scenarioBodySchema.extend({ name: label });
 
 const axisSchema = z.strictObject({
   shock: dialsSchema.keyof(),
@@ -64,6 +63,8 @@ export const studySchema = z.strictObject({
   heatMap: z.strictObject({ rows: axisSchema, columns: axisSchema }).optional(),
   tornado: z.boolean().optional(),
   offeredPrice: amount.optional(),
+  /** In its place: the price for each unit of the contract's size. */
+  offeredPricePerUnit: amount.optional(),
 });
 
 export const studyRequestSchema = z.strictObject({
@@ -78,6 +79,7 @@ export const attributionRequestSchema = z.strictObject({ before: runSchema, afte
 
 export type DialName = keyof z.infer<typeof dialsSchema>;
 export type Shocks = z.infer<typeof shocksSchema>;
+export type ScenarioUnits = z.infer<typeof unitsSchema>;
 export type ScenarioBody = z.infer<typeof scenarioBodySchema>;
 export type Scenario = z.infer<typeof scenarioSchema>;
 export type Axis = z.infer<typeof axisSchema>;

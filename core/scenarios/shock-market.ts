@@ -1,7 +1,7 @@
 import { calendarOf, monthOf, toDay, toIso, type Day } from '../case/days';
+import { tidy } from '../case/problem';
 import type { Case, Curve, Market } from '../case/schema';
-import { buildCurve } from '../market/curve';
-import { tidy } from './dials';
+import { dailyCurve } from '../contracts/spot';
 import type { Shocks } from './schema';
 import { scaleOf } from './shock-model';
 
@@ -12,15 +12,16 @@ function isWinter(day: Day): boolean {
 }
 
 /**
- * Shocks the built daily curve and hands it back as step quotes. Shocking the quotes instead would set a month against
+ * Shocks the built daily curve, the spot price included, and hands it back as step quotes. Shocking the quotes instead would set a month against
  * the quarter that overlaps it, and would let a smooth curve spread one month's move over its neighbours.
  */
-function shockCurve({ market, contract }: Case, shocks: Shocks): Curve {
+function shockCurve(base: Case, shocks: Shocks): Curve {
+  const { contract } = base;
   const { priceShift = 0, spreadShift = 0, months = [] } = shocks;
   const monthShifts = new Map<string, number>();
   for (const { month, shift } of months) monthShifts.set(month, (monthShifts.get(month) ?? 0) + shift);
 
-  const daily = buildCurve(market.curve);
+  const daily = dailyCurve(base);
   const runs: { first: Day; last: Day; price: number }[] = [];
   for (let day = toDay(contract.firstDay); day <= toDay(contract.lastDay); day++) {
     const shift = priceShift + (isWinter(day) ? spreadShift : -spreadShift) / 2 + (monthShifts.get(monthOf(day)) ?? 0);
@@ -36,9 +37,16 @@ function shockCurve({ market, contract }: Case, shocks: Shocks): Curve {
 
 export function shockMarket(base: Case, shocks: Shocks): Market {
   const market = { ...base.market };
-  if (shocks.priceShift || shocks.pricePercent || shocks.spreadShift || shocks.months?.some(({ shift }) => shift)) {
+  const movesPrices =
+    shocks.priceShift || shocks.pricePercent || shocks.spreadShift || shocks.months?.some(({ shift }) => shift);
+  // Left as it is, the spot price would follow the valuation date, and its fade the mean reversion.
+  const movesSpot = market.spot !== undefined && (shocks.valuationDate || shocks.meanReversionPercent);
+  if (movesPrices || movesSpot) {
     market.curve = shockCurve(base, shocks);
+    delete market.spot;
   }
+  // The scenario asks for these prices on another day, so they are not stale.
+  if (shocks.valuationDate) delete market.tradeDate;
   const shift = shocks.interestRateShift;
   if (shift) {
     const rates = market.interestRate ?? 0;

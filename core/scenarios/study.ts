@@ -1,24 +1,26 @@
 import { parseWith } from '../case/parse';
-import { figure, inputError } from '../case/problem';
-import { DEFAULTS, type Case } from '../case/schema';
+import { figure, inputError, tidy } from '../case/problem';
+import { unitsOf } from '../case/wording';
+import { sizeOf } from '../contracts/contract-types';
 import { partOf, type EngineContext } from '../engines/context';
-import type { ValueEstimate } from '../engines/results';
-import { dialsOf, tidy, type Dial } from './dials';
-import { combine, estimate, orProblem, sharedEngine } from './estimates';
+import { compareWith, figuresOf, type Base } from './comparison';
+import { dialsOf, type DialRange } from './dials';
+import { orProblem } from './estimates';
 import { impliedVolatility } from './implied-volatility';
-import type { Figures, Outcome, StudyResult, TornadoBar } from './results';
-import { MAX_SCENARIOS, shocksSchema, type Shocks, type Study, type StudyRequest } from './schema';
+import type { Outcome, StudyResult, TornadoBar } from './results';
+import { MAX_SCENARIOS, shocksSchema, type Scenario, type Shocks, type Study, type StudyRequest } from './schema';
 import { applyShocks } from './shocks';
+import { unitProblem } from './units';
 
 /** About how many valuations a search for the implied volatility takes; only the progress bar relies on it. */
-const SEARCH_VALUATIONS = 6;
-
-function figuresOf({ value, standardError, intrinsic }: ValueEstimate): Figures {
-  return { value, standardError, intrinsic, extrinsic: value - intrinsic };
-}
+const SEARCH_VALUATIONS = 7;
 
 /** How many scenarios the study comes to. Refuses too many. */
-export function checkedCount({ scenarios = [], ladder, heatMap }: Study): number {
+export function checkedCount({ scenarios = [], ladder, heatMap, offeredPrice, offeredPricePerUnit }: Study): number {
+  if (offeredPrice !== undefined && offeredPricePerUnit !== undefined) {
+    const message = `offeredPricePerUnit is ${figure(offeredPricePerUnit)}, but offeredPrice is given too: give one or the other.`;
+    throw inputError(message, 'offeredPricePerUnit');
+  }
   if (heatMap && heatMap.rows.shock === heatMap.columns.shock) {
     const message = `heatMap.columns.shock is "${heatMap.columns.shock}", as are the rows: a heat map needs two different shocks.`;
     throw inputError(message, 'heatMap.columns.shock');
@@ -32,8 +34,8 @@ export function checkedCount({ scenarios = [], ladder, heatMap }: Study): number
   );
 }
 
-function tornadoOf(dials: Dial[], outcomeOf: (shocks: Shocks) => Outcome): TornadoBar[] {
-  const side = (dial: Dial, sign: number): TornadoBar['up'] => {
+function tornadoOf(dials: DialRange[], outcomeOf: (shocks: Shocks) => Outcome): TornadoBar[] {
+  const side = (dial: DialRange, sign: number): TornadoBar['up'] => {
     const setting = Math.min(dial.max, Math.max(dial.min, tidy(dial.neutral + sign * dial.swing)));
     return { setting, outcome: outcomeOf({ [dial.name]: setting }) };
   };
@@ -46,46 +48,48 @@ function tornadoOf(dials: Dial[], outcomeOf: (shocks: Shocks) => Outcome): Torna
     .sort((a, b) => width(b) - width(a));
 }
 
-/** Values the base and every shocked case that the study asks for, all with one method and the same random numbers. */
-export function runStudy({ case: input, study, quick }: StudyRequest, context: EngineContext): StudyResult {
-  const { scenarios = [], ladder, heatMap, offeredPrice } = study;
-  // More opening stock is free gas, not a risk, and its bar would dwarf the rest.
-  const isRisk = (dial: Dial): boolean => dial.applies && dial.name !== 'inventory';
-  const tornadoDials = study.tornado ? Object.values(dialsOf(input)).filter(isRisk) : [];
+/**
+ * Values the base and every shocked case that the study asks for, all with one method and the same random numbers.
+ * `known` is the valuation of `baseOf` the case, if the caller has it.
+ */
+export function runStudy(
+  { case: input, study, quick }: StudyRequest,
+  context: EngineContext,
+  known?: Base,
+): StudyResult {
+  const { scenarios = [], ladder, heatMap, offeredPricePerUnit: perUnit } = study;
+  const offeredPrice = perUnit === undefined ? study.offeredPrice : tidy(perUnit * sizeOf(input.contract));
+  const tornadoDials = Object.values(dialsOf(input)).filter((dial) => study.tornado && dial.applies && dial.isRisk);
   const total =
     1 + checkedCount(study) + 2 * tornadoDials.length + (offeredPrice === undefined ? 0 : SEARCH_VALUATIONS);
   let done = 0;
   const nextPart = (valuations = 1): EngineContext => partOf(context, done / total, (done += valuations) / total);
 
-  const baseCase: Case = { ...input, engine: sharedEngine([input], input.engine, quick) };
-  const base = estimate(baseCase, nextPart());
+  const comparison = compareWith(input, nextPart(), quick, known);
+  const { base } = comparison;
   const outcomeOf = (shocks: Shocks): Outcome => {
     const part = nextPart();
     return orProblem(() => {
-      const { shocked, notes } = applyShocks(baseCase, parseWith(shocksSchema, shocks));
-      const found = estimate(shocked, part);
-      const { amount, standardError } = combine([
-        [1, found],
-        [-1, base],
-      ]);
-      return {
-        ...figuresOf(found),
-        change: amount,
-        changeError: standardError,
-        intrinsicChange: found.intrinsic - base.intrinsic,
-        warnings: [...notes, ...found.warnings.filter((warning) => !base.warnings.includes(warning))],
-      };
+      const { shocked, notes } = applyShocks(comparison.template, parseWith(shocksSchema, shocks));
+      const found = comparison.compare(shocked, part);
+      return { ...found, warnings: [...notes, ...found.warnings] };
     });
+  };
+  const scenarioOutcome = (scenario: Scenario): Outcome => {
+    const problem = scenario.units && unitProblem(scenario, input.market);
+    return problem ? { problem } : outcomeOf(scenario.shocks);
   };
 
   const result: StudyResult = {
     name: input.name,
-    currency: input.market.currency ?? DEFAULTS.currency,
+    currency: unitsOf(input.market).money,
     method: base.method,
-    paths: base.samples?.length ?? 0,
+    paths: base.paths,
+    changePaths: comparison.paths,
     base: figuresOf(base),
     warnings: base.warnings,
-    scenarios: scenarios.map(({ name, shocks }) => ({ name, ...outcomeOf(shocks) })),
+    notes: base.notes ?? [],
+    scenarios: scenarios.map((scenario) => ({ name: scenario.name, ...scenarioOutcome(scenario) })),
   };
   if (ladder)
     result.ladder = { ...ladder, outcomes: ladder.values.map((value) => outcomeOf({ [ladder.shock]: value })) };
@@ -98,7 +102,7 @@ export function runStudy({ case: input, study, quick }: StudyRequest, context: E
   }
   if (study.tornado) result.tornado = tornadoOf(tornadoDials, outcomeOf);
   if (offeredPrice !== undefined) {
-    result.impliedVolatility = impliedVolatility(baseCase, offeredPrice, nextPart(SEARCH_VALUATIONS));
+    result.impliedVolatility = impliedVolatility(comparison, offeredPrice, nextPart(SEARCH_VALUATIONS));
   }
   return result;
 }

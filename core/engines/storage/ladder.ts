@@ -105,7 +105,7 @@ export function ladderOn(
     own.fixed += worth(bestAt(choices, spot), spot) - worth(own, spot) + TIE_BONUS * width;
   }
 
-  const floor = spot > 0 ? 0 : spot - 1;
+  const floor = spot > 0 ? 0 : Math.floor((spot - 1) * problem.priceScale) / problem.priceScale;
   const ceiling = PLAUSIBLE_MULTIPLE * Math.max(1, spot);
   const [first, here, last] = [floor + DUST * (spot - floor), spot, ceiling].map((price) => bestAt(choices, price));
   const margin = LEAST_GAIN * width;

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { ladderSpan, tidy, type Dial } from '../../../core/scenarios/dials';
+import { ladderSpan } from '../../../core/scenarios/dials';
+import { tidy } from '../../../core/case/problem';
+import type { Dial } from '../../ui/inputs/dials';
 import type { DialName } from '../../../core/scenarios/schema';
 import NumberField from '../../ui/fields/NumberField.vue';
 import SelectField from '../../ui/fields/SelectField.vue';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { settingText, type Dial } from '../../../core/scenarios/dials';
+import { settingText } from '../../../core/case/wording';
+import type { Dial } from '../../ui/inputs/dials';
 import NumberField from '../../ui/fields/NumberField.vue';
 
 const props = defineProps<{ dial: Dial; error?: string }>();
@@ -25,7 +26,7 @@ function slide(event: Event): void {
 </script>
 
 <template>
-  <div class="dial" :class="[dial.name, { set: setting !== undefined }]">
+  <div class="dial" :class="{ set: setting !== undefined, stock: !dial.isRisk }">
     <label :for="id" class="truncate" :title="dial.hint">{{ dial.label }}</label>
     <input
       :id="id"
@@ -55,14 +56,14 @@ function slide(event: Event): void {
 <style scoped>
 .dial {
   display: grid;
-  grid-template-columns: 140px 1fr var(--field-width);
+  grid-template-columns: 146px 1fr var(--field-width);
   gap: 6px;
   align-items: start;
   line-height: var(--control-height);
 }
 
 /* Units of one width put the figures in a column. A stock needs the room. */
-.dial:not(.inventory) :deep(.unit) {
+.dial:not(.stock) :deep(.unit) {
   min-width: 46%;
 }
 

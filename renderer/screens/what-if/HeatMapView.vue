@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { settingText } from '../../../core/scenarios/dials';
+import { settingText } from '../../../core/case/wording';
 import type { Outcome } from '../../../core/scenarios/results';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
 import { useTheme } from '../../stores/theme';

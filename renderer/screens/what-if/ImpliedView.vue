@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { unitsOf } from '../../../core/case/wording';
+import { sizeOf } from '../../../core/contracts/contract-types';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
+import { wordsFor } from '../../ui/contract-types';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { formatNumber, formatPercent, formatSigned, NO_FIGURE } from '../../ui/format/numbers';
 import { useTheme } from '../../stores/theme';
@@ -14,6 +17,17 @@ const props = defineProps<ViewProps>();
 const whatIf = useWhatIf();
 const theme = useTheme();
 
+/** The one that was typed, and the other as it follows from it. */
+const offer = computed(() => {
+  const { offeredPrice, offeredPricePerUnit } = whatIf.bench.offer;
+  const size = sizeOf(props.base.contract);
+  const derived = (amount: number, digits: number): number | undefined =>
+    Number.isFinite(amount) ? Number(amount.toPrecision(digits)) : undefined;
+  return {
+    total: offeredPrice ?? derived((offeredPricePerUnit ?? NaN) * size, 12),
+    perUnit: offeredPricePerUnit ?? derived((offeredPrice ?? NaN) / size, 6),
+  };
+});
 const answer = computed(() => props.result?.impliedVolatility);
 const found = computed(() => (answer.value && 'factors' in answer.value ? answer.value : undefined));
 const chart = computed(() => {
@@ -22,7 +36,8 @@ const chart = computed(() => {
 });
 
 function volatilities(side: 'model' | 'implied'): string {
-  return found.value?.factors.map((factor) => formatPercent(factor[side])).join(' / ') ?? NO_FIGURE;
+  const factors = found.value?.factors;
+  return factors?.map((factor) => formatPercent(factor[side], factors.length > 2 ? 0 : 1)).join(' / ') ?? NO_FIGURE;
 }
 
 function putOnSliders(): void {
@@ -32,14 +47,21 @@ function putOnSliders(): void {
 
 <template>
   <div class="panel padded stack">
-    <div class="answers">
-      <NumberField
-        v-model="whatIf.bench.offeredPrice"
-        class="price"
-        label="Offered price"
-        :unit="currency"
-        hint="For the whole contract"
-      />
+    <div class="answers implied">
+      <div class="offer">
+        <NumberField
+          label="Offered price"
+          :unit="currency"
+          :model-value="offer.total"
+          @update:model-value="whatIf.bench.offer = $event === undefined ? {} : { offeredPrice: $event }"
+        />
+        <NumberField
+          :label="`Per unit of ${wordsFor(base.contract.type).size}`"
+          :unit="unitsOf(base.market).price"
+          :model-value="offer.perUnit"
+          @update:model-value="whatIf.bench.offer = $event === undefined ? {} : { offeredPricePerUnit: $event }"
+        />
+      </div>
       <KeyFigure label="Implied volatility" :figure="volatilities('implied')">
         <template v-if="found">The model has {{ volatilities('model') }}</template>
       </KeyFigure>
@@ -54,7 +76,14 @@ function putOnSliders(): void {
 </template>
 
 <style scoped>
-.price {
-  max-width: 200px;
+.panel .answers.implied {
+  grid-template-columns: 290px 1fr 140px;
+}
+
+.offer {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 6px;
+  align-items: start;
 }
 </style>

@@ -36,8 +36,28 @@ const chart = computed(() => props.result && ladderChart(props.result, props.dia
   <div class="panel padded row">
     <AxisFields v-model="whatIf.bench.ladder" label="Shock" :dials="dials" :counts="[5, 9, 11, 21, 41]" />
   </div>
-  <div class="fill beside">
+  <div class="fill ladder">
     <ChartPanel :title="`Value against ${dial.label.toLowerCase()}`" :option="chart" :empty="waiting" />
     <DataTable title="Ladder" :columns="columns" :rows="rows" />
   </div>
 </template>
+
+<style scoped>
+/* The table keeps its whole width, and goes under the chart where both do not fit. */
+.ladder {
+  display: flex;
+  flex: 1 0 auto;
+  flex-wrap: wrap;
+  gap: var(--gap);
+}
+
+.ladder > :first-child {
+  flex: 100 1 380px;
+  min-height: 220px;
+}
+
+.ladder > :last-child {
+  flex: 1 0 auto;
+  max-width: 100%;
+}
+</style>

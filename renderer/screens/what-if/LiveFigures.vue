@@ -63,7 +63,7 @@ const changeNote = computed(() => {
       </KeyFigure>
     </div>
     <p v-if="failure" class="message error" role="alert">{{ failure }}</p>
-    <WarningList :warnings="warnings" />
+    <WarningList :warnings="warnings" :notes="result?.notes" />
   </section>
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Case } from '../../../core/case/schema';
-import { describeShocks } from '../../../core/scenarios/dials';
+import { describeShocks } from '../../ui/inputs/dials';
 import TextField from '../../ui/fields/TextField.vue';
 import { useDocuments } from '../../stores/documents';
 import { useNotices } from '../../stores/notices';
@@ -15,16 +15,16 @@ const name = ref('');
 const description = computed(() => describeShocks(props.base, whatIf.shocks ?? {}).join(', '));
 
 async function save(): Promise<void> {
-  const { shocks, bench } = whatIf;
+  const { shocks, units, bench } = whatIf;
   if (!shocks || !description.value) return;
-  const saved = await documents.create('scenario', name.value.trim() || description.value, { shocks });
+  const saved = await documents.create('scenario', name.value.trim() || description.value, { shocks, units });
   bench.scenarioId = saved.id;
   name.value = '';
   whatIf.view = 'scenarios';
 }
 
 function update(): void {
-  if (whatIf.loaded && whatIf.shocks) whatIf.loaded.body = { shocks: whatIf.shocks };
+  if (whatIf.loaded && whatIf.shocks) whatIf.loaded.body = { shocks: whatIf.shocks, units: whatIf.units };
 }
 </script>
 

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, nextTick, ref } from 'vue';
 import { LIMITS } from '../../../core/case/limits';
-import { describeShocks } from '../../../core/scenarios/dials';
+import { describeShocks } from '../../ui/inputs/dials';
+import { unitsOf } from '../../../core/case/wording';
 import { unchanged, type Outcome } from '../../../core/scenarios/results';
+import { unitProblem } from '../../../core/scenarios/units';
 import { saveFile } from '../../bridge/files';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
 import { formMessage } from '../../ui/fields/wording';
@@ -29,17 +31,30 @@ interface Row {
   shocks: string;
   outcome?: Outcome;
   draft?: Draft<'scenario'>;
+  /** Its amounts are in other units than the case's, or in unknown ones. */
+  foreign?: boolean;
 }
 
 const saved = computed(() => documents.ofKind('scenario'));
+
+function savedRow(draft: Draft<'scenario'>, at: number): Row {
+  const { shocks, units } = draft.body;
+  const problem = unitProblem(draft.body, whatIf.units);
+  const labels = units ?? (problem ? { currency: '?', unit: '?' } : {});
+  const own = { ...props.base, market: { ...props.base.market, ...labels } };
+  const outcome = problem ? { problem: units ? problem : 'Saved without its unit.' } : props.result?.scenarios[at];
+  return {
+    name: draft.name,
+    shocks: describeShocks(own, shocks).join(', '),
+    outcome,
+    draft,
+    foreign: Boolean(problem),
+  };
+}
+
 const rows = computed((): Row[] => [
   { name: 'Base', shocks: '', outcome: props.result && unchanged(props.result.base) },
-  ...saved.value.map((draft, at) => ({
-    name: draft.name,
-    shocks: describeShocks(props.base, draft.body.shocks).join(', '),
-    outcome: props.result?.scenarios[at],
-    draft,
-  })),
+  ...saved.value.map(savedRow),
   ...(whatIf.isShocked && !whatIf.isSaved
     ? [
         {
@@ -68,7 +83,7 @@ function finishRenaming(draft: Draft, event: Event): void {
 }
 
 function saveScenarioFile(): Promise<boolean> {
-  const scenarios = saved.value.map(({ name, body }) => ({ name, shocks: body.shocks }));
+  const scenarios = saved.value.map(({ name, body }) => ({ name, ...body }));
   return saveFile('Scenarios', 'json', `${JSON.stringify({ format: 1, scenarios }, null, 2)}\n`);
 }
 </script>
@@ -86,7 +101,7 @@ function saveScenarioFile(): Promise<boolean> {
         Export scenario file
       </button>
     </template>
-    <template #cell="{ row: { draft, name, shocks, outcome }, column, text }">
+    <template #cell="{ row: { draft, name, shocks, outcome, foreign }, column, text }">
       <div v-if="column === nameColumn" class="row">
         <div class="fill about">
           <div v-if="draft && renaming === draft.id" class="control">
@@ -100,7 +115,7 @@ function saveScenarioFile(): Promise<boolean> {
             />
           </div>
           <button
-            v-else-if="draft"
+            v-else-if="draft && !foreign"
             type="button"
             class="link"
             title="Put on the sliders"
@@ -114,7 +129,17 @@ function saveScenarioFile(): Promise<boolean> {
           <p v-if="draft?.saveProblem" class="hint wrong" role="alert">
             Not saved. {{ formMessage(draft.saveProblem) }}
           </p>
-          <p v-if="draft" class="hint wrong">{{ problemOf(outcome) }}</p>
+          <p v-if="draft" class="hint" :class="foreign ? 'caveat' : 'wrong'">
+            {{ problemOf(outcome) }}
+            <button
+              v-if="foreign && !draft.body.units"
+              type="button"
+              class="link"
+              @click="draft.body.units = whatIf.units"
+            >
+              It is in {{ unitsOf(whatIf.units).price }}
+            </button>
+          </p>
           <p v-if="draft" class="hint caveat">
             {{
               valued(outcome)
@@ -136,7 +161,8 @@ function saveScenarioFile(): Promise<boolean> {
       <template v-else>{{ text }}</template>
     </template>
     <p v-if="saved.length === 0" class="hint invitation">
-      Move a slider, then save the scenario to keep it here. Saved scenarios apply to whichever case is chosen.
+      Move a slider, then save the scenario to keep it here. It applies to any contract, unless it has amounts in
+      another currency or unit.
     </p>
   </DataTable>
   <ChartPanel

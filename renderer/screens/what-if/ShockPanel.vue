@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Case } from '../../../core/case/schema';
-import type { Dial, DialGroup } from '../../../core/scenarios/dials';
+import type { Dial, DialGroup } from '../../ui/inputs/dials';
 import DateField from '../../ui/fields/DateField.vue';
 import { provideProblems } from '../../ui/fields/problems';
 import { formMessage, inPercent } from '../../ui/fields/wording';
@@ -52,7 +52,11 @@ function errorOf(dial: Dial): string | undefined {
         <MonthShocks v-if="group === 'Market'" v-model="shocks.months" :base="base" />
       </div>
       <div class="group">
-        <OutageShock v-if="base.contract.type === 'storage' || shocks.outage" v-model="shocks.outage" :base="base" />
+        <OutageShock
+          v-if="whatIf.dials?.injectionRatePercent.applies || shocks.outage"
+          v-model="shocks.outage"
+          :base="base"
+        />
         <div class="row">
           <span class="fill">Valuation date</span>
           <DateField

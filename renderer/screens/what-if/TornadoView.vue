@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { tidy } from '../../../core/scenarios/dials';
+import { tidy } from '../../../core/case/problem';
 import type { TornadoBar } from '../../../core/scenarios/results';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
 import { useTheme } from '../../stores/theme';

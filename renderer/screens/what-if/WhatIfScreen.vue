@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue';
 import { onCommand } from '../../bridge/commands';
+import CaseFlags from '../../ui/documents/CaseFlags.vue';
 import DocumentSelect from '../../ui/documents/DocumentSelect.vue';
+import HubField from '../../ui/documents/HubField.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
-import DateField from '../../ui/fields/DateField.vue';
+import ModelField from '../../ui/documents/ModelField.vue';
+import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
 import { formMessage } from '../../ui/fields/wording';
 import { unitsOf } from '../../ui/format/labels';
 import { useSelection } from '../../stores/selection';
@@ -66,9 +69,10 @@ const caveats = computed(() => {
     <div class="stack fill scroll">
       <section class="panel base" aria-label="Base case">
         <DocumentSelect v-model="selection.contractId" kind="contract" label="Contract" />
-        <DocumentSelect v-model="selection.curveId" kind="curve" label="Curve" />
-        <DocumentSelect v-model="selection.modelId" kind="model" label="Model" />
-        <DateField v-model="selection.valuationDate" label="Valuation date" />
+        <HubField />
+        <ModelField />
+        <ValuationDateField />
+        <CaseFlags class="whole" />
       </section>
       <InputProblem v-if="baseProblem" :problem="baseProblem" />
       <template v-if="whatIf.base && !baseProblem">
@@ -93,7 +97,7 @@ const caveats = computed(() => {
       </template>
       <div v-else class="panel empty">
         <h2>The base case cannot be valued</h2>
-        <p>What-ifs start from a contract, a curve, a model and a date. See the message above.</p>
+        <p>What-ifs start from a contract, its hub's curve, a model and a date. See the message above.</p>
       </div>
     </div>
   </div>
@@ -108,9 +112,13 @@ const caveats = computed(() => {
 .base {
   display: grid;
   flex: none;
-  grid-template-columns: 1fr 1fr 1fr 118px;
+  grid-template-columns: 1fr 1fr 1fr 128px;
   gap: 8px;
   padding: 8px 12px 10px;
+}
+
+.whole {
+  grid-column: 1 / -1;
 }
 
 .view {
@@ -119,14 +127,6 @@ const caveats = computed(() => {
 
 .view > :deep(.chart-panel) {
   min-height: 220px;
-}
-
-.view :deep(.beside) {
-  min-height: 220px;
-  display: grid;
-  grid-template-rows: minmax(0, 1fr);
-  grid-template-columns: minmax(0, 1fr) auto;
-  gap: var(--gap);
 }
 
 .view :deep(.answers) {

@@ -1,4 +1,5 @@
-import { evenSteps, ladderSpan, type Dial } from '../../../core/scenarios/dials';
+import { evenSteps, ladderSpan } from '../../../core/scenarios/dials';
+import type { Dial } from '../../ui/inputs/dials';
 import type { Axis, DialName } from '../../../core/scenarios/schema';
 
 /** An end that is left out follows the shock's usual span. */

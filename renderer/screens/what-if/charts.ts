@@ -1,5 +1,6 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { settingText, type Dial } from '../../../core/scenarios/dials';
+import { settingText } from '../../../core/case/wording';
+import type { Dial } from '../../ui/inputs/dials';
 import type { Outcome, StudyResult, TornadoBar } from '../../../core/scenarios/results';
 import type { DialName } from '../../../core/scenarios/schema';
 import { numberAxis, valueAxis } from '../../ui/charts/axes';
@@ -13,16 +14,16 @@ import { decimalsOf, outcomeRows, valued } from './outcomes';
 type Dials = Record<DialName, Dial>;
 
 function axisTitle(dial: Dial): string {
-  return dial.name === 'inventory' ? `${dial.label} (${dial.unit})` : `${dial.label}, change from base (${dial.unit})`;
+  return `${dial.label}${dial.isRisk ? ', change from base' : ''} (${dial.unit})`;
 }
 
-/** Each scenario's value as its intrinsic and extrinsic parts. */
+/** Each scenario's value, with a mark at its intrinsic value. Stacked parts would end elsewhere when one is negative. */
 export function scenarioChart(
   rows: { name: string; outcome?: Outcome }[],
   result: StudyResult,
   palette: Palette,
 ): EChartsOption {
-  const part = (key: 'intrinsic' | 'extrinsic'): (number | null)[] =>
+  const part = (key: 'value' | 'intrinsic'): (number | null)[] =>
     rows.map(({ outcome }) => valued(outcome)?.[key] ?? null);
   return {
     legend: {},
@@ -37,8 +38,17 @@ export function scenarioChart(
       rows: outcomeRows(rows[dataIndex].outcome, result),
     })),
     series: [
-      bars('Intrinsic', part('intrinsic'), palette.series[0], 'value'),
-      bars('Extrinsic', part('extrinsic'), palette.series[4], 'value'),
+      bars('Value', part('value'), palette.series[0]),
+      {
+        type: 'scatter',
+        name: 'Intrinsic',
+        data: part('intrinsic'),
+        symbol: 'diamond',
+        symbolSize: 13,
+        color: palette.text,
+        itemStyle: { borderColor: palette.surface, opacity: 1 },
+        emphasis: { disabled: true },
+      },
     ],
   };
 }

@@ -1,5 +1,5 @@
-import { figure } from '../../../core/case/problem';
-import { tidy, type Dial } from '../../../core/scenarios/dials';
+import { figure, tidy } from '../../../core/case/problem';
+import type { Dial } from '../../ui/inputs/dials';
 import type { Outcome, StudyResult, Valued } from '../../../core/scenarios/results';
 import type { TooltipContent } from '../../ui/charts/tooltip';
 import { METHOD_LABELS } from '../../ui/format/labels';
@@ -21,8 +21,8 @@ export function decimalsOf(result: StudyResult | undefined): number {
   return decimalsFor(result?.base.value ?? 0);
 }
 
-export function methodText({ method, paths }: StudyResult): string {
-  return METHOD_LABELS[method] + (paths > 0 ? `, ${formatNumber(paths, 0)} paths` : '');
+export function methodText({ method, changePaths }: StudyResult): string {
+  return METHOD_LABELS[method] + (changePaths > 0 ? `, ${formatNumber(changePaths, 0)} paths` : '');
 }
 
 export function outcomeColumns<Row extends { outcome?: Outcome }>(

@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref } from 'vue';
 import { shapeProblems } from '../../../core/case/parse';
-import { dialsOf } from '../../../core/scenarios/dials';
-import { shocksSchema, type Shocks } from '../../../core/scenarios/schema';
+import { dialsOf } from '../../ui/inputs/dials';
+import { shocksSchema, type Shocks, type Study } from '../../../core/scenarios/schema';
+import { scenarioUnits } from '../../../core/scenarios/units';
 import { plain } from '../../bridge/plain';
 import { useDocuments, type Draft } from '../../stores/documents';
 import { useSelection } from '../../stores/selection';
@@ -10,7 +11,7 @@ import type { AxisChoice } from './axis';
 
 export type View = 'scenarios' | 'ladder' | 'heat-map' | 'tornado' | 'tails' | 'implied';
 
-/** What the user has set up for one contract. Shocks in money or volume mean little for another. */
+/** What the user has set up for one contract in one pair of units. Shocks in money or volume mean little for another. */
 interface Bench {
   shocks: Shocks;
   /** The saved scenario that the sliders were loaded from. */
@@ -18,12 +19,14 @@ interface Bench {
   ladder: AxisChoice;
   rows: AxisChoice;
   columns: AxisChoice;
-  offeredPrice?: number;
+  /** As it was typed: for the whole contract, or for each unit of its size. */
+  offer: Pick<Study, 'offeredPrice' | 'offeredPricePerUnit'>;
 }
 
 function emptyBench(): Bench {
   return {
     shocks: {},
+    offer: {},
     ladder: { shock: 'volatilityPercent', steps: 9 },
     rows: { shock: 'volatilityPercent', steps: 5 },
     columns: { shock: 'spreadShift', steps: 5 },
@@ -34,11 +37,13 @@ export const useWhatIf = defineStore('what-if', () => {
   const selection = useSelection();
   const documents = useDocuments();
   const view = ref<View>('scenarios');
-  const benches = new Map<number | undefined, Bench>();
+  const benches = new Map<string, Bench>();
 
+  const units = computed(() => scenarioUnits(selection.hub?.body.market ?? {}));
   const bench = computed(() => {
-    const found = benches.get(selection.contractId) ?? reactive(emptyBench());
-    benches.set(selection.contractId, found);
+    const key = JSON.stringify([selection.contractId, units.value]);
+    const found = benches.get(key) ?? reactive(emptyBench());
+    benches.set(key, found);
     return found;
   });
 
@@ -62,5 +67,5 @@ export const useWhatIf = defineStore('what-if', () => {
     Object.assign(bench.value, { shocks: plain(scenario?.body.shocks ?? {}), scenarioId: scenario?.id });
   }
 
-  return { view, bench, base, dials, problems, shocks, isShocked, loaded, isSaved, load };
+  return { view, units, bench, base, dials, problems, shocks, isShocked, loaded, isSaved, load };
 });

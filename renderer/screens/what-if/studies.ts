@@ -1,12 +1,13 @@
 import { evenSteps } from '../../../core/scenarios/dials';
 import type { Study } from '../../../core/scenarios/schema';
+import { unitProblem } from '../../../core/scenarios/units';
 import { useDocuments } from '../../stores/documents';
 import { axisOf } from './axis';
 import { useWhatIf } from './store';
 
 /** What the open view needs from the engine; undefined while one of its fields is unreadable. */
 export function studyOfView(): Study | undefined {
-  const { view, bench, dials } = useWhatIf();
+  const { view, units, bench, dials } = useWhatIf();
   if (!dials) return undefined;
   switch (view) {
     case 'scenarios':
@@ -14,7 +15,7 @@ export function studyOfView(): Study | undefined {
       return {
         scenarios: useDocuments()
           .ofKind('scenario')
-          .map(({ body }) => ({ name: '', shocks: body.shocks })),
+          .map(({ body }) => ({ name: '', shocks: unitProblem(body, units) ? {} : body.shocks })),
       };
     case 'ladder': {
       const ladder = axisOf(bench.ladder, dials);
@@ -35,7 +36,7 @@ export function studyOfView(): Study | undefined {
     case 'implied':
       return {
         ladder: { shock: 'volatilityPercent', values: evenSteps(-100, 100, 9) },
-        ...(Number.isFinite(bench.offeredPrice) && { offeredPrice: bench.offeredPrice }),
+        ...(Object.values(bench.offer).every(Number.isFinite) && bench.offer),
       };
   }
 }

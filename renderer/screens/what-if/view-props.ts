@@ -1,5 +1,5 @@
 import type { Case } from '../../../core/case/schema';
-import type { Dial } from '../../../core/scenarios/dials';
+import type { Dial } from '../../ui/inputs/dials';
 import type { Outcome, StudyResult } from '../../../core/scenarios/results';
 import type { DialName } from '../../../core/scenarios/schema';
 

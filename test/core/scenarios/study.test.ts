@@ -4,6 +4,7 @@ import { ProblemError } from '../../../core/case/problem';
 import { estimateValue } from '../../../core/engines/value-case';
 import { mean, standardDeviation } from '../../../core/math/statistics';
 import { MAX_SCENARIOS, studySchema } from '../../../core/scenarios/schema';
+import { COMPARISON_PATHS } from '../../../core/engines/storage/methods/lsmc/effort';
 import { runStudy } from '../../../core/scenarios/study';
 import { context, example } from '../../support/engine';
 import { shortStorage } from './cases';
@@ -92,7 +93,7 @@ describe('scenarios', () => {
 
   test('a quick answer takes fewer paths, and a method that is named is kept', () => {
     const input = { ...storage, model: twoFactors };
-    expect(run(input, {}, true)).toMatchObject({ method: 'lsmc', paths: 1000 });
+    expect(run(input, {}, true)).toMatchObject({ method: 'lsmc', changePaths: COMPARISON_PATHS.quick.paths });
     expect(run({ ...input, engine: { method: 'intrinsic' } }, {})).toMatchObject({ method: 'intrinsic', paths: 0 });
   });
 
