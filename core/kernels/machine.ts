@@ -14,6 +14,16 @@ export interface Kernels extends ScheduleKernels {
   solveRegression(job: Address): void;
   continuationAt(day: Address, basis: Address, factors: number, snapshot: Address, values: Address): void;
   fillTerminalValues(day: Address, spots: Address, lanes: number, values: Address): void;
+  bestClosing(day: Address, stock: number, spot: number, values: Address): number;
+  followNodes(
+    day: Address,
+    paths: number,
+    stocks: Address,
+    pathNodes: Address,
+    nodes: number,
+    spots: Address,
+    values: Address,
+  ): number;
   keepPolicy(job: Address, basis: Address, knotNodes: Address): void;
 }
 

@@ -1,8 +1,8 @@
 export { fillTerminalValues } from './day/best-values';
 export { listMoves } from './day/move-table';
 export { keepPolicy } from './grid/backward-step';
+export * from './grid/follow';
 export * from './intrinsic/schedule';
-export * from './ladder/triggers';
 export { solveRegression } from './lsmc/regression-solve';
 export { planShifts } from './lsmc/row-moves';
 export { fetched, setThread } from './memory';

@@ -1,5 +1,4 @@
 import { inputError } from '../../../../case/problem';
-import { PANEL, TASK_GRID } from '../../../../kernels/build/kernels';
 import type { Address, Heap } from '../../../../kernels/heap';
 import type { EngineContext } from '../../../context';
 import { placePaths } from '../../../paths';
@@ -11,12 +10,10 @@ import type { StorageProblem } from '../../problem/problem';
 import { fittedContinuation, type Behaviour, type StorageSolution } from '../../problem/solution';
 import { priceChain, type PriceChain } from './chain';
 import type { PriceNodes } from './price-nodes';
+import { gridStepper, moveSpacing } from './stepper';
 import { placeTransition } from './transition';
 
 const RESOLUTION: Resolution = { mostExact: 601, wanted: 250, mostMoves: 10_000 };
-/** Off an exact lattice, part moves end on levels this close together, which costs far less than interpolation does. */
-const PART_MOVES_A_RATE = 6;
-const PART_MOVES_A_BAND = 140;
 /** The grid's policy is kept at about this many of its nodes, and run on this many paths for the distributions. */
 const POLICY_KNOTS = 24;
 const POLICY_PATHS = 4096;
@@ -84,21 +81,18 @@ function induce(
   const spots = heap.reserve(8 * count);
   let continuation = heap.reserve(8 * placed.widest * count);
   let earlier = heap.reserve(8 * placed.widest * count);
-  const work = heap.zeroed(8 * machine.threads * PANEL * count);
   const daily = placeTransition(heap, chain.daily);
   const fromToday = placeTransition(heap, [chain.first]);
-  const job = heap.record('GridJob', { day: 0, moves: 0, nodes: count, spots, continuation, earlier, work, ...daily });
+  const stepBack = gridStepper(machine, placed, count);
   const movesOn = moveLister(machine, placed, spacing);
 
   const prices = heap.f64(spots, count);
   for (let date = days.length - 1; date >= 0; date--) {
     context.progress('Stepping back through the grid', 1 - (date + 1) / days.length);
     chain.fillSpots(date, prices);
-    if (date === days.length - 1) kernels.fillTerminalValues(days[date], spots, count, continuation);
-    heap.update('GridJob', job, { day: days[date], moves: movesOn(date), continuation, earlier });
-    if (date === 0) heap.update('GridJob', job, fromToday);
+    const transition = date > 0 ? daily : fromToday;
+    const job = stepBack(date, { ...transition, moves: movesOn(date), spots, continuation, earlier });
     if (policy) kernels.keepPolicy(job, policy.bases[date], policy.knotNodes);
-    machine.run(TASK_GRID, job, 0, Math.ceil(placed.levels[date].stocks.length / PANEL));
     [continuation, earlier] = [earlier, continuation];
   }
   return heap.f64(continuation, 1)[0];
@@ -131,9 +125,7 @@ export function solveGrid(
   const { heap } = machine;
   const lattice = chooseLattice(problem, RESOLUTION, fixedLevels);
   const placed = placeStorage(heap, problem, lattice);
-  const { width, injection, withdrawal } = problem.flows;
-  const finest = Math.min(Math.min(injection, withdrawal) / PART_MOVES_A_RATE, width / PART_MOVES_A_BAND);
-  const spacing = lattice.exact ? 1 : Math.max(1, Math.floor(finest / lattice.step));
+  const spacing = moveSpacing(lattice, problem.flows);
   const policy = withPolicy ? placePolicy(heap, problem, placed, chain.nodes) : undefined;
   const value = heap.scoped(() => induce(context, placed, chain, spacing, policy));
 

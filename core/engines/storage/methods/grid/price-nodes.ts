@@ -22,7 +22,7 @@ const FURTHEST = 24;
 const WIDE_SPREAD = 1;
 
 /** Evenly spaced in asinh(x / scale): close around the peak, where the policy switches, and wide in the tails. */
-export function priceNodes(model: SpotModel, years: number): PriceNodes {
+export function priceNodes(model: SpotModel, years: number, given?: number): PriceNodes {
   const [factor] = model.factors;
   const { mean, variance } = jointMoments(model, [1], years);
   const spread = Math.sqrt(variance);
@@ -36,7 +36,7 @@ export function priceNodes(model: SpotModel, years: number): PriceNodes {
     spread < LEAST_SPREAD ? 1e-6 : clamp(bound(side), Math.min(2 * spread, 1), FURTHEST);
 
   const peaked = factor.driver === 'variance-gamma';
-  const count = (peaked ? 96 : 64) * (spread > WIDE_SPREAD ? 2 : 1);
+  const count = given ?? (peaked ? 96 : 64) * (spread > WIDE_SPREAD ? 2 : 1);
   const scale = clamp(spread, 1e-6, 2) * (peaked ? 0.4 : 1);
   const [below, above] = [Math.asinh(reach(-1) / scale), Math.asinh(reach(1) / scale)];
   const step = (below + above) / (count - 1);

@@ -1,0 +1,39 @@
+// Follows a solved grid forward, for the back-test.
+import { bestFrom, chosenStock } from '../day/best-move';
+import { cashSlope, terminalSlope } from '../day/cash';
+import { StorageDay } from '../day/records';
+import { at, get, put } from '../memory';
+
+/** The best closing stock, given the closing values as f64[level]. */
+export function bestClosing(day: StorageDay, stock: f64, spot: f64, values: usize): f64 {
+  bestFrom(day, stock, spot, values, 8);
+  return chosenStock;
+}
+
+/**
+ * Makes the day's best move on each path, in `stocks`, f64[path]. The paths stand at `pathNodes`, i32[path], among
+ * `spots`, f64[nodes], and `values`, f64[level][nodes]. Returns the day's delta: the cash that scales with the spot
+ * price, over the paths' own mean price, so that a forced flow's is exact.
+ */
+export function followNodes(
+  day: StorageDay,
+  paths: i32,
+  stocks: usize,
+  pathNodes: usize,
+  nodes: i32,
+  spots: usize,
+  values: usize,
+): f64 {
+  let exposure: f64 = 0;
+  let prices: f64 = 0;
+  for (let path = 0; path < paths; path++) {
+    const node = get<i32>(pathNodes, path);
+    const stock = get<f64>(stocks, path);
+    const spot = get<f64>(spots, node);
+    bestFrom(day, stock, spot, at<f64>(values, node), <usize>nodes * 8);
+    put<f64>(stocks, path, chosenStock);
+    exposure += spot * (cashSlope(day, chosenStock - stock) + (day.terminal ? terminalSlope(day, chosenStock) : 0));
+    prices += spot;
+  }
+  return exposure / prices;
+}
