@@ -1,0 +1,136 @@
+import type { Day } from '../case/days';
+import { gridStepper, moveSpacing } from '../engines/storage/methods/grid/stepper';
+import { placeTransition } from '../engines/storage/methods/grid/transition';
+import { priceMove } from '../engines/storage/methods/intrinsic/plan';
+import { chooseLattice, type Resolution } from '../engines/storage/problem/lattice';
+import { moveLister, placeStorage, type PlacedStorage } from '../engines/storage/problem/placed';
+import type { StorageProblem } from '../engines/storage/problem/problem';
+import type { Address } from '../kernels/heap';
+import type { Machine } from '../kernels/machine';
+import { clamp, interpolate } from '../math/interpolation';
+import { NODES, PATHS, type FastFactor } from './fast-factor';
+
+const RESOLUTION: Resolution = { mostExact: 201, wanted: 100, mostMoves: 3000 };
+const LEVEL_BYTES = 8 * NODES;
+
+/**
+ * The grid on the fast factor, solved anew around each trade date's curve. Stocks are shares of the band's volume, and
+ * prices and cash are in the case's own units. It lives in the heap scope that it was made in.
+ */
+export class DailyGrid {
+  private readonly placed: PlacedStorage;
+  private readonly stepBack: (date: number) => void;
+  /** f64[date][node], and f64[date][level][node] at each date's close. */
+  private readonly spots: Address;
+  private readonly tables: Address;
+  /** f64[level] at one spot price. */
+  private readonly values: Address;
+  /** The factor's sample paths, and f64[path] for their stocks. */
+  private readonly paths: Address[];
+  private readonly stocks: Address;
+  private tradeDay: Day = 0;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly problem: StorageProblem,
+    private readonly factor: FastFactor,
+  ) {
+    const { heap } = machine;
+    const lattice = chooseLattice(problem, RESOLUTION);
+    const placed = placeStorage(heap, problem, lattice);
+    const spacing = moveSpacing(lattice, problem.flows);
+    const step = gridStepper(machine, placed, NODES);
+    const daily = placeTransition(heap, factor.daily);
+    this.placed = placed;
+    this.spots = heap.reserve(LEVEL_BYTES * placed.days.length);
+    this.tables = heap.reserve(LEVEL_BYTES * placed.days.length * placed.widest);
+    this.values = heap.reserve(8 * placed.widest);
+    this.paths = factor.paths.map((nodes) => heap.place('i32', nodes));
+    this.stocks = heap.reserve(8 * PATHS);
+    const steps = placed.days.map((_, date) => ({
+      ...daily,
+      moves: moveLister(machine, placed, spacing)(date),
+      spots: this.spots + LEVEL_BYTES * date,
+      continuation: this.table(date),
+      earlier: this.table(date - 1),
+    }));
+    this.stepBack = (date) => step(date, steps[date]);
+  }
+
+  private table(date: number): Address {
+    return this.tables + LEVEL_BYTES * this.placed.widest * date;
+  }
+
+  private spotsOn(date: number): Float64Array {
+    return this.machine.heap.f64(this.spots + LEVEL_BYTES * date, NODES);
+  }
+
+  /** Finds the closing values of every date from the trade date on. */
+  solve(tradeDay: Day, curve: Float64Array): void {
+    const { days } = this.placed;
+    const first = Math.max(0, tradeDay - this.problem.schedule.firstDay);
+    this.tradeDay = tradeDay;
+    for (let date = days.length - 1; date >= first; date--) {
+      this.factor.fillSpots(date, tradeDay, curve[date] / this.problem.priceScale, this.spotsOn(date));
+      if (date > first) this.stepBack(date);
+    }
+  }
+
+  /** The closing values at a spot price: linear between the nodes, and those of the outermost beyond them. */
+  private valuesAt(date: number, spot: number): Float64Array {
+    const { heap, kernels } = this.machine;
+    const { days, levels } = this.placed;
+    const values = heap.f64(this.values, levels[date + 1].stocks.length);
+    const price = spot / this.problem.priceScale;
+    if (date === days.length - 1) {
+      heap.scoped(() => kernels.fillTerminalValues(days[date], heap.place('f64', [price]), 1, this.values));
+      return values;
+    }
+    const spots = this.spotsOn(date);
+    const rising = Math.sign(spots[NODES - 1] - spots[0]);
+    // Under a loading of 0 the spot price says nothing of the factor.
+    let node = rising === 0 ? this.factor.start : 0;
+    while (node < NODES - 2 && rising * (price - spots[node + 1]) > 0) node++;
+    const width = spots[node + 1] - spots[node];
+    const share = width === 0 ? 0 : clamp((price - spots[node]) / width, 0, 1);
+    const table = heap.f64(this.table(date), values.length * NODES);
+    for (let level = 0, at = node; level < values.length; level++, at += NODES) {
+      values[level] = table[at] + share * (table[at + 1] - table[at]);
+    }
+    return values;
+  }
+
+  bestClosing(date: number, stock: number, spot: number): number {
+    this.valuesAt(date, spot);
+    return this.machine.kernels.bestClosing(this.placed.days[date], stock, spot / this.problem.priceScale, this.values);
+  }
+
+  /** What the days after the date are worth from its closing stock. */
+  worthAfter(date: number, closing: number, spot: number): number {
+    const { days, levels } = this.placed;
+    if (date === days.length - 1) return 0;
+    return this.problem.moneyScale * interpolate(levels[date + 1].stocks, this.valuesAt(date, spot), closing);
+  }
+
+  /** Discounted to the valuation date. */
+  cash(date: number, stock: number, closing: number, spot: number): number {
+    const { slope, fixed } = priceMove(this.machine, this.placed.days[date], stock, closing);
+    return this.problem.moneyScale * ((slope * spot) / this.problem.priceScale + fixed);
+  }
+
+  /** Each month's delta, from the opening stock of `firstDate`: the policy's flows on the factor's sample paths. */
+  deltas(firstDate: number, opening: number): number[] {
+    const { heap, kernels } = this.machine;
+    const { months, monthIndex, band, process } = this.problem;
+    const { days } = this.placed;
+    const deltas = months.map(() => 0);
+    heap.f64(this.stocks, PATHS).fill(opening);
+    for (let date = firstDate; date < days.length; date++) {
+      const nodes = this.paths[process.days[date] - this.tradeDay];
+      const spots = this.spots + LEVEL_BYTES * date;
+      const delta = kernels.followNodes(days[date], PATHS, this.stocks, nodes, NODES, spots, this.table(date));
+      deltas[monthIndex[date]] += band.volume * delta;
+    }
+    return deltas;
+  }
+}

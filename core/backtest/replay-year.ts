@@ -1,0 +1,106 @@
+import { toIso } from '../case/days';
+import { resolveTerm } from '../contracts/term';
+import { partOf, type EngineContext } from '../engines/context';
+import { resolveSetting } from '../engines/setting';
+import { onCurve, solveIntrinsic } from '../engines/storage/methods/intrinsic/intrinsic';
+import { priceMove } from '../engines/storage/methods/intrinsic/plan';
+import { Positions } from '../engines/storage/methods/rolling-intrinsic/positions';
+import { storageProblem, type StorageProblem } from '../engines/storage/problem/problem';
+import { fitWarnings } from '../models/spot-model';
+import type { PastYear } from './past-year';
+import { promise, requireFlows } from './promise';
+import { replaySpot } from './spot-strategies';
+import type { BacktestYear } from './types';
+
+interface Rolled {
+  intrinsic: number;
+  closings: Float64Array;
+  /** What has been locked in by each open day. */
+  profit: number[];
+}
+
+function replayRolling(context: EngineContext, problem: StorageProblem, { settlements, spot }: PastYear): Rolled {
+  const { schedule, band, moneyScale, forward } = problem;
+  const { value, plan } = solveIntrinsic(context, problem);
+  const positions = new Positions(context, problem, plan);
+  const gains = schedule.days.map(() => 0);
+  for (const { day, firstTraded, prices } of settlements.slice(1)) {
+    context.progress('Rolling', 1);
+    gains[Math.max(0, day - schedule.firstDay)] += positions.retradeAt(firstTraded, prices);
+  }
+  const closings = positions.plan();
+  // Days that had no future on the valuation date were never locked in: they bring the spot price that came.
+  for (let date = 0; date < settlements[0].firstTraded; date++) {
+    const stock = date > 0 ? closings[date - 1] : schedule.openingStock / band.volume;
+    const { slope } = priceMove(context.machine, positions.placed.days[date], stock, closings[date]);
+    gains[date] += band.volume * slope * (spot[date] - forward[date]);
+  }
+  let locked = value * moneyScale;
+  return { intrinsic: locked, closings, profit: gains.map((gain) => (locked += gain)) };
+}
+
+/** Ten digits drop the dust that scaling leaves. */
+function tidied(values: ArrayLike<number>): number[] {
+  return Array.from(values, (value) => Number(value.toPrecision(10)));
+}
+
+/** The year's promises and what each strategy earned, with what the valuations warned of. */
+export function replayYear(context: EngineContext, past: PastYear): { year: BacktestYear; warnings: string[] } {
+  const { contract, valuationDate, model } = past.case;
+  const promised = promise(past.case, partOf(context, 0, 0.6));
+  const flows = requireFlows(past.case);
+  const schedule = flows.schedule(valuationDate);
+  const setting = resolveSetting(past.case, resolveTerm(contract, valuationDate));
+  // The case's own number of levels is for its own method.
+  const problem = storageProblem({ ...past.case, engine: { seed: past.case.engine?.seed } }, schedule, setting);
+
+  const { heap } = context.machine;
+  const brief = partOf(context, 0.6, 0.6);
+  const rolling = heap.scoped(() => replayRolling(brief, problem, past));
+  const foresight = heap.scoped(() => solveIntrinsic(brief, onCurve(problem, past.spot)));
+  const { spot, spotSameDay } = heap.scoped(() => replaySpot(partOf(context, 0.6, 1), problem, past));
+
+  const stocks = (closings: ArrayLike<number>): number[] =>
+    tidied(Array.from(closings, (share, date) => flows.stockAt(schedule, share * problem.band.volume, date + 1)));
+  const lastSettlement = problem.forward.slice();
+  for (const { firstTraded, prices } of past.settlements) lastSettlement.set(prices.subarray(firstTraded), firstTraded);
+  const last = schedule.days.length - 1;
+  const year: BacktestYear = {
+    firstDay: contract.firstDay,
+    lastDay: contract.lastDay,
+    valuationDate,
+    model,
+    intrinsic: rolling.intrinsic,
+    promised: { value: promised.value.value, rollingIntrinsic: promised.rollingIntrinsic.value },
+    promisedError: { value: promised.value.standardError, rollingIntrinsic: promised.rollingIntrinsic.standardError },
+    earned: {
+      rollingIntrinsic: rolling.profit[last],
+      spot: spot.hedged[last],
+      spotSameDay: spotSameDay.hedged[last],
+      spotUnhedged: spot.gas[last],
+      perfectForesight: foresight.value * problem.moneyScale,
+    },
+    hedgeTurnover: spot.turnover,
+    days: {
+      date: schedule.days.map(({ day }) => toIso(day)),
+      spot: [...past.spot],
+      forward: tidied(problem.forward),
+      lastSettlement: tidied(lastSettlement),
+      stock: {
+        rollingIntrinsic: stocks(rolling.closings),
+        spot: stocks(spot.closings),
+        spotSameDay: stocks(spotSameDay.closings),
+        perfectForesight: stocks(foresight.plan),
+      },
+      profit: {
+        rollingIntrinsic: tidied(rolling.profit),
+        spot: tidied(spot.hedged),
+        spotSameDay: tidied(spotSameDay.hedged),
+        spotUnhedged: tidied(spot.gas),
+      },
+    },
+  };
+  // Hindsight is said once for all the years.
+  const [hindsight] = fitWarnings({ ...model, warnings: [] }, valuationDate);
+  return { year, warnings: promised.value.warnings.filter((warning) => warning !== hindsight) };
+}
