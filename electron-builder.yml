@@ -18,7 +18,8 @@ electronLanguages: [en, en-US]
 
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # There are no cookies, and with this on an unsigned Mac app asks for the Keychain.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true

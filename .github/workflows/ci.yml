@@ -23,21 +23,20 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 24
+          node-version: 20
           cache: npm
       - name: Let Chromium's sandbox start
         if: runner.os == 'Linux'
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-      - run: npm ci
+      - run: npm install
       - run: npm run lint && npm run typecheck
       - run: npm test -- --require-all
       - name: Build the installer, unsigned
         run: npm run dist
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
-      - name: Check the packed app
-        if: runner.os == 'Linux'
-        run: xvfb-run -a npm run test:packed
+      - name: Launch and check the packed app
+        run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} npm run test:packed
       - uses: actions/upload-artifact@v4
         with:
           name: cavern-${{ runner.os }}

@@ -79,6 +79,6 @@ export async function restoreFromFile(window: BrowserWindow, workspace: Workspac
 export async function showAbout(window: BrowserWindow, workspace: Workspace): Promise<void> {
   await dialog.showMessageBox(window, {
     message: `Cavern ${app.getVersion()}`,
-    detail: `Values gas storage and Asian options, offline.\n\nWorkspace: ${workspace.file.path}\nElectron ${process.versions.electron}`,
+    detail: `Values gas storage, swing and Asian options, offline.\n\nWorkspace: ${workspace.file.path}\nElectron ${process.versions.electron}`,
   });
 }

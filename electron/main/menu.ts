@@ -1,19 +1,12 @@
 import { app, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import { z } from 'zod';
+import { SCREEN_ORDER, SCREEN_TITLES, SHORTCUTS } from '../../renderer/bridge/shortcuts';
 import { CHANNELS } from '../preload/channels';
-import type { Command, HostEvent, Screen } from '../workspace/requests';
+import type { Command, HostEvent } from '../workspace/requests';
 import { readSettings } from '../workspace/settings-store';
 import type { Workspace } from '../workspace/workspace';
 import { backUpToFile, restoreFromFile, showAbout } from './dialogs';
 
-const SCREENS: [Screen, string][] = [
-  ['valuation', 'Valuation'],
-  ['contracts', 'Contracts'],
-  ['curves', 'Curves'],
-  ['models', 'Models'],
-  ['what-if', 'What-if'],
-  ['history', 'History'],
-];
 const THEMES = [
   ['system', 'Follow the System'],
   ['light', 'Light'],
@@ -38,25 +31,20 @@ async function sendCommand({ webContents }: BrowserWindow, command: Command): Pr
 }
 
 export function installMenu(window: BrowserWindow, workspace: Workspace): void {
-  const command = (label: string, id: Command, accelerator?: string): Item => ({
+  const command = (label: string, id: Command): Item => ({
     id,
     label,
-    accelerator,
+    accelerator: SHORTCUTS[id] && `CmdOrCtrl+${SHORTCUTS[id]}`,
     click: () => void sendCommand(window, id),
-  });
-  // A page may open a file chooser only after a gesture, and does not see a click in the native menu as one.
-  const withUserGesture = (item: Item): Item => ({
-    ...item,
-    click: (...details) => void window.webContents.executeJavaScript('0', true).then(() => item.click?.(...details)),
   });
   const onMac = process.platform === 'darwin';
   const only = (wanted: boolean, ...items: Item[]): Item[] => (wanted ? items : []);
 
   const file: Item[] = [
-    withUserGesture(command('&Import Case…', 'import-case', 'CmdOrCtrl+O')),
-    command('Export &Case…', 'export-case', 'CmdOrCtrl+S'),
-    command('&Export Workbook…', 'export-workbook', 'CmdOrCtrl+E'),
-    command('&Print Report…', 'print-report', 'CmdOrCtrl+P'),
+    command('&Import Case…', 'import-case'),
+    command('Export &Case…', 'export-case'),
+    command('&Export Workbook…', 'export-workbook'),
+    command('&Print Report…', 'print-report'),
     SEPARATOR,
     command('&Backups…', 'backups'),
     { id: 'back-up-to-file', label: 'Back Up to a &File…', click: () => void backUpToFile(window, workspace) },
@@ -68,7 +56,7 @@ export function installMenu(window: BrowserWindow, workspace: Workspace): void {
     return { ...command(label, `theme:${theme}`), type: 'radio', checked: nativeTheme.themeSource === theme };
   });
   const view: Item[] = [
-    ...SCREENS.map(([screen, label], at) => command(label, `show:${screen}`, `CmdOrCtrl+${at + 1}`)),
+    ...SCREEN_ORDER.map((screen) => command(SCREEN_TITLES[screen], `show:${screen}`)),
     SEPARATOR,
     { label: '&Theme', submenu: themes },
     SEPARATOR,
@@ -78,7 +66,7 @@ export function installMenu(window: BrowserWindow, workspace: Workspace): void {
     { role: 'togglefullscreen' },
     ...only(!app.isPackaged, SEPARATOR, { role: 'toggleDevTools' }),
   ];
-  const run = [command('&Value', 'value', 'CmdOrCtrl+Enter'), command('&Cancel', 'cancel', 'CmdOrCtrl+.')];
+  const run = [command('&Value', 'value'), command('&Cancel', 'cancel')];
 
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([

@@ -1,9 +1,11 @@
 import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { LOCALE_FLAG } from '../preload/channels';
 import { readSettings } from '../workspace/settings-store';
 import type { Workspace } from '../workspace/workspace';
 import icon from './icon.png?asset';
+import { regionalFormat } from './locale';
 import { APP_URL } from './security';
 
 const SMALLEST = { width: 1024, height: 640 };
@@ -78,6 +80,7 @@ export function openWindow(workspace: Workspace): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      additionalArguments: [LOCALE_FLAG + regionalFormat()],
     },
   });
   if (place?.maximised) window.maximize();
