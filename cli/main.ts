@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
+import { addBacktestCommand } from './commands/backtest';
 import { addCalibrateCommand } from './commands/calibrate';
 import { addCurveCommand } from './commands/curve';
 import { addOpenCommand } from './commands/open';
@@ -15,6 +16,7 @@ const COMMANDS = [
   addPricesCommand,
   addCurveCommand,
   addCalibrateCommand,
+  addBacktestCommand,
   addSchemaCommand,
 ];
 

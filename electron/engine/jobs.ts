@@ -1,4 +1,8 @@
 import { z } from 'zod';
+import { backtest } from '../../core/backtest/backtest';
+import { modelRange, modelRangeRequestSchema } from '../../core/backtest/model-range';
+import { bidFigures } from '../../core/backtest/promise';
+import { backtestRequestSchema } from '../../core/backtest/types';
 import { parseWith } from '../../core/case/parse';
 import { caseSchema } from '../../core/case/schema';
 import type { EngineContext } from '../../core/engines/context';
@@ -34,6 +38,9 @@ const JOBS = {
   priceFan: job(priceFanRequestSchema, priceFan),
   study: job(studyRequestSchema, runStudy),
   attribution: job(attributionRequestSchema, attributeChange),
+  backtest: job(backtestRequestSchema, backtest),
+  bid: job(caseSchema, bidFigures),
+  modelRange: job(modelRangeRequestSchema, modelRange),
   importQuotes: job(importRequestSchema, (request) => importQuotes(sourceOf(request), request.options)),
   importHistory: job(importRequestSchema, (request) => importHistory(sourceOf(request), request.options)),
   calibrate: job(calibrationRequestSchema, (request, context) =>
