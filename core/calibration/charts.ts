@@ -6,7 +6,7 @@ import { pathSampler } from './simulate';
 import type { FitCharts, Parameters } from './types';
 
 /** Enough draws to trace a law's tails well below the rarest thing that a history can show. */
-const LAW_DRAWS = 250_000;
+export const LAW_DRAWS = 250_000;
 const BINS_A_SIDE = 25;
 /** The Q-Q plot keeps every one of the outermost points, and thins the middle to about this many. */
 const QUANTILE_POINTS = { outer: 40, middle: 120 };
@@ -54,15 +54,11 @@ function densities(observed: Float64Array, fitted: Float64Array): FitCharts['den
   });
 }
 
-export function fitCharts(fit: Fit, seed: number): FitCharts {
-  const { parameters, rows, deviations } = fit;
-  const random = createRandom(seed);
-  const observed = sortedUsed(standardised(fit.regression.residuals, fit));
-  const fitted = residualLaw(parameters, fit, random);
+/** A Q-Q plot of sorted observations against sorted draws of the fitted law, both in standard deviations. */
+export function quantilePoints(observed: Float64Array, fitted: Float64Array, random: Random): FitCharts['quantiles'] {
   const normal = new Float64Array(LAW_DRAWS).map(random.normal).sort();
-
   const stride = Math.ceil(observed.length / QUANTILE_POINTS.middle);
-  const quantiles = [...observed.keys()]
+  return [...observed.keys()]
     .filter((rank) => Math.min(rank, observed.length - 1 - rank) < QUANTILE_POINTS.outer || rank % stride === 0)
     .map((rank) => {
       const probability = (rank + 0.5) / observed.length;
@@ -72,6 +68,14 @@ export function fitCharts(fit: Fit, seed: number): FitCharts {
         normal: quantileOfSorted(normal, probability),
       };
     });
+}
+
+export function fitCharts(fit: Fit, seed: number): FitCharts {
+  const { parameters, rows, deviations } = fit;
+  const random = createRandom(seed);
+  const observed = sortedUsed(standardised(fit.regression.residuals, fit));
+  const fitted = residualLaw(parameters, fit, random);
+  const quantiles = quantilePoints(observed, fitted, random);
 
   const trendAndSeason = rows.map(({ price }, at) => price * Math.exp(-deviations[at]));
   const draw = pathSampler(parameters, fit.sampling);

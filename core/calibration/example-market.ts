@@ -9,10 +9,13 @@ const YEARS = 10;
 const MONTHS = 24;
 /** The last curve's mean price. */
 const LEVEL = 30;
-const SEED = 1;
+/** One whose last curve still has its winters above its summers. */
+const SEED = 7;
+
+export const EXAMPLE_ROLL: RollRule = 'ice';
 
 /** Invented, of about the size that gas hubs show. */
-const MODEL = modelOf({
+export const EXAMPLE_MODEL = modelOf({
   ...{ k: 90, theta: 1, nu: 0.02, sigma: 0.9, winterWeight: 1.3, summerWeight: 0.7 },
   ...{ shortK: 2, shortSigma: 0.4, longSigma: 0.14, correlation: 0.5, seasonalSigma: 0.03 },
 });
@@ -20,9 +23,16 @@ const MODEL = modelOf({
 /** Ten simulated years up to `lastDay` for a new user to try, and the model that they were drawn from. */
 export function exampleMarket(lastDay: IsoDay): { history: MarketHistory; model: Model; roll: RollRule } {
   const { year, month } = calendarOf(toDay(lastDay));
-  const roll = 'ice';
+  const roll = EXAMPLE_ROLL;
   const firstDay = toIso(dayOf(year - YEARS, month, 1));
-  const { spot, curves } = simulateMarket({ model: MODEL, firstDay, lastDay, months: MONTHS, roll, seed: SEED });
+  const { spot, curves } = simulateMarket({
+    model: EXAMPLE_MODEL,
+    firstDay,
+    lastDay,
+    months: MONTHS,
+    roll,
+    seed: SEED,
+  });
   const scale = LEVEL / mean(curves[curves.length - 1].quotes.map(([, , price]) => price));
   const quoted = (price: number): number => Math.round(1000 * scale * price) / 1000;
   const history: MarketHistory = {
@@ -32,5 +42,5 @@ export function exampleMarket(lastDay: IsoDay): { history: MarketHistory; model:
       quotes: quotes.map(([from, to, price]) => [from, to, quoted(price)]),
     })),
   };
-  return { history, model: structuredClone(MODEL), roll };
+  return { history, model: structuredClone(EXAMPLE_MODEL), roll };
 }

@@ -7,7 +7,7 @@ import type { Calibration, Family, WindowFit } from './types';
 
 const RECENT_YEARS = [2, 3, 5, 10];
 const MOST_BLOCKS = 10;
-const TAIL_DAYS = 5;
+export const TAIL_DAYS = 5;
 
 /** Each residual in standard deviations of its own step. */
 export function standardised(residuals: Float64Array, { sampling, parameters }: Fit): Float64Array {
@@ -18,9 +18,8 @@ export function standardised(residuals: Float64Array, { sampling, parameters }: 
   return residuals.map((residual, step) => residual / spreads[sampling.gapOf[step]]);
 }
 
-/** Fits to the whole history, to its last few years, and to blocks of calendar years. */
-export function windowFits(rows: SpotPrice[], family: Family): WindowFit[] {
-  const [firstDay, lastDay] = [rows[0].date, rows[rows.length - 1].date];
+/** A history's last few years, and its blocks of calendar years. */
+export function windowsWithin(firstDay: IsoDay, lastDay: IsoDay): [label: string, from: IsoDay, to: IsoDay][] {
   const [first, last] = [firstDay, lastDay].map((date) => calendarOf(toDay(date)));
   const recent = RECENT_YEARS.map((years): [string, IsoDay, IsoDay] => [
     `Last ${years} years`,
@@ -39,7 +38,12 @@ export function windowFits(rows: SpotPrice[], family: Family): WindowFit[] {
     },
   );
 
-  return [['Whole history', firstDay, lastDay], ...recent, ...blocks].flatMap(([label, from, to]) => {
+  return [...recent, ...blocks];
+}
+
+export function windowFits(rows: SpotPrice[], family: Family): WindowFit[] {
+  const [firstDay, lastDay] = [rows[0].date, rows[rows.length - 1].date];
+  return [['Whole history', firstDay, lastDay], ...windowsWithin(firstDay, lastDay)].flatMap(([label, from, to]) => {
     const inside = rows.filter(({ date }) => date >= from && date <= to);
     if (inside.length < FEWEST_PRICES || inside.every(({ price }) => price === inside[0].price)) return [];
     const { parameters } = fitHistory(inside, family);

@@ -2,13 +2,12 @@ import { toDay, toIso, type Day, type IsoDay } from '../case/days';
 import type { Model } from '../case/schema';
 import type { MarketHistory, PeriodPrice, RollRule } from '../market/prices';
 import { frontMonth, isWeekday } from '../market/roll';
-import { semidefiniteCholesky } from '../math/cholesky';
-import { createRandom, type Random } from '../math/random';
+import { complex } from '../math/complex';
+import { createRandom } from '../math/random';
 import { drift, gaussianCovariance } from '../models/joint-law';
 import { weightOn } from '../models/loading';
-import { plainStep } from '../models/plain-step';
+import { jointStep } from '../models/plain-step';
 import { resolveModel, type SpotModel } from '../models/spot-model';
-import { complex } from '../math/complex';
 import { monthHolding, ONE_DAY, startOf } from './joint/blocks';
 
 export interface MarketSimulation {
@@ -25,27 +24,6 @@ export interface MarketSimulation {
 }
 
 const seasonalCurve = (day: Day): number => 30 * Math.exp(0.12 * weightOn('winter-summer', day));
-
-/** One exact day of all the factors. */
-function dailyStep(model: Model, resolved: SpotModel): (states: number[], random: Random) => number[] {
-  const { factors } = model;
-  const root = semidefiniteCholesky(
-    factors.map((_, row) => factors.map((__, column) => gaussianCovariance(resolved, row, column, ONE_DAY))),
-  );
-  if (!root) throw new Error('The covariance of a step is not positive semi-definite.');
-  const jumps = factors.map((factor) => (factor.type === 'gaussian' ? undefined : plainStep(factor, ONE_DAY)));
-  return (states, random) => {
-    const normals = factors.map(() => random.normal());
-    return states.map(
-      (state, at) =>
-        jumps[at]?.(state, random) ??
-        root[at].reduce(
-          (sum, weight, other) => sum + weight * normals[other],
-          Math.exp(-resolved.factors[at].k * ONE_DAY) * state,
-        ),
-    );
-  };
-}
 
 /**
  * ϱ(w, T − t) of a delivery day's weights, by the days to go. It is `-drift`, taken apart so that a dilogarithm is found
@@ -105,7 +83,7 @@ export function simulateMarket(simulation: MarketSimulation): MarketHistory {
     return sum / (to - from + 1);
   };
 
-  const [step, random] = [dailyStep(simulation.model, model), createRandom(simulation.seed)];
+  const [step, random] = [jointStep(simulation.model, ONE_DAY), createRandom(simulation.seed)];
   const history: MarketHistory = { spot: [], curves: [] };
   for (let day = firstDay, states = model.factors.map(() => 0); day <= lastDay; day++, states = step(states, random)) {
     if (!isWeekday(day)) continue;

@@ -25,6 +25,24 @@ export const calibrationRequestSchema = z.strictObject({
 });
 export type CalibrationRequest = z.infer<typeof calibrationRequestSchema>;
 
+const parametersSchema = z.strictObject({ k: z.number(), theta: z.number(), nu: z.number(), sigma: z.number() });
+const fitted = z.number().optional();
+
+/** A fast factor's parameters, and whichever of these the data support. */
+const jointParametersSchema = parametersSchema.extend({
+  /** The fast factor's weights, if its spikes differ by season. Their squares average 1 over a year. */
+  winterWeight: fitted,
+  summerWeight: fitted,
+  shortK: fitted,
+  shortSigma: fitted,
+  longSigma: fitted,
+  /** Between the short and the long factor. */
+  correlation: fitted,
+  seasonalSigma: fitted,
+});
+export type JointParameters = z.infer<typeof jointParametersSchema>;
+export type JointParameterName = keyof JointParameters;
+
 /** Where a saved model came from. */
 export const modelOriginSchema = z.strictObject({
   /** The file's name and the column that was read. */
@@ -34,16 +52,24 @@ export const modelOriginSchema = z.strictObject({
   rows: z.int().min(0),
   family: z.enum(FAMILIES),
   /** As fitted, so that a later edit shows. */
-  parameters: z.strictObject({ k: z.number(), theta: z.number(), nu: z.number(), sigma: z.number() }),
+  parameters: jointParametersSchema,
+  /** For a fit to spot and futures together, the number of curves. */
+  tradeDates: z.int().min(0).optional(),
 });
 export type ModelOrigin = z.infer<typeof modelOriginSchema>;
 
 /** `nu` 0 is the Gaussian limit. */
-export type Parameters = ModelOrigin['parameters'];
+export type Parameters = z.infer<typeof parametersSchema>;
 export type ParameterName = keyof Parameters;
 
 export function factorOf({ k, theta, nu, sigma }: Parameters): Factor {
   return nu === 0 ? { type: 'gaussian', k, sigma } : { type: 'ou-vg', k, theta, nu, sigma };
+}
+
+/** To five digits: far finer than any fit, and short enough to read in a form. */
+export function rounded<Fitted extends JointParameters>(parameters: Fitted): Fitted {
+  const entries = Object.entries(parameters).map(([name, value]) => [name, Number(value.toPrecision(5))]);
+  return Object.fromEntries(entries);
 }
 
 export const PARAMETERS_OF: Record<Family, ParameterName[]> = {
@@ -53,14 +79,14 @@ export const PARAMETERS_OF: Record<Family, ParameterName[]> = {
 };
 
 export const CONFIDENCE = 0.9;
-export type Intervals = Partial<Record<ParameterName, { low: number; high: number }>>;
+export type Intervals = Partial<Record<JointParameterName, { low: number; high: number }>>;
 
 export interface WindowFit {
   label: string;
   firstDay: IsoDay;
   lastDay: IsoDay;
   rows: number;
-  parameters: Parameters;
+  parameters: JointParameters;
 }
 
 export interface TailDay {
@@ -94,7 +120,7 @@ export interface Calibration {
   windows: WindowFit[];
   tailDays: TailDay[];
   /** The fit with the residuals of `tailDays` left out. */
-  withoutTailDays: Parameters;
+  withoutTailDays: JointParameters;
   charts: FitCharts;
   warnings: string[];
 }

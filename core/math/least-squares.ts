@@ -8,10 +8,15 @@ export interface Unknown {
   most: number;
 }
 
+/** For a positive quantity that is sought by its logarithm. */
+export function logUnknown({ start, least, most }: Unknown): Unknown {
+  return { start: Math.log(start), least: Math.log(least), most: Math.log(most) };
+}
+
 const MOST_ROUNDS = 60;
 const NUDGE = 1e-6;
 /** A round that takes less than this share off the misfit is the last. */
-const SETTLED = 1e-7;
+const SETTLED = 1e-5;
 const MOST_DAMPING = 1e8;
 
 function dot(first: Float64Array, second: Float64Array): number {

@@ -1,6 +1,8 @@
-import type { Factor } from '../case/schema';
+import type { Factor, Model } from '../case/schema';
+import { semidefiniteCholesky } from '../math/cholesky';
 import type { Random } from '../math/random';
-import { factorLaw } from './spot-model';
+import { gaussianCovariance } from './joint-law';
+import { factorLaw, resolveModel } from './spot-model';
 import { splitStep } from './split-step';
 
 /**
@@ -29,5 +31,27 @@ export function plainStep(factor: Factor, years: number): (state: number, random
       shock = substepDecay * shock + law.upScale * oneSide(random) - law.downScale * oneSide(random);
     }
     return decay * state + shock;
+  };
+}
+
+/** One exact step of all the factors together. */
+export function jointStep(model: Model, years: number): (states: number[], random: Random) => number[] {
+  const { factors } = model;
+  const resolved = resolveModel(model);
+  const root = semidefiniteCholesky(
+    factors.map((_, row) => factors.map((__, column) => gaussianCovariance(resolved, row, column, years))),
+  );
+  if (!root) throw new Error('The covariance of a step is not positive semi-definite.');
+  const jumps = factors.map((factor) => (factor.type === 'gaussian' ? undefined : plainStep(factor, years)));
+  return (states, random) => {
+    const normals = factors.map(() => random.normal());
+    return states.map(
+      (state, at) =>
+        jumps[at]?.(state, random) ??
+        root[at].reduce(
+          (sum, weight, other) => sum + weight * normals[other],
+          Math.exp(-resolved.factors[at].k * years) * state,
+        ),
+    );
   };
 }

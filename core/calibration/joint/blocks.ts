@@ -21,6 +21,7 @@ export function startOf(month: Month): Day {
 
 /** How much a month of the history counts. */
 export type Weigh = (month: Month) => number;
+export const evenly: Weigh = () => 1;
 
 /** Named lists of sums. A list may be sparse. */
 type Sums<Name extends string> = Record<Name, number[]>;

@@ -1,7 +1,7 @@
 import { inputError } from '../../case/problem';
 import { HEAVY_TAIL_EVIDENCE } from '../fit';
 import type { Family } from '../types';
-import type { Weigh } from './blocks';
+import { evenly, type Weigh } from './blocks';
 import { breadthOf, fitFutures, supportedFactors } from './futures-fit';
 import { poolFutures } from './futures-moves';
 import type { JointParameters } from './parameters';
@@ -16,20 +16,20 @@ export interface Estimate {
   parameters: JointParameters;
 }
 
-export const evenly: Weigh = () => 1;
-
 /** A fast factor reaches into the front future, and the slow ones into the spot, so each fit is given the other's result. */
 const ROUNDS = 3;
-const FAST_GUESS = { k: 100, theta: 0, nu: 0, sigma: 1 };
+const NO_SPIKES = { k: 100, theta: 0, nu: 0, sigma: 0 };
 
-function fitVariances({ futures, spot }: Sample, weigh: Weigh, guess: JointParameters): JointParameters {
+function fitVariances(
+  { futures, spot }: Sample,
+  weigh: Weigh,
+  guess: JointParameters,
+  rounds = ROUNDS,
+): JointParameters {
   const [pooledFutures, pooledSpot] = [poolFutures(futures, weigh), poolSpot(spot, weigh)];
   let fitted = guess;
-  for (let round = 0; round < ROUNDS; round++) {
-    // A size that was fitted to nothing has no slope left to climb back on, so each round starts the spikes afresh.
-    const sizes = fitted.winterWeight === undefined ? {} : { winterWeight: 1, summerWeight: 1 };
-    fitted = fitSpot(pooledSpot, { ...fitFutures(pooledFutures, fitted), ...FAST_GUESS, ...sizes });
-  }
+  for (let round = 0; round < rounds; round++)
+    fitted = fitSpot(pooledSpot, pooledFutures, fitFutures(pooledFutures, fitted));
   return fitted;
 }
 
@@ -43,7 +43,7 @@ export function estimate(sample: Sample, asked: Family): Estimate {
     );
   }
   const seasons = differsBySeason(sample.spot) && { winterWeight: 1, summerWeight: 1 };
-  const variances = fitVariances(sample, evenly, { ...FAST_GUESS, sigma: 0, ...seasons, ...supportedFactors(breadth) });
+  const variances = fitVariances(sample, evenly, { ...NO_SPIKES, ...seasons, ...supportedFactors(breadth) });
   const cumulants = spikeCumulants(sample.spot, evenly, variances);
   const family = cumulants.fourth > HEAVY_TAIL_EVIDENCE * cumulants.fourthNoise ? asked : 'gaussian';
   return { family, parameters: withTails(variances, cumulants, family) };
@@ -51,6 +51,7 @@ export function estimate(sample: Sample, asked: Family): Estimate {
 
 /** The same factors, fitted to the sample's months under other weights. */
 export function reestimate(sample: Sample, { family, parameters }: Estimate, weigh: Weigh): JointParameters {
-  const variances = fitVariances(sample, weigh, parameters);
+  // The first round's work is done: it starts from the estimate.
+  const variances = fitVariances(sample, weigh, parameters, ROUNDS - 1);
   return withTails(variances, spikeCumulants(sample.spot, weigh, variances), family);
 }

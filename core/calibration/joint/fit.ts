@@ -1,9 +1,12 @@
 import type { Model } from '../../case/schema';
 import type { MarketHistory } from '../../market/prices';
-import { dataOf, type Calibration, type Family } from '../types';
+import { dataOf, rounded, type Calibration, type Family } from '../types';
+import { evenly } from './blocks';
 import { estimate, type Estimate } from './estimate';
+import { poolFutures } from './futures-moves';
 import { modelOf } from './parameters';
 import { remarksOn } from './remarks';
+import { volatilityByMonth, type VolatilityRow } from './volatility';
 import { sampleOf, type Sample, type Window } from './window';
 
 export interface JointFit extends Estimate {
@@ -11,18 +14,21 @@ export interface JointFit extends Estimate {
   model: Model;
   /** The spot prices that were read, and the number of curves. */
   data: Calibration['data'] & { tradeDates: number };
+  volatility: VolatilityRow[];
   warnings: string[];
   notes: string[];
 }
 
 export function fitSample(sample: Sample, family: Family = 'ou-vg'): JointFit {
   const { spot, curves } = sample.history;
-  const fit = estimate(sample, family);
-  const { warnings, notes } = remarksOn(sample, fit, family);
+  const exact = estimate(sample, family);
+  const fit = { ...exact, parameters: rounded(exact.parameters) };
+  const volatility = volatilityByMonth(modelOf(fit.parameters), poolFutures(sample.futures, evenly));
+  const { warnings, notes } = remarksOn(sample, exact, volatility, family);
   const data = { ...dataOf(spot), tradeDates: curves.length };
   const fittedTo = [data.lastDay, curves[curves.length - 1].tradeDate].sort()[1];
   const model = { ...modelOf(fit.parameters), ...(warnings.length > 0 && { warnings }), fittedTo };
-  return { ...fit, model, data, warnings, notes };
+  return { ...fit, model, data, volatility, warnings, notes };
 }
 
 /** Fits a fast factor to the spot prices and up to three Gaussian ones to the futures. It reads no price outside the window. */

@@ -1,11 +1,11 @@
 /** The Gaussian factors, from the variances of the futures and of all their calendar spreads. */
-import { leastSquares } from '../../math/least-squares';
+import { leastSquares, logUnknown } from '../../math/least-squares';
 import { ONE_DAY } from './blocks';
 import type { PooledFutures } from './futures-moves';
-import { expectedSquares, totals } from './futures-variance';
-import { modelOf, type JointParameters, type SlowParameters } from './parameters';
+import { observed, squaresExpectedOn, totals } from './futures-variance';
+import { modelOf, type JointParameters } from './parameters';
 
-type Name = keyof SlowParameters;
+type Name = 'shortK' | 'shortSigma' | 'longSigma' | 'correlation' | 'seasonalSigma';
 
 /** The short factor is kept slower than the fast one can be, so that the two never change places. */
 export const SLOW_RANGES: Record<Name, [least: number, most: number]> = {
@@ -19,18 +19,12 @@ export const SLOW_RANGES: Record<Name, [least: number, most: number]> = {
 const QUIET_VARIANCE = 0.005 ** 2;
 /** A series below this never moves: its far leg merely repeats the near one. */
 const STILL_VARIANCE = 0.001 ** 2;
+/** Fifteen futures have 105 spreads, which would outvote them. This gives both kinds about the same say. */
+const OUTRIGHT_WEIGHT = 3;
+/** A future's log variance may give way to the spreads by about this much, 13% of its volatility, and hardly more. */
+const OUTRIGHT_SLACK = 0.25;
 /** A winter-summer factor shows only on a curve that spans both seasons. */
 const MONTHS_FOR_A_SEASON = 9;
-
-function observed({ series, byFront }: PooledFutures): Record<'squares' | 'years', Float64Array> {
-  const [squares, years] = (['squares', 'years'] as const).map((name) =>
-    totals(
-      byFront.map((sums) => sums[name]),
-      series.length,
-    ),
-  );
-  return { squares, years };
-}
 
 /** How many products a usual trade date has, and how many months they reach. */
 export function breadthOf(futures: PooledFutures): { products: number; months: number } {
@@ -46,7 +40,7 @@ export function breadthOf(futures: PooledFutures): { products: number; months: n
 }
 
 /** First guesses for the factors that such a curve can tell apart. */
-export function supportedFactors({ products, months }: ReturnType<typeof breadthOf>): SlowParameters {
+export function supportedFactors({ products, months }: ReturnType<typeof breadthOf>): Pick<JointParameters, Name> {
   if (products < 2) return { longSigma: 0.3 };
   const short = { shortK: 2, shortSigma: 0.5 };
   if (products < 3) return short;
@@ -60,24 +54,25 @@ export function fitFutures(futures: PooledFutures, guess: JointParameters): Join
   const { squares, years } = observed(futures);
   const used = [...series.keys()].filter((at) => squares[at] > STILL_VARIANCE * years[at]);
   const longest = Math.max(...years);
-  const weights = used.map((at) => Math.sqrt(years[at] / longest));
   const names = (Object.keys(SLOW_RANGES) as Name[]).filter((name) => guess[name] !== undefined);
-  const scaled = (name: Name, value: number): number => (name === 'correlation' ? value : Math.log(value));
   const parametersAt = (values: number[]): JointParameters => ({
     ...guess,
     ...Object.fromEntries(names.map((name, at) => [name, name === 'correlation' ? values[at] : Math.exp(values[at])])),
   });
+  const expectedSquares = squaresExpectedOn(futures);
   const residualsAt = (values: number[]): Float64Array => {
-    const expected = totals(expectedSquares(modelOf(parametersAt(values)), futures), series.length);
+    const expected = totals(expectedSquares(modelOf(parametersAt(values))), series.length);
     return new Float64Array(used.length).map((_, row) => {
       const at = used[row];
       const quiet = QUIET_VARIANCE * years[at];
-      return weights[row] * Math.log((expected[at] + quiet) / (squares[at] + quiet));
+      const miss = Math.log((expected[at] + quiet) / (squares[at] + quiet));
+      const emphasis = series[at].far === undefined ? OUTRIGHT_WEIGHT * (1 + (miss / OUTRIGHT_SLACK) ** 4) : 1;
+      return Math.sqrt(years[at] / longest) * emphasis * miss;
     });
   };
   const unknowns = names.map((name) => {
-    const [start, least, most] = [guess[name] ?? 0, ...SLOW_RANGES[name]].map((value) => scaled(name, value));
-    return { start, least, most };
+    const unknown = { start: guess[name] ?? 0, least: SLOW_RANGES[name][0], most: SLOW_RANGES[name][1] };
+    return name === 'correlation' ? unknown : logUnknown(unknown);
   });
   return parametersAt(leastSquares(residualsAt, unknowns).values);
 }

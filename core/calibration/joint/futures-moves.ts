@@ -5,12 +5,14 @@ import { LONGEST_GAP_DAYS } from '../sampling';
 import { addAt, monthHolding, ONE_DAY, pool, startOf, type Blocks, type Month, type Weigh } from './blocks';
 
 /** Further out, settlements are mostly the exchange's marks rather than trades. */
-const MONTHS_READ = 15;
+export const MONTHS_READ = 15;
 /** A curve of seasons or years has too few products so near, and is read on until it has this many. */
 const FEWEST_PRODUCTS = 6;
 const FARTHEST_MONTH = 48;
 /** Under every roll rule, a month's future trades until its delivery is at most this many days off. */
 const ROLL_DAYS = 8;
+/** A spread of 2% of the price is about what it costs to cycle a storage. */
+const NEAR_ZERO = 0.02;
 
 /** A product by its place on the curve: `ahead` is 0 for one that starts with the front month. */
 export interface Leg {
@@ -32,8 +34,8 @@ export interface FuturesMoves {
   series: Series[];
   /** By front month. */
   blocks: Blocks<keyof FuturesSums>;
-  /** The steps from one trade date to the next that show a move. */
-  steps: number;
+  /** The steps from one trade date to the next that show a move, by the day on which they end. */
+  steps: Map<Day, { from: Day; nearestMove: number }>;
 }
 
 interface Product {
@@ -71,8 +73,13 @@ function remembered<Value>(make: (key: number) => Value): (key: number) => Value
   return (key) => (known.has(key) ? known : known.set(key, make(key))).get(key) as Value;
 }
 
-export function futuresMoves(curves: DatedCurve[]): FuturesMoves {
-  const moves: FuturesMoves = { legs: [], series: [], blocks: new Map(), steps: 0 };
+/**
+ * Real spreads go quiet as they near zero and wild when they are wide, while a model's move alike at every level. A
+ * storage changes its plan only near zero, so those are the days to match: a day counts half if its spread opened
+ * `halfWeightAt` from zero. The weight is known before the move, so it biases nothing where the model is true.
+ */
+export function futuresMoves(curves: DatedCurve[], halfWeightAt = NEAR_ZERO): FuturesMoves {
+  const moves: FuturesMoves = { legs: [], series: [], blocks: new Map(), steps: new Map() };
   const monthStarting = remembered((day) => (startOf(monthHolding(day)) === day ? monthHolding(day) : undefined));
   const legAt = remembered((key) => moves.legs.push({ ahead: key >> 4, months: key & 15 }) - 1);
   const seriesAt = remembered((key) => {
@@ -101,21 +108,23 @@ export function futuresMoves(curves: DatedCurve[]): FuturesMoves {
         move: product.logPrice - (logPrices.get(16 * product.start + product.months) ?? NaN),
       }))
       .filter(({ move }) => !Number.isNaN(move));
-    const legs = finestNear(moved, front).map(({ start, months, move }) => ({
+    const legs = finestNear(moved, front).map(({ start, months, logPrice, move }) => ({
       at: legAt(16 * (start - front) + months),
+      opened: logPrice - move,
       move,
     }));
     if (legs.length === 0) continue;
 
     const sums = moves.blocks.get(front) ?? noSums();
     moves.blocks.set(front, sums);
-    moves.steps++;
+    moves.steps.set(day, { from: lastDay, nearestMove: legs[0].move });
     for (let passed = lastDay + 1; passed <= day; passed++) addAt(sums.waits, startOf(front) - passed, 1);
     legs.forEach((near, rank) => {
       for (const far of legs.slice(rank)) {
         const series = seriesAt(1024 * near.at + far.at);
-        addAt(sums.squares, series, (far === near ? near.move : near.move - far.move) ** 2);
-        addAt(sums.years, series, (day - lastDay) * ONE_DAY);
+        const weight = 1 / (1 + ((far.opened - near.opened) / halfWeightAt) ** 2);
+        addAt(sums.squares, series, weight * (far === near ? near.move : near.move - far.move) ** 2);
+        addAt(sums.years, series, weight * (day - lastDay) * ONE_DAY);
       }
     });
   }

@@ -2,10 +2,13 @@ import type { Model } from '../../case/schema';
 import { decayedTime } from '../../models/factor-law';
 import { ONE_DAY } from './blocks';
 import { covariancesOf, MONTH_DAYS, type Covariances } from './covariances';
-import type { Leg, PooledFutures } from './futures-moves';
+import type { FuturesSums, PooledFutures } from './futures-moves';
 
-/** For each front month, the mean of w(T) exp(−k (T − T₀)) over each leg's days, where T₀ starts the front month. */
-function exposures({ k, weights }: Covariances['factors'][number], legs: Leg[]): number[][] {
+/**
+ * For each front month and series, the mean of w(T) exp(−k (T − T₀)) over the near leg's days, less that over the far
+ * leg's. T₀ starts the front month.
+ */
+function exposures({ k, weights }: Covariances['factors'][number], { legs, series }: PooledFutures): Float64Array[] {
   const decays = MONTH_DAYS.map((days) => Math.exp(-k * days * ONE_DAY));
   const monthSums = MONTH_DAYS.map(
     (days, month) => (weights[month] * decayedTime(k, days * ONE_DAY)) / decayedTime(k, ONE_DAY),
@@ -19,7 +22,12 @@ function exposures({ k, weights }: Covariances['factors'][number], legs: Leg[]):
       days.push(days[ahead] + MONTH_DAYS[month]);
       left *= decays[month];
     }
-    return legs.map(({ ahead, months }) => (sums[ahead + months] - sums[ahead]) / (days[ahead + months] - days[ahead]));
+    const byLeg = legs.map(
+      ({ ahead, months }) => (sums[ahead + months] - sums[ahead]) / (days[ahead + months] - days[ahead]),
+    );
+    const bySeries = new Float64Array(series.length);
+    series.forEach(({ near, far }, at) => (bySeries[at] = byLeg[near] - (far === undefined ? 0 : byLeg[far])));
+    return bySeries;
   });
 }
 
@@ -34,23 +42,29 @@ function meanDecay(rate: number, waits: number[]): number {
   return days === 0 ? 0 : ((sum / days) * decayedTime(rate, ONE_DAY)) / ONE_DAY;
 }
 
-/** What the model expects the history's `squares` to be: for each front month, each series' sum of squared moves. */
-export function expectedSquares(model: Model, { legs, series, byFront }: PooledFutures): Float64Array[] {
-  const { factors, terms } = covariancesOf(model);
-  const exposed = factors.map((factor) => exposures(factor, legs));
-  return byFront.map(({ years, waits }, front) => {
-    const squares = new Float64Array(years.length);
-    for (const { first, second, covariance } of terms) {
-      const scale = covariance * meanDecay(factors[first].k + factors[second].k, waits);
-      const [a, b] = [exposed[first][front], exposed[second][front]];
-      for (let at = 0; at < years.length; at++) {
-        const { near, far } = series[at];
-        squares[at] +=
-          scale * years[at] * (far === undefined ? a[near] * b[near] : (a[near] - a[far]) * (b[near] - b[far]));
+/**
+ * What a model expects the history's `squares` to be: for each front month, each series' sum of squared moves. A fit
+ * asks of many models that differ in one parameter, so each factor's last exposures are kept.
+ */
+export function squaresExpectedOn(futures: PooledFutures): (model: Model) => Float64Array[] {
+  const kept: (Covariances['factors'][number] & { exposed: Float64Array[] })[] = [];
+  return (model) => {
+    const { factors, terms } = covariancesOf(model);
+    factors.forEach((factor, at) => {
+      const same =
+        kept[at]?.k === factor.k && factor.weights.every((weight, month) => weight === kept[at].weights[month]);
+      if (!same) kept[at] = { ...factor, exposed: exposures(factor, futures) };
+    });
+    return futures.byFront.map(({ years, waits }, front) => {
+      const squares = new Float64Array(years.length);
+      for (const { first, second, covariance } of terms) {
+        const scale = covariance * meanDecay(factors[first].k + factors[second].k, waits);
+        const [a, b] = [kept[first].exposed[front], kept[second].exposed[front]];
+        for (let at = 0; at < squares.length; at++) squares[at] += scale * years[at] * a[at] * b[at];
       }
-    }
-    return squares;
-  });
+      return squares;
+    });
+  };
 }
 
 /** Each series' total over the front months. */
@@ -58,4 +72,14 @@ export function totals(byFront: ArrayLike<number>[], count: number): Float64Arra
   const sums = new Float64Array(count);
   for (const values of byFront) for (let at = 0; at < values.length; at++) sums[at] += values[at];
   return sums;
+}
+
+/** Each series' squared moves, and the years that they took. */
+export function observed({ series, byFront }: PooledFutures): Record<'squares' | 'years', Float64Array> {
+  const total = (name: keyof FuturesSums): Float64Array =>
+    totals(
+      byFront.map((sums) => sums[name]),
+      series.length,
+    );
+  return { squares: total('squares'), years: total('years') };
 }

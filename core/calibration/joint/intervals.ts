@@ -20,7 +20,7 @@ export function drawParameters(
   { count, seed, progress }: { count: number; seed: number; progress?(fraction: number): void },
 ): JointParameters[] {
   const random = createRandom(seed);
-  const blockMonths = sample.spot.stretches.length < MONTHS_FOR_QUARTERS ? 1 : 3;
+  const blockMonths = sample.spot.blocks.size < MONTHS_FOR_QUARTERS ? 1 : 3;
   return Array.from({ length: count }, (_, draw) => {
     progress?.(draw / count);
     const weights = new Map<number, number>();

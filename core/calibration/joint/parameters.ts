@@ -1,24 +1,7 @@
 import type { Factor, Model } from '../../case/schema';
-import { factorOf, type Parameters } from '../types';
+import { factorOf, type Family, type JointParameterName, type JointParameters } from '../types';
 
-/** The Gaussian factors' parameters. Those of a factor that the futures do not support are absent. */
-export interface SlowParameters {
-  shortK?: number;
-  shortSigma?: number;
-  longSigma?: number;
-  /** Between the short and the long factor. */
-  correlation?: number;
-  seasonalSigma?: number;
-}
-
-/** The fast factor's. Its weights are absent unless the spikes differ by season; their squares average 1 over a year. */
-export interface FastParameters extends Parameters {
-  winterWeight?: number;
-  summerWeight?: number;
-}
-
-export type JointParameters = FastParameters & SlowParameters;
-export type JointParameterName = keyof JointParameters;
+export type { JointParameterName, JointParameters };
 
 export const PARAMETER_LABELS: Record<JointParameterName, string> = {
   k: 'Fast k',
@@ -33,6 +16,13 @@ export const PARAMETER_LABELS: Record<JointParameterName, string> = {
   correlation: 'Correlation',
   seasonalSigma: 'Winter-summer σ',
 };
+
+/** The parameters that a fit has, in the order of the labels. */
+export function namesOf({ parameters, family }: { parameters: JointParameters; family: Family }): JointParameterName[] {
+  const held = { 'ou-vg': [], symmetric: ['theta'], gaussian: ['theta', 'nu'] }[family] as string[];
+  const names = Object.keys(PARAMETER_LABELS) as JointParameterName[];
+  return names.filter((name) => parameters[name] !== undefined && !held.includes(name));
+}
 
 /** November to March, the withdrawal season; from January. */
 export const IS_WINTER = Array.from({ length: 12 }, (_, month) => month < 3 || month > 9);
@@ -50,4 +40,9 @@ export function modelOf(parameters: JointParameters): Model {
   if (correlation === undefined) return { factors };
   const between = (row: number, column: number): number => (row === column ? 1 : row * column === 2 ? correlation : 0);
   return { factors, correlations: factors.map((_, row) => factors.map((__, column) => between(row, column))) };
+}
+
+/** √(σ² + θ²ν). One-sided spikes have nearly all of it in θ, so σ alone can mislead. */
+export function fastVolatility({ theta, nu, sigma }: JointParameters): number {
+  return Math.hypot(sigma, theta * Math.sqrt(nu));
 }

@@ -4,12 +4,22 @@ import { figure } from '../../case/problem';
 import { describeNonPositive } from '../explanations';
 import { DAYS_FOR_A_SEASON, LONGEST_GAP_DAYS } from '../sampling';
 import type { Family } from '../types';
-import { evenly, type Estimate } from './estimate';
-import { breadthOf } from './futures-fit';
+import { evenly } from './blocks';
+import type { Estimate } from './estimate';
+import { breadthOf, SLOW_RANGES } from './futures-fit';
 import { poolFutures } from './futures-moves';
 import { FAST_RANGES } from './spot-fit';
 import { jumpScale, LARGEST_JUMP_SCALE } from './spot-tails';
+import { largestMoves } from './tail-days';
+import type { VolatilityRow } from './volatility';
 import type { Sample } from './window';
+
+/** Of a month's realised volatility. */
+const NOTABLE_MISS = 0.2;
+/** Of the spot's variance, in its few largest moves. */
+const NOTABLE_SHARE = 0.3;
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 type Remark = [applies: boolean, message: () => string];
 const made = (remarks: Remark[]): string[] => remarks.filter(([applies]) => applies).map(([, message]) => message());
@@ -25,6 +35,19 @@ function fewFutures({ futures }: Sample, { parameters }: Estimate): string {
   return `${fitted}. They support ${factors} winter-summer one, and the volatility of later months and of the summer-winter spread is extrapolated.`;
 }
 
+function volatilityWarnings(volatility: VolatilityRow[]): string[] {
+  const [worst] = volatility
+    .slice(0, 12)
+    .flatMap(({ realised, ...row }) =>
+      realised ? [{ ...row, realised, miss: Math.abs(row.model / realised - 1) }] : [],
+    )
+    .sort((a, b) => b.miss - a.miss);
+  if (!(worst?.miss > NOTABLE_MISS)) return [];
+  return [
+    `The model misses its history's volatility: for month ${worst.monthsAhead} ahead it has ${percent(worst.model)}, where the market had ${percent(worst.realised)}. Try a longer window.`,
+  ];
+}
+
 function gapNotes(kind: string, dates: IsoDay[]): string[] {
   const gaps = dates
     .slice(1)
@@ -38,12 +61,18 @@ function gapNotes(kind: string, dates: IsoDay[]): string[] {
   ];
 }
 
-export function remarksOn(sample: Sample, fit: Estimate, asked: Family): { warnings: string[]; notes: string[] } {
+export function remarksOn(
+  sample: Sample,
+  fit: Estimate,
+  volatility: VolatilityRow[],
+  asked: Family,
+): { warnings: string[]; notes: string[] } {
   const { parameters } = fit;
   const { spot, curves } = sample.history;
   const [first, last] = [spot[0].date, spot[spot.length - 1].date];
   const span = toDay(last) - toDay(first) + 1;
   const unpriced = curves.reduce((sum, { quotes }) => sum + quotes.filter(([, , price]) => price <= 0).length, 0);
+  const { tailDays, varianceShare } = largestMoves(spot);
   const warnings = made([
     [parameters.seasonalSigma === undefined, () => fewFutures(sample, fit)],
     [
@@ -52,9 +81,14 @@ export function remarksOn(sample: Sample, fit: Estimate, asked: Family): { warni
         `The model was fitted to only ${figure(span)} days of prices. Under two years, one season's weather sets its volatilities.`,
     ],
     [
+      varianceShare > NOTABLE_SHARE && span >= DAYS_FOR_A_SEASON,
+      () =>
+        `${tailDays.length} days, led by ${tailDays[0].date}, give ${percent(varianceShare)} of the spot's variance in the model's history. Much of a fast storage's value rests on such days coming again.`,
+    ],
+    [
       jumpScale(parameters) > LARGEST_JUMP_SCALE - 1e-9,
       () =>
-        'The history has spikes too large for a price with a finite variance. The model keeps their variance, in smaller and more frequent spikes.',
+        "The model's history has spikes so large that simulated values would not settle. It keeps their variance, in smaller and more frequent spikes.",
     ],
     [
       sample.nonPositive.length > 0,
@@ -70,9 +104,13 @@ export function remarksOn(sample: Sample, fit: Estimate, asked: Family): { warni
       () => "The spot's moves have tails no heavier than a normal law's, so the fast factor is Gaussian.",
     ],
     [
-      parameters.k > FAST_RANGES.k[1] - 1e-6,
+      parameters.k > FAST_RANGES.k.most - 1e-6,
       () =>
-        `The spikes fade within a day, faster than daily prices can show, so the fast k is at its bound of ${FAST_RANGES.k[1]}.`,
+        `The spikes fade within a day, faster than daily prices can show, so the fast k is at its bound of ${FAST_RANGES.k.most}.`,
+    ],
+    [
+      Math.abs(parameters.correlation ?? 0) >= SLOW_RANGES.correlation[1],
+      () => 'The short and long factors move as one, so their correlation is at its bound.',
     ],
     [
       parameters.winterWeight === undefined,
@@ -81,7 +119,7 @@ export function remarksOn(sample: Sample, fit: Estimate, asked: Family): { warni
   ]);
   const tradeDates = curves.map(({ tradeDate }) => tradeDate);
   return {
-    warnings,
+    warnings: [...warnings, ...volatilityWarnings(volatility)],
     notes: [
       ...notes,
       ...gapNotes(

@@ -1,15 +1,18 @@
 /** The fast factor's speed and size, from the spot's variogram less what the Gaussian factors explain. */
-import { leastSquares } from '../../math/least-squares';
+import type { Model } from '../../case/schema';
+import { leastSquares, logUnknown } from '../../math/least-squares';
 import { mean, standardErrorOf } from '../../math/statistics';
-import { totals } from './futures-variance';
+import type { PooledFutures } from './futures-moves';
+import { squaresExpectedOn, totals } from './futures-variance';
 import { IS_WINTER, modelOf, type JointParameters } from './parameters';
 import { LAGS, moveVariances, sumByLag, type SpotMoves, type SpotSums } from './spot-moves';
 
 /** Daily prices cannot show a spike that fades in under a day. */
-export const FAST_RANGES = { k: [12, 365], sigma: [0.01, 30] };
+export const FAST_RANGES = { k: { start: 100, least: 12, most: 365 }, sigma: { start: 1, least: 0.01, most: 30 } };
 /** Standard errors by which winter and summer must differ. */
-const SEASON_EVIDENCE = 2.5;
+const SEASON_EVIDENCE = 2;
 const FEWEST_MONTHS_A_SEASON = 8;
+const MONTHS = [...IS_WINTER.keys()];
 const WINTER_SHARE = IS_WINTER.filter(Boolean).length / 12;
 
 /** Welch's test on each month's log mean square daily move. Taking logs keeps one spike from deciding it. */
@@ -26,48 +29,71 @@ export function differsBySeason({ blocks }: SpotMoves): boolean {
   );
 }
 
-/** Fits a Gaussian fast factor, with a size for each season if `guess` has weights. Its other factors are taken as they are. */
-export function fitSpot(byMonth: SpotSums[], guess: JointParameters): JointParameters {
-  const { winterWeight, summerWeight = 1 } = guess;
-  const seasonal = winterWeight !== undefined;
-  const groups = (seasonal ? [true, false] : [undefined]).map((winter) => {
-    const months = [...IS_WINTER.keys()].filter((month) => IS_WINTER[month] === (winter ?? IS_WINTER[month]));
-    const total = (each: (month: number) => ArrayLike<number>): Float64Array => totals(months.map(each), LAGS);
-    const counts = total((month) => sumByLag(byMonth[month].counts));
-    // Moves over h days overlap, so h of them tell about as much as one.
-    const weights = counts.map((count, lag) => Math.sqrt(count / (lag + 1)));
-    return { total, weights, squares: total((month) => byMonth[month].squares) };
+/**
+ * The front future's realised variance over the model's, in some calendar months of trading. The Gaussian factors move
+ * alike all year and real futures do not, so without it a wild winter would pass for spikes and a calm summer hide them.
+ */
+function frontExcess(futures: PooledFutures, model: Model, months: number[]): number {
+  const expected = squaresExpectedOn(futures)(model);
+  let [realised, modelled] = [0, 0];
+  futures.series.forEach(({ near, far }, at) => {
+    if (far !== undefined || futures.legs[near].ahead >= futures.legs[near].months) return;
+    for (const front of months.map((month) => (month + 1) % 12)) {
+      realised += futures.byFront[front].squares[at] ?? 0;
+      modelled += expected[front][at] ?? 0;
+    }
   });
-  const parametersAt = (values: number[]): JointParameters => {
+  return realised > 0 ? realised / modelled : 1;
+}
+
+/** Fits a Gaussian fast factor, with a size for each season if `given` has weights. Its other factors stay as they are. */
+export function fitSpot(byMonth: SpotSums[], futures: PooledFutures, given: JointParameters): JointParameters {
+  const seasonal = given.winterWeight !== undefined;
+  const slowVariances = moveVariances(modelOf({ ...given, theta: 0, sigma: 0 }));
+  const seasons = seasonal
+    ? [true, false].map((winter) => MONTHS.filter((month) => IS_WINTER[month] === winter))
+    : [MONTHS];
+  const groups = seasons.map((months) => {
+    const byLag = (variances?: Float64Array[]): Float64Array =>
+      totals(
+        months.map((month) => sumByLag(byMonth[month].counts, variances?.[month])),
+        LAGS,
+      );
+    const excess = frontExcess(futures, modelOf(given), months);
+    const scales = byLag(moveVariances(modelOf(given)));
+    return {
+      byLag,
+      squares: totals(
+        months.map((month) => byMonth[month].squares),
+        LAGS,
+      ),
+      explained: byLag(slowVariances).map((squares) => excess * squares),
+      // A miss is relative to the last round's variogram. Long moves count less: they overlap, and hold more of the season's drift.
+      weights: byLag().map((count, lag) => (count > 0 ? Math.sqrt(count) / (lag + 1) / scales[lag] : 0)),
+    };
+  });
+  const fastAt = (values: number[]): JointParameters => {
     const [k, winter, summer = winter] = values.map(Math.exp);
     const sigma = Math.sqrt(WINTER_SHARE * winter ** 2 + (1 - WINTER_SHARE) * summer ** 2);
     return {
-      ...guess,
       k,
-      sigma,
       theta: 0,
       nu: 0,
+      sigma,
       ...(seasonal && { winterWeight: winter / sigma, summerWeight: summer / sigma }),
     };
   };
   const residualsAt = (values: number[]): Float64Array => {
-    const variances = moveVariances(modelOf(parametersAt(values)));
+    const variances = moveVariances(modelOf(fastAt(values)));
     const residuals = new Float64Array(groups.length * LAGS);
-    groups.forEach(({ total, weights, squares }, group) => {
-      const expected = total((month) => sumByLag(byMonth[month].counts, variances[month]));
-      squares.forEach((square, lag) => {
-        if (square > 0) residuals[group * LAGS + lag] = weights[lag] * Math.log(expected[lag] / square);
-      });
-    });
+    groups.forEach(({ byLag, squares, explained, weights }, group) =>
+      byLag(variances).forEach((spikes, lag) => {
+        residuals[group * LAGS + lag] = weights[lag] * (explained[lag] + spikes - squares[lag]);
+      }),
+    );
     return residuals;
   };
-  const sizes = seasonal ? [winterWeight, summerWeight] : [1];
-  const unknowns = [
-    [guess.k, ...FAST_RANGES.k],
-    ...sizes.map((size) => [size * guess.sigma, ...FAST_RANGES.sigma]),
-  ].map((values) => {
-    const [start, least, most] = values.map(Math.log);
-    return { start, least, most };
-  });
-  return parametersAt(leastSquares(residualsAt, unknowns).values);
+  // Always from the first guess: a size that was once fitted to nothing has no slope left to climb back on.
+  const unknowns = [FAST_RANGES.k, ...seasons.map(() => FAST_RANGES.sigma)].map(logUnknown);
+  return { ...given, ...fastAt(leastSquares(residualsAt, unknowns).values) };
 }

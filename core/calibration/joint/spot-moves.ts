@@ -8,49 +8,49 @@ import type { SpotPrice } from '../../market/prices';
 import { decayedTime } from '../../models/factor-law';
 import { addAt, monthHolding, ONE_DAY, pool, type Blocks, type Month, type Weigh } from './blocks';
 import { covariancesOf } from './covariances';
+import type { FuturesMoves } from './futures-moves';
 
 export const LAGS = 20;
 /** Two days of one month are fewer than this many days apart. */
-const SPANS = 31;
+export const SPANS = 31;
 
 /** The squared moves by lag, from 0 for one trading day; and their number, at `SPANS` × lag + the calendar days taken. */
 export type SpotSums = Record<'squares' | 'counts', number[]>;
 
-/** One month's prices. */
-export interface Stretch {
-  month: Month;
-  days: Day[];
-  logPrices: number[];
-}
-
 export interface SpotMoves {
-  stretches: Stretch[];
+  /** Each price's day, month and logarithm. */
+  days: Day[];
+  months: Month[];
+  logPrices: number[];
   blocks: Blocks<keyof SpotSums>;
 }
 
 const noSums = (): SpotSums => ({ squares: [], counts: [] });
 
-/** The prices are positive. */
-export function spotMoves(prices: SpotPrice[]): SpotMoves {
-  const stretches: Stretch[] = [];
-  for (const { date, price } of prices) {
-    const day = toDay(date);
-    if (stretches.at(-1)?.month !== monthHolding(day))
-      stretches.push({ month: monthHolding(day), days: [], logPrices: [] });
-    stretches[stretches.length - 1].days.push(day);
-    stretches[stretches.length - 1].logPrices.push(Math.log(price));
-  }
-  const blocks = stretches.map(({ month, days, logPrices }): [Month, SpotSums] => {
-    const sums = noSums();
-    for (let lag = 0; lag < LAGS; lag++) {
-      for (let from = 0, to = lag + 1; to < days.length; from++, to++) {
-        addAt(sums.squares, lag, (logPrices[to] - logPrices[from]) ** 2);
-        addAt(sums.counts, SPANS * lag + days[to] - days[from], 1);
-      }
-    }
-    return [month, sums];
+/**
+ * The prices are positive. Much of a squared move's noise is the chance that the market as a whole ran on, or turned
+ * back. That part, twice the move so far times each next move of the nearest future, is taken out. Its mean is 0 as
+ * long as futures cannot be foreseen, so unlike the basis, spot less future, it does not mind their different hours.
+ */
+export function spotMoves(prices: SpotPrice[], steps: FuturesMoves['steps']): SpotMoves {
+  const days = prices.map(({ date }) => toDay(date));
+  const months = days.map(monthHolding);
+  const logPrices = prices.map(({ price }) => Math.log(price));
+  const futureMoves = days.map((day, at) => {
+    const step = steps.get(day);
+    return step && step.from >= days[at - 1] ? step.nearestMove : 0;
   });
-  return { stretches, blocks: new Map(blocks) };
+  const blocks: SpotMoves['blocks'] = new Map();
+  months.forEach((month, from) => {
+    const sums = blocks.get(month) ?? noSums();
+    blocks.set(month, sums);
+    for (let lag = 0, to = from + 1, luck = 0; lag < LAGS && months[to] === month; lag++, to++) {
+      luck += 2 * (logPrices[to - 1] - logPrices[from]) * futureMoves[to];
+      addAt(sums.squares, lag, (logPrices[to] - logPrices[from]) ** 2 - luck);
+      addAt(sums.counts, SPANS * lag + days[to] - days[from], 1);
+    }
+  });
+  return { days, months, logPrices, blocks };
 }
 
 /** The sums for each calendar month. */

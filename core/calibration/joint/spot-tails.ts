@@ -4,10 +4,11 @@ import { clamp } from '../../math/interpolation';
 import { decayedTime } from '../../models/factor-law';
 import { varianceGammaLaw } from '../../models/variance-gamma';
 import { matchCumulants, type DriverCumulants } from '../moments';
+import { LONGEST_GAP_DAYS } from '../sampling';
 import type { Family } from '../types';
 import { ONE_DAY, type Weigh } from './blocks';
 import { IS_WINTER, modelOf, type JointParameters } from './parameters';
-import { moveVariances, type SpotMoves } from './spot-moves';
+import { moveVariances, SPANS, type SpotMoves } from './spot-moves';
 
 /** At 0.5 the price's variance is infinite, and at 1 its mean. Short of that, simulated values still settle. */
 export const LARGEST_JUMP_SCALE = 0.4;
@@ -32,23 +33,25 @@ function filterCumulant(order: number, k: number, days: Day[], coefficients: num
  * The fourth cumulant comes from the daily moves. A spike's rise and fall cancel in their third moment, so that comes
  * from how far each price stands above its neighbours about 1/k away.
  */
-export function spikeCumulants({ stretches }: SpotMoves, weigh: Weigh, fitted: JointParameters): DriverCumulants {
+export function spikeCumulants(spot: SpotMoves, weigh: Weigh, fitted: JointParameters): DriverCumulants {
   const { k, sigma, winterWeight = 1, summerWeight = 1 } = fitted;
+  const { days, months, logPrices: x } = spot;
   const variances = moveVariances(modelOf(fitted));
   const lag = clamp(Math.round(TRADING_DAYS_A_YEAR / k), 1, WIDEST_PEAK);
   let [cubes, cubesPerUnit, fourths, fourthsPerUnit, noise] = [0, 0, 0, 0, 0];
-  for (const { month, days, logPrices: x } of stretches) {
-    const [weight, size] = [weigh(month), IS_WINTER[month % 12] ? winterWeight : summerWeight];
-    for (let at = 1; at < days.length; at++) {
-      const variance = variances[month % 12][days[at] - days[at - 1]];
-      fourths += weight * ((x[at] - x[at - 1]) ** 4 - 3 * variance ** 2);
-      fourthsPerUnit += weight * filterCumulant(4, k, [days[at - 1], days[at]], [-size, size]);
-      noise += 96 * weight * variance ** 4;
-      if (at < lag || at + lag >= days.length) continue;
-      cubes += weight * (x[at] - (x[at - lag] + x[at + lag]) / 2) ** 3;
-      cubesPerUnit +=
-        weight * filterCumulant(3, k, [days[at - lag], days[at], days[at + lag]], [-size / 2, size, -size / 2]);
-    }
+  for (let at = 1; at < days.length; at++) {
+    if (days[at] - days[at - 1] > LONGEST_GAP_DAYS) continue;
+    const [weight, size] = [weigh(months[at]), IS_WINTER[months[at] % 12] ? winterWeight : summerWeight];
+    const variance = variances[months[at] % 12][days[at] - days[at - 1]];
+    const square = (x[at] - x[at - 1]) ** 2;
+    // Hermite's polynomial, whose mean is the fourth cumulant even if the variance is slightly off.
+    fourths += weight * (square ** 2 - 6 * variance * square + 3 * variance ** 2);
+    fourthsPerUnit += weight * filterCumulant(4, k, [days[at - 1], days[at]], [-size, size]);
+    noise += 24 * weight * variance ** 4;
+    const around = [days[at - lag], days[at], days[at + lag]];
+    if (!(around[2] - around[0] < SPANS)) continue;
+    cubes += weight * (x[at] - (x[at - lag] + x[at + lag]) / 2) ** 3;
+    cubesPerUnit += weight * filterCumulant(3, k, around, [-size / 2, size, -size / 2]);
   }
   return {
     second: sigma ** 2,

@@ -61,9 +61,9 @@ export function sampleOf(whole: MarketHistory, { from, to }: Window): Sample {
   const history = { ...shared, spot: shared.spot.filter(({ price }) => price > 0) };
 
   const futures = futuresMoves(history.curves);
-  if (futures.steps < FEWEST_PRICES) throw tooLittle(futures.steps, 'daily moves of a future', whole);
-  const spot = spotMoves(history.spot);
-  const spotSteps = history.spot.length - spot.stretches.length;
+  if (futures.steps.size < FEWEST_PRICES) throw tooLittle(futures.steps.size, 'daily moves of a future', whole);
+  const spot = spotMoves(history.spot, futures.steps);
+  const spotSteps = history.spot.length - spot.blocks.size;
   if (spotSteps < FEWEST_PRICES) throw tooLittle(spotSteps, 'daily moves of the spot price', whole);
   const size = ({ spot, curves }: MarketHistory): number => spot.length + curves.length;
   const nonPositive = shared.spot.filter(({ price }) => price <= 0);

@@ -31,17 +31,29 @@ export const priceFanRequestSchema = z.strictObject({
 export type PriceFanRequest = z.infer<typeof priceFanRequestSchema>;
 
 const ANCHORS = 32;
+/** More than the winter-summer weight changes in a day. */
+const NOTABLE_JUMP = 0.02;
 const FOURIER_POINTS = 2048;
 
-/**
- * The quantiles in standard deviations from the mean change slowly, so they are found on a few days, closer together
- * early on, and interpolated.
- */
-function standardQuantiles(setting: Setting, days: Day[], probabilities: number[], context: EngineContext): number[][] {
+/** A few of the days, closer together early on, when a fan opens fastest. */
+export function anchorsAmong(days: Day[]): Day[] {
   const spaced = Array.from({ length: ANCHORS + 1 }, (_, index) =>
     Math.ceil((days.length - 1) * (index / ANCHORS) ** 2),
   );
-  const anchors = [...new Set(spaced)].map((index) => days[index]);
+  return [...new Set(spaced)].map((index) => days[index]);
+}
+
+/**
+ * The quantiles in standard deviations from the mean change slowly, so they are found on a few days and interpolated.
+ * They jump where a monthly weight does, so the days on both sides of such a jump are among the few.
+ */
+function standardQuantiles(setting: Setting, days: Day[], probabilities: number[], context: EngineContext): number[][] {
+  const smooth = anchorsAmong(days);
+  const jumpsAfter = (day: Day): boolean => {
+    const [today, tomorrow] = [setting.model.loadings(day), setting.model.loadings(day + 1)];
+    return today.some((weight, factor) => Math.abs(weight - tomorrow[factor]) > NOTABLE_JUMP);
+  };
+  const anchors = days.filter((day) => smooth.includes(day) || jumpsAfter(day) || jumpsAfter(day - 1));
   const found = anchors.map((day, index) => {
     context.progress('Finding quantiles', index / anchors.length);
     const { quantile, moments, certain } = sumLaw(setting, day, FOURIER_POINTS);
