@@ -3,11 +3,14 @@ import { backtest } from '../../core/backtest/backtest';
 import { modelRange, modelRangeRequestSchema } from '../../core/backtest/model-range';
 import { bidFigures } from '../../core/backtest/promise';
 import { backtestRequestSchema } from '../../core/backtest/types';
+import { calibrateJointly, jointRequestSchema } from '../../core/calibration/joint/calibrate';
+import { compareWithMarket, comparisonRequestSchema } from '../../core/calibration/joint/comparison';
 import { parseWith } from '../../core/case/parse';
 import { caseSchema } from '../../core/case/schema';
 import type { EngineContext } from '../../core/engines/context';
 import { priceDistribution, priceDistributionRequestSchema } from '../../core/engines/prices/distribution';
 import { priceFan, priceFanRequestSchema } from '../../core/engines/prices/fan';
+import { futuresOutlook, futuresOutlookRequestSchema } from '../../core/engines/prices/futures';
 import { valueCase } from '../../core/engines/value-case';
 import { importHistory } from '../../core/market/import/history';
 import { importQuotes } from '../../core/market/import/quotes';
@@ -38,6 +41,11 @@ const JOBS = {
   priceFan: job(priceFanRequestSchema, priceFan),
   study: job(studyRequestSchema, runStudy),
   attribution: job(attributionRequestSchema, attributeChange),
+  calibrateJointly: job(jointRequestSchema, (request, context) =>
+    calibrateJointly(request, (fraction) => context.progress('Bootstrapping', fraction)),
+  ),
+  compareWithMarket: job(comparisonRequestSchema, compareWithMarket),
+  futuresOutlook: job(futuresOutlookRequestSchema, futuresOutlook),
   backtest: job(backtestRequestSchema, backtest),
   bid: job(caseSchema, bidFigures),
   modelRange: job(modelRangeRequestSchema, modelRange),
