@@ -2,15 +2,12 @@ import { isIsoDay, toDay, toIso, type IsoDay } from '../case/days';
 import { LIMITS } from '../case/limits';
 import type { AsianTerms, Fixing } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
+import { isWeekday } from '../market/roll';
 import { datesOf, type IdleTerm } from './idle';
 import { movedDay, movedSpan } from './years';
 
 const PATTERNS = ['all', 'weekdays'] as const;
 export type FixingDays = (typeof PATTERNS)[number];
-
-function isWeekday(date: IsoDay): boolean {
-  return new Date(date).getUTCDay() % 6 !== 0;
-}
 
 /** A fixing for each such day of the window, keeping the weights and prices already typed; undefined if there is none. */
 export function listFixings({ firstDay, lastDay, fixings = [] }: AsianTerms, days: FixingDays): Fixing[] | undefined {
@@ -18,7 +15,7 @@ export function listFixings({ firstDay, lastDay, fixings = [] }: AsianTerms, day
   const typed = new Map(fixings.map((fixing) => [fixing.date, fixing]));
   const length = Math.min(toDay(lastDay) - toDay(firstDay) + 1, LIMITS.datedRows);
   const listed = Array.from({ length }, (_, at) => toIso(toDay(firstDay) + at))
-    .filter((date) => days === 'all' || isWeekday(date))
+    .filter((date) => days === 'all' || isWeekday(toDay(date)))
     .map((date) => typed.get(date) ?? { date });
   return listed.length > 0 ? listed : undefined;
 }

@@ -3,12 +3,15 @@ import { computed } from 'vue';
 import { isIsoDay, toDay, toIso } from '../../../core/case/days';
 import type { AsianTerms, Fixing } from '../../../core/case/schema';
 import { listFixings } from '../../../core/contracts/fixings';
+import { useSelection } from '../../stores/selection';
 import DateField from '../../ui/fields/DateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import SelectField from '../../ui/fields/SelectField.vue';
 import type { Units } from '../../ui/format/labels';
+import { formatPrice } from '../../ui/format/numbers';
 import FoldingSection from '../../ui/widgets/FoldingSection.vue';
 import { countOf } from './describe';
+import { volumeIn } from './measures';
 import type { RowColumn } from './rows';
 import RowsEditor from './RowsEditor.vue';
 
@@ -19,9 +22,26 @@ const RIGHTS = [
   { value: 'call', label: 'Call' },
   { value: 'put', label: 'Put' },
 ] as const;
+const selection = useSelection();
+/** The past fixings that have no price typed, each with the hub's spot price of its day if there is one. */
+const untyped = computed(() => {
+  const valued = selection.terms && 'fixings' in selection.terms ? selection.terms.fixings : undefined;
+  const prices = new Map(valued?.map(({ date, price }) => [date, price]));
+  const past = (terms.value.fixings ?? listFixings(terms.value, 'all') ?? []).filter(
+    ({ date, price, weight }) => date < selection.valuationDate && price === undefined && weight !== 0,
+  );
+  return new Map(past.map(({ date }) => [date, prices.get(date)]));
+});
+const unpriced = computed(() => [...untyped.value.values()].filter((price) => price === undefined).length);
+
+function hubPrice({ date }: Fixing): string | undefined {
+  const price = untyped.value.get(date);
+  return price === undefined ? undefined : `Hub: ${formatPrice(price)}`;
+}
+
 const columns = computed((): RowColumn<Fixing>[] => [
   { key: 'date', label: 'Day', kind: 'day' },
-  { key: 'price', label: 'Price, if past', kind: 'number', unit: props.units.price },
+  { key: 'price', label: 'Price, if past', kind: 'number', unit: props.units.price, placeholder: hubPrice },
   { key: 'weight', label: 'Weight', kind: 'number', placeholder: '1' },
 ]);
 
@@ -44,7 +64,7 @@ function list(days: 'all' | 'weekdays'): void {
         v-model="terms.volume"
         label="Volume"
         field="contract.volume"
-        :unit="units.volume"
+        v-bind="volumeIn(units)"
         placeholder="1"
         hint="In all, not per day"
       />
@@ -62,8 +82,14 @@ function list(days: 'all' | 'weekdays'): void {
     :fields="['contract.fixings']"
   >
     <p class="hint">
-      Every day in the window fixes with equal weight, unless fixings are listed. A past fixing needs its price. Paste
-      days and prices from a spreadsheet into any cell.
+      Every day in the window fixes with equal weight, unless fixings are listed. A past fixing takes the hub’s spot
+      price of that very day, unless its price is typed or pasted here.
+    </p>
+    <p v-if="untyped.size > 0" role="note">
+      Past fixings from the hub’s spot prices: {{ untyped.size - unpriced }}.
+      <template v-if="unpriced > 0">
+        Without a price: {{ unpriced }}. Type their prices, or list only the days that fix.
+      </template>
     </p>
     <div class="row">
       <button type="button" class="button" @click="list('all')">List every day</button>

@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isIsoDay, toDay, toIso } from '../../../core/case/days';
-import type { RatchetTable, StorageTerms } from '../../../core/case/schema';
-import DateField from '../../ui/fields/DateField.vue';
-import FormProblems from '../../ui/fields/FormProblems.vue';
+import { z } from 'zod';
+import { toDay } from '../../../core/case/days';
+import { storageSchema, type OneWayTable, type RatchetTable, type StorageTerms } from '../../../core/case/schema';
+import type { Units } from '../../../core/case/wording';
+import { daysAtFullRate } from '../../../core/contracts/storage/days-to-fill';
+import { rateSources, rateTables, SIDES, type Side } from '../../../core/contracts/storage/ratchets';
+import { plain } from '../../bridge/plain';
+import { useSelection } from '../../stores/selection';
+import { useSetting } from '../../stores/settings';
 import NumberField from '../../ui/fields/NumberField.vue';
-import SelectField from '../../ui/fields/SelectField.vue';
-import type { Units } from '../../ui/format/labels';
-import AppIcon from '../../ui/widgets/AppIcon.vue';
+import { problemsOf } from '../../ui/fields/problems';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import { countOf } from './describe';
+import { rateIn, volumeIn } from './measures';
+import RatchetTables from './RatchetTables.vue';
+import { kindOf, ratesAs, ratesOf, type Rates } from './rate-kinds';
 import type { RowColumn } from './rows';
-import RowsEditor from './RowsEditor.vue';
-
-type Level = RatchetTable['levels'][number];
 
 const props = defineProps<{ units: Units }>();
 const terms = defineModel<StorageTerms>({ required: true });
@@ -21,69 +24,71 @@ const terms = defineModel<StorageTerms>({ required: true });
 const KINDS = [
   { value: 'constant', label: 'Constant' },
   { value: 'ratchets', label: 'Ratchets' },
+  { value: 'separate', label: 'In and out apart' },
 ] as const;
-const INTERPOLATIONS = [
-  { value: 'step', label: 'Step: holds to the next row' },
-  { value: 'linear', label: 'Linear between rows' },
-] as const;
-const rateUnit = computed(() => `${props.units.volume}/day`);
-const columns = computed((): RowColumn<Level>[] => [
-  { key: 'inventory', label: 'Opening stock', kind: 'number', unit: props.units.volume },
-  { key: 'injectionRate', label: 'Injection rate', kind: 'number', unit: rateUnit.value },
-  { key: 'withdrawalRate', label: 'Withdrawal rate', kind: 'number', unit: rateUnit.value },
+const NAMES = { injection: 'Injection', withdrawal: 'Withdrawal' };
+const MOST_PACES = 4;
+
+const rate = computed(() => rateIn(props.units, terms.value.capacity));
+const stockColumn = computed(
+  () =>
+    ({
+      key: 'inventory',
+      label: 'From stock',
+      kind: 'number',
+      ...volumeIn(props.units, terms.value.capacity),
+    }) as const,
+);
+const columns = computed((): RowColumn<RatchetTable['levels'][number]>[] => [
+  stockColumn.value,
+  ...SIDES.map(
+    (side) => ({ key: `${side}Rate`, label: `${NAMES[side]} rate`, kind: 'number', ...rate.value }) as const,
+  ),
 ]);
 
-/** The tables that the user switched away from, in case they switch back. */
-let setAside: RatchetTable[] | undefined;
-/** Constant rates hold until the first table applies, so a contract can have both. */
-const hasConstantRates = computed(() => {
-  const { ratchets = [], firstDay, injectionRate, withdrawalRate } = terms.value;
-  return ratchets.every(({ from }) => from > firstDay) || injectionRate !== undefined || withdrawalRate !== undefined;
-});
-
-function daysAt(rate: number | undefined, verb: string): string | undefined {
-  if (terms.value.ratchets?.length) return 'Until the first table applies';
-  const days = Math.ceil(terms.value.capacity / (rate ?? NaN));
-  return days > 0 && days < Infinity ? `${verb} in ${countOf(days, 'day')}` : undefined;
+function oneWayColumns(side: Side): RowColumn<OneWayTable['levels'][number]>[] {
+  return [stockColumn.value, { key: 'rate', label: `${NAMES[side]} rate`, kind: 'number', ...rate.value }];
 }
 
-function useRatchets(): void {
-  const { firstDay, injectionRate = 0, withdrawalRate = 0 } = terms.value;
-  const ratchets = setAside ?? [
-    { from: firstDay, interpolation: 'step', levels: [{ inventory: 0, injectionRate, withdrawalRate }] },
-  ];
-  Object.assign(terms.value, { ratchets, injectionRate: undefined, withdrawalRate: undefined });
-}
-
-function useConstantRates(): void {
-  setAside = terms.value.ratchets;
-  const { injectionRate, withdrawalRate } = setAside?.at(0)?.levels.at(0) ?? terms.value;
-  Object.assign(terms.value, { ratchets: undefined, injectionRate, withdrawalRate });
-}
+/** The rates of each kind that the user switched away from, half-typed or not, in case they switch back. */
+const setAside = useSetting(`rates.${useSelection().contractId}`, z.record(z.string(), z.custom<Rates>()), {});
 
 const kind = computed({
-  get: () => (terms.value.ratchets?.length ? 'ratchets' : 'constant'),
-  set: (chosen): void => {
-    if (chosen !== kind.value) (chosen === 'ratchets' ? useRatchets : useConstantRates)();
+  get: () => kindOf(terms.value),
+  set(chosen): void {
+    if (chosen === kind.value) return;
+    const next = setAside.value[chosen] ?? ratesAs(chosen, terms.value);
+    setAside.value = { ...setAside.value, [kind.value]: plain(ratesOf(terms.value)) };
+    Object.assign(terms.value, ratesOf(plain(next)));
   },
 });
 
-function nextLevel(last: Level | undefined): Level {
-  return {
-    injectionRate: 0,
-    withdrawalRate: 0,
-    ...last,
-    inventory: last ? (last.inventory + terms.value.capacity) / 2 : 0,
-  };
-}
+/** A constant rate holds until the first table applies, so a contract can have both. */
+const constantSides = computed(() =>
+  SIDES.filter(
+    (side) =>
+      terms.value[`${side}Rate`] !== undefined ||
+      rateSources(terms.value, side).every(({ from }) => from > terms.value.firstDay),
+  ),
+);
 
-/** A copy of the last table, from halfway through what is left of the term. */
-function addTable(tables: RatchetTable[]): void {
-  const last = tables[tables.length - 1];
-  const span = [last.from, terms.value.lastDay];
-  const from = span.every(isIsoDay) ? toIso(Math.ceil((toDay(span[0]) + toDay(span[1])) / 2)) : '';
-  tables.push({ ...last, from, levels: last.levels.map((level) => ({ ...level })) });
-}
+/** What a term sheet prints as a check, for each day on which other rates begin. */
+const paces = computed(() => {
+  const { firstDay, lastDay, capacity } = terms.value;
+  const found: string[] = [];
+  problemsOf(() => {
+    const ratesOn = rateTables(storageSchema.parse(terms.value), toDay(firstDay));
+    const starts = SIDES.flatMap((side) => rateSources(terms.value, side).map(({ from }) => from));
+    const dates = [...new Set([firstDay, ...starts.filter((from) => from > firstDay && from <= lastDay).sort()])];
+    for (const date of dates.slice(0, MOST_PACES)) {
+      const [fill, empty] = SIDES.map((side) => daysAtFullRate(ratesOn(toDay(date)), side, capacity));
+      const filling = fill ? `Fills in ${countOf(fill, 'day')}` : 'Never fills';
+      const emptying = empty ? `empties in ${countOf(empty, 'day')}` : 'never empties';
+      found.push(`${filling}, ${emptying}${dates.length > 1 ? ` at the rates from ${date}` : ''}`);
+    }
+  });
+  return found;
+});
 </script>
 
 <template>
@@ -92,72 +97,43 @@ function addTable(tables: RatchetTable[]): void {
       <h2 class="fill">Rates</h2>
       <TabBar v-model="kind" label="Kind of rates" :tabs="KINDS" />
     </div>
-    <div v-if="hasConstantRates" class="field-grid">
+    <div v-if="constantSides.length > 0" class="field-grid sides">
       <NumberField
-        v-model="terms.injectionRate"
-        label="Injection rate"
-        field="contract.injectionRate"
-        :unit="rateUnit"
-        :hint="daysAt(terms.injectionRate, 'Fills')"
-      />
-      <NumberField
-        v-model="terms.withdrawalRate"
-        label="Withdrawal rate"
-        field="contract.withdrawalRate"
-        :unit="rateUnit"
-        :hint="daysAt(terms.withdrawalRate, 'Empties')"
+        v-for="side in constantSides"
+        :key="side"
+        v-model="terms[`${side}Rate`]"
+        :label="`${NAMES[side]} rate`"
+        :field="`contract.${side}Rate`"
+        v-bind="rate"
+        :hint="kind === 'constant' ? undefined : 'Until the first table applies'"
       />
     </div>
-    <template v-if="terms.ratchets?.length">
-      <div
-        v-for="(table, at) in terms.ratchets"
-        :key="at"
-        class="stack inset"
-        role="group"
-        :aria-label="`Ratchet table ${at + 1}`"
-      >
-        <div class="heading">
-          <DateField v-model="table.from" label="Applies from" :field="`contract.ratchets[${at}].from`" />
-          <SelectField v-model="table.interpolation" label="Between rows" :options="INTERPOLATIONS" />
-        </div>
-        <RowsEditor
-          v-model="table.levels"
-          noun="row"
-          :field="`contract.ratchets[${at}].levels`"
-          :columns="columns"
-          :new-row="nextLevel"
-          required
-        >
-          <button
-            v-if="terms.ratchets.length > 1"
-            type="button"
-            class="button quiet"
-            @click="terms.ratchets.splice(at, 1)"
-          >
-            Remove this table
-          </button>
-        </RowsEditor>
-      </div>
-      <FormProblems within="contract.ratchets" />
-      <div>
-        <button type="button" class="button" @click="addTable(terms.ratchets)">
-          <AppIcon name="plus" />Add a table from a later day
-        </button>
-      </div>
+    <RatchetTables
+      v-if="terms.ratchets?.length"
+      v-model="terms.ratchets"
+      name="Ratchet table"
+      field="contract.ratchets"
+      v-bind="{ terms, columns }"
+    />
+    <template v-for="side in SIDES" :key="side">
+      <RatchetTables
+        v-if="terms[`${side}Ratchets`]?.length"
+        :model-value="terms[`${side}Ratchets`] ?? []"
+        :name="`${NAMES[side]} table`"
+        :field="`contract.${side}Ratchets`"
+        :terms="terms"
+        :columns="oneWayColumns(side)"
+      />
     </template>
+    <div>
+      <p v-for="pace in paces" :key="pace" role="note">{{ pace }}.</p>
+      <p class="hint">Type a rate as a volume a day, as 250 MW, or as 90 days.</p>
+    </div>
   </section>
 </template>
 
 <style scoped>
-.inset {
-  padding: 10px;
-  border-radius: var(--radius);
-  background: var(--surface-sunken);
-}
-
-.heading {
-  display: grid;
-  grid-template-columns: 150px 220px;
-  gap: 10px;
+.sides {
+  grid-template-columns: repeat(2, 1fr);
 }
 </style>

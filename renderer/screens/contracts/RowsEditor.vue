@@ -5,6 +5,7 @@ import type { ImportOptions, Question } from '../../../core/market/import/types'
 import DateField from '../../ui/fields/DateField.vue';
 import FormProblems from '../../ui/fields/FormProblems.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
+import { useFormRemarks } from '../../ui/fields/problems';
 import { formatNumber } from '../../ui/format/numbers';
 import { useNotices } from '../../stores/notices';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
@@ -31,6 +32,12 @@ const page = ref(0);
 const rows = computed(() => model.value ?? []);
 const lastPage = computed(() => Math.max(0, Math.ceil(rows.value.length / PAGE_ROWS) - 1));
 const first = computed(() => Math.min(page.value, lastPage.value) * PAGE_ROWS);
+
+const remarks = useFormRemarks();
+
+function isIdle(index: number): boolean {
+  return remarks.value.some(({ field, warns }) => warns && field === `${props.field}[${index}]`);
+}
 
 function set(row: Row, key: string, value: TermRow[string]): void {
   Object.assign(row, { [key]: value });
@@ -64,6 +71,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
     cells,
     columns.map(({ kind }) => kind),
     answers,
+    columns.map(({ measure }) => measure),
   );
   asking.value = question && {
     question,
@@ -82,17 +90,23 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
 <template>
   <div class="stack rows">
     <PasteQuestion v-if="asking" :question="asking.question" @answer="asking.answer" @cancel="asking = undefined" />
-    <table v-if="rows.length > 0">
+    <table v-if="rows.length > 0" :class="{ crowded: columns.length > 5 }">
       <thead>
         <tr>
-          <th v-for="column in columns" :key="column.key" scope="col" class="hint">{{ column.label }}</th>
+          <th v-for="column in columns" :key="column.key" scope="col" class="hint" :class="column.kind">
+            {{ column.label }}
+          </th>
           <td class="remove" />
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(row, at) in rows.slice(first, first + PAGE_ROWS)" :key="first + at">
+        <tr
+          v-for="(row, at) in rows.slice(first, first + PAGE_ROWS)"
+          :key="first + at"
+          :class="{ idle: isIdle(first + at) }"
+        >
           <td
-            v-for="({ key, label, kind, unit, placeholder }, columnAt) in columns"
+            v-for="({ key, label, kind, unit, measure, placeholder }, columnAt) in columns"
             :key="key"
             @paste="paste($event, first + at, columnAt)"
           >
@@ -110,7 +124,8 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
               :label="`${label}, ${noun} ${first + at + 1}`"
               :field="`${field}[${first + at}].${key}`"
               :unit="unit"
-              :placeholder="placeholder"
+              :measure="measure"
+              :placeholder="typeof placeholder === 'function' ? placeholder(row) : placeholder"
               :percent="kind === 'percent'"
               compact
               @update:model-value="set(row, key, $event)"
@@ -156,6 +171,28 @@ table {
 th {
   font-weight: 400;
   text-align: left;
+  vertical-align: bottom;
+}
+
+.idle :deep(.control) {
+  border-color: var(--warning);
+}
+
+.crowded th.day {
+  width: 92px;
+}
+
+.crowded th {
+  font-size: 11px;
+  line-height: 1.2;
+}
+
+.crowded td {
+  padding-right: 3px;
+}
+
+.crowded :deep(.control > .button) {
+  display: none;
 }
 
 td {

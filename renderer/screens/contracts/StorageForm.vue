@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { StorageTerms } from '../../../core/case/schema';
+import { useSelection } from '../../stores/selection';
 import DateField from '../../ui/fields/DateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import type { Units } from '../../ui/format/labels';
 import FoldingSection from '../../ui/widgets/FoldingSection.vue';
+import BundlesForm from './BundlesForm.vue';
+import CostsForm from './CostsForm.vue';
 import { countOf } from './describe';
+import FeeForm from './FeeForm.vue';
+import { volumeIn } from './measures';
 import RatesForm from './RatesForm.vue';
-import type { RowColumn } from './rows';
+import { nextSpan, SPAN_COLUMNS, type RowColumn } from './rows';
 import RowsEditor from './RowsEditor.vue';
 import TerminalForm from './TerminalForm.vue';
 
@@ -17,39 +22,20 @@ type Limit = NonNullable<StorageTerms['inventoryLimits']>[number];
 const props = defineProps<{ units: Units }>();
 const terms = defineModel<StorageTerms>({ required: true });
 
-const SPAN = [
-  { key: 'firstDay', label: 'From', kind: 'day' },
-  { key: 'lastDay', label: 'To', kind: 'day' },
-] as const;
+const selection = useSelection();
+
 const AVAILABILITY: RowColumn<Availability>[] = [
-  ...SPAN,
+  ...SPAN_COLUMNS,
   { key: 'injection', label: 'Injection', kind: 'percent', placeholder: '100' },
   { key: 'withdrawal', label: 'Withdrawal', kind: 'percent', placeholder: '100' },
 ];
 const limitColumns = computed((): RowColumn<Limit>[] => [
-  ...SPAN,
-  { key: 'min', label: 'Minimum', kind: 'number', unit: props.units.volume },
-  { key: 'max', label: 'Maximum', kind: 'number', unit: props.units.volume },
+  ...SPAN_COLUMNS,
+  { key: 'min', label: 'Minimum', kind: 'number', ...volumeIn(props.units, terms.value.capacity) },
+  { key: 'max', label: 'Maximum', kind: 'number', ...volumeIn(props.units, terms.value.capacity) },
 ]);
 
-const costs = computed(
-  () =>
-    [
-      { key: 'injectionCost', label: 'Injection cost', unit: props.units.price, hint: undefined },
-      { key: 'withdrawalCost', label: 'Withdrawal cost', unit: props.units.price, hint: undefined },
-      { key: 'holdingCost', label: 'Holding cost', unit: `${props.units.price}/day`, hint: 'On the closing stock' },
-      { key: 'injectionFuel', label: 'Injection fuel', unit: '%', hint: 'Bought on top of the volume' },
-      { key: 'withdrawalFuel', label: 'Withdrawal fuel', unit: '%', hint: 'Taken out of the volume' },
-      { key: 'idleCost', label: 'Idle cost', unit: `${props.units.money}/day`, hint: 'Pro rata to the unused rate' },
-    ] as const,
-);
-const charged = computed(() => costs.value.filter(({ key }) => terms.value[key]).length);
 const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
-
-function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; lastDay: string } {
-  const day = last?.lastDay ?? terms.value.firstDay;
-  return { firstDay: day, lastDay: day };
-}
 </script>
 
 <template>
@@ -58,40 +44,30 @@ function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; la
     <div class="field-grid term">
       <DateField v-model="terms.firstDay" label="First day" field="contract.firstDay" />
       <DateField v-model="terms.lastDay" label="Last day" field="contract.lastDay" />
-      <NumberField v-model="terms.capacity" label="Capacity" field="contract.capacity" :unit="units.volume" />
+      <NumberField v-model="terms.capacity" label="Capacity" field="contract.capacity" v-bind="volumeIn(units)" />
       <NumberField
         v-model="terms.inventory"
         label="Opening stock"
         field="contract.inventory"
-        :unit="units.volume"
+        v-bind="volumeIn(units, terms.capacity)"
         placeholder="0"
       />
     </div>
     <p class="hint">
-      Both days are included. Once the term has begun, the opening stock is that on the valuation date.
+      Both days are included. A volume can be typed as 1.5m, 1 TWh or 90%.
+      {{
+        selection.status === 'held'
+          ? 'The opening stock is that before the ledger’s flows.'
+          : 'Once the term has begun, the opening stock is that on the valuation date.'
+      }}
     </p>
   </section>
 
   <RatesForm v-model="terms" :units="units" />
 
-  <FoldingSection
-    title="Costs and fuel"
-    :summary="countOf(charged, 'charge')"
-    :in-use="charged > 0"
-    :fields="costs.map(({ key }) => `contract.${key}`)"
-  >
-    <div class="field-grid costs">
-      <NumberField
-        v-for="{ key, ...cost } in costs"
-        :key="key"
-        v-model="terms[key]"
-        v-bind="cost"
-        :field="`contract.${key}`"
-        :percent="cost.unit === '%'"
-        placeholder="0"
-      />
-    </div>
-  </FoldingSection>
+  <BundlesForm v-model="terms" :units="units" />
+  <FeeForm v-model="terms.fee" :units="units" :size="terms.capacity" size-name="capacity" />
+  <CostsForm v-model="terms" :units="units" />
 
   <FoldingSection
     title="Outages and availability"
@@ -105,7 +81,7 @@ function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; la
       noun="period"
       field="contract.availability"
       :columns="AVAILABILITY"
-      :new-row="nextSpan"
+      :new-row="(last) => nextSpan(last, terms)"
     />
   </FoldingSection>
 
@@ -121,11 +97,11 @@ function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; la
       noun="limit"
       field="contract.inventoryLimits"
       :columns="limitColumns"
-      :new-row="nextSpan"
+      :new-row="(last) => nextSpan(last, terms)"
     />
   </FoldingSection>
 
-  <TerminalForm v-model="terms.terminal" :units="units" />
+  <TerminalForm v-model="terms.terminal" :units="units" :capacity="terms.capacity" />
 
   <FoldingSection
     title="Settlement"
@@ -157,9 +133,5 @@ function nextSpan(last: { lastDay: string } | undefined): { firstDay: string; la
   .term {
     grid-template-columns: repeat(4, 1fr);
   }
-}
-
-.costs {
-  grid-template-columns: repeat(3, 1fr);
 }
 </style>

@@ -6,10 +6,11 @@ import SelectField from '../../ui/fields/SelectField.vue';
 import type { Units } from '../../ui/format/labels';
 import { formatVolume } from '../../ui/format/numbers';
 import FoldingSection from '../../ui/widgets/FoldingSection.vue';
+import { volumeIn } from './measures';
 
 type Terminal = NonNullable<StorageTerms['terminal']>;
 
-const props = defineProps<{ units: Units }>();
+const props = defineProps<{ units: Units; capacity: number }>();
 const terminal = defineModel<Terminal>();
 
 const SIDES = [
@@ -41,7 +42,7 @@ const summary = computed(() => {
         :model-value="terminal?.target"
         label="Target stock"
         field="contract.terminal.target"
-        :unit="units.volume"
+        v-bind="volumeIn(units, capacity)"
         :placeholder="terminal ? undefined : '0'"
         @update:model-value="change({ target: $event })"
       />

@@ -1,10 +1,12 @@
-import { toIso } from '../../../core/case/days';
+import { isIsoDay, toDay, toIso } from '../../../core/case/days';
 import { dateOrderOf, decimalMarkOf } from '../../../core/market/import/conventions';
 import { isMissing, parseNumber } from '../../../core/market/import/numbers';
 import { Reading } from '../../../core/market/import/reading';
 import { cellDates } from '../../../core/market/import/times';
 import type { DecimalMark, ImportOptions, Question } from '../../../core/market/import/types';
 import { shiftDecimal, USER_HABITS } from '../../ui/fields/read-number';
+import { readQuantity, type Measure } from '../../ui/fields/read-quantity';
+import type { Dates } from '../../../core/contracts/idle';
 
 export type TermRow = Record<string, string | number | undefined>;
 
@@ -15,7 +17,21 @@ export interface RowColumn<Row extends TermRow> {
   label: string;
   kind: Kind;
   unit?: string;
-  placeholder?: string;
+  measure?: Measure;
+  /** What an empty cell stands for. */
+  placeholder?: string | ((row: Row) => string | undefined);
+}
+
+export const SPAN_COLUMNS = [
+  { key: 'firstDay', label: 'From', kind: 'day' },
+  { key: 'lastDay', label: 'To', kind: 'day' },
+] as const;
+
+/** A new row of one day: the one after the last row's, if that is within the term. */
+export function nextSpan(last: Dates | undefined, term: Dates): Dates {
+  const goesOn = last && isIsoDay(last.lastDay) && last.lastDay < term.lastDay;
+  const day = goesOn ? toIso(toDay(last.lastDay) + 1) : term.firstDay;
+  return { firstDay: day, lastDay: day };
 }
 
 /** Cells copied from a spreadsheet; undefined for a single value, which its field takes as if typed. */
@@ -48,6 +64,7 @@ export function readBlock(
   cells: string[][],
   kinds: Kind[],
   answers: ImportOptions = {},
+  measures: (Measure | undefined)[] = [],
 ): { rows: TermRow[string][][]; question?: Question } {
   const block = withoutHeading(cells).map((row) =>
     row.slice(0, kinds.length).map((cell, at) => (kinds[at] === 'percent' ? cell.replace(/\s*%$/, '') : cell)),
@@ -64,6 +81,11 @@ export function readBlock(
         return day === undefined ? cell : toIso(day);
       }
       if (isMissing(cell)) return undefined;
+      if (measures[at] && /[a-z%]/i.test(cell)) {
+        const habits = mark === 'comma' ? { groupsWithDots: true, decimalComma: true } : USER_HABITS;
+        const found = readQuantity(cell, habits, { measure: measures[at] });
+        return 'error' in found ? NaN : found.value;
+      }
       return shiftDecimal(parseNumber(cell, mark) ?? NaN, kinds[at] === 'percent' ? -2 : 0);
     };
     return block.map((row) => row.map(read));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
 import type { FieldProps } from './field';
-import { useClaimedProblems, useFormProblems } from './problems';
+import { useClaimedProblems, useFormProblems, useFormRemarks } from './problems';
 import { formMessage, inPercent } from './wording';
 
 const props = defineProps<FieldProps & { unit?: string; percent?: boolean }>();
@@ -15,7 +15,12 @@ const message = computed(() => {
   const text = formMessage(problem, props.label);
   return props.percent ? inPercent(text) : text;
 });
-const note = computed(() => (props.compact ? props.error : (message.value ?? props.hint)));
+const remarks = useFormRemarks();
+const remark = computed(() => {
+  const found = remarks.value.find(({ field }) => field === props.field);
+  return found && formMessage(found, props.label);
+});
+const note = computed(() => (props.compact ? props.error : (message.value ?? remark.value ?? props.hint)));
 const control = computed(() => ({
   id,
   disabled: props.disabled,
@@ -32,7 +37,13 @@ const control = computed(() => ({
       <slot :control="control" />
       <span v-if="unit" :id="`${id}-unit`" class="unit truncate">{{ unit }}</span>
     </div>
-    <p v-if="note" :id="`${id}-note`" class="note" :class="{ wrong: message }" :role="message ? 'alert' : undefined">
+    <p
+      v-if="note"
+      :id="`${id}-note`"
+      class="note"
+      :class="{ wrong: message, idle: remark }"
+      :role="message ? 'alert' : undefined"
+    >
       {{ note }}
     </p>
   </div>
@@ -67,6 +78,10 @@ label,
   text-align: left;
   white-space: normal;
   overflow-wrap: anywhere;
+}
+
+.idle {
+  color: var(--warning);
 }
 
 .wrong {

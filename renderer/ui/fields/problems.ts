@@ -43,17 +43,21 @@ export function useFormRemarks(): ComputedRef<IdleTerm[]> {
   return computed(() => form?.remarks() ?? []);
 }
 
+function claimed<Message extends { field?: string }>(messages: Message[] = [], claim: Claim, form?: Form): Message[] {
+  const claims = [...(form?.claims ?? [])];
+  return messages.filter(({ field = '' }) => claim(field) > 0 && claims.every((other) => other(field) <= claim(field)));
+}
+
 /** The problems that no other part of the form suits better, so that each message is shown once. */
 export function useClaimedProblems(claim: Claim): ComputedRef<Problem[]> {
   const form = inject(FORM, undefined);
   form?.claims.add(claim);
   onScopeDispose(() => form?.claims.delete(claim));
-  return computed(
-    () =>
-      form
-        ?.problems()
-        .filter(
-          ({ field = '' }) => claim(field) > 0 && [...form.claims].every((other) => other(field) <= claim(field)),
-        ) ?? [],
-  );
+  return computed(() => claimed(form?.problems(), claim, form));
+}
+
+/** The same for idle terms, under a claim that `useClaimedProblems` has made. */
+export function useClaimedRemarks(claim: Claim): ComputedRef<IdleTerm[]> {
+  const form = inject(FORM, undefined);
+  return computed(() => claimed(form?.remarks(), claim, form));
 }

@@ -5,6 +5,9 @@ import { shiftDecimal } from './read-number';
 const ROW_NAMES: Record<string, string> = {
   inventoryLimits: 'inventory limit',
   ratchets: 'ratchet table',
+  injectionRatchets: 'injection table',
+  withdrawalRatchets: 'withdrawal table',
+  costs: 'cost period',
   levels: 'row',
   factors: 'factor',
   fixings: 'fixing',

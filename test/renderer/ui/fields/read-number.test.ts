@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { editableNumber, readNumber, shiftDecimal } from '../../../../renderer/ui/fields/read-number';
+import { editableNumber, habitsOf, readNumber, shiftDecimal } from '../../../../renderer/ui/fields/read-number';
 
 const SEEDED = { seed: 1, numRuns: 500 };
 
@@ -36,13 +36,16 @@ describe('readNumber', () => {
     },
   );
 
-  it('offers both readings of a comma before three digits', () => {
-    expect(readNumber('1,500')).toEqual({ error: '1,500 can be read two ways. Type 1500 or 1.5.' });
+  it('offers both readings of a comma before three digits only where the comma is a decimal mark', () => {
+    expect(readNumber('1,500', habitsOf('en-GB'))).toEqual({ value: 1500 });
+    expect(readNumber('1,500', habitsOf('fr-FR'))).toMatchObject({
+      error: '1,500 can be read two ways. Type 1500 or 1.5.',
+    });
   });
 
   it('doubts a point before three digits only where points group thousands', () => {
     expect(readNumber('1.125')).toEqual({ value: 1.125 });
-    expect(readNumber('1.125', { groupsWithDots: true })).toEqual({
+    expect(readNumber('1.125', habitsOf('de-DE'))).toMatchObject({
       error: '1.125 can be read two ways. Type 1125 or 1.1250.',
     });
   });
@@ -68,7 +71,7 @@ describe('readNumber', () => {
     const amounts = fc.tuple(fc.integer({ min: -2e6, max: 2e6 }), fc.constantFrom(1, 100, 1000));
     fc.assert(
       fc.property(amounts, ([count, per]) => {
-        const reading = readNumber(format.format(count / per), { groupsWithDots: locale === 'de-DE' });
+        const reading = readNumber(format.format(count / per), habitsOf(locale));
         if ('error' in reading) expect(reading.error).toContain('two ways');
         else expect(reading.value).toBe(count / per);
       }),
