@@ -3,29 +3,32 @@ import { inputError } from '../case/problem';
 import { DEFAULTS, type Case, type ContractType, type TermsOf } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
 import { idleTermsOf, termWarnings } from '../contracts/contract-types';
+import { presentFee } from '../contracts/fee';
 import { idleRemarks } from '../contracts/idle';
 import { openCase } from '../contracts/ledger';
+import { resolveStorage } from '../contracts/storage/schedule';
 import { resolveTerm } from '../contracts/term';
 import { estimateAsian, valueAsian } from './asian/asian';
 import type { EngineContext } from './context';
 import { feeFigures } from './fee';
 import type { Details, Valuation, ValuationOf, ValueEstimate } from './results';
 import { resolveSetting, spreadWarnings, type Setting } from './setting';
-import { resolveStorageProblem } from './storage/problem/problem';
+import { storageProblem } from './storage/problem/problem';
 import { estimateStorage, valueStorage } from './storage/value-storage';
 import { ENGINE_VERSION } from './version';
 
 /** A case that has been resolved, ready for either depth of answer. */
 interface Prepared<Type extends ContractType> {
-  value(context: EngineContext): Details<ValuationOf[Type]>;
+  /** The chance of a loss counts the `fee`. */
+  value(context: EngineContext, fee: number): Details<ValuationOf[Type]>;
   estimate(context: EngineContext): ValueEstimate;
 }
 
 const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, setting: Setting) => Prepared<Type> } = {
   storage(terms, valued, setting) {
-    const problem = resolveStorageProblem(valued, terms, setting);
+    const problem = storageProblem(valued, resolveStorage(terms, valued.valuationDate), setting);
     return {
-      value: (context) => valueStorage(context, problem),
+      value: (context, fee) => valueStorage(context, problem, fee),
       estimate: (context) => estimateStorage(context, problem),
     };
   },
@@ -83,7 +86,7 @@ function run<Result extends Outcome>(
 export function valueCase(valued: Case, context: EngineContext): Valuation {
   const started = context.seconds();
   const details = run(valued, context, (prepared, { discounting }) => {
-    const found = prepared.value(context);
+    const found = prepared.value(context, presentFee(valued.contract, discounting));
     return { ...found, ...feeFigures(valued, found.value, discounting) };
   });
   return {

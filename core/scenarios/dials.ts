@@ -1,14 +1,9 @@
 import { tidy } from '../case/problem';
 import type { Case } from '../case/schema';
-import { namedShock, settingText, type NamedShock } from '../case/wording';
 import { flowsOf, sizeOf } from '../contracts/contract-types';
 import { standingOf } from '../contracts/ledger';
 import { shockableOf } from './contract-types';
-import type { DialName, Shocks } from './schema';
-
-export { settingText, tidy };
-export type DialGroup = 'Market' | 'Model' | 'Contract';
-export type Dial = DialRange & NamedShock & { group: DialGroup; hint: string };
+import type { DialName } from './schema';
 
 /** A one-number shock, sized for one base case. All its numbers are in the shock's own units. */
 export interface DialRange {
@@ -44,7 +39,7 @@ function percent(min: number, max: number, swing: number): Sizes {
   return { ...around(100, swing), min, max };
 }
 
-export function dialsOf(base: Case): Record<DialName, Dial> {
+export function dialsOf(base: Case): Record<DialName, DialRange> {
   const { contract, market, model } = base;
   const quotes = market.curve.quotes ?? [];
   const level = quotes.reduce((sum, quote) => sum + Math.abs(quote.price), 0) / quotes.length || 10;
@@ -79,30 +74,8 @@ export function dialsOf(base: Case): Record<DialName, Dial> {
     term('costShift', price(0.03, 0.002)),
     term('inventory', { ...around(size, tidy(size / 10)), min: 0, neutral: stock ?? 0 }),
     term('strikeShift', price(0.3, 0.05)),
-  ].map((each, at) => ({
-    ...each,
-    ...namedShock(each.name, base),
-    hint: '',
-    group: at < 4 ? 'Market' : at < 8 ? 'Model' : 'Contract',
-  }));
-  return Object.fromEntries(dials.map((each) => [each.name, each])) as Record<DialName, Dial>;
-}
-
-/** One phrase for each shock that is set, like `Volatility +20%`. */
-export function describeShocks(base: Case, shocks: Shocks): string[] {
-  const dials = dialsOf(base);
-  const { months = [], outage, valuationDate } = shocks;
-  const stopped = { both: 'Outage', injection: 'No injection', withdrawal: 'No withdrawal' }[outage?.stops ?? 'both'];
-  return [
-    ...Object.values(dials).flatMap((dial) => {
-      const value = shocks[dial.name] ?? dial.neutral;
-      return value === dial.neutral ? [] : [`${dial.label} ${settingText(dial, value)}`];
-    }),
-    ...months.map(({ month, shift }) => `${month} price ${settingText(dials.priceShift, shift)}`),
-    ...(shocks.gaussian ? ['Gaussian of the same variance'] : []),
-    ...(outage ? [`${stopped} ${outage.firstDay} to ${outage.lastDay}`] : []),
-    ...(valuationDate ? [`Valued on ${valuationDate}`] : []),
   ];
+  return Object.fromEntries(dials.map((each) => [each.name, each])) as Record<DialName, DialRange>;
 }
 
 /** Twice the swing either side of the neutral setting, moved up where the slider does not reach so low. */

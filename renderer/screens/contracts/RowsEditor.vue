@@ -6,6 +6,7 @@ import DateField from '../../ui/fields/DateField.vue';
 import FormProblems from '../../ui/fields/FormProblems.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { useFormRemarks } from '../../ui/fields/problems';
+import TextField from '../../ui/fields/TextField.vue';
 import { formatNumber } from '../../ui/format/numbers';
 import { useNotices } from '../../stores/notices';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
@@ -22,16 +23,19 @@ const props = defineProps<{
   newRow: (last: Row | undefined) => Row;
   /** The last row cannot be removed. */
   required?: boolean;
+  /** Opens on the last page. */
+  latest?: boolean;
+  pageRows?: number;
 }>();
 /** Undefined when there are none. */
 const model = defineModel<Row[]>();
 const notices = useNotices();
 
-const PAGE_ROWS = 50;
-const page = ref(0);
+const perPage = computed(() => props.pageRows ?? 50);
+const page = ref(props.latest ? Infinity : 0);
 const rows = computed(() => model.value ?? []);
-const lastPage = computed(() => Math.max(0, Math.ceil(rows.value.length / PAGE_ROWS) - 1));
-const first = computed(() => Math.min(page.value, lastPage.value) * PAGE_ROWS);
+const lastPage = computed(() => Math.max(0, Math.ceil(rows.value.length / perPage.value) - 1));
+const first = computed(() => Math.min(page.value, lastPage.value) * perPage.value);
 
 const remarks = useFormRemarks();
 
@@ -39,12 +43,16 @@ function isIdle(index: number): boolean {
   return remarks.value.some(({ field, warns }) => warns && field === `${props.field}[${index}]`);
 }
 
+function placeholderOf(placeholder: RowColumn<Row>['placeholder'], row: Row): string | undefined {
+  return typeof placeholder === 'function' ? placeholder(row) : placeholder;
+}
+
 function set(row: Row, key: string, value: TermRow[string]): void {
   Object.assign(row, { [key]: value });
 }
 
 function add(): void {
-  page.value = Math.floor(rows.value.length / PAGE_ROWS);
+  page.value = Math.floor(rows.value.length / perPage.value);
   model.value = [...rows.value, props.newRow(rows.value.at(-1))];
 }
 
@@ -101,7 +109,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
       </thead>
       <tbody>
         <tr
-          v-for="(row, at) in rows.slice(first, first + PAGE_ROWS)"
+          v-for="(row, at) in rows.slice(first, first + perPage)"
           :key="first + at"
           :class="{ idle: isIdle(first + at) }"
         >
@@ -118,6 +126,15 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
               compact
               @update:model-value="set(row, key, $event)"
             />
+            <TextField
+              v-else-if="kind === 'text'"
+              :model-value="row[key] as string"
+              :label="`${label}, ${noun} ${first + at + 1}`"
+              :field="`${field}[${first + at}].${key}`"
+              :placeholder="placeholderOf(placeholder, row)"
+              compact
+              @update:model-value="set(row, key, $event)"
+            />
             <NumberField
               v-else
               :model-value="row[key] as number"
@@ -125,7 +142,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
               :field="`${field}[${first + at}].${key}`"
               :unit="unit"
               :measure="measure"
-              :placeholder="typeof placeholder === 'function' ? placeholder(row) : placeholder"
+              :placeholder="placeholderOf(placeholder, row)"
               :percent="kind === 'percent'"
               compact
               @update:model-value="set(row, key, $event)"
@@ -147,8 +164,8 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
       <button type="button" class="button" @click="add"><AppIcon name="plus" />Add {{ noun }}</button>
       <slot />
       <span v-if="lastPage > 0" class="row pages">
-        <span class="hint">{{ first + 1 }} to {{ Math.min(first + PAGE_ROWS, rows.length) }} of {{ rows.length }}</span>
-        <button type="button" class="button" :disabled="first === 0" @click="page = first / PAGE_ROWS - 1">
+        <span class="hint">{{ first + 1 }} to {{ Math.min(first + perPage, rows.length) }} of {{ rows.length }}</span>
+        <button type="button" class="button" :disabled="first === 0" @click="page = first / perPage - 1">
           Earlier
         </button>
         <button type="button" class="button" :disabled="page >= lastPage" @click="page++">Later</button>

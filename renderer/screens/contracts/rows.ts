@@ -10,7 +10,7 @@ import type { Dates } from '../../../core/contracts/idle';
 
 export type TermRow = Record<string, string | number | undefined>;
 
-type Kind = 'day' | 'number' | 'percent';
+type Kind = 'day' | 'number' | 'percent' | 'text';
 
 export interface RowColumn<Row extends TermRow> {
   key: keyof Row & string;
@@ -70,12 +70,13 @@ export function readBlock(
     row.slice(0, kinds.length).map((cell, at) => (kinds[at] === 'percent' ? cell.replace(/\s*%$/, '') : cell)),
   );
   const days = block.flatMap((row) => row.filter((_, at) => kinds[at] === 'day'));
-  const numbers = block.flatMap((row) => row.filter((_, at) => kinds[at] !== 'day'));
+  const numbers = block.flatMap((row) => row.filter((_, at) => kinds[at] === 'number' || kinds[at] === 'percent'));
   const reading = new Reading(answers);
   const { rows, questions } = reading.collect(() => {
     const order = dateOrderOf(days, reading);
     const mark = blockDecimalMark(numbers, days, reading);
     const read = (cell: string, at: number): TermRow[string] => {
+      if (kinds[at] === 'text') return cell;
       if (kinds[at] === 'day') {
         const day = cellDates(cell)[order];
         return day === undefined ? cell : toIso(day);

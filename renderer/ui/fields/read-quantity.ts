@@ -18,7 +18,7 @@ const MULTIPLES: [RegExp, number][] = [
   [/^(?:thousand|k)/, 3],
   [/^(?:million|mio\.?|mn|mm|m)/, 6],
   [/^(?:billion|bn|b)/, 9],
-  [/^t$/, 12],
+  [/^t\b/, 12],
 ];
 const PER_DAY = /\s*(?:\/|\bper |\ba )\s*(?:d|day)$/i;
 const PER_HOUR = /\s*(?:\/|\bper |\ban )\s*(?:h|hr|hour)\b/gi;

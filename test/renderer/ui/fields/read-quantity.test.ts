@@ -119,9 +119,9 @@ describe('whatever the app displays', () => {
   });
 });
 
-it('answers any text with a finite number, nothing or a reason', () => {
+it('answers any text with a finite number, nothing or a reason', async () => {
   const pieces = fc.constantFrom(...'019., -+*/%ekm', ' MW', 'GWh', ' days', '/h', '/day');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: pieces }), fc.constantFrom('volume', 'rate'), (text, kind) => {
       const reading = read(kind, text);
       expect('error' in reading || Number.isFinite(reading.value ?? 0)).toBe(true);
