@@ -1,12 +1,6 @@
 import { figure } from '../../core/case/problem';
 import type { ContractType } from '../../core/case/schema';
-import type {
-  CashFlowDistribution,
-  NextMove,
-  StorageValuation,
-  Valuation,
-  ValuationOf,
-} from '../../core/engines/results';
+import type { CashFlowDistribution, FlowValuation, NextMove, Valuation, ValuationOf } from '../../core/engines/results';
 import { figuresLike, percent, table } from '../print';
 
 const SHOWN_QUANTILES = ['0.01', '0.05', '0.5', '0.95', '0.99'];
@@ -33,7 +27,7 @@ function headline(result: Valuation, ownRows: string[][]): string {
   ]);
 }
 
-function sizeRows(result: StorageValuation, size: string): string[][] {
+function sizeRows(result: FlowValuation, size: string): string[][] {
   const { gridCheck, value, intrinsic, valuePerCapacity, unit, fee, breakEvenFee: even } = result;
   return [
     ...(gridCheck ? [['Grid check', figuresLike(value, intrinsic)(gridCheck.value)]] : []),
@@ -63,33 +57,48 @@ function nextMove({ date, action, volume, spot, injectBelow, withdrawAbove }: Ne
   return `On ${date}, at ${price(spot)}: ${move}.${injects}${withdraws}`;
 }
 
-function months({ months, unit }: StorageValuation): string {
+function months({ months, unit }: FlowValuation, outward: string, inward?: string): string {
   const price = figuresLike(...months.map(({ forward }) => forward));
   const volume = figuresLike(...months.flatMap(({ injected, withdrawn }) => [injected, withdrawn]));
   return table([
-    ['Month', 'Forward', 'Delta', `Hedge (${unit})`, 'Injected', 'at', 'Withdrawn', 'at'],
+    ['Month', 'Forward', 'Delta', `Hedge (${unit})`, ...(inward ? [inward, 'at'] : []), outward, 'at'],
     ...months.map((row) => [
       row.month,
       price(row.forward),
       volume(row.delta),
       volume(row.hedge),
-      volume(row.injected),
-      price(row.injectionPrice),
+      ...(inward ? [volume(row.injected), price(row.injectionPrice)] : []),
       volume(row.withdrawn),
       price(row.withdrawalPrice),
     ]),
   ]);
 }
 
+function nextTake({ date, volume, spot, withdrawAbove }: NextMove, unit: string): string {
+  const price = figuresLike(spot);
+  const trigger = withdrawAbove === null ? '' : ` Take more than the daily minimum above ${price(withdrawAbove)}.`;
+  return `On ${date}, at ${price(spot)}: take ${volume > 0 ? `${figure(volume)} ${unit}` : 'nothing'}.${trigger}`;
+}
+
+function hedgedAndNot(result: FlowValuation): string {
+  return cashFlows(result, [
+    ['Unhedged', result.cashFlow],
+    ['Hedged', result.hedgedCashFlow],
+  ]);
+}
+
 const SECTIONS: { [Type in ContractType]: (result: ValuationOf[Type]) => string[] } = {
   storage: (result) => [
     headline(result, sizeRows(result, 'capacity')),
-    cashFlows(result, [
-      ['Unhedged', result.cashFlow],
-      ['Hedged', result.hedgedCashFlow],
-    ]),
+    hedgedAndNot(result),
     nextMove(result.today, result.unit),
-    months(result),
+    months(result, 'Withdrawn', 'Injected'),
+  ],
+  swing: (result) => [
+    headline(result, sizeRows(result, 'maximum take')),
+    hedgedAndNot(result),
+    nextTake(result.today, result.unit),
+    months(result, 'Taken'),
   ],
   asian: (result) => [
     headline(result, [

@@ -31,6 +31,10 @@ const SHOCKS = {
   costPercent: ['Costs and fuel', '%'],
   costShift: ['Extra cost', 'price'],
   inventory: ['Opening stock', 'volume'],
+  dailyMaxPercent: ['Daily maximum', '%'],
+  totalMinPercent: ['Total minimum', '%'],
+  totalMaxPercent: ['Total maximum', '%'],
+  taken: ['Total taken', 'volume'],
   strikeShift: ['Strike', 'price'],
 } as const;
 
@@ -55,7 +59,7 @@ function signed(value: number): string {
 /** Like `+20%` or `300,000 MWh`. */
 export function settingText({ name, unit, shownTimes }: NamedShock, value: number): string {
   const shown = value * shownTimes;
-  if (name === 'inventory') return `${figure(shown)} ${unit}`;
+  if (SHOCKS[name][1] === 'volume') return `${figure(shown)} ${unit}`;
   if (name === 'skewShift') return signed(shown);
   return `${signed(shown)}${unit.startsWith('%') ? '' : ' '}${unit}`;
 }

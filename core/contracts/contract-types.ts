@@ -7,6 +7,8 @@ import type { IdleTerm } from './idle';
 import { idleStorageTerms } from './storage/idle';
 import { movedStorage } from './storage/reshape';
 import { resolveStorage, settlementOf, type StorageSchedule } from './storage/schedule';
+import { idleSwingTerms, maximumTake, resolveSwing, takenAt, takenWarnings } from './swing';
+import { movedSpan } from './years';
 
 /** A contract that decides a volume every day. Its "stock" is its running total: what is in store, or was taken. */
 export interface Flows<Terms = Contract> {
@@ -47,6 +49,20 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
       withStock: (inventory) => ({ ...terms, inventory }),
       schedule: (valuationDate) => resolveStorage(terms, valuationDate),
       stockAt: (_schedule, level) => level,
+    }),
+  },
+  swing: {
+    size: maximumTake,
+    moved: movedSpan,
+    warnings: takenWarnings,
+    idleTerms: idleSwingTerms,
+    flows: (terms) => ({
+      stock: terms.taken ?? 0,
+      most: terms.totalMax ?? Infinity,
+      sign: -1,
+      withStock: (taken) => ({ ...terms, taken }),
+      schedule: (valuationDate) => resolveSwing(terms, valuationDate),
+      stockAt: (schedule, level, days) => takenAt(terms, schedule, level, days),
     }),
   },
   asian: {

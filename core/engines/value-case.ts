@@ -2,11 +2,12 @@ import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
 import { DEFAULTS, type Case, type ContractType, type TermsOf } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
-import { idleTermsOf, termWarnings } from '../contracts/contract-types';
+import { idleTermsOf, sizeOf, termWarnings } from '../contracts/contract-types';
 import { presentFee } from '../contracts/fee';
 import { idleRemarks } from '../contracts/idle';
 import { openCase } from '../contracts/ledger';
 import { resolveStorage } from '../contracts/storage/schedule';
+import { resolveSwing } from '../contracts/swing';
 import { resolveTerm } from '../contracts/term';
 import { estimateAsian, valueAsian } from './asian/asian';
 import type { EngineContext } from './context';
@@ -15,12 +16,13 @@ import type { Details, Valuation, ValuationOf, ValueEstimate } from './results';
 import { resolveSetting, spreadWarnings, type Setting } from './setting';
 import { storageProblem } from './storage/problem/problem';
 import { estimateStorage, valueStorage } from './storage/value-storage';
+import { asSwing } from './swing';
 import { ENGINE_VERSION } from './version';
 
 /** A case that has been resolved, ready for either depth of answer. */
 interface Prepared<Type extends ContractType> {
-  /** The chance of a loss counts the `fee`. */
-  value(context: EngineContext, fee: number): Details<ValuationOf[Type]>;
+  /** The fee's present value and the size are of the terms as given, not of what a ledger leaves open. */
+  value(context: EngineContext, fee: number, size: number): Details<ValuationOf[Type]>;
   estimate(context: EngineContext): ValueEstimate;
 }
 
@@ -29,6 +31,13 @@ const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, se
     const problem = storageProblem(valued, resolveStorage(terms, valued.valuationDate), setting);
     return {
       value: (context, fee) => valueStorage(context, problem, fee),
+      estimate: (context) => estimateStorage(context, problem),
+    };
+  },
+  swing(terms, valued, setting) {
+    const problem = storageProblem(valued, resolveSwing(terms, valued.valuationDate), setting);
+    return {
+      value: (context, fee, size) => asSwing(valueStorage(context, problem, fee), terms, problem.schedule, size),
       estimate: (context) => estimateStorage(context, problem),
     };
   },
@@ -86,7 +95,7 @@ function run<Result extends Outcome>(
 export function valueCase(valued: Case, context: EngineContext): Valuation {
   const started = context.seconds();
   const details = run(valued, context, (prepared, { discounting }) => {
-    const found = prepared.value(context, presentFee(valued.contract, discounting));
+    const found = prepared.value(context, presentFee(valued.contract, discounting), sizeOf(valued.contract));
     return { ...found, ...feeFigures(valued, found.value, discounting) };
   });
   return {

@@ -12,5 +12,9 @@ export const contractShocks = {
   costPercent: percent.optional(),
   costShift: amount.optional(),
   inventory: nonNegative.optional(),
+  dailyMaxPercent: percentLeavingSome.optional(),
+  totalMinPercent: percent.optional(),
+  totalMaxPercent: percentLeavingSome.optional(),
+  taken: nonNegative.optional(),
   strikeShift: amount.optional(),
 };

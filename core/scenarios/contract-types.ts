@@ -2,6 +2,7 @@ import type { Case, ContractType, TermsOf } from '../case/schema';
 import { shockAsian } from './contract-asian';
 import type { DialName, Shocks } from './schema';
 import { shockStorage, storageDials } from './shock-storage';
+import { shockSwing, swingDials } from './shock-swing';
 
 /** What a type of contract offers a what-if. */
 interface Shockable<Terms> {
@@ -15,6 +16,7 @@ interface Shockable<Terms> {
 
 const SHOCKABLE: { [Type in ContractType]: Shockable<TermsOf[Type]> } = {
   storage: { dials: storageDials, shock: shockStorage, stockDial: { name: 'inventory', noun: 'stock' } },
+  swing: { dials: swingDials, shock: shockSwing, stockDial: { name: 'taken', noun: 'total taken' } },
   asian: { dials: () => ({ strikeShift: {} }), shock: shockAsian },
 };
 

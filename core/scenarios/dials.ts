@@ -58,6 +58,7 @@ export function dialsOf(base: Case): Record<DialName, DialRange> {
     ...sizes,
   });
   const term = (name: DialName, sizes: Sizes): DialRange => dial(name, { ...sizes, ...offered[name] }, name in offered);
+  const total = { ...around(size, tidy(size / 10)), min: 0, neutral: stock ?? 0 };
   const dials = [
     dial('priceShift', price(0.3, 0.05)),
     dial('pricePercent', percent(-50, 50, 10)),
@@ -72,7 +73,11 @@ export function dialsOf(base: Case): Record<DialName, DialRange> {
     term('withdrawalRatePercent', percent(-75, 100, 10)),
     term('costPercent', percent(-100, 200, 20)),
     term('costShift', price(0.03, 0.002)),
-    term('inventory', { ...around(size, tidy(size / 10)), min: 0, neutral: stock ?? 0 }),
+    term('inventory', total),
+    term('dailyMaxPercent', percent(-50, 100, 10)),
+    term('totalMinPercent', percent(-100, 50, 10)),
+    term('totalMaxPercent', percent(-50, 50, 10)),
+    term('taken', total),
     term('strikeShift', price(0.3, 0.05)),
   ];
   return Object.fromEntries(dials.map((each) => [each.name, each])) as Record<DialName, DialRange>;

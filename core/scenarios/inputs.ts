@@ -2,7 +2,7 @@ import { DEFAULTS, type AsianTerms, type Case, type Model, type StorageTerms } f
 import { periodLabel } from '../market/periods';
 import { resolveQuote } from '../market/quotes';
 import { describeLoading } from '../models/loading';
-import { tidy } from './dials';
+import { tidy } from '../case/problem';
 
 export type InputGroup = 'date' | 'terms' | 'curve' | 'model' | 'engine';
 
@@ -144,7 +144,11 @@ export function inputsOf(input: Case): InputRow[] {
       ['Contract type', contract.type],
       ['First day', contract.firstDay, 'date'],
       ['Last day', contract.lastDay, 'date'],
-      ...(contract.type === 'storage' ? storageEntries(contract, units) : asianEntries(contract, units)),
+      ...(contract.type === 'storage'
+        ? storageEntries(contract, units)
+        : contract.type === 'asian'
+          ? asianEntries(contract, units)
+          : []),
     ],
     curve: marketEntries(input, units),
     model: modelEntries(input.model),

@@ -73,6 +73,19 @@ export const storageSchema = z.strictObject({
   settlementDaysAfterMonthEnd: z.int().min(0).max(366).optional(),
 });
 
+const swingSchema = z.strictObject({
+  type: z.literal('swing'),
+  ...span,
+  strike: amount,
+  dailyMax: positive,
+  dailyMin: nonNegative.optional(),
+  totalMin: nonNegative.optional(),
+  totalMax: positive.optional(),
+  taken: nonNegative.optional().describe('Before the valuation date'),
+  shortfallPenalty: nonNegative.optional().describe('For each unit under totalMin, which is firm without it'),
+  fee: feeSchema.optional(),
+});
+
 const asianSchema = z.strictObject({
   type: z.literal('asian'),
   ...span,
@@ -86,12 +99,13 @@ const asianSchema = z.strictObject({
     .optional(),
 });
 
-export const contractSchema = z.discriminatedUnion('type', [storageSchema, asianSchema]);
+export const contractSchema = z.discriminatedUnion('type', [storageSchema, swingSchema, asianSchema]);
 
 export type RatchetTable = z.infer<typeof ratchetTableSchema>;
 export type OneWayTable = z.infer<typeof oneWayTableSchema>;
 export type Fee = z.infer<typeof feeSchema>;
 export type StorageTerms = z.infer<typeof storageSchema>;
+export type SwingTerms = z.infer<typeof swingSchema>;
 export type AsianTerms = z.infer<typeof asianSchema>;
 export type Contract = z.infer<typeof contractSchema>;
 export type Fixing = NonNullable<AsianTerms['fixings']>[number];

@@ -6,7 +6,13 @@ export type * from './common';
 export type * from './prices';
 export type * from './storage';
 
-export type Valuation = StorageValuation | AsianValuation;
+/**
+ * A storage's keys, as they apply: an inventory is the total taken by the day's close, a withdrawal is the whole take,
+ * the capacity is the maximum take, and nothing is injected.
+ */
+export type SwingValuation = Omit<StorageValuation, 'contractType'> & { contractType: 'swing' };
+export type FlowValuation = StorageValuation | SwingValuation;
+export type Valuation = FlowValuation | AsianValuation;
 export type ValuationOf = { [Result in Valuation as Result['contractType']]: Result };
 
 /** A value with none of the detail: what a what-if needs, at a fraction of the cost. */

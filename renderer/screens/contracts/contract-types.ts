@@ -5,6 +5,8 @@ import AsianForm from './AsianForm.vue';
 import AsianPictures from './AsianPictures.vue';
 import StorageForm from './StorageForm.vue';
 import StoragePictures from './StoragePictures.vue';
+import SwingForm from './SwingForm.vue';
+import SwingPictures from './SwingPictures.vue';
 
 interface Editor<Terms> {
   /** On the button that adds one, and as its first name. */
@@ -25,6 +27,20 @@ export const EDITORS: { [Type in ContractType]: Editor<TermsOf[Type]> } = {
     form: StorageForm,
     pictures: StoragePictures,
     starting: (term) => ({ type: 'storage', ...term, capacity: 100_000, injectionRate: 1_000, withdrawalRate: 2_000 }),
+  },
+  swing: {
+    short: 'Swing',
+    newName: 'New swing',
+    form: SwingForm,
+    pictures: SwingPictures,
+    starting: (term, strike) => ({
+      type: 'swing',
+      ...term,
+      strike,
+      dailyMax: 1_000,
+      totalMin: 200_000,
+      totalMax: 300_000,
+    }),
   },
   asian: {
     short: 'Asian',

@@ -62,8 +62,12 @@ export function bandPicture(
       rows: [
         { label: 'Most', value: `${formatVolume(feasible.max[at])} ${units.volume}`, colour: blue },
         { label: 'Least', value: `${formatVolume(feasible.min[at])} ${units.volume}`, colour: blue },
-        { label: 'Injection available', value: formatPercent(days[at].injectionShare, 0) },
-        { label: 'Withdrawal available', value: formatPercent(days[at].withdrawalShare, 0) },
+        ...(reduced[at] === null
+          ? []
+          : [
+              { label: 'Injection available', value: formatPercent(days[at].injectionShare, 0) },
+              { label: 'Withdrawal available', value: formatPercent(days[at].withdrawalShare, 0) },
+            ]),
       ],
     })),
     series: [

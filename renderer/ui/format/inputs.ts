@@ -7,6 +7,7 @@ const CHOICES = new Map<unknown, string>(
     ...METHOD_LABELS,
     ...FACTOR_LABELS,
     storage: 'Storage',
+    swing: 'Swing',
     asian: 'Asian option',
     call: 'Call',
     put: 'Put',

@@ -26,6 +26,10 @@ const HINTS: Record<DialName, [DialGroup, string]> = {
   costPercent: ['Contract', 'Scales injection, withdrawal, holding and idle costs, and fuel.'],
   costShift: ['Contract', 'Added to the injection cost and to the withdrawal cost.'],
   inventory: ['Contract', 'In store on the later of the first day and the valuation date.'],
+  dailyMaxPercent: ['Contract', 'Scales the most that can be taken on a day. The totals stay.'],
+  totalMinPercent: ['Contract', 'Scales the least that must be taken over the term.'],
+  totalMaxPercent: ['Contract', 'Scales the most that can be taken over the term.'],
+  taken: ['Contract', 'What was taken before the valuation date.'],
   strikeShift: ['Contract', 'Added to the strike.'],
 };
 

@@ -4,10 +4,12 @@ import {
   type ContractType,
   type Fee,
   type StorageTerms,
+  type SwingTerms,
   type TermsOf,
 } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
 import { SIDES } from '../../../core/contracts/storage/ratchets';
+import { maximumTake } from '../../../core/contracts/swing';
 import { formatPrice, formatVolume } from '../format/numbers';
 import { inPercent, span, unlessZero, type Entry, type InputTable, type InputValue, type Listed } from './entries';
 
@@ -115,6 +117,22 @@ function storageInputs(terms: StorageTerms, units: Units): Listed {
   };
 }
 
+function swingInputs(terms: SwingTerms, units: Units): Listed {
+  const { volume, price } = units;
+  return {
+    entries: [
+      ['Strike', terms.strike, price],
+      ['Daily minimum', unlessZero(terms.dailyMin), `${volume}/day`],
+      ['Daily maximum', terms.dailyMax, `${volume}/day`],
+      ['Total minimum', unlessZero(terms.totalMin), volume],
+      ['Total maximum', terms.totalMax, volume],
+      ['Taken so far', unlessZero(terms.taken), volume],
+      ['Shortfall penalty', terms.shortfallPenalty, price],
+      feeEntry(terms.fee, units),
+    ],
+  };
+}
+
 function asianInputs(terms: AsianTerms, { volume, price }: Units): Listed {
   return {
     entries: [
@@ -146,6 +164,12 @@ const WRITERS: { [Type in ContractType]: Writer<TermsOf[Type]> } = {
     kind: () => 'Storage',
     size: ({ capacity }, { volume }) => `of ${formatVolume(capacity)} ${volume}`,
     inputs: storageInputs,
+  },
+  swing: {
+    kind: () => 'Swing',
+    size: (terms, { volume, price }) =>
+      `of up to ${formatVolume(maximumTake(terms))} ${volume} at ${formatPrice(terms.strike)} ${price}`,
+    inputs: swingInputs,
   },
   asian: {
     kind: ({ right }) => `Asian ${right}`,
