@@ -1,96 +1,171 @@
+import { z } from 'zod';
 import { inputError } from '../case/problem';
-import { DEFAULTS, type Case } from '../case/schema';
+import { caseSchema, DEFAULTS, type Case } from '../case/schema';
+import { openCase, standingOf } from '../contracts/ledger';
+import { accountsOf, balanceOf } from '../contracts/ledger/accounts';
 import { partOf, type EngineContext } from '../engines/context';
 import type { ValueEstimate } from '../engines/results';
 import { combine, estimate, orProblem, sharedEngine } from './estimates';
-import { differencesBetween } from './inputs';
-import type { Attribution, AttributionPart, Cause } from './results';
-import type { AttributionRequest } from './schema';
+import { partsOf, type AttributionPart, type Hybrid } from './attribution-orders';
+import { stepsBetween, withAssumedFlows, type Cause } from './attribution-steps';
+
+export type { Cause };
+
+const runSchema = z.strictObject({ case: caseSchema, value: z.number() });
+export const attributionRequestSchema = z.strictObject({
+  before: runSchema,
+  after: runSchema,
+  /** Where the stock moved and no ledger says at what price, count the gas at the earlier curve's. */
+  withCash: z.boolean().optional(),
+});
+
+export type AttributionRequest = z.infer<typeof attributionRequestSchema>;
+
+/** The parts and the remainder add up to the change. */
+export interface Attribution {
+  change: number;
+  /** Where gas moved or hedges are held, the change is a profit. This much of it is cash, hedges and fee, not value. */
+  cash?: number;
+  parts: AttributionPart[];
+  /** What is owed to the two runs' own methods, settings and simulation noise. */
+  remainder: number;
+  method: ValueEstimate['method'];
+  notes: string[];
+}
+
+type Split = Pick<Attribution, 'parts' | 'notes'>;
+
+/** Values a case without a ledger, as the `at`th of `count` valuations. */
+export type Valuer = (open: Case, at: number, count: number) => ValueEstimate;
 
 /** Fewer than a valuation takes: there are up to sixteen mixes, and their differences are far less noisy than a value. */
 const PATHS = 4_000;
 const CASE_KEYS = { curve: 'market', model: 'model', terms: 'contract', date: 'valuationDate' } as const;
 
-/** A case between the two runs. Bit i of `taken` says that the ith changed cause is the later run's. */
-interface Hybrid {
-  taken: number;
-  estimate: ValueEstimate;
+function leftOut(problems: string[]): string[] {
+  const opening = "Some mixes of the two runs' inputs cannot be valued and are left out";
+  return problems.slice(0, 1).map((first) => `${opening}. One of them: ${first}`);
 }
 
-/** Every way from `from` to the last hybrid in which each step takes more of the later run. */
-function routes(from: Hybrid, hybrids: Hybrid[]): Hybrid[][] {
-  const onward = hybrids.filter(({ taken }) => taken !== from.taken && (taken & from.taken) === from.taken);
-  if (onward.length === 0) return [[from]];
-  return onward.flatMap((next) => routes(next, hybrids).map((rest) => [from, ...rest]));
+function differ(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) !== JSON.stringify(other);
 }
 
-function stepsOf(route: Hybrid[]): { moved: number; from: ValueEstimate; to: ValueEstimate }[] {
-  return route
-    .slice(1)
-    .map((to, at) => ({ moved: to.taken - route[at].taken, from: route[at].estimate, to: to.estimate }));
+function splitValue(before: Case, after: Case, valueOf: Valuer): Split {
+  const changed = (Object.keys(CASE_KEYS) as (keyof typeof CASE_KEYS)[]).filter((cause) =>
+    differ(before[CASE_KEYS[cause]], after[CASE_KEYS[cause]]),
+  );
+  const count = 2 ** changed.length;
+  const hybrids: Hybrid[] = [];
+  const problems: string[] = [];
+  for (let taken = 0; taken < count; taken++) {
+    const keys = changed.filter((_, bit) => taken & (1 << bit)).map((cause) => CASE_KEYS[cause]);
+    const hybrid: Case = { ...before, ...Object.fromEntries(keys.map((key) => [key, after[key]])) };
+    const value = (): ValueEstimate => valueOf(hybrid, taken, count);
+    const found = taken === 0 || taken === count - 1 ? value() : orProblem(value);
+    if ('problem' in found) problems.push(found.problem);
+    else hybrids.push({ taken, estimate: found });
+  }
+  return { parts: partsOf(hybrids, changed), notes: leftOut(problems) };
 }
+
+/** A step that moves less than this share of the whole has changed only how the case is written. */
+const DUST = 1e-11;
+const NOTHING: ValueEstimate = { value: 0, standardError: 0, intrinsic: 0, method: 'intrinsic', warnings: [] };
 
 /**
- * Each cause's effect, averaged over the orders in which the causes can be changed: the Shapley value, if all can.
- * Where no order changes them one by one, as few as possible move together.
+ * The profit between two held cases, cash included. Deals, days and prices come in one order only, so there is no
+ * averaging over orders, and on an ordinary morning only one of the steps is a case that has not been valued already.
  */
-function partsOf(hybrids: Hybrid[], changed: Cause[]): AttributionPart[] {
-  const all = routes(hybrids[0], hybrids).map(stepsOf);
-  const finest = all.reduce((best, steps) => (steps.length > best.length ? steps : best));
-  const groups = finest.map(({ moved }) => moved).sort((a, b) => a - b);
-  const usable = all.filter((steps) => steps.every(({ moved }) => groups.includes(moved)));
-  return groups.map((group) => ({
-    causes: changed.filter((_, bit) => group & (1 << bit)),
-    ...combine(
-      usable
-        .flat()
-        .filter(({ moved }) => moved === group)
-        .flatMap(({ from, to }) => [
-          [1 / usable.length, to],
-          [-1 / usable.length, from],
-        ]),
-    ),
-  }));
+export function splitProfit(before: Case, after: Case, valueOf: Valuer): Split {
+  if (after.valuationDate < before.valuationDate) {
+    const { parts, notes } = splitProfit(after, before, valueOf);
+    return { parts: parts.map((part) => ({ ...part, amount: -part.amount })), notes };
+  }
+  const inputs = ({ valuationDate, market, model, contract, ledger = {} }: Case): unknown[] => {
+    const { openingDate, openingPrice, flows = [], hedges = [], spotPrices = [] } = ledger;
+    return [valuationDate, market, model, contract, openingDate, openingPrice, flows, hedges, spotPrices];
+  };
+  const steps = stepsBetween(before, after).filter(({ held }, at, all) =>
+    differ(inputs(held), inputs(all[at - 1]?.held ?? before)),
+  );
+  const totalOf = (held: Case, at: number): ValueEstimate => {
+    const balance = balanceOf(accountsOf(held));
+    const open = standingOf(held).finished ? NOTHING : valueOf(openCase(held), at, steps.length + 1);
+    return { ...open, value: open.value + balance };
+  };
+
+  const moves = new Map<string, { causes: Cause[]; terms: [number, ValueEstimate][] }>();
+  const problems: string[] = [];
+  let from = totalOf(before, 0);
+  let causes: Cause[] = [];
+  for (const [at, { cause, held }] of steps.entries()) {
+    if (!causes.includes(cause)) causes.push(cause);
+    const to = at === steps.length - 1 ? totalOf(held, at + 1) : orProblem(() => totalOf(held, at + 1));
+    if ('problem' in to) {
+      problems.push(to.problem);
+      continue;
+    }
+    const terms = moves.get(causes.join())?.terms ?? [];
+    moves.set(causes.join(), { causes, terms: [...terms, [1, to], [-1, from]] });
+    [from, causes] = [to, []];
+  }
+  const parts = [...moves.values()].map((move) => ({ causes: move.causes, ...combine(move.terms) }));
+  return {
+    parts: parts.filter(({ amount }) => Math.abs(amount) > DUST * Math.abs(from.value)),
+    notes: leftOut(problems),
+  };
 }
 
-/** How much of the change in value between two runs comes from the curve, the model, the terms and the date. */
-export function attributeChange({ before, after }: AttributionRequest, context: EngineContext): Attribution {
-  const cases = [before.case, after.case];
+function checkComparable(cases: Case[]): void {
   const [was, is] = cases.map(({ market }) => market.currency ?? DEFAULTS.currency);
   if (was !== is) throw inputError(`One run is in ${was} and the other in ${is}, so their values cannot be compared.`);
+}
 
-  const differences = differencesBetween(before.case, after.case);
-  const changed = (Object.keys(CASE_KEYS) as Cause[]).filter((cause) =>
-    differences.some(({ group }) => group === cause),
-  );
+/** The two cases with ledgers, their own or assumed, if there is cash to count between them. */
+function heldPair({
+  before,
+  after,
+  withCash,
+}: AttributionRequest): { cases: [Case, Case]; notes: string[] } | undefined {
+  if (before.case.ledger && after.case.ledger) return { cases: [before.case, after.case], notes: [] };
+  if (!withCash) return undefined;
+  const forward = before.case.valuationDate <= after.case.valuationDate;
+  const assumed = forward ? withAssumedFlows(before.case, after.case) : withAssumedFlows(after.case, before.case);
+  if (!assumed) return undefined;
+  return { cases: forward ? [assumed.before, assumed.after] : [assumed.after, assumed.before], notes: [assumed.note] };
+}
+
+/** How much of the change between two runs comes from the curve, the model, the terms, the date and the deals done. */
+export function attributeChange(request: AttributionRequest, context: EngineContext): Attribution {
+  const { before, after } = request;
+  const cases = [before.case, after.case];
+  checkComparable(cases);
   const bothIntrinsic = cases.every(({ engine }) => engine?.method === 'intrinsic');
   const engine = sharedEngine(cases, {
     paths: PATHS,
     seed: after.case.engine?.seed,
     ...(bothIntrinsic && { method: 'intrinsic' }),
   });
+  let method = NOTHING.method;
+  const valueOf: Valuer = (open, at, count) => {
+    const found = estimate({ ...open, engine }, partOf(context, at / count, (at + 1) / count));
+    method = found.method;
+    return found;
+  };
 
-  const count = 2 ** changed.length;
-  const hybrids: Hybrid[] = [];
-  const problems: string[] = [];
-  for (let taken = 0; taken < count; taken++) {
-    const keys = changed.filter((_, bit) => taken & (1 << bit)).map((cause) => CASE_KEYS[cause]);
-    const hybrid: Case = { ...before.case, ...Object.fromEntries(keys.map((key) => [key, after.case[key]])), engine };
-    const value = (): ValueEstimate => estimate(hybrid, partOf(context, taken / count, (taken + 1) / count));
-    const found = taken === 0 || taken === count - 1 ? value() : orProblem(value);
-    if ('problem' in found) problems.push(found.problem);
-    else hybrids.push({ taken, estimate: found });
-  }
-
-  const parts = partsOf(hybrids, changed);
-  const change = after.value - before.value;
+  const held = heldPair(request);
+  const { parts, notes } = held
+    ? splitProfit(...held.cases, valueOf)
+    : splitValue(openCase(before.case), openCase(after.case), valueOf);
+  const cash = held && balanceOf(accountsOf(held.cases[1])) - balanceOf(accountsOf(held.cases[0]));
+  const change = after.value - before.value + (cash ?? 0);
   return {
     change,
+    ...(held && { cash }),
     parts,
     remainder: change - parts.reduce((sum, { amount }) => sum + amount, 0),
-    method: hybrids[0].estimate.method,
-    notes: problems
-      .slice(0, 1)
-      .map((first) => `Some mixes of the two runs' inputs cannot be valued and are left out. One of them: ${first}`),
+    method,
+    notes: [...(held?.notes ?? []), ...notes],
   };
 }

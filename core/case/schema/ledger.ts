@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
-import { quoteSchema } from './market';
-import { amount, isoDaySchema } from './values';
+import { amount, isoDaySchema, label } from './values';
 
 const flowSchema = z.strictObject({
   date: isoDaySchema,
@@ -9,10 +8,12 @@ const flowSchema = z.strictObject({
   price: amount.describe("What the gas was bought or sold at. The contract's costs, fuel and strike come on top"),
 });
 
-/** A forward that delivers evenly over a quote's `period`, or from `firstDay` to `lastDay`. */
-const hedgeSchema = quoteSchema.extend({
+/** A forward that delivers evenly over its period. */
+const hedgeSchema = z.strictObject({
   tradeDate: isoDaySchema,
+  period: label.describe('As a quote names it, or like 2027-04-12 to 2027-04-30'),
   volume: amount.describe('Over the whole period; positive for a purchase'),
+  price: amount,
 });
 
 /** What has been done under a held contract. With it, the contract's own stock is the one that the ledger opens with. */

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
-import { differencesBetween, GROUP_NAMES, type InputDifference } from '../../../core/scenarios/inputs';
+import { differencesBetween, GROUP_NAMES, type InputDifference } from '../../ui/inputs/inputs';
+import { flowsOf } from '../../../core/contracts/contract-types';
+import type { Cause } from '../../../core/scenarios/attribution';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { useLiveJob } from '../../bridge/live-job';
 import { numberAxis } from '../../ui/charts/axes';
@@ -31,9 +33,18 @@ interface Part {
   standardError?: number;
 }
 
+const CAUSES: Record<Cause, string> = {
+  curve: 'Prices',
+  model: 'Model',
+  terms: 'Terms',
+  date: 'Time',
+  trading: 'Trading',
+};
+
 const attribution = useLiveJob('attribution', () => ({
   before: { case: props.before.case, value: props.before.value },
   after: { case: props.after.case, value: props.after.value },
+  withCash: true,
 }));
 const currency = computed(() => props.after.currency);
 const decimals = computed(() => decimalsFor(Math.max(Math.abs(props.before.value), Math.abs(props.after.value))));
@@ -43,13 +54,23 @@ function changeIn(key: 'value' | 'intrinsic' | 'extrinsic'): number {
   return props.before.currency === currency.value ? props.after.result[key] - props.before.result[key] : NaN;
 }
 
+/** Set where gas moved or hedges are held, so that the change in value is only a part of the profit. */
+const cash = computed(() => attribution.result?.cash);
+const sameVolumes = computed(() => {
+  const [was, is] = [props.before, props.after].map(({ case: run }) => flowsOf(run.contract)?.stock);
+  return was === is && !props.before.case.ledger && !props.after.case.ledger;
+});
+/** Until the cash is known, a change in value that holds gas bought or sold would mislead. */
+const change = computed(() => attribution.result?.change ?? (sameVolumes.value ? changeIn('value') : NaN));
+const whole = computed(() => (cash.value === undefined ? 'Change' : 'Profit'));
+
 const parts = computed((): Part[] => {
   if (!attribution.result) return [];
   const { parts, remainder, change } = attribution.result;
   return [
-    ...parts.map(({ causes, ...part }) => ({ name: causes.map((cause) => GROUP_NAMES[cause]).join(' + '), ...part })),
+    ...parts.map(({ causes, ...part }) => ({ name: causes.map((cause) => CAUSES[cause]).join(' + '), ...part })),
     { name: 'Method and noise', amount: remainder },
-    { name: 'Whole change', amount: change },
+    { name: `Whole ${whole.value.toLowerCase()}`, amount: change },
   ];
 });
 const partColumns = computed((): Column<Part>[] => [
@@ -82,7 +103,7 @@ const chart = computed((): EChartsOption | undefined => {
   }));
   return {
     grid: { top: 8 },
-    xAxis: { ...numberAxis(`Change in value (${currency.value})`), scale: false, splitLine: { show: true } },
+    xAxis: { ...numberAxis(`${whole.value} (${currency.value})`), scale: false, splitLine: { show: true } },
     yAxis: nameAxis(shown.map(({ name }) => name)),
     tooltip: tooltip(({ dataIndex }) => ({
       title: shown[dataIndex].name,
@@ -130,14 +151,20 @@ const differenceColumns = computed((): Column<InputDifference>[] => [
         </p>
       </KeyFigure>
       <KeyFigure
-        label="Change"
-        :class="{ gain: changeIn('value') > 0, loss: changeIn('value') < 0 }"
-        :figure="signed(changeIn('value'))"
+        :label="whole"
+        :class="{ gain: change > 0, loss: change < 0 }"
+        :figure="signed(change)"
         :unit="currency"
         large
       >
-        <p>Intrinsic {{ signed(changeIn('intrinsic')) }}</p>
-        <p>Extrinsic {{ signed(changeIn('extrinsic')) }}</p>
+        <template v-if="cash !== undefined">
+          <p>Change in value {{ signed(changeIn('value')) }}</p>
+          <p>Cash, hedges and fee {{ signed(cash) }}</p>
+        </template>
+        <template v-else>
+          <p>Intrinsic {{ signed(changeIn('intrinsic')) }}</p>
+          <p>Extrinsic {{ signed(changeIn('extrinsic')) }}</p>
+        </template>
       </KeyFigure>
     </section>
     <WarningList :warnings="attribution.result?.notes ?? []" />

@@ -37,7 +37,7 @@ function clear(): void {
 
 <template>
   <div class="panel filters" role="search" aria-label="Runs">
-    <TextField v-model="filter.search" label="Search" placeholder="Name of a contract, curve or model" />
+    <TextField v-model="filter.search" label="Search" placeholder="Name of a contract, hub or model" />
     <SelectField v-model="filter.contractId" label="Contract" :options="contracts" />
     <SelectField v-model="filter.method" label="Method" :options="METHODS" />
     <DateField v-model="filter.from" label="Valued from" />

@@ -19,7 +19,7 @@ const EXPORTED: Column<ValuationSummary>[] = [
   { label: 'Run', value: (run) => run.id },
   { label: 'Run at', value: (run) => formatTimestamp(run.createdAt) },
   { label: 'Contract', value: (run) => run.sources.contract.name },
-  { label: 'Curve', value: (run) => run.sources.curve.name },
+  { label: 'Hub', value: (run) => run.sources.curve.name },
   { label: 'Model', value: (run) => run.sources.model.name },
   { label: 'Valuation date', value: (run) => run.valuationDate },
   { label: 'Method', value: (run) => METHOD_LABELS[run.method] },
@@ -100,7 +100,7 @@ watch(first, () => scroller.value?.scrollTo(0, 0));
           <tr>
             <th scope="col" class="text">Run</th>
             <th scope="col" class="text name">Contract</th>
-            <th scope="col" class="text name">Curve</th>
+            <th scope="col" class="text name">Hub</th>
             <th scope="col" class="text name">Model</th>
             <th scope="col" class="text">Valued on</th>
             <th scope="col" class="text">Method</th>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
-import { GROUP_NAMES, inputsOf, type InputRow } from '../../../core/scenarios/inputs';
+import { GROUP_NAMES, inputsOf, type InputRow } from '../../ui/inputs/inputs';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { request } from '../../bridge/client';
 import { onCommand } from '../../bridge/commands';
@@ -89,7 +89,7 @@ onCommand('cancel', task.cancel);
       <button
         type="button"
         class="button"
-        title="Adds this run's contract, curve and model to the workspace as new ones"
+        title="Adds this run's contract, hub and model to the workspace as new ones"
         @click="notices.attempt(restoreInputs)"
       >
         Edit a copy

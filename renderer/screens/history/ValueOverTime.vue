@@ -76,7 +76,7 @@ const option = computed((): EChartsOption | undefined => {
         rows: [
           { label: `Value on ${run.valuationDate}`, value: money(run.value), colour: blue },
           { label: 'Intrinsic', value: money(run.intrinsic), colour: green },
-          { label: 'Curve', value: run.sources.curve.name },
+          { label: 'Hub', value: run.sources.curve.name },
           { label: 'Model', value: run.sources.model.name },
           { label: 'Method', value: METHOD_LABELS[run.method] },
         ],

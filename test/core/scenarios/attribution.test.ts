@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { estimateValue } from '../../../core/engines/value-case';
 import { attributeChange } from '../../../core/scenarios/attribution';
 import { context } from '../../support/engine';
@@ -74,4 +74,34 @@ test('another seed explains nothing, and another currency cannot be compared', (
   expect(() => attribute(first, valued({ ...base, market: { ...base.market, currency: 'USD' } }))).toThrow(
     'One run is in EUR and the other in USD',
   );
+});
+
+describe('where gas was bought between the runs', () => {
+  const before = valued(shortStorage({ injectionCost: 0.1 }), { method: 'intrinsic' });
+  const later = { valuationDate: '2027-09-02', market: market(['Sep 27', 20], ['Oct 27', 21.5]) };
+
+  test('its price counts, so a day that lost shows a loss', () => {
+    const after = valued(shortStorage({ injectionCost: 0.1, inventory: 1 }, later), { method: 'intrinsic' });
+    const result = attributeChange({ before, after, withCash: true }, context);
+    expect(after.value - before.value).toBeCloseTo(15.1, 9);
+    // Ten units are to be sold in October, which fell by 0.5.
+    expect(result).toMatchObject({
+      change: expect.closeTo(-5, 9),
+      cash: expect.closeTo(-20.1, 9),
+      remainder: expect.closeTo(0, 9),
+    });
+    expect(result.parts.map(({ causes, amount }) => [causes.join(), amount])).toEqual([
+      ['curve', expect.closeTo(-5, 9)],
+    ]);
+    expect(result.notes[0]).toContain('1 MWh were bought between the runs');
+    expect(attributeChange({ before: after, after: before, withCash: true }, context).change).toBeCloseTo(5, 9);
+  });
+
+  test('a ledger gives the price really paid', () => {
+    const ledger = { flows: [{ date: '2027-09-01', volume: 1, price: 20.3 }] };
+    const after = valued({ ...before.case, ...later, ledger }, { method: 'intrinsic' });
+    const result = attribute({ ...before, case: { ...before.case, ledger: {} } }, after);
+    expect(result.change).toBeCloseTo(-5.3, 9);
+    expect(result.parts[0]).toMatchObject({ causes: ['trading'], amount: expect.closeTo(-0.3, 9) });
+  });
 });

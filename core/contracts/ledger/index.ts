@@ -1,16 +1,16 @@
-import { toDay, toIso, type IsoDay } from '../case/days';
-import { figure, inputError } from '../case/problem';
-import type { Case, Contract } from '../case/schema';
-import type { Ledger } from '../case/schema/ledger';
-import type { SpotPrice } from '../market/prices';
-import { daysOfQuote } from '../market/quotes';
+import { toDay, toIso, type IsoDay } from '../../case/days';
+import { figure, inputError } from '../../case/problem';
+import type { Case, Contract, Ledger } from '../../case/schema';
+import { parsePeriod } from '../../market/periods';
+import type { SpotPrice } from '../../market/prices';
+import { flowsOf, sizeOf } from '../contract-types';
 
 /** Stocks are sums of typed volumes, so they may miss a limit by this share of it. */
 const ROUNDING = 1e-9;
 /** A weekend and two holidays: the longest that a spot price stands without a word. */
 export const SPOT_STANDS_DAYS = 4;
 
-type Held = Pick<Case, 'contract' | 'valuationDate'> & { ledger?: Ledger };
+type Held = Pick<Case, 'contract' | 'valuationDate' | 'ledger'>;
 
 /** How far a held contract has come on the valuation date. */
 export interface Standing {
@@ -36,7 +36,8 @@ export function openingDate({ contract, ledger }: Omit<Held, 'valuationDate'>): 
 
 function stockAfter({ contract, valuationDate, ledger }: Held, from: IsoDay): number | undefined {
   const flows = ledger?.flows ?? [];
-  if (contract.type !== 'storage') {
+  const terms = flowsOf(contract);
+  if (!terms) {
     if (flows.length === 0) return undefined;
     throw inputError('ledger.flows has rows, but no gas flows under an option: keep only its hedges.', 'ledger.flows');
   }
@@ -47,18 +48,27 @@ function stockAfter({ contract, valuationDate, ledger }: Held, from: IsoDay): nu
       const span = `outside the days that the ledger covers, ${from} to ${contract.lastDay}`;
       throw inputError(`${field}.date is ${date}, ${span}.`, `${field}.date`);
     }
+    if (volume < 0 && terms.sign < 0) {
+      throw inputError(
+        `${field}.volume is ${figure(volume)}, but a volume taken cannot be negative.`,
+        `${field}.volume`,
+      );
+    }
     if (date <= valuationDate) days.set(date, { volume: volume + (days.get(date)?.volume ?? 0), field });
   });
-  const most = contract.capacity;
-  let stock = contract.inventory ?? 0;
+  const { most } = terms;
+  const slack = ROUNDING * sizeOf(contract);
+  let { stock } = terms;
   for (const [date, { volume, field }] of [...days].sort(([a], [b]) => (a < b ? -1 : 1))) {
     stock += volume;
-    if (stock < -ROUNDING * most || stock > (1 + ROUNDING) * most) {
-      const cause = `which brings the total on ${date} to ${figure(stock)}, outside 0 to ${figure(most)}`;
+    if (stock < -slack || stock > most + slack) {
+      const limit = stock < 0 ? 'less than nothing' : `more than the ${figure(most)} that the terms allow`;
+      const cause = `which brings the total on ${date} to ${figure(stock)}: ${limit}`;
       throw inputError(`${field}.volume is ${figure(volume)}, ${cause}.`, `${field}.volume`);
     }
   }
-  return Math.min(most, Math.max(0, Number(stock.toPrecision(12))));
+  if (days.size === 0) return stock;
+  return stock <= slack ? 0 : Math.min(most, Number(stock.toPrecision(12)));
 }
 
 /** Flows dated after the valuation date have not happened yet. */
@@ -84,7 +94,7 @@ export function standingOf(held: Held): Standing {
  * recorded the terms start tomorrow, since today's cash is then in the ledger. They lose their fee, which would be
  * spread over the wrong days: take that from the case as given.
  */
-export function openCase(valued: Case & Held): Case {
+export function openCase(valued: Case): Case {
   const { ledger, ...rest } = valued;
   if (!ledger) return valued;
   const { stock, openFrom, finished } = standingOf(valued);
@@ -93,18 +103,26 @@ export function openCase(valued: Case & Held): Case {
     const cause = 'the last day, and its flow is in the ledger: the contract has ended and nothing is left to value';
     throw inputError(`valuationDate is ${valuationDate}, ${cause}.`, 'valuationDate');
   }
-  if (contract.type !== 'storage') return rest;
+  const open = stock === undefined ? undefined : flowsOf(contract)?.withStock(stock);
+  if (!open) return rest;
   const moved = openFrom > valuationDate && openFrom > contract.firstDay;
-  return { ...rest, contract: { ...contract, inventory: stock, ...(moved && { firstDay: openFrom }) } };
+  return {
+    ...rest,
+    contract: moved ? { ...open, firstDay: openFrom, ...('fee' in open && { fee: undefined }) } : open,
+  };
 }
 
-/** The ledger with those of a hub's spot prices that its past days settle against. */
+/** The ledger with those of a hub's spot prices that its past days settle against. They replace its own. */
 export function withSpotPrices(ledger: Ledger, contract: Contract, valuationDate: IsoDay, spot: SpotPrice[]): Ledger {
   const spans = [
     { firstDay: toDay(contract.firstDay), lastDay: toDay(contract.lastDay) },
-    ...(ledger.hedges ?? []).flatMap((hedge) => daysOfQuote(hedge) ?? []),
+    ...(ledger.hedges ?? []).flatMap(({ period }) => parsePeriod(period) ?? []),
   ];
-  const first = toIso(Math.min(...spans.map(({ firstDay }) => firstDay)) - SPOT_STANDS_DAYS);
-  const last = toIso(Math.min(toDay(valuationDate), Math.max(...spans.map(({ lastDay }) => lastDay))));
-  return { ...ledger, spotPrices: spot.filter(({ date }) => date >= first && date <= last) };
+  const first = Math.min(...spans.map(({ firstDay }) => firstDay)) - SPOT_STANDS_DAYS;
+  const last = Math.min(toDay(valuationDate), Math.max(...spans.map(({ lastDay }) => lastDay)));
+  // A half-typed date is for the schema to refuse.
+  if (Number.isNaN(first + last)) return ledger;
+  const [from, to] = [toIso(first), toIso(last)];
+  const prices = new Map([...(ledger.spotPrices ?? []), ...spot].map((each) => [each.date, each]));
+  return { ...ledger, spotPrices: [...prices.values()].filter(({ date }) => date >= from && date <= to) };
 }

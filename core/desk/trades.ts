@@ -1,0 +1,79 @@
+import { toDay, type IsoDay } from '../case/days';
+import type { Hedge } from '../case/schema';
+import { periodLabel, type Period } from '../market/periods';
+import { lotVolume, type Lot } from './lots';
+import { byDelivery, type Product } from './products';
+
+/** `delta` offsets the whole value's delta to each quote; `intrinsic` locks in the best plan at today's quotes. */
+export type HedgeKind = 'delta' | 'intrinsic';
+
+/** Volumes over the product's whole period, positive for bought. */
+export interface HedgeLine extends Product {
+  wanted: number;
+  held: number;
+}
+
+/** What a hub's contracts have to trade in one product, together. */
+export interface Trade extends HedgeLine {
+  /** wanted − held. */
+  volume: number;
+  /** What one lot delivers, where the hub has lots. */
+  lotVolume?: number;
+  /** Each contract's part of the volume, in the order of the lists given. */
+  parts: number[];
+}
+
+/** A trade under this share of the hub's largest hedge is noise in the deltas, or the far tail of a smooth curve. */
+const NEGLIGIBLE = 1e-3;
+
+function daysOf({ firstDay, lastDay }: Product): Period {
+  return { firstDay: toDay(firstDay), lastDay: toDay(lastDay) };
+}
+
+/** Nets the hedge lines of a hub's contracts, valued on one date. */
+export function netTrades(contracts: HedgeLine[][], lot?: Lot): Trade[] {
+  const trades = new Map<string, Trade>();
+  contracts.forEach((lines, at) => {
+    for (const { wanted, held, ...product } of lines) {
+      const days = daysOf(product);
+      const key = `${days.firstDay} ${days.lastDay}`;
+      const trade = trades.get(key) ?? {
+        ...{ ...product, wanted: 0, held: 0, volume: 0, parts: contracts.map(() => 0) },
+        ...(lot && { lotVolume: lotVolume(lot, days) }),
+      };
+      trade.wanted += wanted;
+      trade.held += held;
+      trade.parts[at] = wanted - held;
+      trade.volume = trade.wanted - trade.held;
+      trades.set(key, trade);
+    }
+  });
+  const largest = contracts
+    .flat()
+    .reduce((most, { wanted, held }) => Math.max(most, Math.abs(wanted), Math.abs(held)), 0);
+  const isNoise = (volume: number): boolean => Math.abs(volume) <= NEGLIGIBLE * largest;
+  return [...trades.values()]
+    .filter(({ wanted, held, parts }) => ![wanted, held, ...parts].every(isNoise))
+    .map((trade) => (isNoise(trade.volume) ? { ...trade, volume: 0 } : trade))
+    .sort(byDelivery);
+}
+
+/** The nearest volume that can be traded: whole lots, or without lots six digits. */
+export function tradableVolume({ volume, lotVolume }: Pick<Trade, 'volume' | 'lotVolume'>): number {
+  if (!lotVolume) return Number(volume.toPrecision(6));
+  return Math.sign(volume) * Math.round(Math.abs(volume) / lotVolume) * lotVolume + 0;
+}
+
+/**
+ * The ledger row of each contract, if any, for a trade done at `volume` and `price`. Each gets its own part, so those
+ * that offset each other trade between themselves, and the largest on the side of the trade takes the difference.
+ */
+export function hedgeRows(trade: Trade, volume: number, price: number, tradeDate: IsoDay): (Hedge | undefined)[] {
+  const period = periodLabel(daysOf(trade));
+  const side = Math.sign(volume || trade.volume) || 1;
+  const parts = trade.parts.map((part) => Number(part.toPrecision(6)));
+  const largest = parts.indexOf(parts.filter((part) => part !== 0).sort((a, b) => side * (b - a))[0] ?? 0);
+  const others = parts.reduce((sum, part, at) => (at === largest ? sum : sum + part), 0);
+  parts[largest] = Number((volume - others).toPrecision(12));
+  return parts.map((part) => (part === 0 ? undefined : { tradeDate, period, volume: part, price }));
+}
