@@ -76,15 +76,15 @@ export class DailyGrid {
     }
   }
 
-  /** The closing values at a spot price: linear between the nodes, and those of the outermost beyond them. */
-  private valuesAt(date: number, spot: number): Float64Array {
+  /** Writes the closing values at a spot price: linear between the nodes, and those of the outermost beyond them. */
+  private fillValues(date: number, spot: number): void {
     const { heap, kernels } = this.machine;
     const { days, levels } = this.placed;
     const values = heap.f64(this.values, levels[date + 1].stocks.length);
     const price = spot / this.problem.priceScale;
     if (date === days.length - 1) {
       heap.scoped(() => kernels.fillTerminalValues(days[date], heap.place('f64', [price]), 1, this.values));
-      return values;
+      return;
     }
     const spots = this.spotsOn(date);
     const rising = Math.sign(spots[NODES - 1] - spots[0]);
@@ -97,19 +97,22 @@ export class DailyGrid {
     for (let level = 0, at = node; level < values.length; level++, at += NODES) {
       values[level] = table[at] + share * (table[at + 1] - table[at]);
     }
-    return values;
   }
 
   bestClosing(date: number, stock: number, spot: number): number {
-    this.valuesAt(date, spot);
+    this.fillValues(date, spot);
     return this.machine.kernels.bestClosing(this.placed.days[date], stock, spot / this.problem.priceScale, this.values);
   }
 
-  /** What the days after the date are worth from its closing stock. */
-  worthAfter(date: number, closing: number, spot: number): number {
+  /** What the days after the date are worth from its closing stock, on the curve. */
+  worthAfter(date: number, closing: number): number {
     const { days, levels } = this.placed;
     if (date === days.length - 1) return 0;
-    return this.problem.moneyScale * interpolate(levels[date + 1].stocks, this.valuesAt(date, spot), closing);
+    const { stocks } = levels[date + 1];
+    const table = this.machine.heap.f64(this.table(date), stocks.length * NODES);
+    const chances = this.factor.chances[this.problem.process.days[date] - this.tradeDay];
+    const values = stocks.map((_, level) => chances.reduce((sum, chance, node) => sum + chance * table[level * NODES + node], 0));
+    return this.problem.moneyScale * interpolate(stocks, values, closing);
   }
 
   /** Discounted to the valuation date. */

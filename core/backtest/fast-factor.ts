@@ -21,7 +21,8 @@ export interface FastFactor {
   daily: Float64Array[];
   /** The node at which the factor starts. */
   start: number;
-  /** Sample paths as the nearest nodes: [days since the trade date][path]. */
+  /** By the days since the trade date: each node's chance, and the node nearest to each sample path. */
+  chances: number[][];
   paths: Uint8Array[];
   /** Writes the date's spot price at each node, as seen from a trade date, so that their mean is `forward`. */
   fillSpots(date: number, tradeDay: Day, forward: number, spots: Float64Array): void;
@@ -62,5 +63,5 @@ export function fastFactor(whole: Model, { discounting, days, seed }: PriceProce
     for (let node = 0; node < NODES; node++) expected += chance[node] * growth[node];
     for (let node = 0; node < NODES; node++) spots[node] = (forward * growth[node]) / expected;
   };
-  return { k, daily, start, paths, fillSpots };
+  return { k, daily, start, chances, paths, fillSpots };
 }

@@ -78,7 +78,7 @@ export function replaySpot(
       }
       for (let date = Math.max(0, today); date < end; date++) {
         trader.cash += grid.cash(date, closings[date - 1] ?? opening, closings[date], spot[date]);
-        trader.gas.push(trader.cash + grid.worthAfter(date, closings[date], spot[date]));
+        trader.gas.push(trader.cash + grid.worthAfter(date, closings[date]));
         trader.hedged.push(trader.gas[date] + hedges.profit(date, curve));
       }
     }
