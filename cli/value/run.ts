@@ -1,6 +1,6 @@
 import { parseWith } from '../../core/case/parse';
 import { engineSchema, type Case, type EngineSettings } from '../../core/case/schema';
-import { valueCase } from '../../core/engines/value-case';
+import { valuePosition } from '../../core/desk/position';
 import { readCase } from '../case-file';
 import type { RunJob } from '../engine';
 import { reportFailure } from '../exit';
@@ -31,7 +31,7 @@ export async function valueFiles(files: string[], flags: ValueFlags, run: RunJob
       const { written, notes } = await readCase(file);
       const valued: Case = { ...written, engine: { ...written.engine, ...settings } };
       if (study) return printStudy(valued, notes, study, flags.json, run);
-      const valuation = withNotes(notes, () => run((context) => valueCase(valued, context)));
+      const valuation = withNotes(notes, () => run((context) => valuePosition(valued, context)));
       printResult(valuation, flags.json, describeValuation);
     }).catch(reportFailure);
   }

@@ -7,19 +7,22 @@ import { calibrateJointly, jointRequestSchema } from '../../core/calibration/joi
 import { compareWithMarket, comparisonRequestSchema } from '../../core/calibration/joint/comparison';
 import { parseWith } from '../../core/case/parse';
 import { caseSchema } from '../../core/case/schema';
+import { markCase, markRequestSchema } from '../../core/desk/mark';
+import { valuePosition } from '../../core/desk/position';
+import { hubRisk, hubRiskRequestSchema } from '../../core/desk/risk';
+import { applyToBook, bookScenarioRequestSchema } from '../../core/desk/scenario';
 import type { EngineContext } from '../../core/engines/context';
 import { priceDistribution, priceDistributionRequestSchema } from '../../core/engines/prices/distribution';
 import { priceFan, priceFanRequestSchema } from '../../core/engines/prices/fan';
 import { futuresOutlook, futuresOutlookRequestSchema } from '../../core/engines/prices/futures';
-import { valueCase } from '../../core/engines/value-case';
 import { importHistory } from '../../core/market/import/history';
 import { importQuotes } from '../../core/market/import/quotes';
 import { sourceOf } from '../../core/market/import/source';
 import { importRequestSchema } from '../../core/market/import/types';
 import { calibrate } from '../../core/calibration/calibrate';
 import { calibrationRequestSchema } from '../../core/calibration/types';
-import { attributeChange } from '../../core/scenarios/attribution';
-import { attributionRequestSchema, studyRequestSchema } from '../../core/scenarios/schema';
+import { attributeChange, attributionRequestSchema } from '../../core/scenarios/attribution';
+import { studyRequestSchema } from '../../core/scenarios/schema';
 import { runStudy } from '../../core/scenarios/study';
 
 interface Job<Input, Output> {
@@ -36,7 +39,7 @@ function job<Input, Output>(
 
 /** All the work that is too heavy for the main process or the window. Inputs and outputs are plain JSON. */
 const JOBS = {
-  value: job(caseSchema, valueCase),
+  value: job(caseSchema, valuePosition),
   priceDistribution: job(priceDistributionRequestSchema, priceDistribution),
   priceFan: job(priceFanRequestSchema, priceFan),
   study: job(studyRequestSchema, runStudy),
@@ -49,6 +52,9 @@ const JOBS = {
   backtest: job(backtestRequestSchema, backtest),
   bid: job(caseSchema, bidFigures),
   modelRange: job(modelRangeRequestSchema, modelRange),
+  mark: job(markRequestSchema, markCase),
+  hubRisk: job(hubRiskRequestSchema, hubRisk),
+  bookScenario: job(bookScenarioRequestSchema, applyToBook),
   importQuotes: job(importRequestSchema, (request) => importQuotes(sourceOf(request), request.options)),
   importHistory: job(importRequestSchema, (request) => importHistory(sourceOf(request), request.options)),
   calibrate: job(calibrationRequestSchema, (request, context) =>

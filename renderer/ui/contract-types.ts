@@ -74,7 +74,7 @@ export const CONTRACT_WORDS = {
       { value: 'intrinsic', label: METHOD_LABELS.intrinsic },
     ],
   },
-} satisfies Record<Contract['type'] | 'swing', ContractWords>;
+} satisfies Record<Contract['type'], ContractWords>;
 
 export function wordsFor(type: Contract['type']): ContractWords {
   return CONTRACT_WORDS[type];

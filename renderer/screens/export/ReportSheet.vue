@@ -1,46 +1,51 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { inputsOf } from '../../../core/scenarios/inputs';
 import type { StoredValuation } from '../../../electron/workspace/documents';
-import { describeContract } from '../contracts/describe';
 import { formMessage } from '../../ui/fields/wording';
 import { formatTimestamp } from '../../ui/format/dates';
 import { inputText } from '../../ui/format/inputs';
 import { METHOD_LABELS, unitsOf } from '../../ui/format/labels';
 import { formatNumber } from '../../ui/format/numbers';
+import { describeContract } from '../contracts/describe';
+import { positionTable } from '../valuation/position-table';
+import { viewOf } from '../valuation/result-view';
 import ResultHeadline from '../valuation/ResultHeadline.vue';
-import { monthColumns, riskTable } from '../valuation/tables';
+import type { BidSummary } from '../valuation/view';
 import { reportCharts } from './report-charts';
+import { reportInputs } from './report-inputs';
 import ReportTable from './ReportTable.vue';
 
-const props = defineProps<{ run: StoredValuation }>();
+const props = defineProps<{ run: StoredValuation; bid?: BidSummary }>();
 
 /** What one page has room for. The report says how much it leaves out. */
-const ROOM = { months: 14, inputs: 33, warnings: 3 };
-const MONTH_COLUMNS = ['Month', 'Forward', 'Hedge to buy', 'Injected', 'Withdrawn'];
+const ROOM = { months: 14, inputs: 36, warnings: 3, tables: 3, tableRows: 6 };
 
 const result = computed(() => props.run.result);
-const units = computed(() => unitsOf(result.value));
-const charts = computed(() => reportCharts(result.value));
-const months = computed(() => (result.value.contractType === 'storage' ? result.value.months : []));
-const columns = computed(() => monthColumns(units.value).filter(({ label }) => MONTH_COLUMNS.includes(label)));
+const view = computed(() => viewOf(result.value, props.run.case));
+const charts = computed(() => reportCharts(view.value));
+const terms = computed(() => reportInputs(props.run.case));
 
-/** The header and the footer show the rest. Dated rows come last, as there may be hundreds. */
-const inputs = computed(() => {
-  const shownElsewhere = /^(Valuation date|Contract type|First day|Last day|Currency|Volume unit|Quote )/;
-  const rows = inputsOf(props.run.case).filter(({ group, label }) => group !== 'engine' && !shownElsewhere.test(label));
-  const isDated = (label: string): number => Number(/\d{4}-\d\d-\d\d/.test(label));
-  return rows.sort((a, b) => isDated(a.label) - isDated(b.label));
+const months = computed(() => {
+  const table = view.value.months;
+  const columns = table?.columns.filter(({ label }) => !/^Delta$|^Intrinsic| at$/.test(label)) ?? [];
+  return table && { title: 'Month', columns, rows: table.rows.slice(0, ROOM.months) };
 });
+
+const position = computed(() => positionTable(result.value));
 
 const leftOut = computed(() =>
   Object.entries({
-    months: months.value.length - ROOM.months,
-    inputs: inputs.value.length - ROOM.inputs,
-    warnings: result.value.warnings.length - ROOM.warnings,
+    month: (view.value.months?.rows.length ?? 0) - ROOM.months,
+    input: terms.value.inputs.length - ROOM.inputs,
+    'dated term': terms.value.tables.reduce(
+      (sum, { rows }, at) => sum + Math.max(0, rows.length - (at < ROOM.tables ? ROOM.tableRows : 0)),
+      0,
+    ),
+    warning: result.value.warnings.length - ROOM.warnings,
+    note: result.value.notes?.length ?? 0,
   })
     .filter(([, count]) => count > 0)
-    .map(([name, count]) => `${formatNumber(count, 0)} more ${count === 1 ? name.slice(0, -1) : name}`)
+    .map(([name, count]) => `${formatNumber(count, 0)} more ${name}${count === 1 ? '' : 's'}`)
     .join(', '),
 );
 </script>
@@ -52,34 +57,49 @@ const leftOut = computed(() =>
         <h2 class="fill truncate">{{ run.sources.contract.name }}</h2>
         <b>Valued on {{ run.valuationDate }}</b>
       </div>
-      <p class="truncate">{{ describeContract(run.case.contract, units) }}</p>
-      <p class="muted truncate">Curve: {{ run.sources.curve.name }} · Model: {{ run.sources.model.name }}</p>
+      <p class="truncate">{{ describeContract(run.case.contract, unitsOf(result)) }}</p>
+      <p class="muted truncate">Hub: {{ run.sources.curve.name }} · Model: {{ run.sources.model.name }}</p>
     </header>
-    <ResultHeadline class="figures" :result="result" :inputs="run.case" />
-    <div v-if="result.warnings.length > 0" class="warnings">
-      <p v-for="message in result.warnings.slice(0, ROOM.warnings)" :key="message">
-        {{ formMessage({ message }) }}
-      </p>
+
+    <ResultHeadline class="figures" :result="result" :figures="view.headline" :model-range="bid?.modelRange" />
+    <div v-if="result.warnings.length > 0 || run.flags?.length" class="warnings">
+      <p>{{ run.flags?.map(({ label }) => label).join(' · ') }}</p>
+      <p v-for="message in result.warnings.slice(0, ROOM.warnings)" :key="message">{{ formMessage({ message }) }}</p>
     </div>
-    <div class="charts" :class="result.contractType">
+
+    <div v-if="bid || position" class="row wide">
+      <ReportTable v-if="bid" v-bind="bid.table" />
+      <ReportTable v-if="position" v-bind="position" />
+    </div>
+
+    <div class="charts">
       <figure v-for="{ title, image } in charts" :key="title">
         <figcaption>{{ title }}</figcaption>
         <img :src="image" :alt="`Chart: ${title}`" />
       </figure>
     </div>
-    <div class="tables">
-      <ReportTable v-if="months.length > 0" title="Month" :columns="columns" :rows="months.slice(0, ROOM.months)" />
-      <ReportTable :title="months.length > 0 ? 'Cash flow' : 'Statistic'" v-bind="riskTable(result)" />
+
+    <div class="row wide">
+      <ReportTable v-if="months" v-bind="months" />
+      <ReportTable v-bind="view.risk" />
     </div>
+
     <section>
       <h3>Inputs</h3>
       <dl>
-        <div v-for="row in inputs.slice(0, ROOM.inputs)" :key="row.label" class="row">
+        <div v-for="row in terms.inputs.slice(0, ROOM.inputs)" :key="row.label" class="row">
           <dt class="fill muted">{{ row.label }}</dt>
-          <dd class="truncate">{{ inputText(row.value, row.unit) }}</dd>
+          <dd class="truncate">{{ inputText(row.value, row.unit === 'date' ? '' : row.unit) }}</dd>
         </div>
       </dl>
     </section>
+    <div v-if="terms.tables.length > 0" class="row wide dated">
+      <section v-for="table in terms.tables.slice(0, ROOM.tables)" :key="table.title" class="fill">
+        <h4 class="truncate">{{ table.title }}</h4>
+        <ReportTable v-bind="table" :heading="table.columns[0].label" :rows="table.rows.slice(0, ROOM.tableRows)" />
+      </section>
+    </div>
+
     <footer class="muted">
       <template v-if="leftOut">The Excel workbook has {{ leftOut }}. </template>
       Run {{ run.id }} of {{ formatTimestamp(run.createdAt) }} · {{ METHOD_LABELS[result.method] }}
@@ -124,15 +144,20 @@ header {
   color: var(--warning);
 }
 
+/* Two lines say what a warning is about, and the workbook has the rest. */
+.warnings > p {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+
 .charts {
   display: grid;
   grid-auto-rows: minmax(0, 1fr);
+  grid-template-columns: 1fr 1fr;
   gap: 1mm 4mm;
   min-height: 0;
-}
-
-.charts.storage {
-  grid-template-columns: 1fr 1fr;
 }
 
 figure {
@@ -153,11 +178,22 @@ h3 {
   font-weight: 600;
 }
 
-.tables {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
+.wide {
   gap: 6mm;
   align-items: start;
+}
+
+.dated {
+  font-size: 8.5px;
+}
+
+.dated > section {
+  flex-basis: auto;
+  max-width: 90mm;
+}
+
+h4 {
+  margin: 0;
 }
 
 h3 {

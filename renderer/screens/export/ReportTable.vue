@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { layOut, type Column } from '../../ui/tables/columns';
 
-const props = defineProps<{ title: string; columns: Column<Row>[]; rows: Row[] }>();
+/** The first column stands under `heading`, or else under the title. */
+const props = defineProps<{ title: string; heading?: string; columns: Column<Row>[]; rows: Row[] }>();
 const layout = computed(() => layOut(props.columns, props.rows));
 </script>
 
@@ -11,7 +12,7 @@ const layout = computed(() => layOut(props.columns, props.rows));
     <thead>
       <tr>
         <th v-for="({ column }, at) in layout" :key="at" scope="col">
-          {{ at === 0 ? title : column.label }} <small>{{ column.unit }}</small>
+          {{ at === 0 ? (heading ?? title) : column.label }} <small>{{ column.unit }}</small>
         </th>
       </tr>
     </thead>

@@ -1,12 +1,12 @@
 import { toDay } from '../../../core/case/days';
-import type { StorageValuation } from '../../../core/engines/results';
+import type { CashFlowDistribution } from '../../../core/engines/results';
 import { resolveQuote } from '../../../core/market/quotes';
-import { GROUP_NAMES, inputsOf } from '../../../core/scenarios/inputs';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { inputValue } from '../../ui/format/inputs';
 import { METHOD_LABELS, unitsOf } from '../../ui/format/labels';
-import { decimalsFor } from '../../ui/format/numbers';
 import { probabilitiesOf } from '../../ui/format/quantiles';
+import { GROUP_NAMES, inputsOf } from '../../ui/inputs/inputs';
+import { headingOf } from '../../ui/tables/columns';
 import {
   dateCell,
   numberCell,
@@ -16,49 +16,49 @@ import {
   workbookBytes,
   type Entry,
 } from '../../ui/tables/spreadsheet';
-import { dayColumns, monthColumns, riskTable } from '../valuation/tables';
+import { positionTable } from '../valuation/position-table';
+import { viewOf } from '../valuation/result-view';
+import {
+  moneyDecimals,
+  type BidSummary,
+  type Figure,
+  type ModelRange,
+  type ResultView,
+  type Table,
+} from '../valuation/view';
 
-function storageSummary(result: StorageValuation): Entry[][] {
-  const { money, volume, price } = unitsOf(result);
-  const { today, gridCheck } = result;
-  const trigger = (value: number | null): Entry => (value === null ? 'none' : numberCell(value));
-  return [
-    ['Value per unit of capacity', numberCell(result.valuePerCapacity), price],
-    ...(gridCheck ? [['Grid check', numberCell(gridCheck.value), money]] : []),
-    ['Next move on', dateCell(toDay(today.date))],
-    ['Next move', today.action],
-    ['Next move volume', numberCell(today.volume), volume],
-    ['Inject below', trigger(today.injectBelow), price],
-    ['Withdraw above', trigger(today.withdrawAbove), price],
-    ['Inventory levels', result.inventoryLevels],
-  ];
+function figureRow({ label, value, unit }: Figure): Entry[] {
+  if (unit === 'date') return [label, dateCell(toDay(String(value)))];
+  if (typeof value !== 'number') return [label, value];
+  return unit === '%' ? [label, percentCell(value)] : [label, unit ? numberCell(value) : value, unit];
 }
 
-function summaryRows({ sources, result, valuationDate, createdAt }: StoredValuation): Entry[][] {
-  const { money, price } = unitsOf(result);
-  const amount = (value: number): Entry => numberCell(value, decimalsFor(result.value));
+function summaryRows(run: StoredValuation, view: ResultView, modelRange?: ModelRange): Entry[][] {
+  const { sources, result, valuationDate, createdAt, flags = [] } = run;
+  const amount = (label: string, value: number): Entry[] => [
+    label,
+    numberCell(value, moneyDecimals(result)),
+    result.currency,
+  ];
+  const position = positionTable(result);
   return [
     ['Item', 'Figure', 'Unit'],
     ['Contract', sources.contract.name],
-    ['Curve', sources.curve.name],
+    ['Hub', sources.curve.name],
     ['Model', sources.model.name],
     ['Valuation date', dateCell(toDay(valuationDate))],
-    ['Value', amount(result.value), money],
-    ['Standard error', amount(result.standardError), money],
-    ['Intrinsic', amount(result.intrinsic), money],
-    ['Extrinsic', amount(result.extrinsic), money],
-    ...(result.contractType === 'storage'
-      ? storageSummary(result)
-      : [
-          ['Average forward', numberCell(result.averageForward), price],
-          ['Chance of exercise', percentCell(result.chanceOfExercise)],
-        ]),
+    amount('Value', result.value),
+    amount('Standard error', result.standardError),
+    ...(modelRange ? [amount('Model range, low', modelRange.low), amount('Model range, high', modelRange.high)] : []),
+    ...[...view.headline, ...view.details].filter(({ value }) => value !== undefined).map(figureRow),
+    ...(position?.rows ?? []).map((part) => amount(...part)),
     ['Method', METHOD_LABELS[result.method]],
     ['Paths', numberCell(result.paths, 0)],
     ['Seed', result.seed],
     ['Run at', timeCell(createdAt)],
     ['Engine version', result.engineVersion],
-    ...result.warnings.map((warning) => ['Warning', warning]),
+    ...[...flags.map(({ message }) => message), ...result.warnings].map((warning) => ['Warning', warning]),
+    ...(result.notes ?? []).map((note) => ['Note', note]),
   ];
 }
 
@@ -82,37 +82,38 @@ function curveRows({ case: { market } }: StoredValuation): Entry[][] {
 }
 
 /** The quantiles against their probabilities as numbers, ready to chart, and the other statistics under them. */
-function quantileRows({ result }: StoredValuation): Entry[][] {
-  const { columns, rows } = riskTable(result);
-  const figures = columns.slice(1);
-  const distributions = [result.cashFlow, ...(result.contractType === 'storage' ? [result.hedgedCashFlow] : [])];
-  const decimals = decimalsFor(result.value);
+function quantileRows({ result }: StoredValuation, { risk, distributions }: ResultView): Entry[][] {
+  const decimals = moneyDecimals(result);
+  const across = (cell: (distribution: CashFlowDistribution) => Entry): Entry[] =>
+    distributions.map(({ distribution }) => cell(distribution));
   return [
-    ['Probability', ...figures.map(({ label, unit }) => `${label} (${unit})`)],
+    ['Probability', ...risk.columns.slice(1).map(headingOf)],
     ...probabilitiesOf(result.cashFlow.quantiles).map((key) => [
       percentCell(Number(key)),
-      ...distributions.map(({ quantiles }) => numberCell(quantiles[key], decimals)),
+      ...across(({ quantiles }) => numberCell(quantiles[key], decimals)),
     ]),
     [],
-    ...rows
+    ...risk.rows
       .filter(({ label }) => !label.endsWith('quantile'))
       .map(({ label, of, format }) => [
         label,
-        ...distributions.map(of).map((value) => (format ? percentCell(value) : numberCell(value, decimals))),
+        ...across((each) => (format ? percentCell(of(each)) : numberCell(of(each), decimals))),
       ]),
   ];
 }
 
-/** The bytes of an .xlsx file that holds the whole run. */
-export function workbookOf(run: StoredValuation): ArrayBuffer {
-  const storage = run.result.contractType === 'storage' ? run.result : undefined;
-  const units = unitsOf(run.result);
+/** The bytes of an .xlsx file that holds the whole run, and the bid if one was worked out for it. */
+export function workbookOf(run: StoredValuation, bid?: BidSummary): ArrayBuffer {
+  const view = viewOf(run.result, run.case);
+  const sheet = (table?: Table): Entry[][] | undefined => table && tableRows(table.columns, table.rows, 'Month', 'Day');
   return workbookBytes({
-    Summary: summaryRows(run),
+    Summary: summaryRows(run, view, bid?.modelRange),
     Inputs: inputRows(run),
     Curve: curveRows(run),
-    Months: storage && tableRows(monthColumns(units), storage.months, 'Month'),
-    Quantiles: quantileRows(run),
-    Days: storage && tableRows(dayColumns(units), storage.days, 'Day'),
+    Months: sheet(view.months),
+    Quantiles: quantileRows(run, view),
+    Days: sheet(view.days),
+    Ladder: sheet(view.ladder),
+    Bid: sheet(bid?.table),
   });
 }

@@ -1,92 +1,101 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { StoredValuation } from '../../../electron/workspace/documents';
-import ChartPanel from '../../ui/charts/ChartPanel.vue';
-import { countOf } from '../contracts/describe';
-import { METHOD_LABELS, unitsOf } from '../../ui/format/labels';
-import { formatNumber } from '../../ui/format/numbers';
 import { useTheme } from '../../stores/theme';
+import ChartPanel from '../../ui/charts/ChartPanel.vue';
+import CaseFlags from '../../ui/documents/CaseFlags.vue';
+import { METHOD_LABELS } from '../../ui/format/labels';
+import { formatNumber } from '../../ui/format/numbers';
 import DataTable from '../../ui/tables/DataTable.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
-import CashFlowChart from './CashFlowChart.vue';
+import type { LadderRow } from './ladder';
+import { positionTable } from './position-table';
+import { viewOf } from './result-view';
 import ResultHeadline from './ResultHeadline.vue';
-import { inventoryChart, monthsChart, triggersChart } from './storage-charts';
-import { dayColumns, monthColumns, riskTable } from './tables';
+import { meanRemark } from './tables';
+import type { ModelRange } from './view';
 
-/** Everything in a valuation. Fills the height that it is given. Slots: `status` and `actions`, beside the tabs. */
-const props = defineProps<{ valuation: StoredValuation; stale?: boolean }>();
+/**
+ * Everything in a valuation. Fills the height that it is given. Slots: `flags`, `status` and `actions` beside the tabs,
+ * `record` in the ladder's header, and one for each of `moreTabs`.
+ */
+const props = defineProps<{
+  valuation: StoredValuation;
+  stale?: boolean;
+  modelRange?: ModelRange;
+  moreTabs?: { value: string; label: string }[];
+}>();
 const theme = useTheme();
 
-const TABS = [
-  { value: 'overview', label: 'Overview' },
-  { value: 'months', label: 'Hedges' },
-  { value: 'risk', label: 'Risk' },
-  { value: 'days', label: 'Day by day' },
-] as const;
-const chosenTab = ref<(typeof TABS)[number]['value']>('overview');
-
 const result = computed(() => props.valuation.result);
-const storage = computed(() => (result.value.contractType === 'storage' ? result.value : undefined));
-const tab = computed(() => (storage.value ? chosenTab.value : 'risk'));
-const units = computed(() => unitsOf(result.value));
-const risk = computed(() => riskTable(result.value));
-const inventory = computed(() => storage.value && inventoryChart(storage.value, theme.palette));
-const triggers = computed(() => storage.value && triggersChart(storage.value, theme.palette));
-const months = computed(() => storage.value && monthsChart(storage.value, theme.palette));
+const view = computed(() => viewOf(result.value, props.valuation.case));
+const position = computed(() => positionTable(result.value));
+
+const tabs = computed(() => [
+  { value: 'overview', label: 'Overview' },
+  ...(view.value.months ? [{ value: 'months', label: 'Hedges' }] : []),
+  { value: 'risk', label: 'Risk' },
+  ...(view.value.days ? [{ value: 'days', label: 'Day by day' }] : []),
+  ...(props.moreTabs ?? []),
+]);
+const chosenTab = ref('overview');
+const tab = computed({
+  get: () => (tabs.value.some(({ value }) => value === chosenTab.value) ? chosenTab.value : 'overview'),
+  set: (chosen) => (chosenTab.value = chosen),
+});
+
+const charts = computed(() => {
+  const { charts: own, monthsChart, cashChart } = view.value;
+  const shown = { overview: [...own, monthsChart, cashChart], months: [monthsChart], risk: [cashChart] }[tab.value];
+  return (shown ?? []).flatMap((chart) => (chart ? [{ ...chart, option: chart.option(theme.palette) }] : []));
+});
 
 const run = computed(() => {
   const { method, paths, seed, seconds } = result.value;
-  const trained = storage.value?.trainingPaths;
-  return [
-    METHOD_LABELS[method],
-    paths > 0 && `${formatNumber(paths, 0)} paths`,
-    trained && `trained on ${formatNumber(trained, 0)}`,
-    storage.value && countOf(storage.value.inventoryLevels, 'level'),
-    paths > 0 && `seed ${seed}`,
-    `${formatNumber(seconds, 2)} s`,
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  const simulation = paths > 0 ? [`${formatNumber(paths, 0)} paths`, `seed ${seed}`] : [];
+  return [METHOD_LABELS[method], ...simulation, `${formatNumber(seconds, 2)} s`].join(' · ');
 });
 </script>
 
 <template>
   <div class="stack result">
-    <ResultHeadline :result="result" :inputs="valuation.case" :class="{ stale }" />
-    <WarningList :warnings="result.warnings" />
+    <ResultHeadline :result="result" :figures="view.headline" :model-range="modelRange" :class="{ stale }" />
+    <div class="row remarks">
+      <slot name="flags"><CaseFlags :flags="valuation.flags ?? []" /></slot>
+      <WarningList v-if="result.warnings.length > 0" class="fill" :warnings="result.warnings" :notes="result.notes" />
+    </div>
     <div class="row tools">
-      <TabBar v-if="storage" v-model="chosenTab" label="Result" :tabs="TABS" />
+      <TabBar v-model="tab" label="Result" :tabs="tabs" />
       <div class="row fill status">
         <slot name="status"
           ><span class="hint truncate">{{ run }}</span></slot
         >
       </div>
+      <WarningList v-if="result.warnings.length === 0" class="notes" :warnings="[]" :notes="result.notes" />
       <slot name="actions" />
     </div>
-    <div class="panels" :class="[tab, { stale }]">
-      <template v-if="tab === 'overview'">
-        <ChartPanel
-          title="Inventory"
-          description="Quantiles of the closing stock by day, inside the feasible band"
-          :option="inventory"
-        />
-        <ChartPanel
-          title="Trigger prices at the median stock"
-          description="The spot prices below which to inject and above which to withdraw, over the forward curve"
-          :option="triggers"
-        />
-      </template>
-      <ChartPanel v-if="tab === 'overview' || tab === 'months'" title="Monthly volumes and hedges" :option="months" />
-      <CashFlowChart v-if="tab === 'overview' || tab === 'risk'" :result="result" />
-      <DataTable v-if="tab === 'risk'" :title="storage ? 'Cash-flow statistics' : 'Payoff statistics'" v-bind="risk" />
-      <DataTable
-        v-if="storage && tab === 'months'"
-        title="Months"
-        :columns="monthColumns(units)"
-        :rows="storage.months"
-      />
-      <DataTable v-if="storage && tab === 'days'" title="Days" :columns="dayColumns(units)" :rows="storage.days" />
+    <slot v-if="moreTabs?.some(({ value }) => value === tab)" :name="tab" />
+    <div v-else class="row panels" :class="[tab, { stale }]">
+      <div v-if="tab === 'overview' && (view.ladder || position)" class="stack today">
+        <DataTable v-if="view.ladder" class="fill" v-bind="view.ladder">
+          <template #actions><slot name="record" /></template>
+          <template #cell="{ row, text }">
+            <b v-if="(row as LadderRow).current" class="gain">{{ text }}</b>
+            <template v-else>{{ text }}</template>
+          </template>
+          <p class="hint remark">Ladder and triggers hold the rest of the curve still.</p>
+        </DataTable>
+        <DataTable v-if="position" class="position" v-bind="position" />
+      </div>
+      <div v-if="charts.length > 0" class="fill charts">
+        <ChartPanel v-for="chart in charts" :key="chart.title" v-bind="chart" />
+      </div>
+      <DataTable v-if="tab === 'risk'" v-bind="view.risk">
+        <p class="hint remark">{{ meanRemark(result, view.distributions[0]) }}</p>
+      </DataTable>
+      <DataTable v-if="view.months && tab === 'months'" v-bind="view.months" />
+      <DataTable v-if="view.days && tab === 'days'" class="fill" v-bind="view.days" />
     </div>
   </div>
 </template>
@@ -101,22 +110,73 @@ const run = computed(() => {
   justify-content: flex-end;
 }
 
+.notes {
+  position: relative;
+}
+
+.notes :deep(.lines) {
+  position: absolute;
+  z-index: 10;
+  top: 26px;
+  right: 0;
+  width: 520px;
+  padding: 8px 12px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+  box-shadow: var(--shadow);
+}
+
+.remarks {
+  flex: none;
+  align-items: start;
+}
+
+.remarks:not(:has(*)) {
+  display: none;
+}
+
 .panels {
-  display: grid;
   flex: 1;
-  grid-auto-rows: minmax(0, 1fr);
+  align-items: stretch;
   gap: var(--gap);
   min-height: 310px;
   contain: size;
 }
 
-.overview {
+.charts {
+  display: grid;
+  grid-auto-rows: minmax(0, 1fr);
+  gap: var(--gap);
+}
+
+.overview > .charts:has(> :nth-child(2)) {
   grid-template-columns: 1fr 1fr;
 }
-.months {
-  grid-template-columns: 2fr minmax(min(660px, 60%), 2fr);
+
+.today {
+  flex: 0 0 310px;
 }
-.risk {
-  grid-template-columns: 1fr minmax(400px, 30%);
+
+.position {
+  flex: none;
+}
+
+.today :deep(:is(th, td)) {
+  padding-inline: 7px;
+}
+
+.remark {
+  margin-top: auto;
+  padding: 6px 12px;
+}
+
+.months > .data-table {
+  flex: 0 1 auto;
+  min-width: 40%;
+}
+
+.risk > .data-table {
+  flex: 0 0 max(440px, 30%);
 }
 </style>

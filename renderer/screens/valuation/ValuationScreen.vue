@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { MODIFIER_KEY } from '../../ui/format/labels';
 import { runCommand } from '../../bridge/commands';
 import { describeContract } from '../contracts/describe';
+import CaseFlags from '../../ui/documents/CaseFlags.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
 import ExportMenu from '../export/ExportMenu.vue';
 import { isWithin, provideProblems } from '../../ui/fields/problems';
@@ -28,19 +29,17 @@ const inBar = computed(() =>
 const banner = computed(() => problems.value.find((problem) => !inBar.value.includes(problem)));
 provideProblems(() => inBar.value);
 
-/** Made-up prices under the user's own contract, which nobody should bid on. */
-const madeUp = computed(() =>
-  selection.contract?.illustrative
-    ? ''
-    : (['curve', 'model'] as const).filter((part) => selection[part]?.illustrative).join(' and '),
-);
-
-const whyStale = computed(() => {
-  const valued = valuation.stored?.sources.contract;
-  return valued?.id === selection.contractId
-    ? 'The inputs have changed since this result.'
-    : `This result is for “${valued?.name}”.`;
+/** Made-up figures, which nobody should bid on. */
+const madeUp = computed(() => {
+  const { contract, hub, model } = selection;
+  if (hub?.body.simulated) return 'Simulated prices';
+  const parts = [hub?.illustrative && 'prices', model?.illustrative && 'model'].filter(Boolean);
+  return parts.length === 0 || contract?.illustrative ? '' : `Illustrative ${parts.join(' and ')}`;
 });
+
+const whyStale = computed(() =>
+  valuation.outdated ? 'This result is from an older engine.' : 'The inputs have changed since this result.',
+);
 </script>
 
 <template>
@@ -64,6 +63,7 @@ const whyStale = computed(() => {
       :valuation="valuation.stored"
       :stale="valuation.stale || task.busy"
     >
+      <template #flags><CaseFlags /></template>
       <template v-if="task.busy" #status>
         <JobProgress class="progress" :progress="task.progress" @cancel="task.cancel" />
       </template>
@@ -75,7 +75,7 @@ const whyStale = computed(() => {
           v-if="madeUp && !valuation.stale"
           class="badge warning"
           title="An example with made-up figures, not market data"
-          >Illustrative {{ madeUp }}</span
+          >{{ madeUp }}</span
         >
         <ExportMenu />
       </template>
@@ -84,15 +84,15 @@ const whyStale = computed(() => {
     <section v-else class="panel empty">
       <template v-if="selection.contract">
         <h2>{{ selection.contract.name }}</h2>
-        <p>{{ describeContract(selection.contract.body.contract, unitsOf(selection.curve?.body.market)) }}</p>
+        <p>{{ describeContract(selection.contract.body.contract, unitsOf(selection.hub?.body.market)) }}</p>
       </template>
       <JobProgress v-if="task.busy" class="progress" :progress="task.progress" @cancel="task.cancel" />
       <p v-else-if="problems.length > 0" class="prompt">No value yet: see the message above.</p>
       <p v-else class="prompt">
-        Press <b>Value</b>, or <kbd>{{ MODIFIER_KEY }}</kbd> + <kbd>Enter</kbd>, to value it on this curve and model.
+        Press <b>Value</b>, or <kbd>{{ MODIFIER_KEY }}</kbd> + <kbd>Enter</kbd>, to value it on this hub and model.
       </p>
-      <p v-if="selection.curve?.illustrative" class="hint">
-        The example curves and models are illustrative. Bring in your own on the Curves and Models screens before you
+      <p v-if="selection.hub?.illustrative" class="hint">
+        The example prices and models are illustrative. Bring in your own on the Markets and Models screens before you
         bid.
       </p>
       <button type="button" class="button quiet" @click="runCommand('import-case')">Import a case file…</button>

@@ -5,6 +5,7 @@ import { line, marker } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
 import { decimalsFor, formatCompact, formatNumber, formatPercent } from '../../ui/format/numbers';
 import type { Palette } from '../../stores/theme';
+import type { Chart, NamedDistribution } from './view';
 
 function binWidth({ edges }: Histogram): number {
   return edges[1] - edges[0];
@@ -15,7 +16,7 @@ function binOf(histogram: Histogram, amount: number): number {
 }
 
 /** The paths of an option that expire worthless would dwarf every other bar. */
-function withoutZeroPayoffs(histogram: Histogram, chanceOfExercise: number): Histogram {
+export function withoutZeroPayoffs(histogram: Histogram, chanceOfExercise: number): Histogram {
   const zeroBin = binOf(histogram, 0);
   const shares = histogram.shares.map((share, bin) =>
     bin === zeroBin ? Math.max(0, share - (1 - chanceOfExercise)) : share,
@@ -23,19 +24,16 @@ function withoutZeroPayoffs(histogram: Histogram, chanceOfExercise: number): His
   return { ...histogram, shares };
 }
 
-function histogramsOf(result: Valuation): { name: string; histogram: Histogram }[] {
-  if (result.contractType === 'asian') {
-    return [{ name: 'Payoff', histogram: withoutZeroPayoffs(result.cashFlow.histogram, result.chanceOfExercise) }];
-  }
-  return [
-    { name: 'Unhedged', histogram: result.cashFlow.histogram },
-    { name: 'Hedged', histogram: result.hedgedCashFlow.histogram },
-  ];
-}
-
 /** Undefined if the amount is certain. Bins of different widths are put on one scale: the share of paths per round amount. */
-export function cashFlowChart(result: Valuation, palette: Palette): EChartsOption | undefined {
-  const shown = histogramsOf(result).filter(({ histogram }) => binWidth(histogram) > 0);
+export function histogramChart(
+  result: Pick<Valuation, 'value' | 'currency' | 'fee'>,
+  cash: string,
+  all: NamedDistribution[],
+  palette: Palette,
+): EChartsOption | undefined {
+  const shown = all
+    .map(({ name, distribution }) => ({ name, histogram: distribution.histogram }))
+    .filter(({ histogram }) => binWidth(histogram) > 0);
   if (shown.length === 0) return undefined;
   const per = 10 ** Math.round(Math.log10(binWidth(shown[0].histogram)));
   const scaled = (histogram: Histogram, bin: number): number =>
@@ -53,8 +51,8 @@ export function cashFlowChart(result: Valuation, palette: Palette): EChartsOptio
   series[0].markLine = marker({ xAxis: result.value }, 'Value', palette);
 
   return {
-    legend: { show: result.contractType === 'storage', icon: 'rect' },
-    xAxis: numberAxis(`Discounted ${result.contractType === 'storage' ? 'cash flow' : 'payoff'}, ${result.currency}`),
+    legend: { show: all.length > 1, icon: 'rect' },
+    xAxis: numberAxis(`Discounted ${cash}${result.fee ? ' before the fee' : ''}, ${result.currency}`),
     yAxis: valueAxis(`% of paths per ${formatCompact(per)} ${result.currency}`, true),
     tooltip: tooltip(({ value }) => {
       const [amount] = value as number[];
@@ -74,5 +72,17 @@ export function cashFlowChart(result: Valuation, palette: Palette): EChartsOptio
       };
     }),
     series,
+  };
+}
+
+/** `cash` is what the amounts are called. */
+export function cashFlowChart(result: Valuation, cash: string, distributions: NamedDistribution[]): Chart {
+  return {
+    title: 'Cash-flow distribution',
+    option: (palette) => histogramChart(result, cash, distributions, palette),
+    empty:
+      result.method === 'intrinsic'
+        ? 'The intrinsic method simulates no prices. Choose another for the distribution.'
+        : 'There is no spread to show: every path gives the same amount.',
   };
 }

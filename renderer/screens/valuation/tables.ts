@@ -1,27 +1,44 @@
-import type { CashFlowDistribution, StorageDay, StorageMonth, Valuation } from '../../../core/engines/results';
+import type { MonthExposure, StorageDay, StorageMonth, Valuation } from '../../../core/engines/results';
+import type { FlowWords } from '../../ui/contract-types';
 import type { Units } from '../../ui/format/labels';
 import { decimalsFor, formatNumber, formatPercent, formatPrice } from '../../ui/format/numbers';
 import { formatProbability, probabilitiesOf } from '../../ui/format/quantiles';
 import type { Column } from '../../ui/tables/columns';
+import { triggerLines } from './ladder';
+import { moneyDecimals, type NamedDistribution, type Statistic, type Table } from './view';
 
 function priceColumn<Row>(label: string, units: Units, value: Column<Row>['value']): Column<Row> {
   return { label, unit: units.price, value, format: formatPrice };
 }
 
-export function monthColumns(units: Units): Column<StorageMonth>[] {
+export function exposureColumns(units: Units): Column<MonthExposure>[] {
   return [
     { label: 'Month', value: (month) => month.month },
     priceColumn('Forward', units, (month) => month.forward),
     { label: 'Delta', unit: units.volume, value: (month) => month.delta },
     { label: 'Hedge to buy', unit: units.volume, value: (month) => month.hedge },
-    { label: 'Injected', unit: units.volume, value: (month) => month.injected },
-    priceColumn('Injected at', units, (month) => month.injectionPrice),
-    { label: 'Withdrawn', unit: units.volume, value: (month) => month.withdrawn },
-    priceColumn('Withdrawn at', units, (month) => month.withdrawalPrice),
   ];
 }
 
-export function dayColumns(units: Units): Column<StorageDay>[] {
+export function monthColumns(units: Units, { inward, outward }: FlowWords): Column<StorageMonth>[] {
+  const flow = (
+    done: string,
+    volume: 'injected' | 'withdrawn',
+    price: 'injectionPrice' | 'withdrawalPrice',
+  ): Column<StorageMonth>[] => [
+    { label: done, unit: units.volume, value: (month) => month[volume] },
+    priceColumn(`${done} at`, units, (month) => month[price]),
+  ];
+  return [
+    ...exposureColumns(units),
+    ...(inward ? flow(inward.done, 'injected', 'injectionPrice') : []),
+    ...flow(outward.done, 'withdrawn', 'withdrawalPrice'),
+    { label: 'Intrinsic hedge', unit: units.volume, value: (month) => month.intrinsicHedge },
+  ];
+}
+
+export function dayColumns(units: Units, words: FlowWords): Column<StorageDay>[] {
+  const noun = words.stock.toLowerCase();
   const stock = (label: string, value: Column<StorageDay>['value']): Column<StorageDay> => ({
     label,
     unit: units.volume,
@@ -30,29 +47,28 @@ export function dayColumns(units: Units): Column<StorageDay>[] {
   return [
     { label: 'Day', value: (day) => day.date },
     priceColumn('Forward', units, (day) => day.forward),
-    priceColumn('Inject below', units, (day) => day.injectBelow),
-    priceColumn('Withdraw above', units, (day) => day.withdrawAbove),
-    stock('Intrinsic stock', (day) => day.intrinsicInventory),
-    stock('Mean stock', (day) => day.meanInventory),
+    ...triggerLines(words).map(({ key, name }) => priceColumn<StorageDay>(name, units, (day) => day[key])),
+    stock(`Intrinsic ${noun}`, (day) => day.intrinsicInventory),
+    stock(`Mean ${noun}`, (day) => day.meanInventory),
     ...['0.05', '0.25', '0.5', '0.75', '0.95'].map((key) =>
-      stock(`${formatProbability(key)} stock`, (day) => day.inventoryQuantiles[key]),
+      stock(`${formatProbability(key)} ${noun}`, (day) => day.inventoryQuantiles[key]),
     ),
     stock('Least feasible', (day) => day.minInventory),
     stock('Most feasible', (day) => day.maxInventory),
   ];
 }
 
-interface Statistic {
-  label: string;
-  of(distribution: CashFlowDistribution): number;
-  format?(value: number): string;
-}
-
-export function riskTable(result: Valuation): { columns: Column<Statistic>[]; rows: Statistic[] } {
+/** `canLose` is false for an option, whose payoff is never negative. */
+export function riskTable(
+  result: Valuation,
+  title: string,
+  distributions: NamedDistribution[],
+  canLose: boolean,
+): Table<Statistic> {
   const { cashFlow, currency } = result;
   const decimals = Math.min(decimalsFor(cashFlow.mean), decimalsFor(cashFlow.standardDeviation || cashFlow.mean));
-  const column = (label: string, distribution: CashFlowDistribution): Column<Statistic> => ({
-    label,
+  const column = ({ name, distribution }: NamedDistribution): Column<Statistic> => ({
+    label: name,
     unit: currency,
     value: (statistic) => statistic.of(distribution),
     formatInRow: (value, statistic) => statistic.format?.(value) ?? formatNumber(value, decimals),
@@ -66,18 +82,29 @@ export function riskTable(result: Valuation): { columns: Column<Statistic>[]; ro
     label: `${formatProbability(key)} quantile`,
     of: (distribution) => distribution.quantiles[key],
   }));
-  if (result.contractType === 'asian')
-    return { columns: [name, column('Payoff', cashFlow)], rows: [...spread, ...quantiles] };
-
   const losses: Statistic[] = [
-    { label: 'Chance of a loss', of: ({ chanceOfLoss }) => chanceOfLoss, format: formatPercent },
+    {
+      label: `Chance of a loss${result.fee ? ' after the fee' : ''}`,
+      of: ({ chanceOfLoss }) => chanceOfLoss,
+      format: formatPercent,
+    },
     ...probabilitiesOf(cashFlow.expectedShortfall).map((key): Statistic => ({
       label: `Expected shortfall, worst ${formatProbability(key)}`,
       of: ({ expectedShortfall }) => expectedShortfall[key],
     })),
   ];
   return {
-    columns: [name, column('Unhedged', cashFlow), column('Hedged', result.hedgedCashFlow)],
-    rows: [...spread, ...losses, ...quantiles],
+    title,
+    columns: [name, ...distributions.map(column)],
+    rows: [...spread, ...(canLose ? losses : []), ...quantiles],
   };
+}
+
+/** Why the mean of the paths is not quite the value. Empty where nothing is simulated. */
+export function meanRemark(result: Valuation, { distribution }: NamedDistribution): string {
+  const paths = 'cashFlowPaths' in result ? result.cashFlowPaths : result.paths;
+  if (paths < 2 || distribution.standardDeviation === 0 || result.method === 'rolling-intrinsic') return '';
+  const error = formatNumber(distribution.standardDeviation / Math.sqrt(paths), moneyDecimals(result));
+  const value = result.method === 'grid' ? 'needs no paths' : 'has most of that noise taken out';
+  return `The mean is a plain average of ${formatNumber(paths, 0)} paths, with a standard error of ${error}. The value ${value}.`;
 }

@@ -24,15 +24,16 @@ const props = defineProps<{
 /** A click in the plot, in the axes' own terms: an index on a category axis. */
 const emit = defineEmits<{ pick: [x: number, y: number] }>();
 
-/** In a chart narrower than this, the legend needs a line of its own. */
-const WIDE_PIXELS = 560;
-const narrow = shallowRef(false);
+/** The width moves in steps, so that a resize seldom means a new layout. */
+const STEP_PIXELS = 40;
+const width = shallowRef(0);
+
 const theme = useTheme();
 const notices = useNotices();
 const plot = useTemplateRef('plot');
 const chart = shallowRef<EChartsType>();
 const resizing = new ResizeObserver(([{ contentRect }]) => {
-  narrow.value = contentRect.width < WIDE_PIXELS;
+  width.value = STEP_PIXELS * Math.floor(contentRect.width / STEP_PIXELS);
   chart.value?.resize();
 });
 
@@ -45,6 +46,7 @@ onMounted(async () => {
     const [x, y] = created.convertFromPixel('grid', [offsetX, offsetY]);
     emit('pick', x, y);
   });
+  width.value = STEP_PIXELS * Math.floor(plot.value.clientWidth / STEP_PIXELS);
   chart.value = created;
   resizing.observe(plot.value);
 });
@@ -57,7 +59,7 @@ onBeforeUnmount(() => {
 function draw(): void {
   const { option } = props;
   if (!option) chart.value?.clear();
-  else chart.value?.setOption(stillOption(option, narrow.value), true);
+  else chart.value?.setOption(stillOption(option, width.value), true);
 }
 
 watchEffect(draw, { flush: 'post' });

@@ -36,14 +36,24 @@ export function numberAxis(title: string): XAXisComponentOption & { type: 'value
 
 const DAYS_LABELLED_SINGLY = 75;
 const MONTH_STRIDES = [1, 2, 3, 6, 12, 24, 60];
-const MOST_LABELS = 13;
+const MONTH_LABEL_PIXELS = 50;
+/** What the vertical axis and the margins take of a chart's width. */
+const MARGIN_PIXELS = 80;
+const DAY_AXIS = 'days';
 
-/** A horizontal axis of consecutive days, labelled at the starts of months unless there are too few. */
+/** A horizontal axis of consecutive days. */
 export function dayAxis(days: IsoDay[]): XAXisComponentOption & { type: 'category' } {
-  const axis = { type: 'category' as const, data: days, boundaryGap: false, axisLine: { onZero: false } };
-  if (days.length <= DAYS_LABELLED_SINGLY) return axis;
-  const stride = MONTH_STRIDES.find((months) => days.length / 30.5 / months <= MOST_LABELS) ?? 120;
+  return { id: DAY_AXIS, type: 'category', data: days, boundaryGap: false, axisLine: { onZero: false } };
+}
+
+/** Labels a `dayAxis` at evenly spaced starts of months, as many as a chart of this width has room for. */
+export function withMonthLabels(axis: XAXisComponentOption, width: number): XAXisComponentOption {
+  const days = axis.id === DAY_AXIS && 'data' in axis ? (axis.data?.length ?? 0) : 0;
+  if (days <= DAYS_LABELLED_SINGLY) return axis;
+  const room = (width - MARGIN_PIXELS) / MONTH_LABEL_PIXELS;
+  const stride = MONTH_STRIDES.find((months) => days / 30.5 / months <= room) ?? 120;
   const interval = (_index: number, day: IsoDay): boolean =>
     day.endsWith('-01') && (Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7)) - 1) % stride === 0;
-  return { ...axis, axisTick: { show: true, interval }, axisLabel: { interval, formatter: formatMonth } };
+  const axisLabel = { interval, formatter: formatMonth, hideOverlap: false };
+  return { ...axis, type: 'category', axisTick: { show: true, interval }, axisLabel } as XAXisComponentOption;
 }

@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { Palette } from '../../stores/theme';
+import { withMonthLabels } from './axes';
 
 /** The look that every chart shares, so that an option need hold only its data. */
 export function chartTheme(palette: Palette): object {
@@ -45,10 +46,14 @@ export function chartTheme(palette: Palette): object {
 
 const GRID = { left: 12, right: 16, bottom: 10, outerBoundsMode: 'same', outerBoundsContain: 'all' } as const;
 
+/** In a chart narrower than this, the legend needs a line of its own. */
+const WIDE_PIXELS = 560;
+
 /** The option as it is drawn: without animation, and inside the margins that every chart shares. */
-export function stillOption(option: EChartsOption, narrow = true): EChartsOption {
+export function stillOption(option: EChartsOption, width: number): EChartsOption {
   // In a wide chart the legend shares its line with the vertical axis's unit.
-  const besideUnit = !narrow && !Array.isArray(option.yAxis) && option.yAxis?.name !== undefined;
+  const besideUnit = width >= WIDE_PIXELS && !Array.isArray(option.yAxis) && option.yAxis?.name !== undefined;
   const top = option.legend && !besideUnit ? 22 : 4;
-  return { animation: false, useUTC: true, ...option, grid: { ...GRID, top, ...option.grid } };
+  const xAxis = option.xAxis && [option.xAxis].flat().map((axis) => withMonthLabels(axis, width));
+  return { animation: false, useUTC: true, ...option, xAxis, grid: { ...GRID, top, ...option.grid } };
 }

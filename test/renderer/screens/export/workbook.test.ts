@@ -24,7 +24,7 @@ function exported(written, name = 'A contract') {
 
 test('a storage workbook holds every figure as a full number, and days as dates', () => {
   const { result, book, rows } = exported(shortStorage());
-  expect(book.SheetNames).toEqual(['Summary', 'Inputs', 'Curve', 'Months', 'Quantiles', 'Days']);
+  expect(book.SheetNames).toEqual(['Summary', 'Inputs', 'Curve', 'Months', 'Quantiles', 'Days', 'Ladder']);
   expect(Object.fromEntries(rows('Summary'))).toMatchObject({
     Value: result.value,
     Intrinsic: result.intrinsic,
@@ -44,9 +44,10 @@ test('a storage workbook holds every figure as a full number, and days as dates'
   expect(rows('Days')).toHaveLength(1 + 61);
 });
 
-test('an Asian workbook has its payoff quantiles and no months', () => {
+test('an Asian workbook has its payoff quantiles and monthly hedges', () => {
   const { result, book, rows } = exported(example('asian-two-factor'));
-  expect(book.SheetNames).toEqual(['Summary', 'Inputs', 'Curve', 'Quantiles']);
+  expect(book.SheetNames).toEqual(['Summary', 'Inputs', 'Curve', 'Months', 'Quantiles']);
+  expect(rows('Months')[1].slice(2)).toEqual([result.months[0].delta, result.months[0].hedge]);
   expect(rows('Quantiles')).toContainEqual([0.99, result.cashFlow.quantiles['0.99']]);
 });
 

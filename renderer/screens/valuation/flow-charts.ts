@@ -1,14 +1,15 @@
 import type { EChartsOption } from 'echarts';
-import type { StorageDay, StorageValuation } from '../../../core/engines/results';
+import type { FlowValuation, StorageDay } from '../../../core/engines/results';
 import { dayAxis, valueAxis } from '../../ui/charts/axes';
 import { band, bandKey, line, lineKey } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
-import { formatMonth } from '../../ui/format/dates';
+import type { FlowWords } from '../../ui/contract-types';
 import { unitsOf } from '../../ui/format/labels';
-import { formatPrice, formatVolume, NO_FIGURE } from '../../ui/format/numbers';
+import { formatPrice, formatVolume } from '../../ui/format/numbers';
 import type { Palette } from '../../stores/theme';
+import { triggerLines } from './ladder';
 
-export function inventoryChart({ days, unit }: StorageValuation, palette: Palette): EChartsOption {
+export function stockChart({ days, unit }: FlowValuation, words: FlowWords, palette: Palette): EChartsOption {
   const [blue, orange, , , , grey] = palette.series;
   const quantile = (key: string): number[] => days.map((day) => day.inventoryQuantiles[key]);
   const range = (low: number, high: number): string => `${formatVolume(low)} to ${formatVolume(high)}`;
@@ -27,7 +28,7 @@ export function inventoryChart({ days, unit }: StorageValuation, palette: Palett
     tooltip: tooltip(({ dataIndex }) => {
       const { date, inventoryQuantiles: stock, ...day } = days[dataIndex];
       return {
-        title: `Closing stock on ${date}, ${unit}`,
+        title: `${words.stock} at the close of ${date}, ${unit}`,
         rows: [
           { label: 'Mean', value: formatVolume(day.meanInventory), colour: blue },
           { label: 'Median', value: formatVolume(stock['0.5']) },
@@ -93,70 +94,26 @@ function endedInRange(prices: (number | null)[], { min, max }: { min: number; ma
   return prices.map((price, at) => (at <= last ? price : null));
 }
 
-export function triggersChart(result: StorageValuation, palette: Palette): EChartsOption {
+export function triggersChart(result: FlowValuation, words: FlowWords, palette: Palette): EChartsOption {
   const { days } = result;
   const { price } = unitsOf(result);
   const range = triggerRange(days);
   const lines = [
-    { name: 'Withdraw above', colour: palette.series[1], prices: days.map((day) => day.withdrawAbove) },
+    ...triggerLines(words).map(({ key, name }) => ({
+      name,
+      colour: palette.series[key === 'injectBelow' ? 0 : 1],
+      prices: days.map((day) => day[key]),
+    })),
     { name: 'Forward', colour: palette.muted, prices: days.map((day) => day.forward) },
-    { name: 'Inject below', colour: palette.series[0], prices: days.map((day) => day.injectBelow) },
   ];
   return {
     legend: { data: lines.map(({ name }) => lineKey(name)) },
     xAxis: dayAxis(days.map((day) => day.date)),
     yAxis: { ...valueAxis(price), ...range, splitNumber: 5 },
     tooltip: tooltip(({ dataIndex }) => ({
-      title: `${days[dataIndex].date} at the median stock, ${price}`,
+      title: `${days[dataIndex].date} on the median path, ${price}`,
       rows: lines.map(({ name, colour, prices }) => ({ label: name, value: formatPrice(prices[dataIndex]), colour })),
     })),
     series: lines.map(({ name, colour, prices }) => line(name, endedInRange(prices, range), colour)),
-  };
-}
-
-export function monthsChart(result: StorageValuation, palette: Palette): EChartsOption {
-  const { months } = result;
-  const units = unitsOf(result);
-  const [blue, orange] = palette.series;
-  const flow = (volume: number, price: number | null): string =>
-    price === null ? NO_FIGURE : `${formatVolume(volume)} ${units.volume} at ${formatPrice(price)}`;
-  const bars = { type: 'bar', stack: 'flows', barMaxWidth: 34 } as const;
-  return {
-    legend: { data: [bandKey('Injected', 1), bandKey('Withdrawn', 1), 'Hedge (+ buy, − sell)'] },
-    xAxis: {
-      type: 'category',
-      data: months.map(({ month }) => formatMonth(month)),
-      axisTick: { show: false },
-      axisLabel: { interval: months.length <= 13 ? 0 : 'auto' },
-    },
-    yAxis: valueAxis(units.volume, true),
-    tooltip: tooltip(({ dataIndex }) => {
-      const month = months[dataIndex];
-      return {
-        title: `${formatMonth(month.month)}, forward ${formatPrice(month.forward)} ${units.price}`,
-        rows: [
-          { label: 'Injected', value: flow(month.injected, month.injectionPrice), colour: blue },
-          { label: 'Withdrawn', value: flow(month.withdrawn, month.withdrawalPrice), colour: orange },
-          {
-            label: 'Hedge',
-            value: `${month.hedge < 0 ? 'sell' : 'buy'} ${formatVolume(Math.abs(month.hedge))} ${units.volume}`,
-            colour: palette.text,
-          },
-        ],
-      };
-    }),
-    series: [
-      { ...bars, name: 'Injected', color: blue, data: months.map((month) => month.injected) },
-      { ...bars, name: 'Withdrawn', color: orange, data: months.map((month) => -month.withdrawn) },
-      {
-        type: 'scatter',
-        name: 'Hedge (+ buy, − sell)',
-        color: palette.text,
-        symbol: 'diamond',
-        symbolSize: 10,
-        itemStyle: { opacity: 1, borderColor: palette.surface, borderWidth: 1 },
-        data: months.map((month) => month.hedge),
-      },
-    ],
   };
 }

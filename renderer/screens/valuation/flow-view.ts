@@ -1,0 +1,121 @@
+import type { Case } from '../../../core/case/schema';
+import { flowsOf } from '../../../core/contracts/contract-types';
+import type { HeldValuation } from '../../../core/desk/position';
+import type { FlowValuation } from '../../../core/engines/results';
+import type { ContractWords, FlowWords } from '../../ui/contract-types';
+import { unitsOf } from '../../ui/format/labels';
+import { formatNumber, formatPrice, formatVolume } from '../../ui/format/numbers';
+import { cashFlowChart } from './cash-flow-chart';
+import { stockChart, triggersChart } from './flow-charts';
+import { ladderTable, moveVerb, triggerLines } from './ladder';
+import { monthsChart } from './months-chart';
+import { dayColumns, monthColumns, riskTable } from './tables';
+import { moneyDecimals, moneyFigure, shareOfValue, type Figure, type ResultView } from './view';
+
+/** Only what the quoted products give is locked in. A run stored by the first release does not say how much that is. */
+function intrinsicFigure(result: FlowValuation): Figure {
+  const { intrinsic, tradableIntrinsic }: Pick<FlowValuation, 'intrinsic'> & Partial<FlowValuation> = result;
+  const [whole, locked] = [intrinsic, tradableIntrinsic].map((amount) => formatNumber(amount, moneyDecimals(result)));
+  const lockedIn = locked === whole ? 'Can be locked in' : `${locked} can be locked in`;
+  return moneyFigure(result, 'Intrinsic', intrinsic, tradableIntrinsic === undefined ? '' : lockedIn);
+}
+
+function feeFigures(result: FlowValuation): Figure[] {
+  const { fee, netValue } = result;
+  if (!fee || netValue === undefined) return [];
+  return [moneyFigure(result, 'Net of the fee', netValue, `The fee is ${formatNumber(fee, moneyDecimals(result))}`)];
+}
+
+function gridFigures(result: FlowValuation): Figure[] {
+  if (!result.gridCheck) return [];
+  const { value, agrees } = result.gridCheck;
+  const figure = moneyFigure(result, 'Grid check', value, agrees ? 'Same model, same value' : 'Disagrees with LSMC');
+  return [{ ...figure, alarming: !agrees }];
+}
+
+function perUnitFigure(result: FlowValuation, { size }: ContractWords): Figure {
+  const { valuePerCapacity: value, breakEvenFee } = result;
+  return {
+    label: `Per unit of ${size}`,
+    value,
+    text: formatNumber(value),
+    unit: unitsOf(result).price,
+    hint: breakEvenFee && `Break-even fee ${formatNumber(breakEvenFee.perUnit)} a ${breakEvenFee.per}`,
+  };
+}
+
+/** Moving the date into the term does not move the stock, so the stock that was assumed is in plain view. */
+function moveFigure(result: FlowValuation & HeldValuation, inputs: Case, words: FlowWords): Figure {
+  const { today } = result;
+  const { volume, price } = unitsOf(result);
+  const stock = `${formatVolume(result.position?.stock ?? flowsOf(inputs.contract)?.stock ?? 0)} ${volume} ${words.held}`;
+  const when = inputs.contract.firstDay === today.date ? 'First move' : `Next move, with ${stock}`;
+  const verb = moveVerb(today.action, words);
+  const still = today.action === 'hold';
+  const switches = triggerLines(words)
+    .flatMap(({ key, name }) => (today[key] === null ? [] : [`${name} ${formatPrice(today[key])}`]))
+    .join(' · ');
+  return {
+    label: today.date === inputs.valuationDate ? `Today’s move, with ${stock}` : `${when}, ${today.date}`,
+    value: undefined,
+    text: still ? verb : `${verb} ${formatVolume(today.volume)}`,
+    unit: `${still ? '' : volume} at ${formatPrice(today.spot)} ${price}`,
+    hint: switches || 'The same at any likely price',
+  };
+}
+
+function details(result: FlowValuation, words: FlowWords): Figure[] {
+  const { today, tradableIntrinsic, fee, breakEvenFee } = result;
+  const { money, volume, price } = unitsOf(result);
+  const all: Figure[] = [
+    { label: 'Can be locked in', value: tradableIntrinsic, unit: money },
+    { label: 'Fee, present value', value: fee || undefined, unit: money },
+    { label: 'Break-even fee', value: breakEvenFee?.amount, unit: `${money} a ${breakEvenFee?.per}` },
+    { label: 'Break-even fee per unit', value: breakEvenFee?.perUnit, unit: `${price} a ${breakEvenFee?.per}` },
+    { label: 'Next move on', value: today.date, unit: 'date' },
+    { label: 'Next move', value: moveVerb(today.action, words).toLowerCase() },
+    { label: 'Next move volume', value: today.volume, unit: volume },
+    ...triggerLines(words).map(({ key, name }) => ({ label: name, value: today[key] ?? 'none', unit: price })),
+    { label: words.levels, value: result.inventoryLevels },
+  ];
+  return all.filter(({ value }) => value !== undefined);
+}
+
+/** For a contract that decides a volume every day. */
+export function flowView(result: FlowValuation, inputs: Case, words: ContractWords & { flows: FlowWords }): ResultView {
+  const { flows } = words;
+  const units = unitsOf(result);
+  const hedged = { name: 'Hedged', distribution: result.hedgedCashFlow };
+  const lockedIn = result.method === 'rolling-intrinsic' && 'ladder' in result.today;
+  const distributions = lockedIn ? [hedged] : [{ name: 'Unhedged', distribution: result.cashFlow }, hedged];
+  return {
+    headline: [
+      ...feeFigures(result),
+      intrinsicFigure(result),
+      moneyFigure(result, 'Extrinsic', result.extrinsic, shareOfValue(result, result.extrinsic)),
+      ...gridFigures(result),
+      perUnitFigure(result, words),
+      moveFigure(result, inputs, flows),
+    ],
+    details: details(result, flows),
+    charts: [
+      {
+        title: flows.stock,
+        description: `${flows.stock} at each day’s close: its quantiles, inside what the terms allow`,
+        option: (palette) => stockChart(result, flows, palette),
+      },
+      {
+        title: 'Trigger prices on the median path',
+        description: 'The spot prices at which the best move changes, with the rest of the curve held still',
+        option: (palette) => triggersChart(result, flows, palette),
+      },
+    ],
+    monthsChart: { title: 'Monthly volumes and hedges', option: (palette) => monthsChart(result, flows, palette) },
+    cashChart: cashFlowChart(result, 'cash flow', distributions),
+    distributions,
+    risk: riskTable(result, 'Cash-flow statistics', distributions, true),
+    ladder: ladderTable(result, flows),
+    months: { title: 'Months', columns: monthColumns(units, flows), rows: result.months },
+    days: { title: 'Days', columns: dayColumns(units, flows), rows: result.days },
+  };
+}

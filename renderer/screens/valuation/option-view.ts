@@ -1,0 +1,59 @@
+import type { AsianValuation } from '../../../core/engines/results';
+import { unitsOf } from '../../ui/format/labels';
+import { formatNumber, formatPercent, formatPrice, formatSigned } from '../../ui/format/numbers';
+import { cashFlowChart, withoutZeroPayoffs } from './cash-flow-chart';
+import { hedgesChart } from './months-chart';
+import { exposureColumns, riskTable } from './tables';
+import { moneyFigure, shareOfValue, type Figure, type ResultView } from './view';
+
+/** A run stored by the first release has none of these. */
+function greeks(result: AsianValuation): Figure[] {
+  if (!('vega' in (result as object))) return [];
+  const { valuePerUnit, vega, blackVolatility } = result;
+  const { money, price } = unitsOf(result);
+  return [
+    { label: 'Premium per unit', value: valuePerUnit, text: formatNumber(valuePerUnit), unit: price },
+    { label: 'Vega', value: vega, text: formatSigned(vega), unit: money, hint: 'For 1% more volatility' },
+    {
+      label: 'Black volatility',
+      value: blackVolatility,
+      text: formatPercent(blackVolatility ?? NaN),
+      unit: '%',
+      hint: blackVolatility === null ? 'None gives this price' : 'Gives the same price',
+    },
+  ];
+}
+
+export function optionView(result: AsianValuation): ResultView {
+  const { intrinsic, extrinsic, averageForward, chanceOfExercise, cashFlow, months = [] } = result;
+  const units = unitsOf(result);
+  const distributions = [{ name: 'Payoff', distribution: cashFlow }];
+  const histogram = withoutZeroPayoffs(cashFlow.histogram, chanceOfExercise);
+  const chart = cashFlowChart(result, 'payoff', [{ name: 'Payoff', distribution: { ...cashFlow, histogram } }]);
+  const idle =
+    chanceOfExercise < 1 ? `, without the ${formatPercent(1 - chanceOfExercise)} of paths that pay nothing` : '';
+  return {
+    headline: [
+      moneyFigure(result, 'Intrinsic', intrinsic, shareOfValue(result, intrinsic)),
+      moneyFigure(result, 'Extrinsic', extrinsic, shareOfValue(result, extrinsic)),
+      ...greeks(result),
+      {
+        label: 'Average forward',
+        value: averageForward,
+        text: formatPrice(averageForward),
+        unit: units.price,
+        hint: 'Past fixings included',
+      },
+      { label: 'Chance of exercise', value: chanceOfExercise, text: formatPercent(chanceOfExercise), unit: '%' },
+    ],
+    details: [],
+    charts: [],
+    cashChart: { ...chart, title: `Payoff distribution${idle}` },
+    distributions,
+    risk: riskTable(result, 'Payoff statistics', distributions, false),
+    ...(months.length > 0 && {
+      monthsChart: { title: 'Monthly hedges', option: (palette) => hedgesChart(months, units, palette) },
+      months: { title: 'Months', columns: exposureColumns(units), rows: months },
+    }),
+  };
+}
