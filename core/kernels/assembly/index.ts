@@ -1,4 +1,4 @@
-export { fillTerminalValues } from './day/best-values';
+export { fillTerminalValues } from './grid/best-values';
 export { listMoves } from './day/move-table';
 export { keepPolicy } from './grid/backward-step';
 export * from './grid/follow';

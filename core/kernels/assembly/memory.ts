@@ -17,11 +17,12 @@ export const SECOND_UNIFORMS: usize = FIRST_UNIFORMS + ROW; // u32
 export const DOUBTFUL: usize = SECOND_UNIFORMS + ROW; // i32
 // For deciding:
 export const SPOTS: usize = DOUBTFUL + ROW;
-export const SLOTS: usize = SPOTS + ROW; // a row for each factor, and the unit slot
-export const FEATURES: usize = SLOTS + 5 * ROW; // the rows of policy/regressors.ts, as are the next two
-export const EARLIER_FEATURES: usize = FEATURES + 24 * ROW;
-export const WEIGHTED_FEATURES: usize = EARLIER_FEATURES + 24 * ROW;
-export const PRICES: usize = WEIGHTED_FEATURES + 24 * ROW; // f32[path][2]: to buy and to sell
+export const SLOTS: usize = SPOTS + ROW; // a row for each slot
+export const MOVES: usize = SLOTS + 6 * ROW; // a row for each factor, and one for the signal
+export const FEATURES: usize = MOVES + 5 * ROW; // the rows of policy/regressors.ts, as are the next two
+export const EARLIER_FEATURES: usize = FEATURES + 21 * ROW;
+export const WEIGHTED_FEATURES: usize = EARLIER_FEATURES + 21 * ROW;
+export const PRICES: usize = WEIGHTED_FEATURES + 21 * ROW; // f32[path][2]: to buy and to sell
 export const TARGETS: usize = PRICES + 2 * ROW; // i32[path][2]: the levels to fill up to and to empty down to
 // For the fresh pass:
 export const STOCKS: usize = TARGETS + 2 * ROW; // f64

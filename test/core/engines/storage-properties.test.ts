@@ -65,7 +65,7 @@ test('no simulated path breaks a rule, and each earns what the terms say', async
           problem,
           placed,
           placePaths(heap, process).fresh,
-          { bases: bases.array },
+          bases.array,
           1,
         ).extendTo(1);
         const stocks = days.map((_, date) => pass.dayMeans(date).stock * problem.band.volume);

@@ -5,9 +5,6 @@ import { blocksFor } from '../../paths';
 import type { PlacedStorage } from './placed';
 import type { StorageProblem } from './problem';
 
-/** What decides the moves: each date's Basis, or each path's closing stocks. */
-export type Steering = { bases: Address } | { plans: Address };
-
 export type DayMeans = RecordOf<'DaySums'>;
 
 const SUM_NAMES = Object.keys(LAYOUTS.DaySums.fields) as (keyof DayMeans)[];
@@ -32,7 +29,7 @@ export class ForwardPass {
     problem: StorageProblem,
     readonly placed: PlacedStorage,
     paths: Address,
-    private readonly steering: Steering,
+    bases: Address,
     mostPaths: number,
   ) {
     const { heap } = context.machine;
@@ -49,7 +46,7 @@ export class ForwardPass {
       ...this.resultsFrom(0),
       paths,
       days: placed.dayArray,
-      bases: 'bases' in steering ? steering.bases : 0,
+      bases,
       pathCount: 0,
       sums: this.sumsAddress,
       months: this.months,
@@ -58,11 +55,10 @@ export class ForwardPass {
     });
   }
 
-  private resultsFrom(firstBlock: number): Record<'firstBlock' | 'plans' | 'cash' | 'controls' | 'surprises', number> {
+  private resultsFrom(firstBlock: number): Record<'firstBlock' | 'cash' | 'controls' | 'surprises', number> {
     const path = firstBlock * BLOCK;
     return {
       firstBlock,
-      plans: 'plans' in this.steering ? this.steering.plans + 8 * path * this.dateCount : 0,
       cash: this.cashAddress + 8 * path,
       controls: this.controlsAddress + 8 * path,
       surprises: this.surprisesAddress + 4 * path * this.months,

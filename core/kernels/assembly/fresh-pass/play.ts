@@ -1,4 +1,4 @@
-// Runs a policy, or given plans, on fresh paths.
+// Runs a policy on fresh paths.
 import { exposureOf, pairCash, terminalCash, terminalSlope } from '../day/cash';
 import { levelAmong } from '../day/levels';
 import { StorageDay } from '../day/records';
@@ -51,6 +51,7 @@ function settleDay(day: StorageDay, livePaths: i32, cash: usize, sums: DaySums):
   let injectedWorth = zero;
   let withdrawnWorth = zero;
   let held = zero;
+  let prices = zero;
   for (let offset: usize = 0; offset < 2 * ROW; offset += 16) {
     const stocks = v128.load(base + offset, STOCKS);
     const closings = v128.load(base + offset, CLOSINGS);
@@ -64,7 +65,9 @@ function settleDay(day: StorageDay, livePaths: i32, cash: usize, sums: DaySums):
     injectedWorth = madd64(rise, spots, injectedWorth);
     withdrawnWorth = madd64(f64x2.add(fall, f64x2.splat(day.firmSale)), spots, withdrawnWorth);
     held = f64x2.add(held, closings);
+    prices = f64x2.add(prices, spots);
   }
+  sums.spot = total(prices);
   sums.injected = total(injected);
   sums.withdrawn = total(withdrawn) + day.firmSale * livePaths;
   sums.injectedWorth = total(injectedWorth);
@@ -166,17 +169,15 @@ function playDay(job: ForwardJob, index: i32, date: i32, livePaths: i32): void {
   const day = pointed<StorageDay>(job.days, date);
   const sums = inlined<DaySums>(job.sums, index * dateCount + date);
   const cash = at<f64>(job.cash, index * BLOCK);
-  if (job.bases) chooseClosings(day, pointed<Basis>(job.bases, date));
-  for (let path = 0; !job.bases && path < livePaths; path++) {
-    put<f64>(scratch + CLOSINGS, path, get<f64>(job.plans, (index * BLOCK + path) * dateCount + date));
-  }
+  const basis = pointed<Basis>(job.bases, date);
+  chooseClosings(day, basis);
   emptyPadding(livePaths);
   settleDay(day, livePaths, cash, sums);
   locateClosings(day, livePaths);
   if ((job.firstBlock + index) * BLOCK < VISITING_PATHS)
     countVisits(day, livePaths, at<i32>(job.visits, date * job.widest));
   if (day.terminal) settleTerminal(day, livePaths, cash, sums);
-  else if (job.bases) addControls(pointed<Basis>(job.bases, date), livePaths, at<f64>(job.controls, index * BLOCK));
+  else addControls(basis, livePaths, at<f64>(job.controls, index * BLOCK));
   addSurprises(day, job.surprises + <usize>(index * job.months) * ROW);
   copy(scratch + STOCKS, scratch + CLOSINGS, 2 * ROW);
 }
@@ -198,7 +199,7 @@ export function forwardBlock(job: ForwardJob, index: i32): void {
     fillSpots(scratch + SPOTS, paths, date, today);
     if (date + 1 < paths.dateCount) {
       advance(paths, block, date + 1, scratch + STATE, tomorrow);
-      if (job.bases) fillFeatures(pointed<Basis>(job.bases, date), paths.factors, today, tomorrow, scratch + FEATURES);
+      fillFeatures(pointed<Basis>(job.bases, date), paths.factors, today, tomorrow, scratch + FEATURES);
     }
     playDay(job, index, date, min(BLOCK, job.pathCount - block * BLOCK));
   }

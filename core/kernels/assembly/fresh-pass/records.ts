@@ -15,6 +15,7 @@ export class DaySums {
   /** The part of the cash that scales with the spot price. */
   exposure: f64;
   stock: f64;
+  spot: f64;
 }
 
 /** Task: one block of fresh paths, from the first day to the last. Results are indexed from `firstBlock`. */
@@ -22,9 +23,8 @@ export class DaySums {
 export class ForwardJob {
   paths!: Paths;
   days: usize;
-  /** The policy. Without it, the paths follow `plans`: f64[path][date] of closing stocks. */
+  /** The policy: Basis*[], by date. */
   bases: usize;
-  plans: usize;
   firstBlock: i32;
   pathCount: i32;
   /** f64[path]: the cash realised, and the sum of the controls. */

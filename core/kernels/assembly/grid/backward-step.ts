@@ -1,8 +1,8 @@
-import { bestValues } from '../day/best-values';
 import { at, get, put, thread } from '../memory';
 import { Basis } from '../policy/records';
 import { tabulateMarginals } from '../policy/target-search';
 import { madd64 } from '../vector-math';
+import { bestValues } from './best-values';
 import { GridJob, PANEL } from './records';
 
 /** The expectation one step earlier of four rows of values, at one panel of four nodes. */

@@ -1,33 +1,45 @@
-/** The slot of a basis term that stands for the number 1, after the four factors. */
-export const UNIT_SLOT: i32 = 4;
+// A slot is a row of numbers that regressors are products of. The first four are the standardised factors.
+
+export const SIGNAL_SLOT: i32 = 4;
+export const UNIT_SLOT: i32 = 5;
 
 /** How one factor enters a day's regression. */
 @unmanaged
 export class FactorBasis {
   mean: f32;
-  /** One over its standard deviation; for the primary factor, over the signal's. */
+  /** One over its standard deviation. */
   inverseSpread: f32;
-  /** Its weight in the signal, which is 1 for the primary factor. */
+  /** Its weights in the signal, and in the log of the price level that scales the basis. */
   signalLoading: f32;
-  /** Its weight in the log of the price level that scales the basis. */
   levelLoading: f32;
-  /** Its control is expm1(controlLoading × (tomorrow − decay × today) + controlDrift) / controlLoading. */
+  /** Its move is expm1(moveLoading × (tomorrow − decay × today)) / moveLoading. */
   decay: f32;
-  controlLoading: f32;
-  controlDrift: f32;
+  moveLoading: f32;
+}
+
+/** Something known today times tomorrow's surprise: lean × the scale of the noise × (a move, clamped, less its mean). */
+@unmanaged
+export class Control {
+  /** A slot. */
+  lean: i32;
+  /** A factor, or SIGNAL_SLOT for the sum of their moves that the signal makes. */
+  move: i32;
+  lowest: f32;
+  highest: f32;
+  mean: f32;
 }
 
 /**
- * A day's regressors. In order, the rows are: hat functions in u = expm1(curvature × signal), where the signal is a
- * sum of centred factors; products of two slots, each a standardised factor or, in the primary one's place, the
- * signal; then the controls, which have mean zero and are no part of the fitted value.
+ * A day's regressors. In order, the rows are: hat functions in u = expm1(signal), where the signal is a weighted sum of
+ * the centred factors; the terms, each a product of two slots; then the controls, which have mean zero and are no part
+ * of the fitted value.
  */
 @unmanaged
 export class Basis {
   /** FactorBasis[factors], side by side. */
   factors: usize;
-  primary: i32;
-  curvature: f32;
+  /** One over the signal's standard deviation. */
+  inverseSpread: f32;
   /** The forward price that scales the noise is the price level × (1 + persistence × u). */
   persistence: f32;
   /** f32[knotCount], rising values of u. */
@@ -36,6 +48,8 @@ export class Basis {
   /** i32[termCount][2]: the slots to multiply. */
   terms: usize;
   termCount: i32;
+  /** Control[controlCount], side by side. */
+  controls: usize;
   controlCount: i32;
   /** f32[row][stride]: each row's coefficient at each closing level. */
   coefficients: usize;

@@ -1,8 +1,8 @@
 // A block's regressors on one day, as rows. Of the hat functions only two are not zero on a path: those at the ends
 // of its cell.
-import { get, inlined, ROW, scratch, SLOTS } from '../memory';
+import { clear, get, inlined, MOVES, ROW, scratch, SLOTS } from '../memory';
 import { exp, expm1, lanes, limited, madd, neighbours, ONE } from '../vector-math';
-import { Basis, FactorBasis, UNIT_SLOT } from './records';
+import { Basis, Control, FactorBasis, SIGNAL_SLOT, UNIT_SLOT } from './records';
 
 /** i32: the knot at the cell's lower end. */
 export const CELL: usize = 0;
@@ -16,24 +16,18 @@ export const DENSE: usize = 5 * ROW;
 
 /** Keeps products of features inside single precision. */
 const LOG_BOUNDS = memory.data<f32>([-15, 15]);
-const SURPRISE_BOUNDS = memory.data<f32>([-30, 30]);
+const MOVE_BOUNDS = memory.data<f32>([-30, 30]);
 /** Polynomials level off beyond this many standard deviations, where they have no data. */
 const TERM_BOUNDS = memory.data<f32>([-4, 4]);
-/** The last control lets the hedge lean with the signal, up to this many standard deviations. */
+/** A hedge leans with a slot, up to this many standard deviations. */
 const LEAN_BOUNDS = memory.data<f32>([-1.5, 1.5]);
 
-/** Fills the price level, the standardised slots, and the signal, which waits in the UPPER_HAT row. */
+/** Fills the price level, the slots, and the signal, which waits in the UPPER_HAT row. */
 function fillScales(basis: Basis, factors: i32, today: usize, features: usize): void {
   const slots = scratch + SLOTS;
-  const primary = inlined<FactorBasis>(basis.factors, basis.primary);
-  const primaryMean = f32x4.splat(primary.mean);
-  const primaryRow = <usize>basis.primary * ROW;
-  for (let offset: usize = 0; offset < ROW; offset += 16) {
-    v128.store(features + offset, f32x4.sub(v128.load(today + primaryRow + offset), primaryMean), UPPER_HAT);
-    v128.store(features + offset, f32x4.splat(0), LEVEL);
-  }
+  clear(features + LEVEL, ROW);
+  clear(features + UPPER_HAT, ROW);
   for (let index = 0; index < factors; index++) {
-    if (index === basis.primary) continue;
     const factor = inlined<FactorBasis>(basis.factors, index);
     const mean = f32x4.splat(factor.mean);
     const inverseSpread = f32x4.splat(factor.inverseSpread);
@@ -47,22 +41,23 @@ function fillScales(basis: Basis, factors: i32, today: usize, features: usize): 
       v128.store(features + offset, madd(centred, inSignal, v128.load(features + offset, UPPER_HAT)), UPPER_HAT);
     }
   }
-  const inverseSpread = f32x4.splat(primary.inverseSpread);
+  const inverseSpread = f32x4.splat(basis.inverseSpread);
   for (let offset: usize = 0; offset < ROW; offset += 16) {
     const own = features + offset;
-    v128.store(slots + primaryRow + offset, limited(f32x4.mul(v128.load(own, UPPER_HAT), inverseSpread), TERM_BOUNDS));
+    const signal = limited(f32x4.mul(v128.load(own, UPPER_HAT), inverseSpread), TERM_BOUNDS);
+    v128.store(slots + <usize>SIGNAL_SLOT * ROW + offset, signal);
+    v128.store(slots + <usize>UNIT_SLOT * ROW + offset, lanes(ONE));
     v128.store(own, factors > 1 ? exp(limited(v128.load(own, LEVEL), LOG_BOUNDS)) : lanes(ONE), LEVEL);
   }
 }
 
 /** The end cells run on as straight lines. */
 function fillHats(basis: Basis, features: usize): void {
-  const curvature = f32x4.splat(basis.curvature);
   const knots = basis.knots;
   const innerEnd = knots + 4 * <usize>(basis.knotCount - 1);
   const persistence = f32x4.splat(basis.persistence);
   for (let offset: usize = 0; offset < ROW; offset += 16) {
-    const u = expm1(limited(f32x4.mul(v128.load(features + offset, UPPER_HAT), curvature), LOG_BOUNDS));
+    const u = expm1(limited(v128.load(features + offset, UPPER_HAT), LOG_BOUNDS));
     v128.store(features + offset, u, UPPER_HAT);
     v128.store(
       features + offset,
@@ -97,9 +92,6 @@ function fillHats(basis: Basis, features: usize): void {
 
 /** Terms scale with the price level. The product of the unit slot with itself stands for costs, which do not. */
 function fillTerms(basis: Basis, features: usize): void {
-  for (let offset: usize = 0; basis.termCount > 0 && offset < ROW; offset += 16) {
-    v128.store(scratch + SLOTS + <usize>UNIT_SLOT * ROW + offset, lanes(ONE));
-  }
   for (let term = 0; term < basis.termCount; term++) {
     const firstSlot = get<i32>(basis.terms, 2 * term);
     const first = scratch + SLOTS + <usize>firstSlot * ROW;
@@ -113,30 +105,42 @@ function fillTerms(basis: Basis, features: usize): void {
   }
 }
 
-/** Each is something known today times a surprise with mean zero, so any multiple of it leaves a mean unchanged. */
-function fillControls(basis: Basis, factors: i32, today: usize, tomorrow: usize, features: usize): void {
-  const controls = features + DENSE + <usize>basis.termCount * ROW;
+/** Fills the MOVES rows. */
+function fillMoves(basis: Basis, factors: i32, today: usize, tomorrow: usize): void {
+  const moves = scratch + MOVES;
+  const signalMoves = moves + <usize>SIGNAL_SLOT * ROW;
+  clear(signalMoves, ROW);
   for (let index = 0; index < factors; index++) {
     const factor = inlined<FactorBasis>(basis.factors, index);
     const decay = f32x4.splat(-factor.decay);
-    const loading = f32x4.splat(factor.controlLoading);
-    const drift = f32x4.splat(factor.controlDrift);
-    const inverse = f32x4.splat(1 / factor.controlLoading);
+    const loading = f32x4.splat(factor.moveLoading);
+    const inverse = f32x4.splat(1 / factor.moveLoading);
+    const inSignal = f32x4.splat(factor.signalLoading);
     for (let offset: usize = 0; offset < ROW; offset += 16) {
       const row = <usize>index * ROW + offset;
       const shock = madd(v128.load(today + row), decay, v128.load(tomorrow + row));
-      const surprise = f32x4.mul(expm1(limited(madd(shock, loading, drift), SURPRISE_BOUNDS)), inverse);
-      v128.store(controls + row, f32x4.mul(surprise, v128.load(features + offset, NOISE)));
+      const move = f32x4.mul(expm1(limited(f32x4.mul(shock, loading), MOVE_BOUNDS)), inverse);
+      v128.store(moves + row, move);
+      v128.store(signalMoves + offset, madd(move, inSignal, v128.load(signalMoves + offset)));
     }
   }
-  for (let offset: usize = 0; offset < ROW; offset += 16) {
-    let surprise = f32x4.splat(0);
-    for (let index = 0; index < factors; index++) {
-      const loading = f32x4.splat(inlined<FactorBasis>(basis.factors, index).signalLoading);
-      surprise = madd(v128.load(controls + <usize>index * ROW + offset), loading, surprise);
+}
+
+/** Each has mean zero whatever is known today, so any multiple of it leaves a mean unchanged. */
+function fillControls(basis: Basis, features: usize): void {
+  for (let index = 0; index < basis.controlCount; index++) {
+    const control = inlined<Control>(basis.controls, index);
+    const leans = scratch + SLOTS + <usize>control.lean * ROW;
+    const moves = scratch + MOVES + <usize>control.move * ROW;
+    const floor = f32x4.splat(control.lowest);
+    const ceiling = f32x4.splat(control.highest);
+    const mean = f32x4.splat(control.mean);
+    const row = features + DENSE + <usize>(basis.termCount + index) * ROW;
+    for (let offset: usize = 0; offset < ROW; offset += 16) {
+      const surprise = f32x4.sub(f32x4.pmin(f32x4.pmax(v128.load(moves + offset), floor), ceiling), mean);
+      const size = f32x4.mul(limited(v128.load(leans + offset), LEAN_BOUNDS), v128.load(features + offset, NOISE));
+      v128.store(row + offset, f32x4.mul(size, surprise));
     }
-    const lean = limited(v128.load(scratch + SLOTS + <usize>basis.primary * ROW + offset), LEAN_BOUNDS);
-    v128.store(controls + <usize>factors * ROW + offset, f32x4.mul(lean, surprise));
   }
 }
 
@@ -144,5 +148,7 @@ export function fillFeatures(basis: Basis, factors: i32, today: usize, tomorrow:
   fillScales(basis, factors, today, features);
   fillHats(basis, features);
   fillTerms(basis, features);
-  if (basis.controlCount > 0) fillControls(basis, factors, today, tomorrow, features);
+  if (basis.controlCount === 0) return;
+  fillMoves(basis, factors, today, tomorrow);
+  fillControls(basis, features);
 }

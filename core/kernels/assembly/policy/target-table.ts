@@ -20,12 +20,13 @@ function binsPerCell(basis: Basis): i32 {
 
 export function tabulateTargets(day: StorageDay, basis: Basis, paths: Paths, date: i32): void {
   const bins = binsPerCell(basis);
+  const factor = inlined<FactorBasis>(basis.factors, 0);
   const states = scratch + TODAY;
   for (let bin = 0; bin < BLOCK; bin++) {
     const cell = min(bin / bins, basis.knotCount - 2);
     const lower = <f64>get<f32>(basis.knots, cell);
     const u = lower + ((<f64>get<f32>(basis.knots, cell + 1) - lower) * (<f64>(bin % bins) + 0.5)) / bins;
-    put<f32>(states, bin, inlined<FactorBasis>(basis.factors, 0).mean + <f32>Math.log1p(u) / basis.curvature);
+    put<f32>(states, bin, factor.mean + <f32>Math.log1p(u) / factor.signalLoading);
   }
   fillSpots(scratch + SPOTS, paths, date, states);
   fillFeatures(basis, 1, states, states, scratch + FEATURES);

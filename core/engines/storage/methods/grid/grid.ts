@@ -44,16 +44,16 @@ function placePolicy(
     knotNodes.map((node) => Math.expm1(offsets[node])),
   );
   const shape = {
-    primary: 0,
-    curvature: 1,
+    inverseSpread: 0,
     persistence: 0,
     knots,
     knotCount: knotNodes.length,
     terms: 0,
     termCount: 0,
     controlCount: 0,
+    controls: 0,
   };
-  const unused = { inverseSpread: 0, signalLoading: 1, levelLoading: 0, decay: 0, controlLoading: 0, controlDrift: 0 };
+  const unused = { inverseSpread: 0, signalLoading: 1, levelLoading: 0, decay: 0, moveLoading: 0 };
   const concave = hasConcaveValue(schedule);
   const bases = process.days.map((day, date) => {
     const factors = heap.record('FactorBasis', { ...unused, mean: nodes.centre(process.discounting.yearsTo(day)) });
@@ -133,7 +133,7 @@ export function solveGrid(
     if (!policy) throw new Error('The grid was solved without its policy.');
     const count = problem.settings.paths ?? POLICY_PATHS;
     const paths = placePaths(heap, problem.process).fresh;
-    const pass = new ForwardPass(part, problem, placed, paths, { bases: heap.place('i32', policy.bases) }, count);
+    const pass = new ForwardPass(part, problem, placed, paths, heap.place('i32', policy.bases), count);
     return { pass: pass.extendTo(count), continuation: fittedContinuation(machine, problem, placed, policy.bases) };
   };
   return { value, inventoryLevels: placed.mostLevels, behaviour };

@@ -11,23 +11,33 @@ import { placeStorage, type PlacedStorage } from '../../problem/placed';
 import type { StorageProblem } from '../../problem/problem';
 import { fittedContinuation, type StorageSolution } from '../../problem/solution';
 import { placeBases, type Bases } from './basis';
+import { USUAL_PATHS, type Effort } from './effort';
 import { trainPolicy } from './train';
 
 const RESOLUTION: Resolution = { mostExact: 201, wanted: 100, mostMoves: 10_000 };
-const DEFAULT_TRAINING_PATHS = 16_384;
 /** The share of the work that is done when the policy is fitted. */
-const TRAINED = 0.6;
+const TRAINED = 0.5;
 
 // Unless the case fixes the paths, a first batch of fresh ones shows how many bring the error down to the target.
-const FIRST_BATCH = 24_576;
-const TARGET_ERROR = 0.004;
+const TARGET_ERROR = 0.003;
 /** Bounds the time spent on a value near zero, whose relative error is beyond reach. */
-const MOST_PATH_DAYS = 1e8;
+const MOST_PATH_DAYS = 5e7;
 const MOST_FRESH_PATHS = 500_000;
+/** The noise that calls for more fresh paths blurs the fit too, so a policy is given one path for this many of those. */
+const FRESH_PATHS_A_TRAINING_PATH = 3;
+const MOST_TRAINING_PATHS = 16_384;
+
+function usualEffort({ settings, process }: StorageProblem): Effort {
+  const usual = USUAL_PATHS[Math.min(process.model.factors.length, USUAL_PATHS.length) - 1];
+  return {
+    trainingPaths: settings.trainingPaths ?? settings.paths ?? usual.trainingPaths,
+    paths: settings.paths ?? usual.paths,
+  };
+}
 
 function pathsForTarget(samples: Float64Array, most: number): number {
-  const needed = (standardDeviation(samples) / (TARGET_ERROR * mean(samples))) ** 2;
-  return Math.min(most, roundUp(Math.max(samples.length, needed || 0), BLOCK));
+  const needed = (standardDeviation(samples) / (TARGET_ERROR * mean(samples))) ** 2 || 0;
+  return Math.min(most, roundUp(Math.max(samples.length, needed), BLOCK));
 }
 
 interface Policy {
@@ -38,11 +48,9 @@ interface Policy {
   fresh: Address;
 }
 
-function fitPolicy(context: EngineContext, problem: StorageProblem): Policy {
+function fitPolicy(context: EngineContext, problem: StorageProblem, trainingPaths: number): Policy {
   const { heap } = context.machine;
-  const { settings } = problem;
-  const trainingPaths = settings.trainingPaths ?? settings.paths ?? DEFAULT_TRAINING_PATHS;
-  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, settings.inventoryLevels));
+  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, problem.settings.inventoryLevels));
   const { training, fresh } = placePaths(heap, problem.process);
   const bases = placeBases(heap, problem, placed, trainingPaths);
   trainPolicy(context, problem, placed, bases, training, trainingPaths);
@@ -61,9 +69,9 @@ export function cashOnSharedPaths(
 ): Float64Array {
   const { heap } = context.machine;
   return heap.scoped(() => {
-    const { placed, bases } = fitPolicy(partOf(context, 0, TRAINED), problem);
+    const { placed, bases } = fitPolicy(partOf(context, 0, TRAINED), problem, usualEffort(problem).trainingPaths);
     const { fresh } = placePaths(heap, { ...problem.process, from });
-    const pass = new ForwardPass(partOf(context, TRAINED, 1), problem, placed, fresh, { bases: bases.array }, count);
+    const pass = new ForwardPass(partOf(context, TRAINED, 1), problem, placed, fresh, bases.array, count);
     return pass
       .extendTo(count)
       .cash()
@@ -73,21 +81,31 @@ export function cashOnSharedPaths(
 
 /** Fits a policy on one set of paths and values it on another, so the estimate is never biased high. */
 export function solveLsmc(context: EngineContext, problem: StorageProblem): StorageSolution {
-  const { machine } = context;
-  const given = problem.settings.paths;
-  const { placed, bases, trainingPaths, fresh } = fitPolicy(partOf(context, 0, TRAINED), problem);
-  const most = given ?? roundUp(clamp(MOST_PATH_DAYS / placed.days.length, FIRST_BATCH, MOST_FRESH_PATHS), BLOCK);
-  const pass = new ForwardPass(context, problem, placed, fresh, { bases: bases.array }, most);
+  const { settings, process } = problem;
+  const first = usualEffort(problem);
+  const start = partOf(context, 0, settings.paths ? 1 : 0.8);
+  const room =
+    settings.paths ?? roundUp(clamp(MOST_PATH_DAYS / process.days.length, first.paths, MOST_FRESH_PATHS), BLOCK);
+  const valueOn = (part: EngineContext, { placed, bases, fresh }: Policy, count: number): ForwardPass =>
+    new ForwardPass(part, problem, placed, fresh, bases.array, room).extendTo(count);
+  let policy = fitPolicy(partOf(start, 0, TRAINED), problem, first.trainingPaths);
+  let pass = valueOn(partOf(start, TRAINED, 1), policy, first.paths);
 
-  pass.extendTo(given ?? FIRST_BATCH, partOf(context, TRAINED, given ? 1 : 0.8));
-  if (!given) pass.extendTo(pathsForTarget(pass.controlledCash(), most), partOf(context, 0.8, 1));
+  const paths = settings.paths ?? pathsForTarget(pass.controlledCash(), room);
+  const wanted = Math.min(roundUp(paths / FRESH_PATHS_A_TRAINING_PATH, BLOCK), MOST_TRAINING_PATHS);
+  if (paths > first.paths && !settings.trainingPaths && wanted >= 2 * first.trainingPaths) {
+    policy = fitPolicy(partOf(context, 0.8, 0.9), problem, wanted);
+    pass = valueOn(partOf(context, 0.9, 1), policy, paths);
+  }
+  pass.extendTo(paths, partOf(context, 0.8, 1));
 
+  const { placed, bases, trainingPaths } = policy;
   const samples = pass.controlledCash();
   return {
     value: mean(samples),
     samples,
     trainingPaths,
     inventoryLevels: placed.mostLevels,
-    behaviour: () => ({ pass, continuation: fittedContinuation(machine, problem, placed, bases.addresses) }),
+    behaviour: () => ({ pass, continuation: fittedContinuation(context.machine, problem, placed, bases.addresses) }),
   };
 }

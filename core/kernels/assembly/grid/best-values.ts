@@ -1,8 +1,8 @@
 // Backward induction on known prices, in double precision. Values are f64[level][lanes], a lane for each price.
+import { terminalCash } from '../day/cash';
+import { Move, MoveTable, StorageDay } from '../day/records';
 import { at, get, inlined, put } from '../memory';
 import { madd64 } from '../vector-math';
-import { terminalCash } from './cash';
-import { Move, MoveTable, StorageDay } from './records';
 
 export function fillTerminalValues(day: StorageDay, spots: usize, lanes: i32, values: usize): void {
   for (let level = 0; level < day.closing.count; level++) {
