@@ -5,7 +5,7 @@ import type { StorageSchedule } from '../../../contracts/storage/schedule';
 export interface TypicalFlows {
   /** The widest that the band gets. */
   width: number;
-  /** The median rates over the band's days and stocks, leaving out outages, and no more than the width. */
+  /** The median rates over the band's days and stocks, leaving out outages, and no more than the width. 0 if never open. */
   injection: number;
   withdrawal: number;
 }
@@ -26,7 +26,7 @@ export function typicalFlows(schedule: StorageSchedule, band: InventoryBand): Ty
       }
     }
     const open = rates.filter((rate) => rate > 0).sort((a, b) => a - b);
-    return Math.min(open[open.length >> 1] ?? width, width);
+    return Math.min(open[open.length >> 1] ?? 0, width);
   };
   return { width, injection: typical('injection'), withdrawal: typical('withdrawal') };
 }

@@ -11,7 +11,10 @@ const PART_MOVES_A_BAND = 140;
 
 /** The grid lists a part move to one level in this many. */
 export function moveSpacing(lattice: Lattice, { width, injection, withdrawal }: TypicalFlows): number {
-  const finest = Math.min(Math.min(injection, withdrawal) / PART_MOVES_A_RATE, width / PART_MOVES_A_BAND);
+  const finest = Math.min(
+    Math.min(injection || width, withdrawal || width) / PART_MOVES_A_RATE,
+    width / PART_MOVES_A_BAND,
+  );
   return lattice.exact ? 1 : Math.max(1, Math.floor(finest / lattice.step));
 }
 

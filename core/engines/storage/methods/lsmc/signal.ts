@@ -20,7 +20,7 @@ export interface Signal {
 /** How many days ahead the gas now in store is typically sold: half the time to fill or to empty. */
 export function holdingDays({ flows, process }: StorageProblem): number {
   const { width, injection, withdrawal } = flows;
-  const days = width > 0 ? (width / injection + width / withdrawal) / 4 : 1;
+  const days = width > 0 ? (width / (injection || width) + width / (withdrawal || width)) / 4 : 1;
   return Math.round(clamp(days, 1, Math.max(1, process.days.length / 3)));
 }
 
