@@ -68,7 +68,8 @@ export function resolveSwing(terms: SwingTerms, valuationDate: IsoDay): StorageS
       type: 'storage',
       firstDay,
       lastDay,
-      capacity: inventory || terms.dailyMax,
+      // Out of reach, so that the engines spend no levels on it.
+      capacity: inventory + terms.dailyMax,
       inventory,
       injectionRate: 0,
       withdrawalRate: rate,
