@@ -2,6 +2,7 @@
 import { onMounted, useTemplateRef } from 'vue';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { onCommand } from '../../bridge/commands';
+import { bidSummaryFor } from '../valuation/bid/summary';
 import ReportSheet from './ReportSheet.vue';
 
 defineProps<{ run: StoredValuation }>();
@@ -25,7 +26,7 @@ onCommand('print-report', print);
         <button type="button" class="button primary" autofocus @click="print">Print…</button>
         <button type="button" class="button" @click="dialog?.close()">Close</button>
       </div>
-      <div class="paper" tabindex="0"><ReportSheet :run="run" /></div>
+      <div class="paper" tabindex="0"><ReportSheet :run="run" :bid="bidSummaryFor(run)" /></div>
     </dialog>
   </Teleport>
 </template>

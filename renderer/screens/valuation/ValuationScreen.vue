@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import { MODIFIER_KEY } from '../../ui/format/labels';
 import { runCommand } from '../../bridge/commands';
 import { describeContract } from '../contracts/describe';
+import { wordsFor } from '../../ui/contract-types';
 import CaseFlags from '../../ui/documents/CaseFlags.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
 import ExportMenu from '../export/ExportMenu.vue';
@@ -11,8 +12,12 @@ import { unitsOf } from '../../ui/format/labels';
 import { useSelection } from '../../stores/selection';
 import { useValuation } from '../../stores/valuation';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
+import { bidSummaryFor } from './bid/summary';
 import CaseBar from './CaseBar.vue';
 import ValuationResult from './ValuationResult.vue';
+
+const BidTab = defineAsyncComponent(() => import('./bid/BidTab.vue'));
+const BacktestTab = defineAsyncComponent(() => import('./backtest/BacktestTab.vue'));
 
 const selection = useSelection();
 const valuation = useValuation();
@@ -36,6 +41,11 @@ const madeUp = computed(() => {
   const parts = [hub?.illustrative && 'prices', model?.illustrative && 'model'].filter(Boolean);
   return parts.length === 0 || contract?.illustrative ? '' : `Illustrative ${parts.join(' and ')}`;
 });
+
+const FLOW_TABS = [
+  { value: 'bid', label: 'Bid' },
+  { value: 'backtest', label: 'Back-test' },
+];
 
 const whyStale = computed(() =>
   valuation.outdated ? 'This result is from an older engine.' : 'The inputs have changed since this result.',
@@ -62,7 +72,11 @@ const whyStale = computed(() =>
       class="fill"
       :valuation="valuation.stored"
       :stale="valuation.stale || task.busy"
+      :model-range="bidSummaryFor(valuation.stored)?.modelRange"
+      :more-tabs="wordsFor(valuation.stored.contractType).flows && FLOW_TABS"
     >
+      <template #bid><BidTab class="fill" /></template>
+      <template #backtest><BacktestTab class="fill" /></template>
       <template #flags><CaseFlags /></template>
       <template v-if="task.busy" #status>
         <JobProgress class="progress" :progress="task.progress" @cancel="task.cancel" />
