@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed, ref } from 'vue';
+import { toDay, toIso } from '../../../core/case/days';
 import type { ValuationSummary } from '../../../electron/workspace/documents';
-import { valueAxis } from '../../ui/charts/axes';
+import { dayAxis, valueAxis } from '../../ui/charts/axes';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
 import { line, lineKey } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
@@ -46,11 +47,13 @@ const option = computed((): EChartsOption | undefined => {
   const byDate = scale.value === 'date';
   const shown = byDate ? daily.value : runs.value;
   if (shown.length === 0) return undefined;
+  const firstDay = toDay(shown[0].valuationDate);
+  const length = toDay(shown[shown.length - 1].valuationDate) - firstDay + 1;
   const [blue, , green] = theme.palette.series;
   const series = (name: string, key: 'value' | 'intrinsic', colour: string): ReturnType<typeof line> => ({
     ...line(
       name,
-      shown.map((run, at) => [byDate ? Date.parse(run.valuationDate) : at, run[key]]),
+      shown.map((run, at) => [byDate ? toDay(run.valuationDate) - firstDay : at, run[key]]),
       colour,
     ),
     symbol: 'circle',
@@ -60,12 +63,7 @@ const option = computed((): EChartsOption | undefined => {
   return {
     legend: { data: [lineKey('Value'), lineKey('Intrinsic')] },
     xAxis: byDate
-      ? {
-          type: 'time',
-          minInterval: 86_400_000,
-          axisLine: { onZero: false },
-          axisLabel: { formatter: '{yyyy}-{MM}-{dd}' },
-        }
+      ? { ...dayAxis(Array.from({ length }, (_, at) => toIso(firstDay + at))), boundaryGap: true }
       : { type: 'category', axisLine: { onZero: false }, data: shown.map(({ id }) => `Run ${id}`) },
     yAxis: valueAxis(props.run.currency),
     tooltip: tooltip(({ dataIndex }) => {

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { ref, watch } from 'vue';
+import type { Case } from '../../../core/case/schema';
+import type { Position } from '../../../core/desk/position';
+import type { Draft } from '../../stores/documents';
+import { useNotices } from '../../stores/notices';
+import NumberField from '../../ui/fields/NumberField.vue';
+import { unitsOf } from '../../ui/format/labels';
+import { formatPrice } from '../../ui/format/numbers';
+import { record } from './record';
+import { nominationText } from './words';
+
+/** Today's advised move with its price, which can be corrected, and the button that puts it in the ledger. */
+const props = defineProps<{
+  contract: Draft<'contract'>;
+  held: Case;
+  position: Position;
+  disabled?: boolean;
+  /** Values again, once the ledger has changed. */
+  revalue: () => unknown;
+}>();
+const notices = useNotices();
+
+const price = ref<number>();
+watch(
+  () => props.position.nomination?.price,
+  (advised) => (price.value = advised && Number(advised.toPrecision(6))),
+  { immediate: true },
+);
+
+async function recordMove(): Promise<void> {
+  const { contract, held, position } = props;
+  if (!position.nomination || price.value === undefined) return;
+  const { date, volume } = position.nomination;
+  if (contract.body.ledger?.flows?.some((flow) => flow.date === date)) return;
+  const what = `“${nominationText(held, position)}” for ${contract.name}`;
+  await record([{ contract, flows: [{ date, volume, price: price.value }] }], what, props.revalue);
+}
+</script>
+
+<template>
+  <div class="row move">
+    <span class="fill" :class="position.nomination ? 'advice' : 'muted'">{{ nominationText(held, position) }}</span>
+    <template v-if="position.nomination?.recorded">
+      <span v-if="position.nomination.volume" class="muted">at {{ formatPrice(position.nomination.price) }}</span>
+      <span class="badge">Recorded</span>
+    </template>
+    <template v-else-if="position.nomination">
+      <NumberField
+        v-if="position.nomination.volume"
+        v-model="price"
+        class="price"
+        :label="`Price for ${contract.name}`"
+        :title="unitsOf(held.market).price"
+        :disabled="disabled"
+        compact
+      />
+      <button
+        type="button"
+        class="button small"
+        :aria-label="`Record the move of ${contract.name}`"
+        :disabled="disabled || !Number.isFinite(price)"
+        @click="notices.attempt(recordMove)"
+      >
+        Record
+      </button>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.move {
+  --control-height: 24px;
+  min-height: 24px;
+  white-space: nowrap;
+}
+
+.advice {
+  font-weight: 600;
+}
+
+.price {
+  flex: none;
+  width: 72px;
+}
+</style>

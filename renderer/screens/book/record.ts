@@ -1,0 +1,49 @@
+import type { Flow, Hedge, Ledger } from '../../../core/case/schema';
+import { ledgerOf } from '../../../core/desk/assemble';
+import { useDocuments, type Draft } from '../../stores/documents';
+import { useNotices } from '../../stores/notices';
+
+export interface NewRows {
+  contract: Draft<'contract'>;
+  flows?: Flow[];
+  hedges?: Hedge[];
+}
+
+/** The list less its last row like each of `added`. */
+function without<Row>(rows: Row[] = [], added: Row[] = []): Row[] {
+  const kept = [...rows];
+  for (const row of added) {
+    const at = kept.map((each) => JSON.stringify(each)).lastIndexOf(JSON.stringify(row));
+    if (at >= 0) kept.splice(at, 1);
+  }
+  return kept;
+}
+
+/** Adds the rows to their ledgers and saves them. `changed` is called then, and again after an undo. */
+export async function record(all: NewRows[], what: string, changed: () => unknown): Promise<void> {
+  const documents = useDocuments();
+  const write = async (edit: (ledger: Ledger, rows: NewRows) => Ledger): Promise<void> => {
+    for (const rows of all) {
+      const ledger = ledgerOf(rows.contract.body);
+      rows.contract.body.ledger = { ...ledger, ...edit(ledger, rows) };
+    }
+    await Promise.all(all.map(({ contract }) => documents.save(contract)));
+  };
+  const remove = (): Promise<void> =>
+    write((ledger, { flows, hedges }) => ({
+      flows: without(ledger.flows, flows),
+      hedges: without(ledger.hedges, hedges),
+    }));
+
+  await write((ledger, { flows = [], hedges = [] }) => ({
+    flows: [...(ledger.flows ?? []), ...flows],
+    hedges: [...(ledger.hedges ?? []), ...hedges],
+  }));
+  const failure = all.find(({ contract }) => contract.saveProblem)?.contract.saveProblem;
+  if (failure) {
+    await remove();
+    throw new Error(`Nothing was recorded. ${failure.message}`);
+  }
+  useNotices().tell(`Recorded ${what}.`, { label: 'Undo', run: () => remove().then(changed) });
+  await changed();
+}
