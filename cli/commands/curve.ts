@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { CurveFlags } from '../market/curve';
-import { withImportOptions } from './import-options';
+import { rollOption, withImportOptions } from './import-options';
 
 export function addCurveCommand(program: Command): void {
   const command = program
@@ -10,6 +10,8 @@ export function addCurveCommand(program: Command): void {
     .addOption(
       new Option('--shape <SHAPE>', 'flat within each quote (the default), or smooth').choices(['step', 'smooth']),
     )
+    .option('--trade-date <DAY>', "the day of the quotes, like 2027-03-15; the file's latest unless given")
+    .addOption(rollOption())
     .action(async (file: string, flags: CurveFlags) => (await import('../market/curve')).showCurve(file, flags));
   withImportOptions(command);
 }

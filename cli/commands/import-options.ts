@@ -2,19 +2,22 @@ import { Option, type Command } from 'commander';
 import { ROLL_RULES } from '../../core/case/schema/market';
 import { DATE_ORDERS } from '../../core/market/dates';
 
-export function withImportOptions(command: Command): Command {
+function withFileOptions(command: Command, prefix = '', where = ''): Command {
   return command
-    .option('--column <NAME>', 'the column of prices')
+    .option(`--${prefix}column <NAME>`, `the column of prices${where}`)
     .option(
-      '--filter <COLUMN=VALUE>',
-      'read only these rows; may be repeated',
+      `--${prefix}filter <COLUMN=VALUE>`,
+      `read only these rows${where}; may be repeated`,
       (filter: string, others: string[] = []) => [...others, filter],
     )
-    .option('--date-column <NAME>', 'the column of dates or delivery periods')
-    .option('--sheet <NAME>', "the workbook's sheet")
-    .addOption(new Option('--date-order <ORDER>', 'day, month or year first').choices(DATE_ORDERS))
-    .addOption(new Option('--decimal <MARK>', 'the decimal mark').choices(['point', 'comma']))
-    .option('--json', 'print one line of JSON');
+    .option(`--${prefix}date-column <NAME>`, `the column of dates or delivery periods${where}`)
+    .option(`--${prefix}sheet <NAME>`, `the workbook's sheet${where}`)
+    .addOption(new Option(`--${prefix}date-order <ORDER>`, `day, month or year first${where}`).choices(DATE_ORDERS))
+    .addOption(new Option(`--${prefix}decimal <MARK>`, `the decimal mark${where}`).choices(['point', 'comma']));
+}
+
+export function withImportOptions(command: Command): Command {
+  return withFileOptions(command).option('--json', 'print one line of JSON');
 }
 
 export function rollOption(): Option {
@@ -23,5 +26,5 @@ export function rollOption(): Option {
 
 /** For a command that reads a futures history beside spot prices. The plain import options are the spot file's. */
 export function withFuturesOptions(command: Command): Command {
-  return command.addOption(rollOption());
+  return withFileOptions(command.addOption(rollOption()), 'futures-', ', in the futures file');
 }

@@ -1,11 +1,14 @@
+import { basename } from 'node:path';
 import { toDay, toIso } from '../../core/case/days';
+import { parseWith } from '../../core/case/parse';
 import { figure } from '../../core/case/problem';
-import type { Curve } from '../../core/case/schema';
+import { isoDaySchema, type Curve } from '../../core/case/schema';
 import { buildCurve, coverageWarnings } from '../../core/market/curve';
 import { importQuotes } from '../../core/market/import/quotes';
+import { describeDenomination } from '../../core/market/units';
 import { aboutFile, readBytes } from '../files';
 import { printResult, table } from '../print';
-import { accountOf, asFlag, optionsOf, type ImportFlags } from './import';
+import { accountOf, asFlag, optionsOf, sayingHowToDate, type ImportFlags } from './import';
 
 export interface CurveFlags extends ImportFlags {
   shape?: Curve['shape'];
@@ -23,17 +26,26 @@ function describeDays(days: { date: string; price: number }[]): string {
 }
 
 export function showCurve(file: string, flags: CurveFlags): Promise<void> {
+  const wanted = parseWith(isoDaySchema.optional(), flags.tradeDate, ['--trade-date']);
+  const options = { ...optionsOf(flags), tradeDate: wanted, roll: flags.roll, fileName: basename(file) };
   return aboutFile(file, () => {
-    const imported = importQuotes(readBytes(file), optionsOf(flags));
+    const imported = sayingHowToDate(() => importQuotes(readBytes(file), options), options, asFlag);
     const account = accountOf(imported, asFlag);
-    const { rows: quotes, skipped } = imported;
+    const { rows: quotes, skipped, tradeDate, roll, currency, unit } = imported;
     const daily = buildCurve({ quotes, shape: flags.shape });
     const days = Array.from(daily.prices, (price, at) => ({ date: toIso(daily.firstDay + at), price })).filter(
       ({ price }) => !Number.isNaN(price),
     );
-    const warnings = [...account, ...daily.warnings, ...coverageWarnings(daily)];
-    printResult({ days, quotes, skipped, warnings }, flags.json, () => [
-      `${figure(quotes.length)} ${quotes.length === 1 ? 'quote' : 'quotes'}, ${days[0].date} to ${days[days.length - 1].date}`,
+    const warnings = [...imported.warnings, ...daily.warnings, ...coverageWarnings(daily)];
+    const notes = [...account, ...daily.notes];
+    const facts = [
+      `${figure(quotes.length)} ${quotes.length === 1 ? 'quote' : 'quotes'}`,
+      `${days[0].date} to ${days[days.length - 1].date}`,
+      tradeDate && `traded on ${tradeDate}`,
+      (currency ?? unit) && `in ${describeDenomination(imported)}`,
+    ];
+    printResult({ tradeDate, roll, currency, unit, days, quotes, skipped, warnings, notes }, flags.json, () => [
+      facts.filter(Boolean).join(', '),
       describeDays(days),
     ]);
   });

@@ -1,9 +1,14 @@
+import { basename } from 'node:path';
+import { inputError } from '../../core/case/problem';
+import { openQuestionOf, withAnswer } from '../../core/market/import/answers';
 import { importFutures } from '../../core/market/import/futures';
 import { importHistory } from '../../core/market/import/history';
-import type { SkippedRow } from '../../core/market/import/types';
-import type { MarketHistory, RollRule } from '../../core/market/prices';
+import { spotIsFutureWarning } from '../../core/market/import/signs';
+import type { Imported, ImportOptions, SkippedRow } from '../../core/market/import/types';
+import type { DatedCurve, MarketHistory, RollRule } from '../../core/market/prices';
+import { conflict, describeDenomination } from '../../core/market/units';
 import { aboutFile, readBytes } from '../files';
-import { accountOf, asFlag, optionsOf, type ImportFlags } from './import';
+import { accountOf, asFlag, optionsOf, type ImportFlags, type Wording } from './import';
 
 export interface ReadHistory {
   history: MarketHistory;
@@ -17,6 +22,32 @@ export interface ReadHistory {
   notes: string[];
 }
 
+const asFuturesFlag: Wording = (key, value) => asFlag(key, value).replace(/^--(?!roll)/, '--futures-');
+
+/** A question that the futures file leaves open may have been answered for the spot file, as when both are German. */
+function readFutures(file: string, flags: ImportFlags): Imported<DatedCurve> {
+  const bytes = readBytes(file);
+  const read = (options: ImportOptions): Imported<DatedCurve> => {
+    const imported = importFutures(bytes, options);
+    const open = openQuestionOf(imported);
+    const given = [flags.dateOrder, flags.decimal, ...(flags.filter ?? [])].map((answer) => answer?.toLowerCase());
+    const shared = open?.choices.find(
+      ({ value }) => given.includes(value.toLowerCase()) && !options.filters?.includes(value),
+    );
+    return open && shared ? read(withAnswer(options, open, shared.value)) : imported;
+  };
+  return read({
+    sheet: flags.futuresSheet,
+    dateColumn: flags.futuresDateColumn,
+    column: flags.futuresColumn,
+    filters: flags.futuresFilter,
+    dateOrder: flags.futuresDateOrder,
+    decimal: flags.futuresDecimal,
+    roll: flags.roll,
+    fileName: basename(file),
+  });
+}
+
 /** Spot prices and, if a file is named for them, a futures history. One workbook may be both. Problems name their file. */
 export async function readHistory(
   spotFile: string,
@@ -24,14 +55,29 @@ export async function readHistory(
   flags: ImportFlags,
 ): Promise<ReadHistory> {
   const spot = await aboutFile(spotFile, () => {
-    const imported = importHistory(readBytes(spotFile), optionsOf(flags));
+    const imported = importHistory(readBytes(spotFile), { ...optionsOf(flags), fileName: basename(spotFile) });
     return { ...imported, notes: accountOf(imported, asFlag) };
   });
-  const { rows, skipped, warnings, notes } = spot;
-  if (futuresFile === undefined) return { history: { spot: rows, curves: [] }, skipped, warnings, notes };
+  const { rows, skipped, warnings, notes, currency, unit } = spot;
+  if (futuresFile === undefined)
+    return { history: { spot: rows, curves: [] }, currency, unit, skipped, warnings, notes };
   return aboutFile(futuresFile, () => {
-    const futures = importFutures(readBytes(futuresFile), { roll: flags.roll });
-    const account = [...notes, ...accountOf(futures, asFlag)];
-    return { history: { spot: rows, curves: futures.rows }, roll: futures.roll, skipped, warnings, notes: account };
+    const futures = readFutures(futuresFile, flags);
+    const account = accountOf(futures, asFuturesFlag).map((note) => `Futures: ${note}`);
+    if (conflict(spot, futures)) {
+      throw inputError(
+        `The futures are in ${describeDenomination(futures)}, but the spot prices are in ${describeDenomination(spot)}. Both must be of one market.`,
+      );
+    }
+    const history = { spot: rows, curves: futures.rows };
+    return {
+      history,
+      roll: futures.roll,
+      currency: currency ?? futures.currency,
+      unit: unit ?? futures.unit,
+      skipped,
+      warnings: [...(warnings.length > 0 ? warnings : spotIsFutureWarning(history)), ...futures.warnings],
+      notes: [...notes, ...account],
+    };
   });
 }

@@ -23,7 +23,7 @@ const MONTHS = new Map(MONTH_NAMES.flatMap((names, at) => names.split(' ').map((
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|\p{L}+tag|mittwoch)[.,]* /u;
 const TIME_OF_DAY =
-  /(?:t|,? )\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)? ?(?:[ap]m|uhr)? ?(?:z|[a-z]{3,4})? ?(?:[+-]\d{2}(?::?\d{2})?)?$/;
+  /(?:t|,? )\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)? ?(?:[ap]m|uhr)? ?(?:z|[a-z]{2,4})? ?(?:[+-]\d{2}(?::?\d{2})?)?$/;
 
 /** No date or period is longer, so longer text need not be examined. */
 export const LONGEST_LABEL = 80;
@@ -51,7 +51,7 @@ export function fullYear(digits: string): number | undefined {
 }
 
 function calendarDay(yearDigits: string, month: number | undefined, dayDigits: string): Day | undefined {
-  const year = fullYear(yearDigits);
+  const year = /^(18|22)\d\d$/.test(yearDigits) ? Number(yearDigits) : fullYear(yearDigits);
   if (year === undefined || month === undefined || dayDigits.length > 2) return undefined;
   const day = dayOf(year, month, Number(dayDigits));
   return calendarOf(day).month === month ? day : undefined;

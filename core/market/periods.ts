@@ -1,5 +1,6 @@
 import { calendarOf, dayOf, toIso, type Day } from '../case/days';
 import { fullYear, LONGEST_LABEL, monthNamed, parseDay, plainText } from './dates';
+import { weekdayOf } from './roll';
 
 /** A run of delivery days, both ends included. */
 export interface Period {
@@ -10,10 +11,10 @@ export interface Period {
 export const PERIOD_EXAMPLES = 'Jan 27, Q1 27, Summer 27, Winter 27, Cal 27, GY 27, NGF27 or 2027-01-15';
 
 /** The futures exchanges' letters for January to December. */
-const MONTH_CODES = 'fghjkmnquvxz';
+export const MONTH_CODES = 'fghjkmnquvxz';
 
 /** Only known hubs: any other word in front may change the meaning, as in `Bal Jan 27`. */
-const HUB = /^(ttf|nbp|the|peg|psv|ztp|pvb|cegh|vtp|hh|jkm|aeco)[ _-]+/i;
+export const HUB = /^(ttf|nbp|the|peg|psv|ztp|pvb|cegh|vtp|hh|jkm|aeco)[ _-]+/i;
 
 /** What vendors put around a label without changing its days: `Month Jan 27`, `Q1 27 Base`, `NGF27.NYM`, `Jan 27*`. */
 const DECORATION =
@@ -32,9 +33,9 @@ export function monthsFrom(year: number, month: number, count: number): Period {
 }
 
 function isoWeek(year: number, week: number): Period | undefined {
-  // Week 1 holds 4 January, and day 0 was a Thursday.
+  // Week 1 holds 4 January.
   const fourth = dayOf(year, 1, 4);
-  const monday = fourth - ((((fourth + 3) % 7) + 7) % 7) + 7 * (week - 1);
+  const monday = fourth - weekdayOf(fourth) + 7 * (week - 1);
   return calendarOf(monday + 3).year === year ? { firstDay: monday, lastDay: monday + 6 } : undefined;
 }
 
@@ -44,7 +45,7 @@ function namedPeriod(name: string, yearDigits: string): Period | undefined {
   if (year === undefined) return undefined;
   const month = monthNamed(name) ?? Number(/^m(0?[1-9]|1[0-2])$/.exec(name)?.[1]);
   if (month > 0) return monthsFrom(year, month, 1);
-  const quarter = /^(?:q|qtr|quarter|quartal)([1-4])$|^([1-4])(?:st|nd|rd|th)?(?:q|qtr|quarter|quartal)$/.exec(name);
+  const quarter = /^(?:q|qtr|quarter|quartal)0?([1-4])$|^([1-4])(?:st|nd|rd|th)?(?:q|qtr|quarter|quartal)$/.exec(name);
   if (quarter) return monthsFrom(year, 3 * Number(quarter[1] ?? quarter[2]) - 2, 3);
   if (/^(?:h[12]|[12]h)$/.test(name)) return monthsFrom(year, name.includes('1') ? 1 : 7, 6);
   const week = /^(?:w|wk|week|kw)(\d\d?)$/.exec(name);
@@ -130,8 +131,10 @@ function futuresCode(text: string): ProductPeriod | undefined {
   const trimmed = text.trim();
   // Mixed case is a misspelt word, such as `Jnu27`, and not a code.
   if (trimmed !== trimmed.toUpperCase() && trimmed !== trimmed.toLowerCase()) return undefined;
-  const code = /^([a-z\d]{0,4}) ?([fghjkmnquvxz])(\d\d|\d{4})$/.exec(trimmed.toLowerCase());
+  const code = /^([a-z\d]{0,5}) ?([fghjkmnquvxz])(\d\d|\d{4})$/.exec(trimmed.toLowerCase());
   if (!code || /^(?:wk|week)$/.test(code[1] + code[2]) || /^\d+$/.test(code[1]) || singlePeriod(text)) return undefined;
+  // In `NGJAN27` the N is not July's letter.
+  if (/(?:jan|jun|aug|nov|sum|win)$/.test(code[1] + code[2])) return undefined;
   const period = namedPeriod(`m${MONTH_CODES.indexOf(code[2]) + 1}`, code[3]);
   return period && { product: code[1].toUpperCase(), period };
 }

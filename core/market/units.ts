@@ -48,3 +48,50 @@ export function convertVolume(volume: number, from: string, to: string): number 
 export function convertPrice(price: number, from: string, to: string): number | undefined {
   return convertVolume(price, to, from);
 }
+
+/** Each currency's code, and how a price list writes it. Pence and cents come first, since their words may name the whole too. */
+const CURRENCIES: [code: string, spellings: RegExp][] = [
+  ['GBp', /^(?:p|gbx|pence|gb pence)$/],
+  ['EURct', /^(?:ct|eurct|euro ?cents?|€ ?ct?)$/],
+  ['USc', /^(?:usc|usd?[ ]?cents?|¢)$/],
+  ['EUR', /^(?:€|eur|euros?)$/],
+  ['USD', /^(?:\$|us ?\$|usd|(?:us )?dollars?)$/],
+  ['GBP', /^(?:£|gbp|pounds?(?: sterling)?|sterling)$/],
+  ['CAD', /^(?:ca?\$|cad|cdn\$?|canadian dollars?)$/],
+  ['AUD', /^(?:au?\$|aud|australian dollars?)$/],
+];
+const OTHER_CODES = /^(?:chf|pln|czk|huf|dkk|nok|sek|ron|bgn|uah|jpy|cny|inr)$/;
+const HUNDREDTHS: Record<string, string | undefined> = { GBp: 'GBP', EURct: 'EUR', USc: 'USD' };
+
+/** The code of a currency: `€` is `EUR`. Pence are `GBp`, as on the exchanges. */
+export function currencyNamed(text: string): string | undefined {
+  if (text.trim() === 'GBp') return 'GBp';
+  const plain = text.trim().toLowerCase();
+  return OTHER_CODES.test(plain) ? plain.toUpperCase() : CURRENCIES.find(([, spelt]) => spelt.test(plain))?.[0];
+}
+
+/** How many of `to` make one of `from`, where that takes no exchange rate: 100 pence make a pound. */
+export function moneyPer(from: string, to: string): number | undefined {
+  const [given, wanted] = [from, to].map((text) => currencyNamed(text) ?? text.trim().toUpperCase());
+  if (given === wanted) return 1;
+  if (HUNDREDTHS[wanted] === given) return 100;
+  return HUNDREDTHS[given] === wanted ? 0.01 : undefined;
+}
+
+/** What prices are quoted in. Either part may be unknown. */
+export interface Denomination {
+  currency?: string;
+  unit?: string;
+}
+
+/** Whether two denominations differ in a part that both know. */
+export function conflict(a: Denomination, b: Denomination): boolean {
+  return Boolean(
+    (a.currency && b.currency && moneyPer(a.currency, b.currency) !== 1) ||
+    (a.unit && b.unit && unitsPer(a.unit, b.unit) !== 1),
+  );
+}
+
+export function describeDenomination({ currency, unit }: Denomination): string {
+  return currency && unit ? `${currency}/${unit}` : (currency ?? unit ?? '');
+}

@@ -86,3 +86,15 @@ test('calibrate fits the window that it is given', () => {
   });
   expect(model.factors).toEqual([{ type: 'gaussian', k, sigma }]);
 });
+
+const ROLLING = 'Date,M+1 (p/th),M+2 (p/th)\n2026-12-29,80,90\n2026-12-30,81,91\n';
+
+test('curve reads one trade date of rolling columns, and asks for the rule only where it matters', () => {
+  const file = written('nbp.csv', ROLLING);
+  expect(refusal('curve', file)).toContain('--roll month-end');
+  const read = (...flags) => JSON.parse(runCavern('curve', file, ...flags, '--json').stdout);
+  expect(read('--roll', 'nymex')).toMatchObject({ tradeDate: '2026-12-30', currency: 'GBp', unit: 'therm' });
+  expect(read('--roll', 'nymex').days[0]).toEqual({ date: '2027-02-01', price: 81 });
+  expect(read('--trade-date', '2026-12-29').days[0]).toEqual({ date: '2027-01-01', price: 80 });
+  expect(refusal('curve', written('prompt.csv', 'DA,30\nBOM,31'))).toContain('--trade-date YYYY-MM-DD');
+});

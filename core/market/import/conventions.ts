@@ -10,6 +10,8 @@ import { DECIMAL_MARKS, type Cell, type DecimalMark } from './types';
 const ORDER_NAMES: Record<DateOrder, string> = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 /** A few cells against many are slips, and are skipped. More than this and the column is mixed. */
 const SLIP_SHARE = 0.1;
+/** In a longer column each different cell has one vote. */
+const COUNTED_CELLS = 5000;
 
 const hasDottedDates = (cells: Cell[]): boolean => cells.some((cell) => /\b\d\d?\. ?\d\d?\. ?\d\d/.test(String(cell)));
 
@@ -87,7 +89,8 @@ function customaryMark(table: Table, example: string): DecimalMark | undefined {
 }
 
 export function decimalMarkOf(table: Table, column: number, reading: Reading): DecimalMark {
-  const cells = table.rows.map((row) => cellAt(row, column));
+  const all = table.rows.map((row) => cellAt(row, column));
+  const cells = all.length > COUNTED_CELLS ? [...new Set(all)] : all;
   const wanted = reading.options.decimal;
   const marked = cells.filter((cell) => parseNumber(cell, 'point') !== parseNumber(cell, 'comma')).map(String);
   if (marked.length === 0) return 'point';

@@ -9,6 +9,7 @@ const SAMPLED_CHARACTERS = 40_000;
 
 /** Narrows full-width digits. Takes off padding, invisible marks, and the `="…"` or `'` with which a spreadsheet keeps a cell as text. */
 export function cleanCell(text: string): string {
+  if (/^[\w.,:/-]*$/.test(text)) return text;
   return text
     .replace(/[\u200b-\u200f\ufeff]/g, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
@@ -61,7 +62,7 @@ function bestDelimiter(text: string): string {
     // A table that runs across the page has its periods on one line.
     return Math.max(
       priced.length,
-      ...rows.slice(0, 30).map((kinds) => kinds.filter((kind) => kind === 'label').length),
+      ...rows.slice(0, 30).map((kinds) => kinds.filter((kind) => kind === 'label' || kind === 'relative').length),
     );
   });
   const best = Math.max(...scores);

@@ -1,35 +1,41 @@
-import { toIso, type Day } from '../../case/days';
+import { toIso } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
 import { MARKET_LIMITS } from '../limits';
-import { readEntries, type Entry } from './entries';
-import { Reading } from './reading';
-import type { Source } from './source';
+import { readBook } from './answers';
+import { readPriceTable } from './entries';
+import { groupedBy, type Reading } from './reading';
+import { frontMonthWarning } from './signs';
+import { openBook, type Book, type Source } from './source';
 import type { Imported, ImportOptions, PriceRow } from './types';
 
-/** A daily price history from a file or pasted text. A day that is given two different prices is left out. */
+/** Each day's last price. A day whose last prices differ is left out. */
+export function readSpotPrices(book: Book, reading: Reading): PriceRow[] {
+  const prices = readPriceTable(book, 'history', reading);
+  const byDay = groupedBy(prices.entries, ({ traded }) => Number(traded));
+  if (byDay.size > MARKET_LIMITS.historyPrices) {
+    throw inputError(
+      `The file has ${figure(byDay.size)} days, and a history may have at most ${figure(MARKET_LIMITS.historyPrices)}.`,
+    );
+  }
+  reading.warnings.push(...frontMonthWarning(prices, reading.options.fileName));
+  return [...byDay]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([day, entries]) => {
+      const latest = entries.reduce((most, { minute = 0 }) => Math.max(most, minute), 0);
+      const last = entries.filter(({ minute = 0 }) => minute === latest);
+      if (last.length < entries.length) reading.notes.push('A day with prices at several times takes its last.');
+      const [first, ...repeats] = last;
+      if (repeats.some(({ price }) => price !== first.price)) {
+        for (const { row } of last) reading.skip(row, `${toIso(day)} has more than one price.`);
+        return [];
+      }
+      for (const { row } of repeats) reading.skip(row, `Repeats row ${first.row.line}.`);
+      return [{ date: toIso(day), price: first.price }];
+    });
+}
+
+/** A daily history of spot prices, from a file or pasted text. */
 export function importHistory(source: Source, options: ImportOptions = {}): Imported<PriceRow> {
-  const reading = new Reading(options);
-  return reading.collect(() => {
-    const byDay = new Map<Day, Entry[]>();
-    for (const entry of readEntries(source, 'history', reading)) {
-      const day = entry.periods[0].firstDay;
-      if (!byDay.get(day)?.push(entry)) byDay.set(day, [entry]);
-    }
-    if (byDay.size > MARKET_LIMITS.historyPrices) {
-      throw inputError(
-        `The file has ${figure(byDay.size)} days, and a history may have at most ${figure(MARKET_LIMITS.historyPrices)}.`,
-      );
-    }
-    return [...byDay]
-      .sort(([a], [b]) => a - b)
-      .flatMap(([day, entries]) => {
-        const [first, ...repeats] = entries;
-        if (repeats.some(({ price }) => price !== first.price)) {
-          for (const { row } of entries) reading.skip(row, `${toIso(day)} has more than one price.`);
-          return [];
-        }
-        for (const { row } of repeats) reading.skip(row, `Repeats row ${first.row.line}.`);
-        return [{ date: toIso(day), price: first.price }];
-      });
-  });
+  const book = openBook(source);
+  return readBook(book, options, (reading) => readSpotPrices(book, reading));
 }

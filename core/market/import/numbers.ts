@@ -1,7 +1,7 @@
 import type { Cell, DecimalMark } from './types';
 
 const LONGEST_NUMBER = 60;
-const CURRENCY = String.raw`(?:us\$|[€$£¥]|eur|usd|gbp|chf|ct|p)`;
+const CURRENCY = String.raw`(?:(?:us|c|a)\$|[€$£¥]|eur|usd|gbp|gbx|cad|chf|ct|p)`;
 const CURRENCY_BEFORE = new RegExp(`^([-+]?) ?${CURRENCY} ?`);
 const UNIT_AFTER = new RegExp(` ?${CURRENCY}(?: ?/ ?[a-z]+)?$`);
 
@@ -21,6 +21,7 @@ export function isMissing(cell: Cell): boolean {
 /** Reads `1,234.5`, `1 234,5`, `€ 31.20`, `(0.25)`, `0.25-` and `3.151s`, which marks a settlement. */
 export function parseNumber(cell: Cell, decimal: DecimalMark): number | undefined {
   if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
+  if (decimal === 'point' && /^\d{1,9}\.\d+$/.test(cell)) return Number(cell);
   if (cell.length > LONGEST_NUMBER || !/\d/.test(cell)) return undefined;
   const text = SHAPES[decimal].test(cell)
     ? cell

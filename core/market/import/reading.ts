@@ -1,6 +1,6 @@
 import { inputError } from '../../case/problem';
 import { plainText } from '../dates';
-import type { Cell, Imported, ImportOptions, Question, SkippedRow } from './types';
+import type { Cell, Facts, Imported, ImportOptions, Question, SkippedRow } from './types';
 
 const LISTED_SKIPS = 2000;
 const LISTED_CHOICES = 12;
@@ -40,23 +40,52 @@ export function placeOf(wanted: string, names: string[], kind: string): number {
   return place;
 }
 
+/** Remembers each answer, since a large file repeats its cells. */
+export function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const remembered = known.get(key);
+    if (remembered !== undefined || known.has(key)) return remembered as Value;
+    const value = work(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+export function groupedBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
 /** The account that one import keeps of what it inferred, skipped and asked. */
 export class Reading {
-  private readonly skipped: SkippedRow[] = [];
+  private readonly skipped: { row: Row; reason: string }[] = [];
   private readonly questions: Question[] = [];
   readonly notes: string[] = [];
+  readonly warnings: string[] = [];
+  readonly facts: Facts = {};
+  /** Set for a curve of bare days that could as well be spot prices. */
+  mayBeSpot = false;
 
   constructor(readonly options: ImportOptions) {}
 
-  skip({ line, cells }: Row, reason: string): void {
-    this.skipped.push({ line, text: shortened(cells.filter((cell) => cell !== '').join(' | '), 120), reason });
+  skip(row: Row, reason: string): void {
+    // One line of a wide table is many rows of the long one.
+    const last = this.skipped.at(-1);
+    if (last?.row.line !== row.line || last.reason !== reason) this.skipped.push({ row, reason });
   }
 
   /** Gives the question's answer, or ends the reading if it has none. */
   settle(question: Question): string {
-    if (question.choices.length > 1 || question.answer === undefined) this.questions.push(question);
-    if (question.answer === undefined) throw new OpenQuestion();
-    return question.answer;
+    const { option, answer } = question;
+    const known = option !== 'filters' && this.questions.some((earlier) => earlier.option === option);
+    if (answer === undefined || (question.choices.length > 1 && !known)) this.questions.push(question);
+    if (answer === undefined) throw new OpenQuestion();
+    return answer;
   }
 
   /** Runs `read` and returns its rows with the account. */
@@ -68,21 +97,17 @@ export class Reading {
     } catch (error) {
       if (!(error instanceof OpenQuestion)) throw error;
     }
-    const skipped = rows.length > 0 ? this.skipped.sort((a, b) => a.line - b.line) : [];
-    const { questions, notes } = this;
-    return {
-      rows,
-      skipped: skipped.slice(0, LISTED_SKIPS),
-      skippedCount: skipped.length,
-      questions,
-      notes,
-      warnings: [],
-    };
+    const all = rows.length > 0 ? this.skipped.sort((a, b) => a.row.line - b.row.line) : [];
+    const skipped = all.slice(0, LISTED_SKIPS).map(({ row: { line, cells }, reason }): SkippedRow => {
+      return { line, text: shortened(cells.filter((cell) => cell !== '').join(' | '), 120), reason };
+    });
+    const [notes, warnings] = [this.notes, this.warnings].map((remarks) => [...new Set(remarks)]);
+    return { rows, skipped, skippedCount: all.length, questions: this.questions, notes, warnings, ...this.facts };
   }
 
   /** Ends a reading in which every row was skipped. */
   fail(): never {
     const last = this.skipped.at(-1);
-    throw inputError(`No row could be read.${last ? ` Row ${last.line}, for one: ${last.reason}` : ''}`);
+    throw inputError(`No row could be read.${last ? ` Row ${last.row.line}, for one: ${last.reason}` : ''}`);
   }
 }

@@ -1,24 +1,45 @@
-import { inputError } from '../../case/problem';
+import { figure, inputError, ProblemError } from '../../case/problem';
+import { parseDay } from '../dates';
 import { PERIOD_EXAMPLES } from '../periods';
+import { contractsNamed } from './contracts';
 import { decodeText } from './decode';
 import { readDelimited } from './delimited';
-import { placeOf, quoted, type Reading } from './reading';
+import { preferring } from './headings';
+import { placeOf, quoted, remembering, type Reading } from './reading';
+import { isRelative } from './relative';
 import { checkFileSize } from './sizes';
-import { findTable, type Table } from './table';
-import type { Classifier } from './times';
+import { countKinds, findTable, type Table } from './table';
+import { cellClassifier, type Classifier } from './times';
 import type { ImportRequest, Purpose, Sheet } from './types';
 import { isMarkupWorkbook, isWorkbook, readWorkbook } from './workbook';
 
 /** A file's bytes, or pasted text. */
 export type Source = Uint8Array | string;
 
+interface Found {
+  sheet: Sheet;
+  table: Table;
+  /** Whether it names contracts for later delivery, in a column or in its headings. */
+  forward: boolean;
+}
+
+/** A source that has been parsed, once for however many readings. */
+export interface Book {
+  sheets: Sheet[];
+  cells: number;
+  kindOf: Classifier;
+  tables(purpose: Purpose): Found[];
+}
+
 export function sourceOf({ source }: ImportRequest): Source {
   if ('text' in source) return source.text;
   const binary = atob(source.base64);
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
 }
 
-function readSheets(source: Source): Sheet[] {
+export function readSheets(source: Source): Sheet[] {
   checkFileSize(source.length);
   if (typeof source !== 'string' && isWorkbook(source)) return readWorkbook(source);
   const text =
@@ -27,9 +48,47 @@ function readSheets(source: Source): Sheet[] {
   return isMarkupWorkbook(text) ? readWorkbook(text) : [readDelimited(text)];
 }
 
+function isForward(table: Table, kindOf: Classifier): boolean {
+  const counts = countKinds(table.rows, kindOf);
+  const headings = [...contractsNamed(table.names).values()];
+  return (
+    counts.some(({ label, relative, other }) => label + relative > other) ||
+    headings.some(({ delivery }) => !isRelative(delivery) || delivery.kind !== 'spot')
+  );
+}
+
+export function openBook(source: Source): Book {
+  const sheets = readSheets(source);
+  const kindOf = cellClassifier();
+  const tables = remembering((purpose: Purpose) =>
+    sheets.flatMap((sheet) => {
+      const table = findTable(sheet, purpose, kindOf);
+      return table ? [{ sheet, table, forward: isForward(table, kindOf) }] : [];
+    }),
+  );
+  const cells = sheets.reduce((sum, { rows }) => rows.reduce((count, row) => count + row.length, sum), 0);
+  return { sheets, cells, kindOf, tables };
+}
+
+function uncalculated({ name, uncalculated: count = 0 }: Sheet): string {
+  return (
+    `The sheet ${quoted(name)} has ${figure(count)} ${count === 1 ? 'formula that was' : 'formulas that were'} never calculated, so with no value. ` +
+    'Open the workbook in Excel and save it again.'
+  );
+}
+
+/** Adds to a refusal what is then its likely cause. */
+export function explained(error: unknown, { sheets }: Book): unknown {
+  const sheet = sheets.find((candidate) => candidate.uncalculated);
+  return sheet && error instanceof ProblemError
+    ? new ProblemError({ ...error.problem, message: `${uncalculated(sheet)} ${error.message}` })
+    : error;
+}
+
 function noTable(where: string, sheet: Sheet | undefined, kindOf: Classifier): Error {
-  const dated = sheet?.rows.some((cells) => cells.some((cell) => ['date', 'label'].includes(kindOf(cell))));
-  const lines = sheet?.rows.map((cells) => cells.join(sheet.delimiter ?? ' ').trim()).filter(Boolean) ?? [];
+  const rows = sheet?.rows.slice(0, 2000) ?? [];
+  const dated = rows.some((cells) => cells.some((cell) => ['date', 'label', 'relative'].includes(kindOf(cell))));
+  const lines = rows.map((cells) => cells.join(sheet?.delimiter ?? ' ').trim()).filter(Boolean);
   const example = lines.length > 0 ? ` A typical row is ${quoted(lines[Math.floor(lines.length / 2)])}.` : '';
   return inputError(
     dated
@@ -38,34 +97,41 @@ function noTable(where: string, sheet: Sheet | undefined, kindOf: Classifier): E
   );
 }
 
-/** The table to import: the only one in the source, or the one on the chosen sheet. */
-export function openTable(source: Source, purpose: Purpose, reading: Reading, kindOf: Classifier): Table {
-  const sheets = readSheets(source);
-  const found = sheets.flatMap((sheet) => {
-    const table = findTable(sheet, purpose, kindOf);
-    return table ? [{ name: sheet.name, table }] : [];
-  });
-  if (found.length === 0) throw noTable('The file', sheets[0], kindOf);
+/** The sheets that look like what is wanted. */
+export function likelyTables(book: Book, purpose: Purpose): Found[] {
+  // A cover sheet often has a row or two with a date and a number.
+  const substantial = preferring(book.tables(purpose), ({ table }) => table.size >= 2);
+  const largest = Math.max(...substantial.map(({ table }) => table.size));
+  const real = substantial.filter(
+    ({ table, forward }) => table.size > 3 || largest < 50 || (forward && purpose === 'quotes'),
+  );
+  return preferring(real, ({ forward }) => forward === (purpose === 'quotes'));
+}
 
-  // A cover sheet often has one row with a date and a number.
-  const substantial = found.filter(({ table }) => table.size >= 2);
-  const likely = substantial.length > 0 ? substantial : found;
+/** The table to import: the only likely one in the source, or the one on the chosen sheet. */
+export function openTable(book: Book, purpose: Purpose, reading: Reading): { table: Table; sheetName: string } {
+  const { sheets, kindOf } = book;
+  if (book.tables(purpose).length === 0) throw noTable('The file', sheets[0], kindOf);
   const names = sheets.map(({ name }) => name);
   const wanted = reading.options.sheet;
   if (wanted !== undefined && sheets[0].delimiter !== undefined) {
     throw inputError(`There is no sheet named ${quoted(wanted)}: the file is text, not a workbook.`);
   }
-  const only = likely.length === 1 ? likely[0].name : undefined;
+  const likely = likelyTables(book, purpose).map(({ sheet }) => sheet.name);
+  const only = likely.length === 1 ? likely[0] : undefined;
+  likely.sort((a, b) => (parseDay(b) ?? 0) - (parseDay(a) ?? 0));
+  const offered = only === undefined ? likely : book.tables(purpose).map(({ sheet }) => sheet.name);
   const name = reading.settle({
     option: 'sheet',
     subject: 'Sheet',
     prompt: 'Several sheets hold prices. Which one should be read?',
-    choices: likely.map((sheet) => ({ value: sheet.name, label: sheet.name })),
+    choices: offered.map((value) => ({ value, label: value })),
     answer: wanted === undefined ? only : names[placeOf(wanted, names, 'sheet')],
   });
-  const table = found.find((sheet) => sheet.name === name)?.table;
-  if (!table) throw noTable(`The sheet ${quoted(name)}`, sheets[names.indexOf(name)], kindOf);
+  const found = book.tables(purpose).find(({ sheet }) => sheet.name === name);
+  if (!found) throw noTable(`The sheet ${quoted(name)}`, sheets[names.indexOf(name)], kindOf);
   if (sheets.length > 1 && wanted === undefined) reading.notes.push(`The prices are on the sheet ${quoted(name)}.`);
-  if (table.turned) reading.notes.push('The table runs across the page, so its columns are counted as rows.');
-  return table;
+  if (found.table.turned) reading.notes.push('The table runs across the page, so its columns are counted as rows.');
+  if (found.sheet.uncalculated) reading.warnings.push(uncalculated(found.sheet));
+  return { table: found.table, sheetName: name };
 }

@@ -1,4 +1,3 @@
-import { MARKET_LIMITS } from '../limits';
 import { monthsByYears } from './month-grid';
 import { isMissing } from './numbers';
 import type { Row } from './reading';
@@ -7,6 +6,7 @@ import { isNumeric, isTime, type CellKind, type Classifier } from './times';
 import type { Cell, Purpose, Sheet } from './types';
 
 const SAMPLED_ROWS = 400;
+const CAPTION_LINES = 4;
 /** A table that runs across the page has few rows. */
 const MOST_ROWS_TO_TURN = 30;
 
@@ -21,7 +21,11 @@ export interface Table {
   size: number;
   /** Whether the sheet's columns have become rows. */
   turned: boolean;
+  /** Whether its headings have become a column. */
+  melted?: boolean;
   delimiter?: string;
+  /** All that is written over each column: its heading, the lines around that, and its number format. */
+  captions?: string[][];
 }
 
 export type KindCounts = Record<CellKind, number>;
@@ -29,11 +33,24 @@ export type KindCounts = Record<CellKind, number>;
 /** Rows spread evenly over the table. */
 export function sampleOf(rows: Row[]): Row[] {
   if (rows.length <= SAMPLED_ROWS) return rows;
-  return Array.from({ length: SAMPLED_ROWS }, (_, at) => rows[Math.floor((at * rows.length) / SAMPLED_ROWS)]);
+  // Even steps could land on the same contract of every trade date, so each is put off by a golden-ratio share.
+  const placeOf = (at: number): number => Math.floor(((at + ((at * 0.618034) % 1)) * rows.length) / SAMPLED_ROWS);
+  return Array.from({ length: SAMPLED_ROWS }, (_, at) => rows[placeOf(at)]);
+}
+
+export function textAt(row: Row, column: number): string {
+  return String(row.cells[column] ?? '');
 }
 
 export function cellAt(row: Row, column: number): Cell {
   return row.cells[column] ?? '';
+}
+
+/** The different texts of a column, in the order of their first rows. */
+export function valuesIn(rows: Row[], column: number): string[] {
+  const values = new Set<string>();
+  for (const row of rows) values.add(textAt(row, column));
+  return [...values];
 }
 
 /** The table with one more column. */
@@ -51,7 +68,7 @@ const widthOf = (rows: Row[]): number => rows.reduce((width, row) => Math.max(wi
 export function countKinds(rows: Row[], kindOf: Classifier): KindCounts[] {
   const sample = sampleOf(rows);
   return Array.from({ length: widthOf(sample) }, (_, column) => {
-    const counts = { date: 0, label: 0, numeral: 0, number: 0, other: 0 };
+    const counts = { date: 0, label: 0, relative: 0, name: 0, numeral: 0, number: 0, other: 0 };
     for (const row of sample) counts[kindOf(row.cells[column])]++;
     return counts;
   });
@@ -59,7 +76,10 @@ export function countKinds(rows: Row[], kindOf: Classifier): KindCounts[] {
 
 /** The column that most surely holds dates or periods; -1 if none does. */
 function anchorColumn(counts: KindCounts[]): number {
-  const scores = counts.map(({ date, label, numeral, number }) => date + label + (numeral > number ? numeral / 2 : 0));
+  const scores = counts.map(
+    ({ date, label, relative, name, numeral, number }) =>
+      date + label + 0.9 * relative + 0.6 * name + (numeral > number ? numeral / 2 : 0),
+  );
   const best = Math.max(0, ...scores);
   return best > 0 ? scores.indexOf(best) : -1;
 }
@@ -85,7 +105,11 @@ function headerPlace(rows: Row[], firstPriced: number, anchor: number, kindOf: C
   for (let place = firstPriced - 1; place >= 0; place--) {
     const row = rows[place];
     const titles = priceColumns.map((column) => cellAt(row, column)).filter((cell) => !isMissing(cell));
-    const isData = isTime(kindOf(row.cells[anchor])) || titles.some((cell) => kindOf(cell) === 'number');
+    // Nearby futures may be headed by their bare numbers.
+    const counting = titles.length > 1 && titles.every((cell, at) => String(cell) === String(at + 1));
+    const isData =
+      ['date', 'label', 'numeral'].includes(kindOf(row.cells[anchor])) ||
+      (!counting && titles.some((cell) => kindOf(cell) === 'number'));
     if (isData || titles.length === 0) continue;
     const names = new Set(row.cells.filter((cell) => cell !== '')).size;
     if (names > best.names) best = { place, names };
@@ -94,7 +118,20 @@ function headerPlace(rows: Row[], firstPriced: number, anchor: number, kindOf: C
   return best.place;
 }
 
-function tableIn(grid: Cell[][], kindOf: Classifier): Omit<Table, 'turned'> | undefined {
+/** A heading that is merged over several columns is written over the first of them. */
+function captionsOf(header: Row | undefined, around: Row[], width: number, formats: string[]): string[][] {
+  const spread = around.map(({ cells }) => {
+    let last = '';
+    return Array.from({ length: width }, (_, column) => (last = String(cells[column] ?? '') || last));
+  });
+  return Array.from({ length: width }, (_, column) => [
+    String(header?.cells[column] ?? ''),
+    ...spread.map((line) => line[column]),
+    formats[column] ?? '',
+  ]);
+}
+
+function tableIn(grid: Cell[][], kindOf: Classifier, formats: string[] = []): Omit<Table, 'turned'> | undefined {
   const all = grid
     .map((cells, at) => ({ line: at + 1, cells }))
     .filter(({ cells }) => cells.some((cell) => cell !== ''));
@@ -110,31 +147,36 @@ function tableIn(grid: Cell[][], kindOf: Classifier): Omit<Table, 'turned'> | un
   const sample = sampleOf(rows);
   const size = (sample.filter(isPriced).length * rows.length) / sample.length;
   const names = columnNames(header, widthOf(all.slice(Math.max(0, place))));
-  return { names, header, above: all.slice(0, Math.max(0, place)), rows, size };
+  const around = all
+    .slice(Math.max(0, place - CAPTION_LINES), Math.min(firstPriced, place + CAPTION_LINES))
+    .filter((row) => row.line <= (header?.line ?? 0) || !isTime(kindOf(row.cells[anchor])));
+  const captions = captionsOf(header, around.reverse(), names.length, formats);
+  return { names, header, above: all.slice(0, Math.max(0, place)), rows, size, captions };
 }
 
 /** Finds the dates or periods and their prices, among titles and notes, running down the sheet or across it. */
-export function findTable({ rows, delimiter }: Sheet, purpose: Purpose, kindOf: Classifier): Table | undefined {
+export function findTable(
+  { rows, delimiter, formats }: Sheet,
+  purpose: Purpose,
+  kindOf: Classifier,
+): Table | undefined {
   const grid = purpose === 'quotes' ? monthsByYears(rows) : undefined;
   if (grid) return { names: ['Month', 'Price'], above: [], rows: grid, size: grid.length, turned: false, delimiter };
-  const upright = tableIn(rows, kindOf);
+  const upright = tableIn(rows, kindOf, formats);
   const timesAcross = (cells: Cell[]): number =>
     cells.filter((cell) => isTime(kindOf(cell)) && !(upright && kindOf(cell) === 'numeral')).length;
-  // With periods for headings, each row is one trading day's curve, however many rows there are.
-  const curveInEachRow =
-    purpose === 'quotes' &&
-    rows.length <= MARKET_LIMITS.columns &&
-    upright !== undefined &&
-    upright.names.filter((name) => kindOf(name) === 'label').length > 1 &&
-    countKinds(upright.rows, kindOf).every(({ label }) => label === 0);
-  if (curveInEachRow || (rows.length <= MOST_ROWS_TO_TURN && rows.some((cells) => timesAcross(cells) > 1))) {
+  // Dates along one side and more dates or periods along the other are a wide table, which reads either way up.
+  const wide =
+    upright?.header !== undefined &&
+    (countKinds(upright.rows, kindOf).some(({ date }) => date > 0) ||
+      upright.header.cells.some((cell) => kindOf(cell) === 'date'));
+  if (!wide && rows.length <= MOST_ROWS_TO_TURN && rows.some((cells) => timesAcross(cells) > 1)) {
     const width = Math.max(...rows.map((cells) => cells.length));
     const across = tableIn(
       Array.from({ length: width }, (_, column) => rows.map((cells) => cells[column] ?? '')),
       kindOf,
     );
-    if (across && (curveInEachRow || across.size > Math.max(1, upright?.size ?? 0)))
-      return { ...across, turned: true, delimiter };
+    if (across && across.size > Math.max(1, upright?.size ?? 0)) return { ...across, turned: true, delimiter };
   }
   return upright && { ...upright, turned: false, delimiter };
 }

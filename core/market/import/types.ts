@@ -3,10 +3,12 @@ import type { IsoDay } from '../../case/days';
 import { curveSchema } from '../../case/schema';
 import { MARKET_LIMITS } from '../limits';
 import type { RollRule } from '../prices';
+import type { Denomination } from '../units';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
+/** `quotes` have a delivery period, and a spot `history` has none. */
 export type Purpose = 'quotes' | 'history';
 
 const name = z.string().max(1000);
@@ -22,6 +24,12 @@ export const importOptionsSchema = z.strictObject({
   decimal: curveSchema.shape.decimal,
   tradeDate: curveSchema.shape.tradeDate,
   roll: curveSchema.shape.roll,
+  /** What a table of bare days and prices holds. Only `importPrices` asks. */
+  contents: z.enum(['spot', 'curve']).optional(),
+  /** It may tell the trade date. */
+  fileName: name.optional(),
+  /** The day for which the prices are wanted: no later curve is taken, and it stands in for an unknown trade date. */
+  asOf: curveSchema.shape.tradeDate,
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
@@ -41,6 +49,7 @@ export interface Question {
   /** A few words, as a form labels the choice. */
   subject: string;
   prompt: string;
+  /** Of many, the likeliest come first. */
   choices: { value: string; label: string; hint?: string }[];
   answer?: string;
 }
@@ -52,7 +61,13 @@ export interface SkippedRow {
   reason: string;
 }
 
-export interface Imported<Row> {
+/** Each is absent unless the file or the options tell it. */
+export interface Facts extends Denomination {
+  tradeDate?: IsoDay;
+  roll?: RollRule;
+}
+
+export interface Imported<Row> extends Facts {
   /** In date order. Empty while a question is open. */
   rows: Row[];
   /** The first of them, if there are very many. */
@@ -64,11 +79,6 @@ export interface Imported<Row> {
   notes: string[];
   /** What may change a decision. */
   warnings: string[];
-  /** These are absent unless the file or the options tell them. */
-  currency?: string;
-  unit?: string;
-  tradeDate?: IsoDay;
-  roll?: RollRule;
 }
 
 export interface QuoteRow {
@@ -90,4 +100,8 @@ export interface Sheet {
   rows: Cell[][];
   /** Absent for a workbook. */
   delimiter?: string;
+  /** A number format of each column of a workbook, which may name a currency. */
+  formats?: string[];
+  /** How many of its formulas have no result. */
+  uncalculated?: number;
 }

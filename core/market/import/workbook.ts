@@ -76,13 +76,22 @@ function monthCells(data: (CellObject[] | undefined)[], epoch: number): Set<Cell
 }
 
 function toCell(cell: CellObject | undefined, epoch: number, months: Set<CellObject>): Cell {
-  if (cell?.v === undefined) return '';
+  if (cell?.v === undefined || cell.t === 'z') return '';
   if (cell.t === 'e') return '#N/A';
   if (typeof cell.v !== 'number') return cleanCell(String(cell.v));
   if (String(cell.z).includes('%')) return `${cell.v * 100}%`;
   const date = dateIn(cell, epoch);
   if (date === undefined) return cell.v;
-  return months.has(cell) ? date.slice(0, 7) : date;
+  if (months.has(cell)) return date.slice(0, 7);
+  const seconds = Math.round((cell.v % 1) * 86_400) % 86_400;
+  return seconds === 0 ? date : `${date} ${new Date(1000 * seconds).toISOString().slice(11, 19)}`;
+}
+
+/** Programs that write workbooks leave their formulas without a result, or all with a result of 0. */
+function uncalculatedCells(data: (CellObject[] | undefined)[]): Set<CellObject> {
+  const formulas = data.flatMap((row) => row?.filter((cell) => cell?.f !== undefined) ?? []);
+  const allZero = formulas.length > 1 && formulas.every(({ v }) => !v) && formulas.some(({ v }) => v === 0);
+  return new Set(formulas.filter(({ t, v }) => allZero || t === 'z' || v === undefined));
 }
 
 function open(source: Uint8Array | string): WorkBook {
@@ -92,7 +101,7 @@ function open(source: Uint8Array | string): WorkBook {
     cellNF: true,
     cellText: false,
     cellHTML: false,
-    cellFormula: false,
+    sheetStubs: true,
   };
   try {
     if (typeof source === 'string') return read(source.trimStart(), { ...options, type: 'string' });
@@ -118,11 +127,16 @@ export function readWorkbook(source: Uint8Array | string): Sheet[] {
     const data: (CellObject[] | undefined)[] = sheet?.['!data'] ?? [];
     checkCount('rows', data.length);
     const months = monthCells(data, epoch);
+    const uncalculated = uncalculatedCells(data);
+    const formats: string[] = [];
     const rows = Array.from(data, (row = []) => {
       checkCount('columns', row.length);
       checkCount('cells', (cells += row.length));
-      return Array.from(row, (cell) => toCell(cell, epoch, months));
+      return Array.from(row, (cell, column) => {
+        if (cell?.t === 'n' && cell.z) formats[column] ??= String(cell.z);
+        return uncalculated.has(cell) ? '' : toCell(cell, epoch, months);
+      });
     });
-    return { name, rows };
+    return { name, rows, formats, uncalculated: uncalculated.size };
   });
 }

@@ -1,12 +1,12 @@
 import { monthNamed, plainText } from '../dates';
 import { parsePeriod } from '../periods';
-import { headed } from './columns';
+import { headed } from './headings';
 import type { Row } from './reading';
-import { cellAt, countKinds, sampleOf, withColumn, type Table } from './table';
+import { cellAt, countKinds, sampleOf, textAt, withColumn, type Table } from './table';
 import type { Classifier } from './times';
 import type { Purpose } from './types';
 
-const textAt = (row: Row, column: number): string => plainText(String(cellAt(row, column)));
+const plainAt = (row: Row, column: number): string => plainText(textAt(row, column));
 
 function mostRows(table: Table, test: (row: Row) => boolean): boolean {
   const sample = sampleOf(table.rows);
@@ -20,27 +20,27 @@ export function withYearJoined(table: Table, purpose: Purpose, kindOf: Classifie
   const named = (heading: RegExp): number | undefined =>
     headed(table, columns, heading).find((column) => counts[column].date === 0);
   const year = named(/\b(?:year|jahr)$/);
-  const dated = counts.some(({ label, date }) => (purpose === 'quotes' ? label : date) > 0);
+  const dated = counts.some(({ label, date }) => label + (purpose === 'history' ? date : 0) > 0);
   if (year === undefined || dated) return table;
 
   const month = named(/\b(?:month|monat)$/);
   const day = named(/^(?:day|tag)$/);
   const quarter = named(/\b(?:quarter|quartal)$/);
   const labelOf = (row: Row, column: number): string => {
-    const text = textAt(row, column);
+    const text = plainAt(row, column);
     const prefix = /^\d+$/.test(text) ? (column === quarter ? 'Q' : 'M') : '';
     return `${prefix}${cellAt(row, column)} ${cellAt(row, year)}`;
   };
   const joined = (parts: number[], cellOf: (row: Row) => string): Table =>
     withColumn({ ...table, header: undefined }, parts.map((part) => table.names[part]).join(' and '), cellOf);
 
-  if (month !== undefined && day !== undefined && mostRows(table, (row) => /^\d\d?$/.test(textAt(row, day)))) {
-    const monthOf = (row: Row): string | number => monthNamed(textAt(row, month)) ?? textAt(row, month);
+  if (month !== undefined && day !== undefined && mostRows(table, (row) => /^\d\d?$/.test(plainAt(row, day)))) {
+    const monthOf = (row: Row): string | number => monthNamed(plainAt(row, month)) ?? plainAt(row, month);
     return joined([day, month, year], (row) => `${cellAt(row, year)}-${monthOf(row)}-${cellAt(row, day)}`);
   }
   const namesPart = (column: number): boolean =>
-    counts[column].other > 0 &&
-    mostRows(table, (row) => /\p{L}/u.test(textAt(row, column)) && parsePeriod(labelOf(row, column)) !== undefined);
+    counts[column].other + counts[column].relative > 0 &&
+    mostRows(table, (row) => /\p{L}/u.test(plainAt(row, column)) && parsePeriod(labelOf(row, column)) !== undefined);
   const part = month ?? quarter ?? columns.find(namesPart);
-  return part === undefined || purpose === 'history' ? table : joined([part, year], (row) => labelOf(row, part));
+  return part === undefined ? table : joined([part, year], (row) => labelOf(row, part));
 }

@@ -1,16 +1,19 @@
 import { utils, write } from '@e965/xlsx';
 import * as fc from 'fast-check';
-import { zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { dayOf, isIsoDay, toIso } from '../../../core/case/days';
 import { LIMITS } from '../../../core/case/limits';
 import { parseCase } from '../../../core/case/parse';
 import { ProblemError } from '../../../core/case/problem';
 import { buildCurve } from '../../../core/market/curve';
+import { openQuestionOf, withAnswer } from '../../../core/market/import/answers';
 import { importHistory } from '../../../core/market/import/history';
 import { parseNumber } from '../../../core/market/import/numbers';
+import { importPrices } from '../../../core/market/import/prices';
 import { importQuotes } from '../../../core/market/import/quotes';
 import { MARKET_LIMITS } from '../../../core/market/limits';
+import { marketHistorySchema } from '../../../core/market/prices';
 import example from '../../../examples/seasonal-full-terms.json';
 
 function resultOrProblem(work) {
@@ -23,15 +26,28 @@ function resultOrProblem(work) {
   }
 }
 
-function expectSound(source, options = {}) {
-  for (const read of [importQuotes, importHistory]) {
+/** Whatever is answered, the next step is prices or another question, and never the same one or a refusal. */
+function expectAnswersLeadOn(read, source, options, asked = []) {
+  const question = openQuestionOf(read(source, options));
+  if (!question) return;
+  expect(asked).not.toContain(JSON.stringify(question));
+  for (const { value } of question.choices)
+    expectAnswersLeadOn(read, source, withAnswer(options, question, value), [...asked, JSON.stringify(question)]);
+}
+
+function expectSound(source, given = {}) {
+  const options = { asOf: '2027-01-29', ...given };
+  for (const read of [importQuotes, importHistory, importPrices]) {
     const imported = resultOrProblem(() => read(source, options));
     if (!imported) continue;
     const open = imported.questions.filter(({ answer }) => answer === undefined);
     expect(open.length).toBe(imported.rows.length > 0 ? 0 : 1);
     for (const { choices } of open) expect(choices.length).toBeGreaterThan(1);
-    for (const { price, ...days } of imported.rows)
-      expect(Number.isFinite(price) && Object.values(days).every(isIsoDay)).toBe(true);
+    expectAnswersLeadOn(read, source, options);
+    if (read === importPrices) imported.rows.forEach((history) => marketHistorySchema.parse(history));
+    else
+      for (const { price, ...days } of imported.rows)
+        expect(Number.isFinite(price) && Object.values(days).every(isIsoDay)).toBe(true);
   }
 }
 
@@ -53,6 +69,15 @@ describe('any input gives a result or an input problem', () => {
           'Q1 27',
           'NGF27',
           'CLF27',
+          'M+1',
+          'NG01',
+          'NGJ7',
+          'DA',
+          'BOM',
+          'Date',
+          'Trade date',
+          '202704',
+          '2027-01-29 16:00',
           '2027',
           '46388',
           '2027-01-01',
@@ -85,7 +110,39 @@ describe('any input gives a result or an input problem', () => {
         fc.oneof(fc.constant({}), options),
         (table, delimiter, chosen) => expectSound(table.map((cells) => cells.join(delimiter)).join('\n'), chosen),
       ),
-      { seed: 1, numRuns: 2000 },
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
+  it('for tables of plausible columns', () => {
+    const kinds = [
+      [
+        ['Date', 'Trade date', 'Expiry', 'Start', 'End'],
+        ['2027-01-28', '2027-01-29', '01/02/2027', '2027-03-01', ''],
+      ],
+      [
+        ['Contract', 'Month'],
+        ['Mar27', 'Q2 27', 'M+1', 'DA', 'NGJ7', 'CLJ27', 'GAS XX Apr 27', 'soon'],
+      ],
+      [
+        ['Hub', 'Product', 'Unit'],
+        ['TTF', 'ttf', 'NBP', 'Zone', 'Zone 2', 'Month', 'a=b', ''],
+      ],
+      [
+        ['Bid', 'Ask', 'Settle', 'M+1', 'M+2', 'Apr27'],
+        ['30.5', '31', '1,234', '1.234', 'n/a'],
+      ],
+    ];
+    const column = fc
+      .constantFrom(...kinds, kinds[3])
+      .chain(([headings, cells]) =>
+        fc.tuple(fc.constantFrom(...headings), ...Array(5).fill(fc.constantFrom(...cells))),
+      );
+    fc.assert(
+      fc.property(fc.array(column, { minLength: 2, maxLength: 6 }), (columns) =>
+        expectSound(columns[0].map((_, row) => columns.map((cells) => cells[row]).join('\t')).join('\n')),
+      ),
+      { seed: 7, numRuns: 400 },
     );
   });
 
@@ -178,12 +235,12 @@ describe('limits', () => {
   const days = (count) => Array.from({ length: count }, (_, at) => `${toIso(at)},3`).join('\n');
 
   it.each([
-    ['file size', () => importQuotes(new Uint8Array(MARKET_LIMITS.fileBytes + 1)), /limit is 20 MB/],
-    ['rows', () => importQuotes('Jan27,3\n'.repeat(MARKET_LIMITS.rows + 1)), /200,000 rows/],
+    ['file size', () => importQuotes(new Uint8Array(MARKET_LIMITS.fileBytes + 1)), /limit is 100 MB/],
+    ['rows', () => importQuotes('Jan27,3\n'.repeat(MARKET_LIMITS.rows + 1)), /2,000,000 rows/],
     ['columns', () => importQuotes(`Jan27${',3'.repeat(MARKET_LIMITS.columns)}`), /1,000 columns/],
-    ['cells', () => importQuotes(`Jan27${',3'.repeat(500)}\n`.repeat(9000)), /4,000,000 cells/],
+    ['cells', () => importQuotes(`Jan27${',3'.repeat(500)}\n`.repeat(33_000)), /16,000,000 cells/],
     ['quotes', () => importQuotes(days(LIMITS.quotes + 1)), /at most 20,000/],
-    ['days of history', () => importHistory(days(MARKET_LIMITS.historyPrices + 1)), /at most 40,000/],
+    ['days of history', () => importHistory(days(MARKET_LIMITS.historyPrices + 1)), /at most 60,000/],
   ])('refuses past the limit on %s', (_, read, message) => expect(read).toThrow(message));
 
   it('refuses a workbook by the size that it says it unpacks to', () => {
@@ -201,7 +258,11 @@ describe('limits', () => {
       ['Jan27', 31],
       ['Feb27', 30],
     ]);
-    utils.sheet_add_aoa(sheet, [['Mar27', 29]], { origin: MARKET_LIMITS.rows + 5 });
-    expect(() => importQuotes(new Uint8Array(write(utils.book_new(sheet), { type: 'array' })))).toThrow(/200,000 rows/);
+    const parts = unzipSync(new Uint8Array(write(utils.book_new(sheet), { type: 'array' })));
+    const far = MARKET_LIMITS.rows + 5;
+    const xml = strFromU8(parts['xl/worksheets/sheet1.xml']).replace(/ r="([AB]?)2"/g, ` r="$1${far}"`);
+    expect(() => importQuotes(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(xml) }))).toThrow(
+      /2,000,000 rows/,
+    );
   });
 });

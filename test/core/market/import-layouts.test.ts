@@ -1,21 +1,10 @@
 import { expect, it } from 'vitest';
-import { toDay } from '../../../core/case/days';
 import { importHistory } from '../../../core/market/import/history';
 import { importQuotes } from '../../../core/market/import/quotes';
-import { periodLabel } from '../../../core/market/periods';
 import { serial, workbook } from '../../support/workbook';
+import { choicesOf, readCurve as read } from './support';
 
-const read = (source, options = {}) =>
-  importQuotes(source, options)
-    .rows.map(
-      ({ firstDay, lastDay, price }) =>
-        `${periodLabel({ firstDay: toDay(firstDay), lastDay: toDay(lastDay) })} ${price}`,
-    )
-    .join(', ');
-const choices = (source) =>
-  importQuotes(source)
-    .questions.find(({ answer }) => answer === undefined)
-    ?.choices.map(({ value }) => value);
+const choices = (source) => choicesOf(importQuotes(source));
 
 it.each([
   [
@@ -108,7 +97,7 @@ it.each([
 
 it("takes one trading day's curve from a row", () => {
   const days = 'Trade date,Jan27,Feb27\n2026-12-16,30,29\n2026-12-17,31,28\n2026-12-18,32,27';
-  expect(choices(days)).toEqual(['2026-12-16', '2026-12-17', '2026-12-18']);
+  expect(read(days)).toBe('Jan 27 32, Feb 27 27');
   expect(read(days, { column: '2026-12-17' })).toBe('Jan 27 31, Feb 27 28');
 });
 

@@ -93,10 +93,6 @@ describe('quotes', () => {
   it.each([
     ['NGF27,3.1\nCLG27,70.2', ['Product code=NG', 'Product code=CL']],
     ['Area,Period,Price\nTTF,Jan27,31\nNBP,Jan27,80', ['Area=TTF', 'Area=NBP']],
-    [
-      'Trade date,Period,Price\n2026-12-17,Jan27,31\n2026-12-18,Jan27,32',
-      ['Trade date=2026-12-17', 'Trade date=2026-12-18'],
-    ],
     ['TTF Jan27,31\nNBP Feb27,80', ['Product code=TTF', 'Product code=NBP']],
     ['Period,Bid,Ask\nJan27,31,32', ['Bid', 'Ask']],
     ['01/01/2027,31\n01/02/2027,30', ['dmy', 'mdy']],
