@@ -1,10 +1,8 @@
-import type { StdioOptions } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { inputError } from '../../core/case/problem';
+import { resolve } from 'node:path';
 import { EXIT } from '../exit';
 import { findElectron } from './electron-binary';
-import { folderOf, PACKAGE_FOLDER, runToEnd } from './processes';
+import { ranUnderNewerNode } from './newer-node';
+import { PACKAGE_FOLDER, runToEnd } from './processes';
 
 export interface OpenFlags {
   browser?: boolean;
@@ -12,30 +10,8 @@ export interface OpenFlags {
   launch: boolean;
 }
 
-/** SQLite's binary crashes a Node with an older Node-API. */
-const LEAST_NODE_API = 10;
 /** An Electron that fails this soon never showed a window. */
 const START_MILLISECONDS = 10_000;
-
-/** Runs this same command under the Node that the optional package `node` installed. */
-async function relaunchUnderNewerNode(): Promise<void> {
-  const folder = folderOf('node');
-  const node = folder && join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-  if (!node || !existsSync(node) || node === process.execPath) {
-    throw inputError(
-      `The app needs Node 22.14 or later, and this is ${process.version}. Install a newer Node, or install Cavern ` +
-        'again with its optional packages and their install scripts, which bring one.',
-    );
-  }
-  const stdio: StdioOptions = ['inherit', 'inherit', 'inherit', 'ipc'];
-  process.exitCode = (await runToEnd(node, process.argv.slice(1), { stdio })).status;
-}
-
-/** A launcher that is killed outright passes on no signal, but its channel closes. An orphan would hold the workspace. */
-function stopWithLauncher(): void {
-  process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
-  process.channel?.unref();
-}
 
 /** Runs the app in its own window until that closes. Returns the reason if there can be no such window. */
 async function runInElectron(dataFolder: string | undefined): Promise<string | undefined> {
@@ -59,8 +35,7 @@ async function runInElectron(dataFolder: string | undefined): Promise<string | u
 }
 
 export async function openApp({ browser, dataDir, launch }: OpenFlags): Promise<void> {
-  if (Number(process.versions.napi) < LEAST_NODE_API) return relaunchUnderNewerNode();
-  stopWithLauncher();
+  if (await ranUnderNewerNode()) return;
   if (!browser) {
     const obstacle = await runInElectron(dataDir);
     if (obstacle === undefined) return;

@@ -1,19 +1,11 @@
 import { spawn } from 'node:child_process';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { childEngines } from './child-engine';
+import { defaultDataFolder } from './data-folder';
 import { STOP_SIGNALS } from './processes';
 import { startBrowserHost } from './server';
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { win32: 'explorer.exe', darwin: 'open' };
-
-/** The folder that the Electron app uses too, so that both hosts share one workspace. */
-function defaultDataFolder(): string {
-  const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Cavern');
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Cavern');
-  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'Cavern');
-}
 
 export async function openInBrowser(dataFolder: string | undefined, launch: boolean): Promise<void> {
   const host = await startBrowserHost(dataFolder ?? defaultDataFolder(), childEngines(join(__dirname, 'engine.js')));

@@ -7,6 +7,7 @@ import { unitsOfHub, withoutPrices } from '../../core/desk/hub';
 import type { Connection } from './database';
 import { findDocument, listDocuments, saveDocument, setDocumentDeleted, setOwnWork } from './document-store';
 import { setupSchema, type DocumentBodies, type Setup, type WorkspaceDocument } from './documents';
+import { drawExamplePrices } from './examples';
 import { localDay } from './local-day';
 import { BODY_SCHEMAS } from './payloads';
 import { changePrices, pricesOn } from './price-store';
@@ -28,6 +29,11 @@ const contractBodySchema = z.strictObject({ contract: contractSchema, setup: set
 function shown(connection: Connection, document: WorkspaceDocument): CurveEraDocument {
   if (document.kind === 'hub') {
     const { market } = document.body as DocumentBodies['hub'];
+    try {
+      drawExamplePrices(connection, document.id);
+    } catch {
+      // A workspace that cannot be written must still be listed.
+    }
     const quotes = pricesOn(connection, document.id).curve?.quotes ?? (market.curve.file ? undefined : []);
     return { ...document, kind: 'curve', body: { market: { ...market, curve: { quotes, ...market.curve } } } };
   }

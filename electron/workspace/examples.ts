@@ -1,15 +1,18 @@
+import { EXAMPLE_MODEL, EXAMPLE_ROLL, exampleMarket } from '../../core/calibration/example-market';
 import { parseCase } from '../../core/case/parse';
-import { unitsOfHub, withoutPrices } from '../../core/desk/hub';
+import type { Case } from '../../core/case/schema';
+import { unitsOfHub, withoutPrices, type Hub } from '../../core/desk/hub';
 import { pricesOfMarket } from '../../core/desk/hub-prices';
+import { EXCHANGE_LOTS } from '../../core/desk/lots';
 import asianTwoFactor from '../../examples/asian-two-factor.json';
 import fastChurn from '../../examples/fast-churn.json';
 import ratchetsThreeFactor from '../../examples/ratchets-three-factor.json';
 import ratchetsTwoFactor from '../../examples/ratchets-two-factor.json';
 import seasonalFullTerms from '../../examples/seasonal-full-terms.json';
 import type { Connection } from './database';
-import { saveDocument } from './document-store';
+import { findDocument, saveDocument } from './document-store';
 import type { DocumentBodies, DocumentKind } from './documents';
-import { changePrices } from './price-store';
+import { changePrices, pricesOn } from './price-store';
 
 /** Cases that name the same hub share it. */
 const EXAMPLES = [
@@ -30,14 +33,36 @@ const EXAMPLES = [
   { file: asianTwoFactor, contract: 'Asian call', hub: 'Flat 15, 2027', model: 'OU-VG plus VG' },
 ];
 
+const SIMULATED_NAMES = { contract: 'Storage to back-test', hub: 'Simulated hub', model: 'Simulated hub’s true model' };
+const SIMULATED_HUB = { lot: EXCHANGE_LOTS.TTF.lot, roll: EXAMPLE_ROLL, simulated: true };
+/** Its prices come from `drawExamplePrices`. */
+const SIMULATED_CASE: Case = {
+  format: 1,
+  name: SIMULATED_NAMES.contract,
+  valuationDate: '2027-03-15',
+  market: { curve: { shape: 'step' }, interestRate: 0.03, currency: 'EUR', unit: 'MWh' },
+  model: EXAMPLE_MODEL,
+  contract: {
+    type: 'storage',
+    firstDay: '2027-04-01',
+    lastDay: '2028-03-31',
+    capacity: 1_000_000,
+    injectionRate: 10_000,
+    withdrawalRate: 20_000,
+    injectionCost: 0.2,
+    withdrawalCost: 0.2,
+  },
+};
+
 /** Fills a new workspace, so that the first click on Value shows a number. */
 export function addExamples(connection: Connection): void {
   const add = <Kind extends DocumentKind>(kind: Kind, name: string, body: DocumentBodies[Kind], id?: number): number =>
     saveDocument(connection, { id, kind, name, body }, true).id;
   const hubIds = new Map<string, number>();
-  for (const names of EXAMPLES) {
-    const { contract, market, model, valuationDate } = parseCase(names.file);
-    const hub = { market: withoutPrices(market) };
+
+  function addCase(example: Case, names: typeof SIMULATED_NAMES, extras: Partial<Hub> = {}): void {
+    const { contract, market, model, valuationDate } = example;
+    const hub = { market: withoutPrices(market), ...extras };
     const shared = hubIds.get(names.hub);
     const hubId = shared ?? add('hub', names.hub, hub);
     const modelId = add('model', names.model, { model });
@@ -55,4 +80,14 @@ export function addExamples(connection: Connection): void {
       setup: { curveId: hubId, modelId, valuationDate },
     });
   }
+
+  for (const { file, ...names } of EXAMPLES) addCase(parseCase(file), names);
+  addCase(SIMULATED_CASE, SIMULATED_NAMES, SIMULATED_HUB);
+}
+
+/** Gives the simulated example hub its years of prices when they are first wanted, which spares the first launch. */
+export function drawExamplePrices(connection: Connection, hubId: number): void {
+  const hub = findDocument(connection, 'hub', hubId);
+  if (!hub?.illustrative || !hub.body.simulated || pricesOn(connection, hubId).curve) return;
+  changePrices(connection, hubId, exampleMarket(SIMULATED_CASE.valuationDate).history);
 }

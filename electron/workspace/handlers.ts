@@ -3,7 +3,9 @@ import { parseCase, parseWith } from '../../core/case/parse';
 import { figure, inputError } from '../../core/case/problem';
 import type { Valuation } from '../../core/engines/results';
 import { listAsCurves, restoreAsCurve, saveAsCurve } from './curve-requests';
+import type { Connection } from './database';
 import { listDocuments, saveDocument, setDocumentDeleted, setOwnWork } from './document-store';
+import { drawExamplePrices } from './examples';
 import type { JobQueue } from './job-queue';
 import { listMarks, saveMarks } from './mark-store';
 import { BODY_SCHEMAS, type Payload } from './payloads';
@@ -34,13 +36,18 @@ export function createHandlers(
   jobs: JobQueue,
   restoreFrom: (backup: string) => Promise<void>,
 ): Handlers {
+  function priced(hubId: number): Connection {
+    drawExamplePrices(file.connection, hubId);
+    return file.connection;
+  }
+
   return {
     'documents.all': () => listDocuments(file.connection),
     'documents.put': ({ pricesOf, ...draft }) => {
       const body = parseWith<object>(BODY_SCHEMAS[draft.kind], draft.body);
       return file.connection.transaction(() => {
         const saved = saveDocument(file.connection, { ...draft, body });
-        if (pricesOf && draft.kind === 'hub' && !draft.id) copyPrices(file.connection, pricesOf, saved.id);
+        if (pricesOf && draft.kind === 'hub' && !draft.id) copyPrices(priced(pricesOf), pricesOf, saved.id);
         return saved;
       })();
     },
@@ -49,13 +56,14 @@ export function createHandlers(
     'documents.save': (draft) => saveAsCurve(file.connection, draft),
     'documents.restore': ({ id }) => restoreAsCurve(file.connection, id),
 
-    'prices.summaries': () => summariseHubs(file.connection),
-    'prices.index': ({ hubId }) => indexPrices(file.connection, hubId),
-    'prices.on': ({ hubId, ...days }) => pricesOn(file.connection, hubId, days),
-    'prices.history': ({ hubId }) => priceHistory(file.connection, hubId),
+    'prices.summaries': ({ hubId }) =>
+      hubId ? [summarisePrices(priced(hubId), hubId)] : summariseHubs(file.connection),
+    'prices.index': ({ hubId }) => indexPrices(priced(hubId), hubId),
+    'prices.on': ({ hubId, ...days }) => pricesOn(priced(hubId), hubId, days),
+    'prices.history': ({ hubId }) => priceHistory(priced(hubId), hubId),
     'prices.change': ({ hubId, merge, ...change }) =>
       file.connection.transaction(() => {
-        const undo = changePrices(file.connection, hubId, change, merge);
+        const undo = changePrices(priced(hubId), hubId, change, merge);
         if (undo.curves?.length) setOwnWork(file.connection, hubId);
         return { undo, summary: summarisePrices(file.connection, hubId) };
       })(),

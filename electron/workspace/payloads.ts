@@ -61,7 +61,7 @@ export const PAYLOAD_SCHEMAS = {
   'documents.put': z.strictObject({ ...draft, kind: z.enum(DOCUMENT_KINDS), pricesOf: id.optional() }),
   'documents.delete': byId,
   'documents.restore': byId,
-  'prices.summaries': nothing,
+  'prices.summaries': z.strictObject({ hubId: id.optional() }),
   'prices.index': z.strictObject({ hubId: id }),
   'prices.on': z.strictObject({ hubId: id, date: isoDaySchema.optional(), spotFrom: isoDaySchema.optional() }),
   'prices.history': z.strictObject({ hubId: id }),

@@ -62,7 +62,9 @@ export function summarisePrices(connection: Connection, hubId: number): PriceSum
 
 export function summariseHubs(connection: Connection): PriceSummary[] {
   const hubs = connection.prepare<[], number>("SELECT id FROM documents WHERE kind = 'hub'").pluck().all();
-  return hubs.map((hubId) => summarisePrices(connection, hubId));
+  return hubs
+    .map((hubId) => summarisePrices(connection, hubId))
+    .filter(({ curves, spotDays }) => curves + spotDays > 0);
 }
 
 export function indexPrices(connection: Connection, hubId: number): PriceIndex {

@@ -98,8 +98,8 @@ export interface Requests {
   'documents.list': { payload: Nothing; result: CurveEraDocument[] };
   'documents.save': { payload: CurveEraDraft; result: CurveEraDocument };
   'documents.restore': { payload: { id: number }; result: CurveEraDocument };
-  /** Of every hub, the deleted ones too. */
-  'prices.summaries': { payload: Nothing; result: PriceSummary[] };
+  /** Of one hub, or else of all that have prices. */
+  'prices.summaries': { payload: { hubId?: number }; result: PriceSummary[] };
   'prices.index': { payload: { hubId: number }; result: PriceIndex };
   'prices.on': { payload: { hubId: number; date?: IsoDay; spotFrom?: IsoDay }; result: PricesOnDay };
   'prices.history': { payload: { hubId: number }; result: MarketHistory };

@@ -4,7 +4,7 @@ export function storageError(message: string): ProblemError {
   return new ProblemError({ kind: 'storage', message });
 }
 
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 

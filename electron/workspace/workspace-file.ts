@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { copyFile, chmod, open } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { ProblemError } from '../../core/case/problem';
@@ -7,6 +7,7 @@ import { purgeDocuments } from './document-store';
 import { addExamples } from './examples';
 import { MIGRATIONS } from './migrations';
 import type { Backup, WorkspaceStatus } from './requests';
+import { renamePatiently } from './rename';
 import { isDamage, storageError, storageProblem } from './storage-problem';
 
 const DAILY = 'daily';
@@ -34,7 +35,7 @@ async function writeWhole(file: string, write: (scratch: string) => Promise<unkn
     await write(scratch);
     const handle = await open(scratch, 'r+');
     await handle.sync().finally(() => handle.close());
-    renameSync(scratch, file);
+    await renamePatiently(scratch, file);
   } finally {
     rmSync(scratch, { force: true });
   }
@@ -142,7 +143,7 @@ export class WorkspaceFile {
 
   private async load(): Promise<void> {
     mkdirSync(this.folder, { recursive: true });
-    const connection = (this.current = this.connectSettingDamageAside());
+    const connection = (this.current = await this.connectSettingDamageAside());
     try {
       const format = formatOf(connection);
       if (format === 0) {
@@ -160,18 +161,21 @@ export class WorkspaceFile {
     }
   }
 
-  private connectSettingDamageAside(): Connection {
+  private async connectSettingDamageAside(): Promise<Connection> {
     try {
       return connect(this.path, this.migrations.length);
     } catch (error) {
       if (!isDamage(error)) throw error;
       this.setAside = resolve(this.folder, `damaged-${stamp()}.db`);
       for (const suffix of ['-journal', '']) {
-        if (existsSync(this.path + suffix)) renameSync(this.path + suffix, this.setAside + suffix);
+        if (existsSync(this.path + suffix)) await renamePatiently(this.path + suffix, this.setAside + suffix);
       }
       // Daily backups of the new, empty workspace must not push these out.
       for (const name of this.dailyBackups()) {
-        renameSync(join(this.backupFolder, name), join(this.backupFolder, name.replace(DAILY, 'before-damage')));
+        await renamePatiently(
+          join(this.backupFolder, name),
+          join(this.backupFolder, name.replace(DAILY, 'before-damage')),
+        );
       }
       return connect(this.path, this.migrations.length);
     }

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowReactive, shallowRef, watch, type ShallowRef } from 'vue';
+import { shallowReactive, shallowRef, type ShallowRef } from 'vue';
 import { isIsoDay, type IsoDay } from '../../core/case/days';
 import type { Market } from '../../core/case/schema';
 import { marketOn, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
@@ -60,14 +60,11 @@ export const usePrices = defineStore('prices', () => {
     for (const one of await request('prices.summaries', {})) summaries.set(one.hubId, one);
   }
 
-  // A hub that was duplicated has prices from the start.
-  watch(
-    () => documents.ofKind('hub').length,
-    (_, before) => before > 0 && void notices.attempt(() => written.then(load)),
-  );
-
+  /** Known from the launch on, except for a new hub. */
   function summary(hubId: number): PriceSummary {
-    return summaries.get(hubId) ?? { hubId, curves: 0, spotDays: 0 };
+    const asked = (): PriceSummary[] | undefined =>
+      read(hubId, 'summary', () => request('prices.summaries', { hubId })).last.value;
+    return summaries.get(hubId) ?? asked()?.at(0) ?? { hubId, curves: 0, spotDays: 0 };
   }
 
   function index(hubId: number): PriceIndex | undefined {

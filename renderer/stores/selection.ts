@@ -13,6 +13,7 @@ import {
   type ContractRecord,
 } from '../../core/desk/assemble';
 import { unitsOfHub } from '../../core/desk/hub';
+import type { PricesOnDay } from '../../core/desk/hub-prices';
 import { plain } from '../bridge/plain';
 import { partsInWorkspace, sourcesOf } from './cases';
 import { useDocuments, type Draft } from './documents';
@@ -48,7 +49,7 @@ export const useSelection = defineStore('selection', () => {
   const hub = computed(() => documents.find('hub', parts.value?.hub?.id));
   const model = computed(() => documents.find('model', parts.value?.model?.id));
 
-  const dayPrices = computed(() => {
+  const dayPrices = computed((): PricesOnDay | undefined => {
     if (!parts.value?.hub) return { spot: [] };
     const { date, spotFrom } = pricesNeeded(parts.value.contract.body);
     return prices.on(parts.value.hub.id, date, spotFrom);
@@ -72,7 +73,9 @@ export const useSelection = defineStore('selection', () => {
     get: () => parts.value?.contract.body.valuationDate,
     set: (date) => type('valuationDate', date),
   });
-  const latestDate = computed(() => hub.value && prices.summary(hub.value.id).lastTradeDate);
+  const latestDate = computed(
+    () => hub.value && (dayPrices.value?.latestTradeDate ?? prices.summary(hub.value.id).lastTradeDate),
+  );
   const valuationDate = computed({
     get: () => pickedDate.value ?? latestDate.value ?? today(),
     set: (date) => (pickedDate.value = date),

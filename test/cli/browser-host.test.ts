@@ -1,11 +1,11 @@
 import Database from 'better-sqlite3';
 import { once } from 'node:events';
-import { createServer, request } from 'node:http';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createRandom } from '../../core/math/random';
-import { electronPath } from '../e2e/support/programs.cjs';
+import { dailyCurves, HELD } from '../electron/workspace/support';
 import { runCavern, serveCavern } from '../support/built';
 import { scratchFolder } from '../support/scratch';
 
@@ -72,25 +72,9 @@ describe('where there can be no window, one line says so and the browser host st
   test('an Electron that does not start', async () => {
     await expectFallback({ CAVERN_ELECTRON: join(scratchFolder(), 'missing') }, 'Electron could not start');
   });
-
-  // Once the binary is here, nothing is downloaded.
-  const downloaded = electronPath({}) !== undefined;
-  test.skipIf(downloaded).each([
-    ['refused', (_request, response) => response.writeHead(403).end()],
-    ['never answered', () => {}],
-  ])('a download that is %s', async (_, answer) => {
-    const mirror = createServer(answer).listen(0, '127.0.0.1');
-    onTestFinished(() => void mirror.close().closeAllConnections());
-    await once(mirror, 'listening');
-    const asked = once(mirror, 'request');
-    const ELECTRON_MIRROR = `http://127.0.0.1:${mirror.address().port}/`;
-    const env = { CAVERN_ELECTRON: '', ELECTRON_MIRROR, electron_config_cache: scratchFolder() };
-    await expectFallback(env, 'Electron could not be downloaded');
-    expect((await asked)[0].url).toMatch(/electron.*\.zip$/);
-  });
 });
 
-test('killed a hundred times during writes, the workspace opens whole with every acknowledged save', async () => {
+test('killed a hundred times during writes, the workspace opens whole with every acknowledged save, ledger and price', async () => {
   const random = createRandom(1);
   const quotes = Array.from({ length: 300 }, (_, price) => ({ period: 'Jan 27', price }));
   const body = { market: { curve: { quotes } } };
@@ -98,22 +82,37 @@ test('killed a hundred times during writes, the workspace opens whole with every
   async function killRepeatedly(times) {
     const folder = scratchFolder();
     const acknowledged = [];
+    const imports = { sent: 0, acknowledged: 0 };
     for (let kill = 0; kill < times; kill++) {
       const host = await serveCavern(folder);
       const save = async () =>
         acknowledged.push((await host.request('documents.save', { kind: 'curve', name: 'Mine', body })).result);
-      await save();
-      const writeUntilCutOff = async () => {
-        for (;;) await save();
+      const record = async () => acknowledged.push((await host.request('documents.put', HELD)).result);
+      const reprice = async () => {
+        const price = ++imports.sent;
+        const change = { hubId: 1, curves: dailyCurves(40, price), spot: [{ date: '2020-01-01', price }] };
+        if ((await host.request('prices.change', change)).ok) imports.acknowledged = price;
       };
-      const writers = Promise.allSettled([writeUntilCutOff(), writeUntilCutOff(), writeUntilCutOff()]);
+      const { spot, curves } = (await host.request('prices.history', { hubId: 1 })).result;
+      if (kill > 0) {
+        expect(spot[0].price).toBeGreaterThanOrEqual(imports.acknowledged);
+        expect(curves.slice(0, 40)).toEqual(dailyCurves(40, spot[0].price));
+      }
+      await Promise.all([save(), reprice()]);
+      const writers = Promise.allSettled(
+        [save, record, reprice].map(async (write) => {
+          for (;;) await write();
+        }),
+      );
       await sleep(20 * random.uniform());
       await host.stop('SIGKILL');
       await writers;
     }
 
     const host = await serve(folder);
-    const found = new Map((await host.request('documents.list')).result.map((document) => [document.id, document]));
+    const listed = async (name, kind) => (await host.request(name)).result.filter((document) => document.kind === kind);
+    const documents = [...(await listed('documents.list', 'curve')), ...(await listed('documents.all', 'contract'))];
+    const found = new Map(documents.map((document) => [document.id, document]));
     expect(acknowledged.length).toBeGreaterThan(times);
     for (const document of acknowledged) expect(JSON.stringify(found.get(document.id))).toBe(JSON.stringify(document));
     expect((await host.request('workspace.status')).result.setAside).toBeUndefined();

@@ -63,8 +63,8 @@ onMounted(async () => {
         The damaged file is kept as {{ status.setAside }}.
       </p>
       <p class="muted">
-        A backup holds every contract, curve, model, scenario and valuation. Restoring one first backs up what it
-        replaces.
+        A backup holds every hub, price, contract, ledger, model, scenario and valuation. Restoring one first backs up
+        what it replaces.
       </p>
       <div v-if="status?.backups.length" class="scroll list">
         <table class="table">

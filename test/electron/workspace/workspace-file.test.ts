@@ -1,11 +1,17 @@
 import Database from 'better-sqlite3';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MIGRATIONS } from '../../../electron/workspace/migrations';
 import { WorkspaceFile } from '../../../electron/workspace/workspace-file';
 import { scratchFolder } from '../../support/scratch';
-import { MODEL, openForTest } from './support';
+import { HELD, MODEL, openForTest, SPOT, dailyCurves } from './support';
+
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original();
+  return { ...real, rename: vi.fn(real.rename) };
+});
 
 const FORMATS = MIGRATIONS.map((_, at) => at + 1);
 
@@ -20,10 +26,12 @@ function withDatabase(file, use) {
 
 const formatIn = (file) => withDatabase(file, (connection) => connection.pragma('user_version', { simple: true }));
 
-/** A closed workspace that holds a document named Kept, and a daily backup. */
+/** A closed workspace that holds a document named Kept, a spot price, a ledger and a daily backup. */
 async function usedWorkspace() {
   const workspace = await openForTest();
   await workspace.save('Kept');
+  await workspace.ask('prices.change', { hubId: 1, spot: SPOT });
+  await workspace.ask('documents.put', HELD);
   await workspace.file.tidyUp();
   workspace.close();
   return { folder: workspace.folder, path: workspace.file.path };
@@ -83,6 +91,8 @@ describe('damage', () => {
     expect(backups[0].name).toMatch(/^before-damage-/);
     await ask('workspace.restore', { name: backups[0].name });
     expect(await names()).toContain('Kept');
+    expect((await ask('prices.index', { hubId: 1 })).spot).toEqual(SPOT);
+    expect((await ask('documents.all')).at(-1)).toMatchObject(HELD);
     expect(events).toEqual([{ type: 'reload' }]);
     expect((await ask('workspace.status')).setAside).toBeUndefined();
     expect(readFileSync(setAside).equals(damaged)).toBe(true);
@@ -90,6 +100,16 @@ describe('damage', () => {
 });
 
 describe('backups', () => {
+  test('on Windows a backup waits for a scanner to let go of the new file', async () => {
+    const { ask } = await openForTest();
+    const { platform } = process;
+    Object.defineProperty(process, 'platform', { value: 'win32' });
+    onTestFinished(() => void Object.defineProperty(process, 'platform', { value: platform }));
+    const held = Object.assign(new Error('held'), { code: 'EPERM' });
+    vi.mocked(rename).mockRejectedValueOnce(held).mockRejectedValueOnce(held);
+    expect((await ask('workspace.backUp')).backups).toHaveLength(1);
+  });
+
   test('a restore can itself be undone', async () => {
     const { ask, save, names } = await openForTest();
     const { backups } = await ask('workspace.backUp');
@@ -118,20 +138,22 @@ describe('backups', () => {
     await expect(file.backUpTo(file.path)).rejects.toThrow('is the workspace in use');
   });
 
-  test('one daily backup is made a day, five are kept, and a delete is final after thirty days', async () => {
+  test('one daily backup is made a day, five are kept, and what nothing uses goes thirty days after its delete', async () => {
     const { ask, file, refusal } = await openForTest();
     vi.useFakeTimers({ toFake: ['Date'], now: new Date('2027-01-01T12:00Z') });
     onTestFinished(() => void vi.useRealTimers());
-    await ask('documents.delete', { id: 1 });
+    const [hubInUse, modelInUse, early, late] = [1, 2, 3, 6];
+    for (const id of [hubInUse, modelInUse, early]) await ask('documents.delete', { id });
     vi.setSystemTime('2027-01-20T12:00Z');
-    await ask('documents.delete', { id: 2 });
+    await ask('documents.delete', { id: late });
     for (const day of [1, 2, 3, 4, 5, 6, 7, 7]) {
       vi.setSystemTime(`2027-02-0${day}T12:00Z`);
       await file.tidyUp();
     }
     expect(file.status().backups.map(({ name }) => name.slice(14, 16))).toEqual(['07', '06', '05', '04', '03']);
-    expect(await refusal('documents.restore', { id: 1 })).toMatchObject({ kind: 'input' });
-    expect((await ask('documents.restore', { id: 2 })).id).toBe(2);
+    expect(await refusal('documents.restore', { id: early })).toMatchObject({ kind: 'input' });
+    for (const id of [hubInUse, modelInUse, late]) expect((await ask('documents.restore', { id })).id).toBe(id);
+    expect((await ask('prices.on', { hubId: hubInUse })).curve.quotes).toHaveLength(1);
   });
 });
 
@@ -148,6 +170,31 @@ describe('a disk that refuses', () => {
     expect(await names()).not.toContain('Large');
     file.connection.pragma('max_page_count = 100000');
     expect((await ask('documents.save', draft)).name).toBe('Large');
+  });
+
+  test('a full disk leaves no part of an import, a ledger or the marks', async () => {
+    const { ask, refusal, file } = await openForTest();
+    const { id } = await ask('documents.put', HELD);
+    await ask('prices.change', { hubId: 1, spot: SPOT });
+    const marks = (count) => dailyCurves(count).map((mark) => ({ contractId: id, date: mark.tradeDate, mark }));
+    await ask('marks.save', { marks: marks(1) });
+    const state = async () => [
+      await ask('prices.history', { hubId: 1 }),
+      await ask('documents.all'),
+      await ask('marks.list', { contractId: id, limit: 1000 }),
+    ];
+    const before = await state();
+
+    file.connection.pragma('max_page_count = 1');
+    const flows = Array(3000).fill(HELD.body.ledger.flows[0]);
+    for (const [name, payload] of [
+      ['prices.change', { hubId: 1, spot: [{ ...SPOT[0], price: 99 }], curves: dailyCurves(500) }],
+      ['documents.put', { ...HELD, id, body: { ...HELD.body, ledger: { flows } } }],
+      ['marks.save', { marks: marks(500) }],
+    ]) {
+      expect((await refusal(name, payload)).message, name).toContain('is full');
+    }
+    expect(await state()).toEqual(before);
   });
 
   test.skipIf(process.platform === 'win32').each([0o444, 0o666])(

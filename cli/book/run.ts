@@ -1,0 +1,89 @@
+import type { IsoDay } from '../../core/case/days';
+import { parseWith } from '../../core/case/parse';
+import { ProblemError, toProblem } from '../../core/case/problem';
+import { isoDaySchema, type Case } from '../../core/case/schema';
+import { assembleCase, partsOf, pricesNeeded, type Assembly, type CaseParts } from '../../core/desk/assemble';
+import { unitsOfHub } from '../../core/desk/hub';
+import type { EngineContext } from '../../core/engines/context';
+import { valueCase } from '../../core/engines/value-case';
+import type { Connection } from '../../electron/workspace/database';
+import { listDocuments } from '../../electron/workspace/document-store';
+import type { DocumentKind, WorkspaceDocument } from '../../electron/workspace/documents';
+import { drawExamplePrices } from '../../electron/workspace/examples';
+import { pricesOn } from '../../electron/workspace/price-store';
+import { readSnapshot } from '../../electron/workspace/snapshot';
+import type { RunJob } from '../engine';
+import { EXIT, reportFailure } from '../exit';
+import { defaultDataFolder } from '../host/data-folder';
+import { printResult } from '../print';
+import { describeBook, type BookRow } from './describe';
+
+export interface BookFlags {
+  dataDir?: string;
+  date?: string;
+  threads?: number;
+  json?: boolean;
+}
+
+type Entry = CaseParts & { assembly: Assembly };
+type Remarks = { warnings: string[]; notes?: string[] };
+
+/** A valuation says as much itself. */
+const AMONG_WARNINGS = ['old-curve', 'later-curve'];
+
+function assembleAll(connection: Connection, date: IsoDay | undefined): Entry[] {
+  const documents = listDocuments(connection);
+  const ofKind = <Kind extends DocumentKind>(kind: Kind): WorkspaceDocument<Kind>[] =>
+    documents.filter((document): document is WorkspaceDocument<Kind> => document.kind === kind);
+  return ofKind('contract').map((contract) => {
+    const parts = partsOf(contract, ofKind('hub'), ofKind('model'));
+    if (parts.hub) drawExamplePrices(connection, parts.hub.id);
+    const prices = parts.hub ? pricesOn(connection, parts.hub.id, pricesNeeded(contract.body, date)) : { spot: [] };
+    return { ...parts, assembly: assembleCase(parts, prices, date) };
+  });
+}
+
+function figuresOf(valued: Case, context: EngineContext): Partial<BookRow> & Remarks {
+  const { value, standardError, warnings, notes } = valueCase(valued, context);
+  return { value, standardError, warnings, notes };
+}
+
+function valueEntry({ contract, hub, assembly }: Entry, run: RunJob): BookRow & Remarks {
+  const row: BookRow = {
+    name: contract.name,
+    hub: hub?.name ?? null,
+    status: contract.body.status ?? 'bid',
+    valuationDate: assembly.valuationDate ?? null,
+    currency: (contract.body.units ?? (hub && unitsOfHub(hub.body)))?.currency ?? null,
+    value: null,
+    standardError: null,
+  };
+  try {
+    const valued = assembly.case;
+    if (!valued) throw new ProblemError(assembly.problems[0]);
+    const figures = run((context) => figuresOf(valued, context));
+    const flags = assembly.flags.flatMap(({ kind, message }) => (AMONG_WARNINGS.includes(kind) ? [] : [message]));
+    return { ...row, ...figures, warnings: [...flags, ...figures.warnings] };
+  } catch (error) {
+    const { kind, message } = toProblem(error);
+    if (kind === 'fault') reportFailure(error);
+    process.exitCode ??= EXIT.badInput;
+    return { ...row, problem: message, warnings: [`Not valued. ${message}`] };
+  }
+}
+
+/** A bad contract does not keep the others from being valued. */
+export async function printBook(flags: BookFlags, run: RunJob): Promise<void> {
+  const date = parseWith(isoDaySchema.optional(), flags.date, ['--date']);
+  const entries = await readSnapshot(flags.dataDir ?? defaultDataFolder(), (connection) =>
+    assembleAll(connection, date),
+  );
+  const book = { contracts: [] as BookRow[], warnings: [] as string[], notes: [] as string[] };
+  for (const entry of entries) {
+    const { warnings, notes = [], ...row } = valueEntry(entry, run);
+    book.contracts.push(row);
+    book.warnings.push(...warnings.map((text) => `${row.name}: ${text}`));
+    book.notes.push(...notes.map((text) => `${row.name}: ${text}`));
+  }
+  printResult(book, flags.json, ({ contracts }) => describeBook(contracts));
+}
