@@ -7,7 +7,7 @@ import { inputText } from '../../ui/format/inputs';
 import { METHOD_LABELS, unitsOf } from '../../ui/format/labels';
 import { formatNumber } from '../../ui/format/numbers';
 import { describeContract } from '../contracts/describe';
-import { positionTable } from '../valuation/position-table';
+import { positionTable } from './position-table';
 import { viewOf } from '../valuation/result-view';
 import ResultHeadline from '../valuation/ResultHeadline.vue';
 import type { BidSummary } from '../valuation/view';

@@ -16,7 +16,7 @@ import {
   workbookBytes,
   type Entry,
 } from '../../ui/tables/spreadsheet';
-import { positionTable } from '../valuation/position-table';
+import { positionTable } from './position-table';
 import { viewOf } from '../valuation/result-view';
 import {
   moneyDecimals,
@@ -40,7 +40,6 @@ function summaryRows(run: StoredValuation, view: ResultView, modelRange?: ModelR
     numberCell(value, moneyDecimals(result)),
     result.currency,
   ];
-  const position = positionTable(result);
   return [
     ['Item', 'Figure', 'Unit'],
     ['Contract', sources.contract.name],
@@ -51,7 +50,6 @@ function summaryRows(run: StoredValuation, view: ResultView, modelRange?: ModelR
     amount('Standard error', result.standardError),
     ...(modelRange ? [amount('Model range, low', modelRange.low), amount('Model range, high', modelRange.high)] : []),
     ...[...view.headline, ...view.details].filter(({ value }) => value !== undefined).map(figureRow),
-    ...(position?.rows ?? []).map((part) => amount(...part)),
     ['Method', METHOD_LABELS[result.method]],
     ['Paths', numberCell(result.paths, 0)],
     ['Seed', result.seed],
@@ -114,6 +112,7 @@ export function workbookOf(run: StoredValuation, bid?: BidSummary): ArrayBuffer 
     Quantiles: quantileRows(run, view),
     Days: sheet(view.days),
     Ladder: sheet(view.ladder),
+    Position: sheet(positionTable(run.result)),
     Bid: sheet(bid?.table),
   });
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
+import type { HeldValuation } from '../../../core/desk/position';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { useTheme } from '../../stores/theme';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
@@ -10,45 +11,51 @@ import DataTable from '../../ui/tables/DataTable.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import type { LadderRow } from './ladder';
-import { positionTable } from './position-table';
 import { viewOf } from './result-view';
 import ResultHeadline from './ResultHeadline.vue';
 import { meanRemark } from './tables';
-import type { ModelRange } from './view';
+import type { Chart, ModelRange } from './view';
 
 /**
  * Everything in a valuation. Fills the height that it is given. Slots: `flags`, `status` and `actions` beside the tabs,
- * `record` in the ladder's header, and one for each of `moreTabs`.
+ * and one for each of `moreTabs`. With `live`, it is the selected contract's, whose advice can be recorded.
  */
 const props = defineProps<{
   valuation: StoredValuation;
+  live?: boolean;
   stale?: boolean;
   modelRange?: ModelRange;
   moreTabs?: { value: string; label: string }[];
 }>();
+const PositionPanel = defineAsyncComponent(() => import('../book/PositionPanel.vue'));
 const theme = useTheme();
 
-const result = computed(() => props.valuation.result);
+const result = computed((): HeldValuation => props.valuation.result);
 const view = computed(() => viewOf(result.value, props.valuation.case));
-const position = computed(() => positionTable(result.value));
+const position = computed(() => result.value.position);
 
 const tabs = computed(() => [
+  ...(position.value ? [{ value: 'position', label: 'Position' }] : []),
   { value: 'overview', label: 'Overview' },
   ...(view.value.months ? [{ value: 'months', label: 'Hedges' }] : []),
   { value: 'risk', label: 'Risk' },
   ...(view.value.days ? [{ value: 'days', label: 'Day by day' }] : []),
   ...(props.moreTabs ?? []),
 ]);
-const chosenTab = ref('overview');
+const chosenTab = ref<string>();
 const tab = computed({
-  get: () => (tabs.value.some(({ value }) => value === chosenTab.value) ? chosenTab.value : 'overview'),
+  get: () => (tabs.value.find(({ value }) => value === chosenTab.value) ?? tabs.value[0]).value,
   set: (chosen) => (chosenTab.value = chosen),
 });
+
+function drawn(chart: Chart): Omit<Chart, 'option'> & { option: ReturnType<Chart['option']> } {
+  return { ...chart, option: chart.option(theme.palette) };
+}
 
 const charts = computed(() => {
   const { charts: own, monthsChart, cashChart } = view.value;
   const shown = { overview: [...own, monthsChart, cashChart], months: [monthsChart], risk: [cashChart] }[tab.value];
-  return (shown ?? []).flatMap((chart) => (chart ? [{ ...chart, option: chart.option(theme.palette) }] : []));
+  return (shown ?? []).flatMap((chart) => (chart ? [drawn(chart)] : []));
 });
 
 const run = computed(() => {
@@ -76,17 +83,24 @@ const run = computed(() => {
       <slot name="actions" />
     </div>
     <slot v-if="moreTabs?.some(({ value }) => value === tab)" :name="tab" />
+    <PositionPanel
+      v-else-if="position && tab === 'position'"
+      class="fill"
+      :held="valuation.case"
+      :position="position"
+      :live="live"
+      :stale="stale"
+    />
     <div v-else class="row panels" :class="[tab, { stale }]">
-      <div v-if="tab === 'overview' && (view.ladder || position)" class="stack today">
-        <DataTable v-if="view.ladder" class="fill" v-bind="view.ladder">
-          <template #actions><slot name="record" /></template>
+      <div v-if="tab === 'overview' && view.ladder" class="stack today">
+        <DataTable class="rungs" v-bind="view.ladder">
           <template #cell="{ row, text }">
             <b v-if="(row as LadderRow).current" class="gain">{{ text }}</b>
             <template v-else>{{ text }}</template>
           </template>
           <p class="hint remark">Ladder and triggers hold the rest of the curve still.</p>
         </DataTable>
-        <DataTable v-if="position" class="position" v-bind="position" />
+        <ChartPanel v-if="view.ladderChart" class="fill" v-bind="drawn(view.ladderChart)" />
       </div>
       <div v-if="charts.length > 0" class="fill charts">
         <ChartPanel v-for="chart in charts" :key="chart.title" v-bind="chart" />
@@ -158,8 +172,8 @@ const run = computed(() => {
   flex: 0 0 310px;
 }
 
-.position {
-  flex: none;
+.rungs {
+  max-height: 60%;
 }
 
 .today :deep(:is(th, td)) {

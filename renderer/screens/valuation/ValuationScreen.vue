@@ -70,6 +70,7 @@ const whyStale = computed(() =>
     <ValuationResult
       v-if="valuation.stored"
       class="fill"
+      live
       :valuation="valuation.stored"
       :stale="valuation.stale || task.busy"
       :model-range="bidSummaryFor(valuation.stored)?.modelRange"

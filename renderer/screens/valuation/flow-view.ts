@@ -7,7 +7,7 @@ import { unitsOf } from '../../ui/format/labels';
 import { formatNumber, formatPrice, formatVolume } from '../../ui/format/numbers';
 import { cashFlowChart } from './cash-flow-chart';
 import { stockChart, triggersChart } from './flow-charts';
-import { ladderTable, moveVerb, triggerLines } from './ladder';
+import { ladderChart, ladderTable, moveVerb, triggerLines } from './ladder';
 import { monthsChart } from './months-chart';
 import { dayColumns, monthColumns, riskTable } from './tables';
 import { moneyDecimals, moneyFigure, shareOfValue, type Figure, type ResultView } from './view';
@@ -115,6 +115,7 @@ export function flowView(result: FlowValuation, inputs: Case, words: ContractWor
     distributions,
     risk: riskTable(result, 'Cash-flow statistics', distributions, true),
     ladder: ladderTable(result, flows),
+    ladderChart: { title: 'Move by spot price', option: (palette) => ladderChart(result, flows, palette) },
     months: { title: 'Months', columns: monthColumns(units, flows), rows: result.months },
     days: { title: 'Days', columns: dayColumns(units, flows), rows: result.days },
   };

@@ -60,7 +60,7 @@ export function dayColumns(units: Units, words: FlowWords): Column<StorageDay>[]
 
 /** `canLose` is false for an option, whose payoff is never negative. */
 export function riskTable(
-  result: Valuation,
+  result: Pick<Valuation, 'cashFlow' | 'currency' | 'fee'>,
   title: string,
   distributions: NamedDistribution[],
   canLose: boolean,

@@ -56,6 +56,7 @@ export interface ResultView {
   distributions: NamedDistribution[];
   risk: Table<Statistic>;
   ladder?: Table;
+  ladderChart?: Chart;
   months?: Table;
   days?: Table;
 }
