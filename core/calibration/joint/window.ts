@@ -24,7 +24,7 @@ export interface Sample {
 /** A few days of one kind of price beyond the other are not worth a word. */
 const NOTABLE_TRIM = 20;
 
-function within({ spot, curves }: MarketHistory, { from, to }: Window): MarketHistory {
+export function pricesWithin({ spot, curves }: MarketHistory, { from, to }: Window): MarketHistory {
   const inside = (date: IsoDay): boolean => date >= (from ?? date) && date <= (to ?? date);
   return { spot: spot.filter(({ date }) => inside(date)), curves: curves.filter(({ tradeDate }) => inside(tradeDate)) };
 }
@@ -53,11 +53,11 @@ export function sampleOf(whole: MarketHistory, { from, to }: Window): Sample {
   if (from !== undefined && to !== undefined && to < from) {
     throw inputError(`The window ends on ${to}, before it starts on ${from}.`, 'to');
   }
-  const asked = within(whole, { from, to });
+  const asked = pricesWithin(whole, { from, to });
   checkOrder(asked);
   const lists = Object.values(datesOf(asked));
   const [starts, ends] = [0, -1].map((end) => lists.map((dates) => dates.at(end) ?? '').sort());
-  const shared = within(asked, { from: starts[1], to: ends[0] });
+  const shared = pricesWithin(asked, { from: starts[1], to: ends[0] });
   const history = { ...shared, spot: shared.spot.filter(({ price }) => price > 0) };
 
   const futures = futuresMoves(history.curves);

@@ -4,26 +4,21 @@ import { isIsoDay, toDay, toIso } from '../../../core/case/days';
 import type { Model } from '../../../core/case/schema';
 import { useLiveJob } from '../../bridge/live-job';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
-import DocumentSelect from '../../ui/documents/DocumentSelect.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
-import { pricedDays } from '../../ui/documents/priced-days';
 import DateField from '../../ui/fields/DateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
-import { useFormProblems } from '../../ui/fields/problems';
 import SelectField from '../../ui/fields/SelectField.vue';
 import { formMessage } from '../../ui/fields/wording';
-import { unitsOf } from '../../ui/format/labels';
-import { useSelection } from '../../stores/selection';
 import { useTheme } from '../../stores/theme';
 import DataTable from '../../ui/tables/DataTable.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
+import { NO_CURVE, useHubMarket } from './hub-market';
 import { bandName, densityChart, fanChart } from './price-charts';
 import { chanceRows, lawColumns, momentRows, quantileRows } from './price-tables';
-import { FAN_TAILS, useModelsView } from './view';
+import { FAN_TAILS, fanProbabilities, useModelsView } from './view';
 
-/** `model` is undefined while it has a problem. Its warnings are shown beside its form, and not again here. */
-const props = defineProps<{ model: Model | undefined; modelWarnings: string[] }>();
-const selection = useSelection();
+const props = defineProps<{ model: Model | undefined; modelWarnings: string[]; failure?: string }>();
+const hubMarket = useHubMarket();
 const view = useModelsView();
 const theme = useTheme();
 
@@ -35,24 +30,13 @@ const PATH_COUNTS = [0, 1, 3, 10, 20].map((value) => ({
   label: value === 1 ? '1 path' : `${value || 'No'} paths`,
 }));
 
-const market = computed(() => selection.curve?.body.market);
-const priceUnit = computed(() => unitsOf(market.value).price);
-const pricedAhead = computed(() => pricedDays(market.value?.curve, selection.valuationDate));
-/** A curve that has run out can still show what the model does, as seen from its first day. */
-const pricedInPast = computed(() =>
-  pricedAhead.value || !isIsoDay(selection.valuationDate) ? undefined : pricedDays(market.value?.curve, toIso(0)),
-);
-const priced = computed(() => pricedAhead.value ?? pricedInPast.value);
-const inputs = computed(() => {
-  const valuationDate = pricedInPast.value ? toIso(pricedInPast.value.firstDay) : selection.valuationDate;
-  return props.model && market.value && isIsoDay(valuationDate)
-    ? { valuationDate, market: market.value, model: props.model }
-    : undefined;
-});
+const priceUnit = computed(() => hubMarket.priceUnit);
+const priced = computed(() => hubMarket.priced);
+const inputs = computed(() => props.model && hubMarket.setting && { ...hubMarket.setting, model: props.model });
 
 /** Where the curve prices nothing, the valuation date stands in, and the engine says what the curve lacks. */
 function daysIntoCurve(days: number): string {
-  return priced.value ? toIso(Math.min(priced.value.firstDay + days, priced.value.lastDay)) : selection.valuationDate;
+  return priced.value ? toIso(Math.min(priced.value.firstDay + days, priced.value.lastDay)) : hubMarket.date;
 }
 
 const day = computed({ get: () => view.day ?? daysIntoCurve(FIRST_SHOWN_DAY), set: (picked) => (view.day = picked) });
@@ -68,7 +52,7 @@ watch(
 const fan = useLiveJob(
   'priceFan',
   () => {
-    const probabilities = [0.5, ...view.tails.flatMap((tail) => [tail, Number((1 - tail).toFixed(6))])];
+    const probabilities = fanProbabilities(view.tails);
     return (
       inputs.value && {
         ...inputs.value,
@@ -92,10 +76,8 @@ const distribution = useLiveJob(
 
 const law = computed(() => distribution.latest);
 const warnings = computed(() => [
-  ...(pricedInPast.value
-    ? [
-        `The curve ends before the valuation date, so prices are shown as seen from ${toIso(pricedInPast.value.firstDay)}.`,
-      ]
+  ...(hubMarket.hasRunOut
+    ? [`The curve ends before that date, so prices are shown as seen from ${hubMarket.setting?.valuationDate}.`]
     : []),
   ...(law.value?.warnings.filter((warning) => !props.modelWarnings.includes(warning)) ?? []),
 ]);
@@ -104,10 +86,8 @@ const densityOption = computed(
   () => law.value && densityChart(law.value, view.logScale, priceUnit.value, theme.palette),
 );
 
-const modelProblems = useFormProblems();
-const failure = computed(() => modelProblems.value.map((problem) => formMessage(problem)).at(0));
 const whyEmpty = computed(() => {
-  if (!market.value) return 'Choose a curve above, or add one on the Curves screen, to see prices.';
+  if (!hubMarket.summary?.curves) return NO_CURVE;
   return inputs.value && !fan.problem ? 'Computing…' : 'There are no prices to show.';
 });
 const whyNoDensity = computed(() => {
@@ -122,19 +102,7 @@ function toggle(tail: number): void {
 </script>
 
 <template>
-  <div class="stack scroll distributions">
-    <section class="panel inputs" aria-label="Prices shown">
-      <DocumentSelect v-model="selection.curveId" kind="curve" label="Curve" />
-      <DateField v-model="selection.valuationDate" label="Valuation date" />
-      <DateField v-model="day" label="Day" />
-      <NumberField
-        v-model="view.threshold"
-        label="Chance of passing"
-        :unit="priceUnit"
-        placeholder="Price"
-        :error="Number(view.threshold) <= 0 ? 'Must be more than 0.' : undefined"
-      />
-    </section>
+  <div class="stack distributions">
     <InputProblem v-if="fan.problem" :problem="fan.problem" />
     <WarningList :warnings="warnings" />
 
@@ -175,6 +143,7 @@ function toggle(tail: number): void {
         :stale="distribution.stale"
       >
         <template #actions>
+          <DateField v-model="day" class="picked" label="Day" compact />
           <button
             type="button"
             class="button small"
@@ -201,26 +170,37 @@ function toggle(tail: number): void {
       />
       <DataTable
         class="chance"
-        :title="law?.chanceAbove ? `Chance of passing ${law.chanceAbove.price}` : 'Chance of passing a price'"
+        :title="`Chance of passing ${law?.chanceAbove?.price ?? 'a price'}`"
         :columns="lawColumns('Side')"
         :rows="law ? chanceRows(law) : []"
         :stale="distribution.stale"
-        :empty="law && 'Type a price at the top.'"
-      />
+        :empty="law && 'Type a price above.'"
+      >
+        <template #actions>
+          <NumberField
+            v-model="view.threshold"
+            class="picked"
+            label="Chance of passing"
+            placeholder="Price"
+            :error="Number(view.threshold) <= 0 ? 'Must be more than 0.' : undefined"
+            compact
+          />
+        </template>
+      </DataTable>
     </div>
   </div>
 </template>
 
 <style scoped>
 .distributions {
-  container-type: inline-size;
+  flex: 1 0 auto;
 }
 
-.inputs {
-  display: grid;
-  grid-template-columns: minmax(100px, 420px) 118px 118px 140px;
-  gap: 8px;
-  padding: 8px 12px 10px;
+.picked {
+  width: 104px;
+}
+.chance .picked {
+  width: 72px;
 }
 
 .fan {

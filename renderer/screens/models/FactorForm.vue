@@ -5,6 +5,7 @@ import NumberField from '../../ui/fields/NumberField.vue';
 import SelectField from '../../ui/fields/SelectField.vue';
 import IconButton from '../../ui/widgets/IconButton.vue';
 import { halfLifeHint, retyped, skewHint, tailHint, volatilityHint } from './factors';
+import LoadingFields from './LoadingFields.vue';
 
 defineProps<{ index: number; removable: boolean }>();
 defineEmits<{ remove: [] }>();
@@ -65,14 +66,7 @@ const TYPES = [
         />
       </template>
     </div>
-    <label class="check" title="The factor moves winter prices one way and summer prices the other">
-      <input
-        type="checkbox"
-        :checked="factor.loading !== undefined"
-        @change="factor.loading = factor.loading ? undefined : 'winter-summer'"
-      />
-      Winter-summer loading
-    </label>
+    <LoadingFields v-model="factor.loading" :field="`model.factors[${index}].loading`" />
     <FormProblems :within="`model.factors[${index}]`" />
   </section>
 </template>

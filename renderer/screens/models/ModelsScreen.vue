@@ -8,7 +8,6 @@ import CalibrationPanel from './calibration/CalibrationPanel.vue';
 import OriginNote from './calibration/OriginNote.vue';
 import DocumentHeader from '../../ui/documents/DocumentHeader.vue';
 import DocumentList from '../../ui/documents/DocumentList.vue';
-import { returnAfterDelete } from '../../ui/documents/return-after-delete';
 import { problemsOf, provideProblems } from '../../ui/fields/problems';
 import { useDocuments } from '../../stores/documents';
 import { useNotices } from '../../stores/notices';
@@ -16,13 +15,15 @@ import { useSelection } from '../../stores/selection';
 import MenuButton from '../../ui/widgets/MenuButton.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
-import DistributionsPanel from './DistributionsPanel.vue';
 import { outlineModel } from './factors';
+import { useHubMarket } from './hub-market';
 import ModelForm from './ModelForm.vue';
+import ModelViews from './ModelViews.vue';
 import { useModelsView } from './view';
 
 const documents = useDocuments();
 const selection = useSelection();
+const hubMarket = useHubMarket();
 const notices = useNotices();
 
 const TABS = [
@@ -31,7 +32,7 @@ const TABS = [
 ] as const;
 const view = useModelsView();
 
-const model = computed(() => selection.model?.body.model);
+const model = computed(() => selection.openModel?.body.model);
 const problems = computed(() => {
   const edited = model.value;
   if (!edited) return [];
@@ -39,20 +40,21 @@ const problems = computed(() => {
   return shape.length > 0 ? shape : problemsOf(() => resolveModel(edited));
 });
 const soundModel = computed(() => (problems.value.length === 0 ? model.value : undefined));
-const warnings = computed(() => (soundModel.value ? resolveModel(soundModel.value).warnings : []));
-returnAfterDelete('model');
+const warnings = computed(() =>
+  soundModel.value ? resolveModel(soundModel.value, hubMarket.setting?.valuationDate).warnings : [],
+);
 provideProblems(() => problems.value);
 
 const presets = MODEL_PRESETS.map((preset) => ({
   label: preset.name,
   run: () =>
     notices.attempt(
-      async () => (selection.modelId = (await documents.create('model', preset.name, { model: preset.model })).id),
+      async () => (selection.openModelId = (await documents.create('model', preset.name, { model: preset.model })).id),
     ),
 }));
 
 function showCalibrated(id: number): void {
-  selection.modelId = id;
+  selection.openModelId = id;
   view.tab = 'models';
 }
 </script>
@@ -63,7 +65,7 @@ function showCalibrated(id: number): void {
     <CalibrationPanel v-if="view.tab === 'calibration'" @saved="showCalibrated" />
     <template v-else>
       <DocumentList
-        v-model="selection.modelId"
+        v-model="selection.openModelId"
         class="list"
         kind="model"
         title="Models"
@@ -73,29 +75,25 @@ function showCalibrated(id: number): void {
         <MenuButton label="New from preset" :items="presets" align-end />
       </DocumentList>
 
-      <template v-if="selection.model">
-        <div :key="selection.model.id" class="stack scroll form">
-          <OriginNote
-            v-if="selection.model.body.origin"
-            :origin="selection.model.body.origin"
-            :model="selection.model.body.model"
-          />
+      <template v-if="selection.openModel">
+        <div :key="selection.openModel.id" class="stack scroll form">
+          <OriginNote v-model="selection.openModel.body" />
           <WarningList :warnings="warnings" />
-          <ModelForm v-model="selection.model.body.model" />
+          <ModelForm v-model="selection.openModel.body.model" />
         </div>
         <div class="stack prices">
           <DocumentHeader
-            :draft="selection.model"
-            @duplicated="selection.modelId = $event"
-            @restored="selection.modelId = $event"
+            :draft="selection.openModel"
+            @duplicated="selection.openModelId = $event"
+            @restored="selection.openModelId = $event"
           />
-          <DistributionsPanel class="fill" :model="soundModel" :model-warnings="warnings" />
+          <ModelViews class="fill" :draft="selection.openModel" :model="soundModel" :model-warnings="warnings" />
         </div>
       </template>
 
       <section v-else class="panel empty prices">
         <h2>{{ documents.ofKind('model').length > 0 ? 'Choose a model on the left' : 'No models yet' }}</h2>
-        <p>For a new one, start from a preset, or calibrate to a price history.</p>
+        <p>For a new one, start from a preset, or calibrate to a hub’s prices.</p>
       </section>
     </template>
   </div>

@@ -17,7 +17,11 @@ export function correlationOf({ correlations }: Model, row: number, column: numb
 }
 
 /** The model over the given factors. `entry` gives each pair's correlation; only those of Gaussian pairs are kept. */
-function rebuilt(factors: Factor[], entry: (row: number, column: number) => number | undefined): Model {
+function rebuilt(
+  { warnings, fittedTo }: Model,
+  factors: Factor[],
+  entry: (row: number, column: number) => number | undefined,
+): Model {
   const correlations = factors.map((first, row) =>
     factors.map((second, column) => {
       if (row === column) return 1;
@@ -28,29 +32,40 @@ function rebuilt(factors: Factor[], entry: (row: number, column: number) => numb
   const independent = correlations.every((values, row) =>
     values.every((value, column) => row === column || value === 0),
   );
-  return independent ? { factors } : { factors, correlations };
+  return {
+    factors,
+    ...(!independent && { correlations }),
+    ...(warnings && { warnings }),
+    ...(fittedTo && { fittedTo }),
+  };
 }
 
 /** Replaces the factor at `index`, or adds one if that is past the end. */
 export function withFactor(model: Model, index: number, factor: Factor): Model {
-  return rebuilt(model.factors.toSpliced(index, 1, factor), (row, column) => correlationOf(model, row, column));
+  return rebuilt(model, model.factors.toSpliced(index, 1, factor), (row, column) => correlationOf(model, row, column));
 }
 
 export function withoutFactor(model: Model, index: number): Model {
   const before = (at: number): number => (at < index ? at : at + 1);
-  return rebuilt(model.factors.toSpliced(index, 1), (row, column) => correlationOf(model, before(row), before(column)));
+  return rebuilt(model, model.factors.toSpliced(index, 1), (row, column) =>
+    correlationOf(model, before(row), before(column)),
+  );
 }
 
 /** `first` is the lower index. */
 export function withCorrelation(model: Model, first: number, second: number, value: number | undefined): Model {
-  return rebuilt(model.factors, (row, column) =>
+  return rebuilt(model, model.factors, (row, column) =>
     row === first && column === second ? value : correlationOf(model, row, column),
   );
 }
 
 export function outlineModel({ factors }: Model): string {
   const labels = factors.map(({ type }) => FACTOR_LABELS[type]);
-  return labels.length > 1 && new Set(labels).size === 1 ? `${labels.length} × ${labels[0]}` : labels.join(' + ');
+  const counted = [...new Set(labels)].map((label) => {
+    const count = labels.filter((other) => other === label).length;
+    return count > 1 ? `${count} × ${label}` : label;
+  });
+  return counted.join(' + ');
 }
 
 export function halfLifeHint(k: number): string | undefined {

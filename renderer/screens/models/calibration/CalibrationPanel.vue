@@ -1,153 +1,138 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
-import { LIMITS } from '../../../../core/case/limits';
-
-import type { PriceRow } from '../../../../core/market/import/types';
-import { factorOf, FAMILIES, FAMILY_NAMES, type Calibration } from '../../../../core/calibration/types';
-import { runJob } from '../../../bridge/jobs';
+import { computed, ref, watch } from 'vue';
+import { FAMILIES, FAMILY_NAMES } from '../../../../core/calibration/types';
+import { isIsoDay } from '../../../../core/case/days';
+import { fitWarnings } from '../../../../core/models/spot-model';
+import { useDocuments } from '../../../stores/documents';
+import { useNavigation } from '../../../stores/navigation';
+import { useNotices } from '../../../stores/notices';
+import { useSelection } from '../../../stores/selection';
+import { useTheme } from '../../../stores/theme';
 import ChartPanel from '../../../ui/charts/ChartPanel.vue';
-import ImportButton from '../../../ui/import/ImportButton.vue';
-import ImportDialog from '../../../ui/import/ImportDialog.vue';
-import ImportTarget from '../../../ui/import/ImportTarget.vue';
-import { formatImportedPrice, type Offer } from '../../../ui/import/offer';
+import DocumentSelect from '../../../ui/documents/DocumentSelect.vue';
 import DateField from '../../../ui/fields/DateField.vue';
 import SelectField from '../../../ui/fields/SelectField.vue';
 import { formatPercent } from '../../../ui/format/numbers';
-import { useDocuments } from '../../../stores/documents';
-import { useNotices } from '../../../stores/notices';
-import { useTheme } from '../../../stores/theme';
-import type { Column } from '../../../ui/tables/columns';
 import WarningList from '../../../ui/widgets/WarningList.vue';
+import { useHubMarket } from '../hub-market';
+import { useForHub } from '../hub-use';
 import { historyChart } from './fit-charts';
 import FitDetails from './FitDetails.vue';
 import FitSummary from './FitSummary.vue';
-import { rounded } from './parameters';
+import JointFit from './JointFit.vue';
+import { documentOf, modelToKeep } from './save';
 import { useCalibration } from './store';
 
 const emit = defineEmits<{ saved: [modelId: number] }>();
 const calibration = useCalibration();
 const documents = useDocuments();
+const hubMarket = useHubMarket();
+const navigation = useNavigation();
 const notices = useNotices();
+const selection = useSelection();
 const theme = useTheme();
 
 const FITS = FAMILIES.map((value) => ({ value, label: FAMILY_NAMES[value] }));
-const COLUMNS: Column<PriceRow>[] = [
-  { label: 'Date', value: (row) => row.date },
-  { label: 'Price', value: (row) => row.price, format: formatImportedPrice },
-];
+const sources = computed(() => [
+  { value: true, label: 'Spot and futures', disabled: !calibration.hasFutures },
+  { value: false, label: 'Spot alone' },
+]);
 
-const offer = shallowRef<Offer>();
-const { fit } = calibration;
-/** The fit of the history before this one, which must not stand under the new one's name. */
-const formerFit = shallowRef<Calibration>();
-const historyAlone = computed(
-  () =>
-    calibration.history &&
-    historyChart(
-      {
-        dates: calibration.history.prices.map(({ date }) => date),
-        history: calibration.history.prices.map(({ price }) => price),
-      },
-      theme.palette,
-    ),
+const { joint, single } = calibration;
+const fit = computed(() => (calibration.jointly ? joint : single));
+/** One hub's fit must not stand under another's name while that is being fitted. */
+const fittedHubId = ref<number>();
+watch(
+  () => fit.value.result,
+  (result) => result && (fittedHubId.value = hubMarket.hub?.id),
+  { immediate: true },
 );
+const shown = computed(() => (fittedHubId.value === hubMarket.hub?.id ? fit.value.latest : undefined));
 
-function accept(rows: PriceRow[], source: string): void {
-  const isSame = JSON.stringify(rows) === JSON.stringify(calibration.history?.prices);
-  formerFit.value = isSame ? undefined : fit.latest;
-  calibration.load(source, rows);
-  offer.value = undefined;
-}
+const remarks = computed(() => {
+  if (!shown.value || !hubMarket.hub) return undefined;
+  const date = isIsoDay(hubMarket.date) ? hubMarket.date : undefined;
+  const warnings = fitWarnings(modelToKeep(shown.value, hubMarket.hub), date);
+  return { warnings, notes: 'notes' in shown.value ? shown.value.notes : [] };
+});
+const historyAlone = computed(() => {
+  const spot = calibration.history?.spot;
+  return (
+    spot &&
+    historyChart({ dates: spot.map(({ date }) => date), history: spot.map(({ price }) => price) }, theme.palette)
+  );
+});
 
-async function save(): Promise<void> {
-  if (!fit.result || !calibration.history) return;
-  const { family, data } = fit.result;
-  const parameters = rounded(fit.result.parameters);
-  const model = { factors: [factorOf(parameters)] };
-  const { firstDay, lastDay, rows } = data;
-  const source = calibration.history.source.slice(0, LIMITS.nameLength);
-  const years = [...new Set([firstDay.slice(0, 4), lastDay.slice(0, 4)])].join('–');
-  const origin = { source, firstDay, lastDay, rows, family, parameters };
-  emit('saved', (await documents.create('model', `${FAMILY_NAMES[family]} ${years}, ${source}`, { model, origin })).id);
+async function save(use: boolean): Promise<void> {
+  const [{ result }, { hub }] = [fit.value, hubMarket];
+  if (!result || !hub) return;
+  const { name, body } = documentOf(result, hub);
+  const model = await documents.create('model', name, body);
+  if (use) useForHub(hub, model);
+  emit('saved', model.id);
 }
 </script>
 
 <template>
-  <ImportTarget class="stack fill" prompt="Drop the file to import its price history" @offer="offer = $event">
-    <template v-if="calibration.history">
-      <section class="panel bar" aria-label="Calibration settings">
-        <div class="source">
-          <div class="hint">Price history</div>
-          <div class="row">
-            <strong class="truncate" :title="calibration.history.source">{{ calibration.history.source }}</strong>
-            <ImportButton label="Import another" @offer="offer = $event" />
-          </div>
-        </div>
-        <DateField v-model="calibration.from" label="From" />
-        <DateField v-model="calibration.to" label="To" />
-        <SelectField v-model="calibration.family" label="Fit" :options="FITS" />
-        <button type="button" class="button primary save" :disabled="!fit.result" @click="notices.attempt(save)">
-          {{ fit.busy ? `Fitting ${formatPercent(fit.progress?.fraction ?? 0, 0)}` : 'Save as model' }}
-        </button>
-      </section>
-
-      <div v-if="fit.latest && fit.latest !== formerFit" class="stack fill scroll" :aria-busy="fit.busy">
-        <FitSummary :fit="fit.latest" :class="{ stale: fit.stale }" />
-        <WarningList :warnings="fit.latest.warnings" />
-        <FitDetails :fit="fit.latest" :stale="fit.stale" />
-      </div>
-      <template v-else>
-        <div v-if="fit.problem" class="message error row" role="alert">
-          <span class="fill">{{ fit.problem.message }}</span>
-          <button
-            v-if="fit.problem.field === 'skipNonPositive'"
-            type="button"
-            class="button"
-            @click="calibration.skipNonPositive = true"
-          >
-            Leave them out
-          </button>
-        </div>
-        <ChartPanel class="fill" title="History" :option="historyAlone" />
-      </template>
-    </template>
-
-    <section v-else class="panel empty">
-      <h2>Calibrate a model to a price history</h2>
-      <p>
-        Drop a file of daily spot prices here, or paste dates and prices from Excel. CSV, TSV, .xlsx and .xls all work,
-        as downloaded. Several years give a useful fit.
-      </p>
-      <ImportButton label="Import a history" primary @offer="offer = $event" />
-    </section>
-
-    <ImportDialog
-      v-if="offer !== undefined"
-      v-slot="{ rows, ready, subject }"
-      :offer="offer"
-      noun="price"
-      :columns="COLUMNS"
-      :read="(request, options) => runJob('importHistory', request, options)"
-      @close="offer = undefined"
+  <section class="panel bar" aria-label="Calibration settings">
+    <DocumentSelect v-model="selection.openHubId" kind="hub" label="Hub" />
+    <DateField v-model="calibration.from" label="From" />
+    <DateField v-model="calibration.to" label="To" />
+    <SelectField v-model="calibration.jointly" label="Prices" :options="sources" />
+    <SelectField v-model="calibration.family" :label="calibration.jointly ? 'Fast factor' : 'Factor'" :options="FITS" />
+    <button type="button" class="button save" :disabled="!fit.result" @click="notices.attempt(() => save(false))">
+      Save as model
+    </button>
+    <button
+      type="button"
+      class="button primary save"
+      :disabled="!fit.result"
+      @click="notices.attempt(() => save(true))"
     >
-      <button type="button" class="button primary" :disabled="!ready" @click="accept(rows, subject)">Calibrate</button>
-    </ImportDialog>
-  </ImportTarget>
+      {{
+        fit.busy && !fit.result ? `Fitting ${formatPercent(fit.progress?.fraction ?? 0, 0)}` : 'Save and use for hub'
+      }}
+    </button>
+  </section>
+
+  <section v-if="!hubMarket.summary?.spotDays" class="panel empty">
+    <h2>{{ hubMarket.hub ? `${hubMarket.hub.name} has no spot history` : 'There is no hub yet' }}</h2>
+    <p>
+      A model is fitted to a hub’s own prices. Choose another hub, or import several years of daily spot prices and, for
+      a much better fit, of futures settlements.
+    </p>
+    <button type="button" class="button primary" @click="navigation.screen = 'markets'">Open Markets</button>
+  </section>
+  <div v-else-if="shown && remarks" class="stack fill scroll" :aria-busy="fit.busy">
+    <FitSummary v-if="'charts' in shown" :fit="shown" :class="{ stale: fit.stale }" />
+    <WarningList v-bind="remarks" />
+    <FitDetails v-if="'charts' in shown" :fit="shown" :stale="fit.stale" />
+    <JointFit v-else :fit="shown" :stale="fit.stale" />
+  </div>
+  <template v-else>
+    <div v-if="fit.problem" class="message error row" role="alert">
+      <span class="fill">{{ fit.problem.message }}</span>
+      <button
+        v-if="fit.problem.field === 'skipNonPositive'"
+        type="button"
+        class="button"
+        @click="calibration.skipNonPositive = true"
+      >
+        Leave them out
+      </button>
+    </div>
+    <ChartPanel class="fill" title="History" :option="historyAlone" />
+  </template>
 </template>
 
 <style scoped>
 .bar {
   display: grid;
   flex: none;
-  grid-template-columns: minmax(0, 1fr) 128px 128px 160px 120px;
-  gap: 10px;
+  grid-template-columns: minmax(0, 1fr) 112px 112px 148px 152px auto 156px;
+  gap: 8px;
   align-items: start;
   padding: 8px 12px 10px;
-}
-
-.source {
-  display: grid;
-  gap: 3px;
 }
 
 .save {

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { PARAMETERS_OF, type Calibration, type TailDay, type WindowFit } from '../../../../core/calibration/types';
+import { PARAMETERS_OF, type Calibration, type WindowFit } from '../../../../core/calibration/types';
 import ChartPanel from '../../../ui/charts/ChartPanel.vue';
-import { formatNumber, formatPercent, formatPrice, formatSigned } from '../../../ui/format/numbers';
 import { useTheme } from '../../../stores/theme';
 import type { Column } from '../../../ui/tables/columns';
-import DataTable from '../../../ui/tables/DataTable.vue';
 import TabBar from '../../../ui/widgets/TabBar.vue';
 import { densityChart, historyChart, quantileChart } from './fit-charts';
 import { formatParameter, PARAMETERS } from './parameters';
 import { useCalibration } from './store';
+import TailDayTable from './TailDayTable.vue';
+import WindowTable from './WindowTable.vue';
 
 const props = defineProps<{ fit: Calibration; stale: boolean }>();
 const calibration = useCalibration();
@@ -27,57 +27,26 @@ const history = computed(() => historyChart(props.fit.charts.paths, theme.palett
 const density = computed(() => densityChart(props.fit.charts.density, heavyTailed.value, theme.palette));
 const quantiles = computed(() => quantileChart(props.fit.charts.quantiles, heavyTailed.value, theme.palette));
 
-const windowColumns = computed((): Column<WindowFit>[] => [
-  { label: 'Window', value: (row) => row.label },
-  { label: 'Prices', value: (row) => row.rows, format: (rows) => formatNumber(rows, 0) },
-  ...PARAMETERS_OF[calibration.family].map((name) => ({
+const windowColumns = computed((): Column<WindowFit>[] =>
+  PARAMETERS_OF[calibration.family].map((name) => ({
     label: PARAMETERS[name].symbol,
     value: (row: WindowFit) => row.parameters[name],
     format: (value: number) => formatParameter(name, value),
   })),
-]);
-const TAIL_COLUMNS: Column<TailDay>[] = [
-  { label: 'Day', value: (row) => row.date },
-  { label: 'From', value: (row) => row.previousPrice, format: formatPrice },
-  { label: 'To', value: (row) => row.price, format: formatPrice },
-  { label: 'St. dev.', value: (row) => row.deviations, format: (value) => formatSigned(value, 1) },
-  { label: 'Tail share', value: (row) => row.share, format: (share) => formatPercent(share, 0) },
-];
+);
 const withoutTailDays = computed(() =>
   PARAMETERS_OF[props.fit.family]
     .filter((name) => name !== 'k')
     .map((name) => `${PARAMETERS[name].symbol} ${formatParameter(name, props.fit.withoutTailDays[name])}`)
     .join(', '),
 );
-
-const isInUse = ({ firstDay, lastDay }: WindowFit): boolean =>
-  firstDay === props.fit.data.firstDay && lastDay === props.fit.data.lastDay;
-
-function choose({ firstDay, lastDay }: WindowFit): void {
-  calibration.from = firstDay;
-  calibration.to = lastDay;
-}
 </script>
 
 <template>
   <TabBar v-model="shownRow" class="row-choice" label="Details of the fit" :tabs="ROWS" />
   <div class="details" :data-shown="shownRow">
     <ChartPanel class="history" title="History beside simulated paths" :option="history" :stale="stale" />
-    <DataTable title="Across windows" :columns="windowColumns" :rows="fit.windows" :stale="stale">
-      <template #cell="{ row, column, text }">
-        <button
-          v-if="column.label === 'Window'"
-          type="button"
-          class="button quiet window"
-          :aria-pressed="isInUse(row)"
-          :title="`Fit to ${row.firstDay} to ${row.lastDay}`"
-          @click="choose(row)"
-        >
-          {{ text }}
-        </button>
-        <template v-else>{{ text }}</template>
-      </template>
-    </DataTable>
+    <WindowTable :fit="fit" :columns="windowColumns" :stale="stale" />
     <ChartPanel
       title="Residuals, log scale"
       description="The density of the residuals against the fitted and normal laws"
@@ -90,9 +59,7 @@ function choose({ firstDay, lastDay }: WindowFit): void {
       :option="quantiles"
       :stale="stale"
     />
-    <DataTable title="Days that drive the tails" :columns="TAIL_COLUMNS" :rows="fit.tailDays" :stale="stale">
-      <p class="hint without">Without these moves: {{ withoutTailDays }}.</p>
-    </DataTable>
+    <TailDayTable :days="fit.tailDays" :without="withoutTailDays" :stale="stale" />
   </div>
 </template>
 
@@ -126,15 +93,5 @@ function choose({ firstDay, lastDay }: WindowFit): void {
 
 .history {
   grid-column: span 2;
-}
-
-.window {
-  height: 20px;
-  margin: -2px -6px;
-  padding: 0 5px;
-}
-
-.without {
-  padding: 6px 10px;
 }
 </style>

@@ -1,33 +1,49 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { modelOf, namesOf, PARAMETER_LABELS } from '../../../../core/calibration/joint/parameters';
+import { FAMILY_NAMES } from '../../../../core/calibration/types';
 import type { Model } from '../../../../core/case/schema';
-import { FAMILY_NAMES, PARAMETERS_OF, type ModelOrigin } from '../../../../core/calibration/types';
+import type { DocumentBodies } from '../../../../electron/workspace/documents';
 import { formatNumber } from '../../../ui/format/numbers';
-import { formatParameter, PARAMETERS } from './parameters';
+import { formatParameter } from './parameters';
 
-const props = defineProps<{ origin: ModelOrigin; model: Model }>();
+const body = defineModel<DocumentBodies['model']>({ required: true });
 
-const names = computed(() => PARAMETERS_OF[props.origin.family]);
-const edited = computed(() => {
-  const [factor, ...others] = props.model.factors;
-  const now = { k: 0, theta: 0, nu: 0, ...factor };
+/** What prices depend on, whatever the order of the keys. */
+function terms({ factors, correlations }: Model): string {
+  return JSON.stringify([factors, correlations], ['type', 'k', 'theta', 'nu', 'sigma', 'loading', 'months']);
+}
+
+const origin = computed(() => body.value.origin);
+const edited = computed(() => origin.value && terms(body.value.model) !== terms(modelOf(origin.value.parameters)));
+const asFitted = computed(() => {
+  const fit = origin.value;
   return (
-    others.length > 0 ||
-    factor?.loading !== undefined ||
-    PARAMETERS_OF['ou-vg'].some((name) => now[name] !== props.origin.parameters[name])
+    fit &&
+    namesOf(fit).map(
+      (name) =>
+        `${PARAMETER_LABELS[name].replace(fit.tradeDates ? '' : 'Fast ', '')} ${formatParameter(name, fit.parameters[name])}`,
+    )
   );
 });
-const asFitted = computed(() =>
-  names.value
-    .map((name) => `${PARAMETERS[name].symbol} ${formatParameter(name, props.origin.parameters[name])}`)
-    .join(', '),
-);
+
+function forget(): void {
+  const { factors, correlations } = body.value.model;
+  Object.assign(body.value, { origin: undefined, model: { factors, correlations } });
+}
 </script>
 
 <template>
-  <p class="message" role="note" aria-label="Origin">
-    {{ FAMILY_NAMES[origin.family] }} fitted to {{ formatNumber(origin.rows, 0) }} prices of {{ origin.source }},
-    {{ origin.firstDay }} to {{ origin.lastDay }}.
-    <template v-if="edited">Edited since: the fit gave {{ asFitted }}.</template>
+  <p v-if="origin" class="message" role="note" aria-label="Origin">
+    {{ origin.tradeDates ? 'Fitted' : `${FAMILY_NAMES[origin.family]} fitted` }} to
+    {{ formatNumber(origin.rows, 0) }}
+    {{ origin.tradeDates ? `spot prices and ${formatNumber(origin.tradeDates, 0)} curves` : 'prices' }} of
+    {{ origin.source }}, {{ origin.firstDay }} to {{ origin.lastDay }}.
+    <template v-if="edited">
+      Edited since: the fit gave {{ asFitted?.join(', ') }}.
+      <button type="button" class="link" title="Drops this note and the fit’s warnings" @click="forget">
+        Forget the fit
+      </button>
+    </template>
   </p>
 </template>

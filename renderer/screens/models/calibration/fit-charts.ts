@@ -8,7 +8,7 @@ import type { Palette } from '../../../stores/theme';
 
 const RESIDUAL = 'Residual, standard deviations';
 
-function dots(name: string, data: number[][], color: string): ScatterSeriesOption {
+export function dots(name: string, data: number[][], color: string): ScatterSeriesOption {
   return { type: 'scatter', name, data, color, symbolSize: 5, z: 3 };
 }
 
@@ -78,10 +78,11 @@ export function quantileChart(
   quantiles: FitCharts['quantiles'],
   heavyTailed: boolean,
   palette: Palette,
+  lawName = 'Fitted VG',
 ): EChartsOption {
   const [blue, orange, green] = palette.series;
   const laws = [
-    { name: 'Fitted VG', key: 'fitted', colour: green } as const,
+    { name: lawName, key: 'fitted', colour: green } as const,
     { name: 'Normal', key: 'normal', colour: orange } as const,
   ].slice(heavyTailed ? 0 : 1);
   const ends = [quantiles[0], quantiles[quantiles.length - 1]].map((point) => [point[laws[0].key], point[laws[0].key]]);

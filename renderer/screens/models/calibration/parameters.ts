@@ -1,5 +1,5 @@
 import { DEFAULTS } from '../../../../core/case/schema';
-import type { ParameterName, Parameters } from '../../../../core/calibration/types';
+import type { JointParameterName, ParameterName } from '../../../../core/calibration/types';
 import { formatNumber } from '../../../ui/format/numbers';
 
 export const PARAMETERS: Record<ParameterName, { label: string; symbol: string; unit: string; decimals: number }> = {
@@ -9,14 +9,9 @@ export const PARAMETERS: Record<ParameterName, { label: string; symbol: string; 
   sigma: { label: 'Volatility', symbol: 'σ', unit: 'per √year', decimals: 3 },
 };
 
-export function formatParameter(name: ParameterName, value: number | undefined): string {
-  return formatNumber(value, PARAMETERS[name].decimals);
-}
-
-/** To five digits: far finer than any fit, and short enough to read in a form. */
-export function rounded({ k, theta, nu, sigma }: Parameters): Parameters {
-  const round = (value: number): number => Number(value.toPrecision(5));
-  return { k: round(k), theta: round(theta), nu: round(nu), sigma: round(sigma) };
+export function formatParameter(name: JointParameterName, value: number | undefined): string {
+  const decimals: Partial<Record<JointParameterName, { decimals: number }>> = PARAMETERS;
+  return formatNumber(value, decimals[name]?.decimals ?? 3);
 }
 
 export function halfLifeDays(k: number): number {
