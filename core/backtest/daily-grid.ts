@@ -111,7 +111,9 @@ export class DailyGrid {
     const { stocks } = levels[date + 1];
     const table = this.machine.heap.f64(this.table(date), stocks.length * NODES);
     const chances = this.factor.chances[this.problem.process.days[date] - this.tradeDay];
-    const values = stocks.map((_, level) => chances.reduce((sum, chance, node) => sum + chance * table[level * NODES + node], 0));
+    const values = stocks.map((_, level) =>
+      chances.reduce((sum, chance, node) => sum + chance * table[level * NODES + node], 0),
+    );
     return this.problem.moneyScale * interpolate(stocks, values, closing);
   }
 
