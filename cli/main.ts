@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { addBacktestCommand } from './commands/backtest';
+import { addBookCommand } from './commands/book';
 import { addCalibrateCommand } from './commands/calibrate';
 import { addCurveCommand } from './commands/curve';
 import { addOpenCommand } from './commands/open';
@@ -17,11 +18,12 @@ const COMMANDS = [
   addCurveCommand,
   addCalibrateCommand,
   addBacktestCommand,
+  addBookCommand,
   addSchemaCommand,
 ];
 
 const program = new Command('cavern')
-  .description('Values gas storage contracts and Asian options. With no command, opens the app.')
+  .description('Values gas storage, swing contracts and Asian options. With no command, opens the app.')
   .usage('[options] [command]')
   .version(version)
   .helpCommand(true)

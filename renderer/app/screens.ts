@@ -3,7 +3,7 @@ import type { Screen } from '../../electron/workspace/requests';
 
 /** Each loads when it is first shown. */
 export const SCREENS: Record<Screen, Component> = {
-  book: defineAsyncComponent(() => import('../screens/valuation/ValuationScreen.vue')),
+  book: defineAsyncComponent(() => import('../screens/book/BookScreen.vue')),
   valuation: defineAsyncComponent(() => import('../screens/valuation/ValuationScreen.vue')),
   contracts: defineAsyncComponent(() => import('../screens/contracts/ContractsScreen.vue')),
   markets: defineAsyncComponent(() => import('../screens/markets/CurvesScreen.vue')),
