@@ -1,6 +1,14 @@
 import { figure } from '../../core/case/problem';
 import type { ContractType } from '../../core/case/schema';
-import type { CashFlowDistribution, FlowValuation, NextMove, Valuation, ValuationOf } from '../../core/engines/results';
+import type { HeldValuation, Position } from '../../core/desk/position';
+import type {
+  AsianValuation,
+  CashFlowDistribution,
+  FlowValuation,
+  NextMove,
+  Valuation,
+  ValuationOf,
+} from '../../core/engines/results';
 import { figuresLike, percent, table } from '../print';
 
 const SHOWN_QUANTILES = ['0.01', '0.05', '0.5', '0.95', '0.99'];
@@ -28,9 +36,11 @@ function headline(result: Valuation, ownRows: string[][]): string {
 }
 
 function sizeRows(result: FlowValuation, size: string): string[][] {
-  const { gridCheck, value, intrinsic, valuePerCapacity, unit, fee, breakEvenFee: even } = result;
+  const { gridCheck, valuePerCapacity, unit, fee, breakEvenFee: even } = result;
+  const money = figuresLike(result.value, result.intrinsic);
   return [
-    ...(gridCheck ? [['Grid check', figuresLike(value, intrinsic)(gridCheck.value)]] : []),
+    ['Can be locked in', money(result.tradableIntrinsic)],
+    ...(gridCheck ? [['Grid check', money(gridCheck.value)]] : []),
     [`Per ${unit} of ${size}`, figuresLike(valuePerCapacity)(valuePerCapacity)],
     ...(fee && even ? [[`Break-even fee per ${unit} and ${even.per}`, figuresLike(even.perUnit)(even.perUnit)]] : []),
   ];
@@ -80,6 +90,51 @@ function nextTake({ date, volume, spot, withdrawAbove }: NextMove, unit: string)
   return `On ${date}, at ${price(spot)}: take ${volume > 0 ? `${figure(volume)} ${unit}` : 'nothing'}.${trigger}`;
 }
 
+/** `sign` turns a rung's volume into the contract's own direction. */
+function ladder({ today }: FlowValuation, heading: string, sign: 1 | -1): string {
+  const price = figuresLike(today.spot);
+  const volume = figuresLike(...today.ladder.map((rung) => rung.volume));
+  return table([
+    ['Spot from', heading],
+    ...today.ladder.map((rung) => [price(rung.fromPrice), volume(sign * rung.volume)]),
+  ]);
+}
+
+function optionRows(result: AsianValuation): string[][] {
+  const { valuePerUnit, vega, blackVolatility, averageForward } = result;
+  return [
+    [`Premium per ${result.unit}`, figuresLike(valuePerUnit)(valuePerUnit)],
+    ['Vega, for 1% more volatility', figuresLike(vega)(vega)],
+    ['Black volatility', blackVolatility === null ? '-' : percent(blackVolatility)],
+    ['Average forward', figuresLike(averageForward)(averageForward)],
+    ['Chance of exercise', percent(result.chanceOfExercise)],
+  ];
+}
+
+function optionMonths({ months, unit }: AsianValuation): string[] {
+  const price = figuresLike(...months.map(({ forward }) => forward));
+  const volume = figuresLike(...months.map(({ hedge }) => hedge));
+  const rows = months.map((row) => [row.month, price(row.forward), volume(row.delta), volume(row.hedge)]);
+  return rows.length > 0 ? [table([['Month', 'Forward', 'Delta', `Hedge (${unit})`], ...rows])] : [];
+}
+
+function positionParts(position: Position, currency: string): string {
+  const parts: [string, number][] = [
+    ['Gas in store', position.gasInStore],
+    ['Rest of contract', position.restOfContract],
+    ['Fee to pay', -position.fee],
+    ['Hedges held', position.hedges],
+    ['Unsettled', position.unsettled],
+    ['Cash so far', position.cash],
+  ];
+  const money = figuresLike(position.total, ...parts.map(([, amount]) => amount));
+  return table([
+    ['Position', currency],
+    ...parts.filter(([, amount]) => amount !== 0).map(([label, amount]) => [label, money(amount)]),
+    ['Profit since start', money(position.total)],
+  ]);
+}
+
 function hedgedAndNot(result: FlowValuation): string {
   return cashFlows(result, [
     ['Unhedged', result.cashFlow],
@@ -92,20 +147,20 @@ const SECTIONS: { [Type in ContractType]: (result: ValuationOf[Type]) => string[
     headline(result, sizeRows(result, 'capacity')),
     hedgedAndNot(result),
     nextMove(result.today, result.unit),
+    ladder(result, `Move (${result.unit}, + in)`, 1),
     months(result, 'Withdrawn', 'Injected'),
   ],
   swing: (result) => [
     headline(result, sizeRows(result, 'maximum take')),
     hedgedAndNot(result),
     nextTake(result.today, result.unit),
+    ladder(result, `Take (${result.unit})`, -1),
     months(result, 'Taken'),
   ],
   asian: (result) => [
-    headline(result, [
-      ['Average forward', figuresLike(result.averageForward)(result.averageForward)],
-      ['Chance of exercise', percent(result.chanceOfExercise)],
-    ]),
+    headline(result, optionRows(result)),
     cashFlows(result, [['Payoff', result.cashFlow]]),
+    ...optionMonths(result),
   ],
 };
 
@@ -113,6 +168,7 @@ function sections<Type extends ContractType>(type: Type, result: ValuationOf[Typ
   return SECTIONS[type](result);
 }
 
-export function describeValuation(result: Valuation): string[] {
-  return [heading(result), ...sections(result.contractType, result)];
+export function describeValuation(result: HeldValuation): string[] {
+  const held = result.position ? [positionParts(result.position, result.currency)] : [];
+  return [heading(result), ...sections(result.contractType, result), ...held];
 }

@@ -63,22 +63,3 @@ export interface StudyResult {
   tornado?: TornadoBar[];
   impliedVolatility?: ImpliedVolatility;
 }
-
-export type Cause = 'curve' | 'model' | 'terms' | 'date';
-
-export interface AttributionPart {
-  /** Several where one cannot be changed without the others. */
-  causes: Cause[];
-  amount: number;
-  standardError: number;
-}
-
-/** The parts and the remainder add up to the change. */
-export interface Attribution {
-  change: number;
-  parts: AttributionPart[];
-  /** What is owed to the two runs' own methods, settings and simulation noise. */
-  remainder: number;
-  method: ValueEstimate['method'];
-  notes: string[];
-}

@@ -74,9 +74,6 @@ export const studyRequestSchema = z.strictObject({
   quick: z.boolean().optional(),
 });
 
-const runSchema = z.strictObject({ case: caseSchema, value: z.number() });
-export const attributionRequestSchema = z.strictObject({ before: runSchema, after: runSchema });
-
 export type DialName = keyof z.infer<typeof dialsSchema>;
 export type Shocks = z.infer<typeof shocksSchema>;
 export type ScenarioUnits = z.infer<typeof unitsSchema>;
@@ -85,4 +82,3 @@ export type Scenario = z.infer<typeof scenarioSchema>;
 export type Axis = z.infer<typeof axisSchema>;
 export type Study = z.infer<typeof studySchema>;
 export type StudyRequest = z.infer<typeof studyRequestSchema>;
-export type AttributionRequest = z.infer<typeof attributionRequestSchema>;

@@ -1,7 +1,7 @@
 import { expect, test } from './support';
 import { choose, field, show, value } from './support/forms';
 
-const SCREENS = ['Valuation', 'Contracts', 'Curves', 'Models', 'What-if', 'History'];
+const SCREENS = ['Book', 'Valuation', 'Contracts', 'Markets', 'Models', 'What-if', 'History'];
 
 test('every screen is accessible in both themes and fits a small window @electron', async ({ app }) => {
   const { page } = app;
@@ -12,7 +12,7 @@ test('every screen is accessible in both themes and fits a small window @electro
   await value(page);
   for (const screen of SCREENS) {
     await show(page, screen);
-    await expect(page.locator('main canvas, main table').first()).toBeVisible();
+    await expect(page.locator('main canvas, main table, main .empty').first()).toBeVisible();
     for (const theme of ['light', 'dark']) {
       await app.menu(`theme:${theme}`);
       await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
@@ -29,7 +29,7 @@ test('every screen is accessible in both themes and fits a small window @electro
 test('markup in a name or a unit stays text, in tooltips too @electron', async ({ app }) => {
   const { page } = app;
   const markup = '<img src=x onerror=alert(1)>';
-  await show(page, 'Curves');
+  await show(page, 'Markets');
   await field(page, 'Unit').fill(markup);
   await page.keyboard.press('Control+2');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Contracts');

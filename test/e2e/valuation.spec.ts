@@ -70,6 +70,8 @@ test('a long run shows progress and can be cancelled, and an Asian option follow
   const { amount, standardError } = await value(page);
   expectNear({ amount, standardError: Math.hypot(standardError, reference.standardError) }, reference.value, 0);
   await expect(page.getByRole('region', { name: 'Payoff distribution' }).locator('canvas')).toBeVisible();
+  expect((await keyFigure(page, 'Vega'))[0]).toBeGreaterThan(0);
+  await page.getByRole('tab', { name: 'Risk' }).click();
   expect(await tableRow(page, 'Payoff statistics', '25% quantile')).toEqual([0]);
 });
 
@@ -87,8 +89,8 @@ test('edited terms are checked in the form, valued and kept @electron', async ({
   await expect(button(page, 'Value')).toBeDisabled();
   await press(page, 'Edit the contract');
   await expect(capacity).toHaveValue('-3');
-  await capacity.fill('1,500');
-  await expect(capacity).toHaveAccessibleDescription(/can be read two ways. Type 1500 or 1.5/);
+  await capacity.fill('2 bcm');
+  await expect(capacity).toHaveAccessibleDescription(/“bcm” cannot be converted to MWh/);
 
   // Half the volumes are worth half as much.
   await capacity.fill('10');
@@ -129,15 +131,12 @@ test('contracts can be duplicated, renamed and deleted, and each undone @electro
   await expect(listed.filter({ hasText: 'Bid' })).toHaveCount(1);
   await expect(field(page, 'Name')).toHaveValue('Bid');
 
-  // No other curve may stand in for the contract's own.
-  await show(page, 'Curves');
-  await page.getByTitle('Seasonal 2021/22', { exact: true }).click();
-  await press(page, 'Delete');
-  await expect(field(page, 'Name')).toHaveValue('Flat 15, 2027');
-  await press(page, 'Dismiss');
+  // No other hub may stand in for the contract's own.
+  await show(page, 'Markets');
+  await page.getByTitle('Flat 15, 2027', { exact: true }).click();
   await press(page, 'Delete');
   await show(page, 'Valuation');
-  await expect(page.getByRole('alert')).toContainText('The curve that this contract used has been deleted');
+  await expect(page.getByRole('alert')).toContainText('has been deleted');
   await expect(button(page, 'Value')).toBeDisabled();
   await press(page, 'Undo');
   await expect(button(page, 'Value')).toBeEnabled();
@@ -147,6 +146,7 @@ test('pasted fixings value an Asian option in mid-life @electron', async ({ app 
   const { page } = app;
   await show(page, 'Contracts');
   await press(page, 'New Asian option');
+  await field(page, 'First day').fill('2027-01-01');
   await field(page, 'Last day').fill('2027-01-03');
   await field(page, 'Valuation date').fill('2027-01-03');
   await expect(page.getByRole('alert')).toContainText('list them with their prices');

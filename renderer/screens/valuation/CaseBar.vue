@@ -27,15 +27,25 @@ const seed = setting('seed');
 const levels = setting('inventoryLevels');
 const reoptimiseEveryDays = setting('reoptimiseEveryDays');
 const chosenMethod = setting('method');
+const chosenProducts = setting('products');
 
 const words = computed(() => wordsFor(selection.contract?.body.contract.type ?? 'storage'));
 const method = computed({ get: () => chosenMethod.value ?? 'lsmc', set: (value) => (chosenMethod.value = value) });
 
+const products = computed({
+  get: () => chosenProducts.value ?? 'days',
+  set: (value) => (chosenProducts.value = value === 'days' ? undefined : value),
+});
+
+const PRODUCTS = [
+  { value: 'days', label: 'Single days' },
+  { value: 'months', label: 'Whole months' },
+] as const;
 const METHOD_HINTS = {
   lsmc: 'Fits a trading policy on one set of paths and values it on fresh ones.',
   grid: 'Backward induction with no simulation error. For one-factor models.',
   intrinsic: 'The best schedule on today’s curve, with no optionality.',
-  'rolling-intrinsic': 'Re-optimises the schedule as simulated forward curves move.',
+  'rolling-intrinsic': 'Re-trades the plan as simulated curves move, paying the spread.',
 };
 
 const unfolded = ref(false);
@@ -44,7 +54,7 @@ const settingsOpen = computed(
     unfolded.value || problems.value.some(({ field = '' }) => isWithin(field, 'engine') && field !== 'engine.method'),
 );
 const changedSettings = computed(
-  () => [paths, seed, levels, reoptimiseEveryDays].filter(({ value }) => value !== undefined).length,
+  () => [paths, seed, levels, reoptimiseEveryDays, chosenProducts].filter(({ value }) => value !== undefined).length,
 );
 </script>
 
@@ -83,6 +93,12 @@ const changedSettings = computed(
           unit="days"
           :placeholder="String(DEFAULTS.reoptimiseEveryDays)"
           integer
+        />
+        <SelectField
+          v-if="method === 'rolling-intrinsic' || chosenProducts !== undefined"
+          v-model="products"
+          label="Re-trade"
+          :options="PRODUCTS"
         />
         <p class="hint">{{ METHOD_HINTS[method] }}</p>
       </template>

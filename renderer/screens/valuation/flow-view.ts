@@ -33,6 +33,8 @@ function gridFigures(result: FlowValuation): Figure[] {
   return [{ ...figure, alarming: !agrees }];
 }
 
+const PER = { term: 'for the term', year: 'a year', month: 'a month' };
+
 function perUnitFigure(result: FlowValuation, { size }: ContractWords): Figure {
   const { valuePerCapacity: value, breakEvenFee } = result;
   return {
@@ -40,7 +42,7 @@ function perUnitFigure(result: FlowValuation, { size }: ContractWords): Figure {
     value,
     text: formatNumber(value),
     unit: unitsOf(result).price,
-    hint: breakEvenFee && `Break-even fee ${formatNumber(breakEvenFee.perUnit)} a ${breakEvenFee.per}`,
+    hint: breakEvenFee && `Break-even fee ${formatNumber(breakEvenFee.perUnit)} ${PER[breakEvenFee.per]}`,
   };
 }
 
@@ -67,11 +69,12 @@ function moveFigure(result: FlowValuation & HeldValuation, inputs: Case, words: 
 function details(result: FlowValuation, words: FlowWords): Figure[] {
   const { today, tradableIntrinsic, fee, breakEvenFee } = result;
   const { money, volume, price } = unitsOf(result);
+  const per = PER[breakEvenFee?.per ?? 'term'];
   const all: Figure[] = [
     { label: 'Can be locked in', value: tradableIntrinsic, unit: money },
     { label: 'Fee, present value', value: fee || undefined, unit: money },
-    { label: 'Break-even fee', value: breakEvenFee?.amount, unit: `${money} a ${breakEvenFee?.per}` },
-    { label: 'Break-even fee per unit', value: breakEvenFee?.perUnit, unit: `${price} a ${breakEvenFee?.per}` },
+    { label: 'Break-even fee', value: breakEvenFee?.amount, unit: `${money} ${per}` },
+    { label: 'Break-even fee per unit', value: breakEvenFee?.perUnit, unit: `${price} ${per}` },
     { label: 'Next move on', value: today.date, unit: 'date' },
     { label: 'Next move', value: moveVerb(today.action, words).toLowerCase() },
     { label: 'Next move volume', value: today.volume, unit: volume },
