@@ -96,12 +96,17 @@ export const useSelection = defineStore('selection', () => {
     },
   });
 
-  // A stock that the user types is that of the valuation date. An undo replaces the whole body, with its own date.
+  // A stock that the user types is that of the valuation date, on which a ledger without flows then opens. An undo
+  // replaces the whole body, with its own date.
   watch(
     () => ({ record: contract.value?.body, stock: contract.value && flowsOf(contract.value.body.contract)?.stock }),
     ({ record, stock }, before) => {
       const typed = record && record === before.record && stock !== before.stock;
-      if (typed && isIsoDay(valuationDate.value)) record.stockDate = valuationDate.value;
+      if (!typed || !isIsoDay(valuationDate.value)) return;
+      record.stockDate = valuationDate.value;
+      if (record.ledger && !record.ledger.flows?.length) {
+        record.ledger.openingDate = ledgerOf({ ...record, ledger: undefined }).openingDate;
+      }
     },
   );
 
@@ -132,12 +137,6 @@ export const useSelection = defineStore('selection', () => {
 
   // OLD: until the screens have moved.
   const curve = computed(() => hub.value && { ...hub.value, body: { market: market.value ?? hub.value.body.market } });
-  function adoptContract(id: number, settings: EngineSettings = {}): void {
-    const made = documents.find('contract', id);
-    if (made && hub.value)
-      Object.assign(made.body, { hubId: hub.value.id, units: unitsOfHub(hub.value.body), engine: settings });
-    contractId.value = id;
-  }
 
   return {
     contractId,
@@ -145,6 +144,8 @@ export const useSelection = defineStore('selection', () => {
     hub,
     model,
     status,
+    /** What the Contracts screen shows of a held contract. */
+    contractView: ref<'terms' | 'ledger'>('terms'),
     pickedDate,
     valuationDate,
     engine,
@@ -167,6 +168,5 @@ export const useSelection = defineStore('selection', () => {
     curve,
     curveId: openHubId,
     modelId: openModelId,
-    adoptContract,
   };
 });

@@ -66,7 +66,7 @@ function stockText({ mark }: BookEntry): string {
               >
                 {{ entry.contract.name }}
               </button>
-              <CaseFlags :flags="entry.flags" />
+              <CaseFlags :flags="entry.flags" :contract-id="entry.contract.id" />
             </td>
             <td class="text">
               <div class="row">

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import { isIsoDay, toDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
 import { contractSchema, type ContractType } from '../../../core/case/schema';
 import { unitsOf } from '../../../core/case/wording';
 import { movedByYears } from '../../../core/contracts/contract-types';
+import { ledgerOf } from '../../../core/desk/assemble';
 import { daysOfQuote } from '../../../core/market/quotes';
 import { runCommand } from '../../bridge/commands';
 import { useNotices } from '../../stores/notices';
@@ -23,10 +24,17 @@ import AppIcon from '../../ui/widgets/AppIcon.vue';
 import { checkContract } from './check';
 import { EDITORS, nextStorageYear } from './contract-types';
 import { outlineContract } from './describe';
+import { ledgerProblems } from './ledger/check';
+
+const LedgerEditor = defineAsyncComponent(() => import('./ledger/LedgerEditor.vue'));
 
 const STATUSES = [
   { value: 'bid', label: 'Bid' },
   { value: 'held', label: 'Held' },
+] as const;
+const VIEWS = [
+  { value: 'terms', label: 'Terms' },
+  { value: 'ledger', label: 'Ledger' },
 ] as const;
 
 const selection = useSelection();
@@ -34,12 +42,15 @@ const notices = useNotices();
 
 const record = computed(() => selection.contract?.body);
 const units = computed(() => unitsOf(record.value?.units ?? selection.hub?.body.market));
-const checked = computed(() => {
-  const ledger = selection.status === 'held' ? record.value?.ledger : undefined;
-  return selection.terms && checkContract(selection.terms, selection.valuationDate, ledger);
-});
+const ledger = computed(() => (record.value?.status === 'held' ? ledgerOf(record.value) : undefined));
+const checked = computed(
+  () => selection.terms && checkContract(selection.terms, selection.valuationDate, ledger.value),
+);
+const problems = computed(() =>
+  checked.value?.problems.length ? checked.value.problems : ledgerProblems(ledger.value, selection.valuationDate),
+);
 provideProblems(
-  () => checked.value?.problems ?? [],
+  () => problems.value,
   () => checked.value?.remarks ?? [],
 );
 /** What is wrong with the hub or the model. */
@@ -83,7 +94,7 @@ function roll(): void {
       v-model="selection.contractId"
       kind="contract"
       title="Contracts"
-      :describe="({ body }) => outlineContract(body.contract)"
+      :describe="({ body }) => (body.status === 'held' ? 'Held · ' : '') + outlineContract(body.contract)"
     >
       <button
         v-for="({ short, newName }, type) in EDITORS"
@@ -113,12 +124,8 @@ function roll(): void {
         >
           Roll one year
         </button>
-        <button
-          type="button"
-          class="button primary"
-          :disabled="checked.problems.length > 0"
-          @click="runCommand('value')"
-        >
+        <TabBar v-else v-model="selection.contractView" label="Show" :tabs="VIEWS" />
+        <button type="button" class="button primary" :disabled="problems.length > 0" @click="runCommand('value')">
           Value
         </button>
       </DocumentHeader>
@@ -129,9 +136,23 @@ function roll(): void {
         <TabBar v-model="selection.status" label="Status" :tabs="STATUSES" />
       </section>
       <InputProblem v-if="outsideProblem" :problem="outsideProblem" />
-      <div class="fill editor">
+      <template v-if="ledger && selection.contractView === 'ledger'">
+        <FormProblems />
+        <LedgerEditor
+          class="fill"
+          :model-value="ledger"
+          :contract="record.contract"
+          :units="units"
+          :valuation-date="selection.valuationDate"
+          @update:model-value="record.ledger = $event"
+        />
+      </template>
+      <div v-else class="fill editor">
         <div class="stack scroll">
           <FormProblems />
+          <p v-if="ledger?.flows?.length" class="message">
+            The volume in these terms is the one that the ledger opens with. Today’s follows from its flows.
+          </p>
           <component :is="EDITORS[record.contract.type].form" :model-value="record.contract" :units="units" />
         </div>
         <div class="stack scroll">

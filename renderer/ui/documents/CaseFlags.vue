@@ -3,8 +3,8 @@ import type { Flag } from '../../../core/desk/assemble-flags';
 import { useNavigation } from '../../stores/navigation';
 import { useSelection } from '../../stores/selection';
 
-/** The selected contract's lapsed or assumed inputs, each with its remedy. Given `flags`, it only shows those. */
-defineProps<{ flags?: Flag[] }>();
+/** The selected contract's lapsed or assumed inputs, each with its remedy. Given `flags` have remedies only with their `contractId`. */
+const props = defineProps<{ flags?: Flag[]; contractId?: number }>();
 const selection = useSelection();
 const navigation = useNavigation();
 
@@ -17,22 +17,32 @@ function confirmStock(): void {
   if (selection.contract) selection.contract.body.stockDate = selection.valuationDate;
 }
 
+function openLedger(): void {
+  selection.contractView = 'ledger';
+  navigation.screen = 'contracts';
+}
+
 const REMEDIES: Record<Flag['kind'], { label: string; run(): unknown }> = {
   'old-curve': { label: 'Add prices', run: openHub },
   'later-curve': { label: 'Add prices', run: openHub },
   'old-spot': { label: 'Add', run: openHub },
   'newer-prices': { label: 'Use', run: () => (selection.pickedDate = undefined) },
   'old-stock': { label: 'Still right', run: confirmStock },
-  'old-ledger': { label: 'Record', run: () => (navigation.screen = 'contracts') },
+  'old-ledger': { label: 'Record', run: openLedger },
   'no-rate': { label: 'Set', run: openHub },
 };
+
+function remedy({ kind }: Flag): void {
+  if (props.contractId !== undefined) selection.contractId = props.contractId;
+  REMEDIES[kind].run();
+}
 </script>
 
 <template>
   <ul v-if="(flags ?? selection.flags).length > 0" class="flags" aria-label="Flags">
     <li v-for="flag in flags ?? selection.flags" :key="flag.kind" class="badge warning" :title="flag.message">
       {{ flag.label }}
-      <button v-if="!flags" type="button" @click="REMEDIES[flag.kind].run">{{ REMEDIES[flag.kind].label }}</button>
+      <button v-if="!flags || contractId" type="button" @click="remedy(flag)">{{ REMEDIES[flag.kind].label }}</button>
     </li>
   </ul>
 </template>

@@ -25,7 +25,7 @@ const ledger = defineModel<Ledger>({ default: () => ({}) });
 const selection = useSelection();
 const prices = usePrices();
 
-const PAGE_ROWS = 7;
+const PAGE_ROWS = { flows: 7, hedges: 10 };
 const words = computed(() => wordsFor(props.contract.type).flows);
 
 function set(changes: Ledger): void {
@@ -85,91 +85,104 @@ const missingDays = computed(() => {
 </script>
 
 <template>
-  <section v-if="words" class="panel padded stack" aria-label="Flows">
-    <h2 class="row">
-      <span class="fill">Flows</span>
-      <span v-if="standing?.stock !== undefined" class="total">
-        {{ formatVolume(standing.stock) }} {{ units.volume }} {{ words.held }} on {{ valuationDate }}
-      </span>
-    </h2>
-    <div class="field-grid">
-      <DateField
-        :model-value="ledger.openingDate ?? contract.firstDay"
-        label="Ledger opens on"
-        field="ledger.openingDate"
-        :hint="`With ${formatVolume(flowsOf(contract)?.stock ?? 0)} ${units.volume} ${words.held}, from the terms`"
-        @update:model-value="set({ openingDate: $event === contract.firstDay ? undefined : $event })"
-      />
-      <NumberField
-        v-if="words.inward && flowsOf(contract)?.stock"
-        :model-value="ledger.openingPrice"
-        label="That gas cost"
-        field="ledger.openingPrice"
-        :unit="units.price"
-        placeholder="Nothing"
-        @update:model-value="set({ openingPrice: $event })"
-      />
-    </div>
-    <p class="hint">
-      {{
-        words.inward
-          ? 'Positive is injected and negative withdrawn, at the price dealt. The costs and fuel of the terms come on top.'
-          : 'What was taken, and the price that it was sold at. The strike is in the terms.'
-      }}
-    </p>
-    <RowsEditor
-      :model-value="ledger.flows"
-      noun="flow"
-      field="ledger.flows"
-      :columns="flowColumns"
-      :new-row="newFlow"
-      :page-rows="PAGE_ROWS"
-      latest
-      @update:model-value="set({ flows: $event })"
-    >
-      <button
-        v-if="missingDays.length > 0"
-        type="button"
-        class="button"
-        title="Each with no flow, for you to correct"
-        @click="set({ flows: [...(ledger.flows ?? []), ...missingDays.map(stillDay)] })"
-      >
-        Add {{ formatNumber(missingDays.length, 0) }} missing {{ missingDays.length === 1 ? 'day' : 'days' }}
-      </button>
-      <LedgerImport
+  <div class="ledger">
+    <section v-if="words" class="panel padded stack scroll" aria-label="Flows">
+      <h2 class="row">
+        <span class="fill">Flows</span>
+        <span v-if="standing?.stock !== undefined" class="total">
+          {{ formatVolume(standing.stock) }} {{ units.volume }} {{ words.held }} on {{ valuationDate }}
+        </span>
+      </h2>
+      <div class="field-grid">
+        <DateField
+          :model-value="ledger.openingDate ?? contract.firstDay"
+          label="Ledger opens on"
+          field="ledger.openingDate"
+          :hint="`With ${formatVolume(flowsOf(contract)?.stock ?? 0)} ${units.volume} ${words.held}, from the terms`"
+          @update:model-value="set({ openingDate: $event === contract.firstDay ? undefined : $event })"
+        />
+        <NumberField
+          v-if="words.inward && flowsOf(contract)?.stock"
+          :model-value="ledger.openingPrice"
+          label="That gas cost"
+          field="ledger.openingPrice"
+          :unit="units.price"
+          placeholder="Nothing"
+          @update:model-value="set({ openingPrice: $event })"
+        />
+      </div>
+      <p class="hint">
+        {{
+          words.inward
+            ? 'Positive is injected and negative withdrawn, at the price dealt. The costs and fuel of the terms come on top.'
+            : 'What was taken, and the price that it was sold at. The strike is in the terms.'
+        }}
+      </p>
+      <RowsEditor
         :model-value="ledger.flows"
-        list="flows"
-        :unit="units.volume"
+        noun="flow"
+        field="ledger.flows"
+        :columns="flowColumns"
+        :new-row="newFlow"
+        :page-rows="PAGE_ROWS.flows"
+        latest
         @update:model-value="set({ flows: $event })"
-      />
-    </RowsEditor>
-  </section>
-  <section class="panel padded stack" aria-label="Hedges">
-    <h2>Hedges</h2>
-    <p class="hint">
-      Positive is bought and negative sold, over the whole delivery: Jan 28, Q1 28, Winter 27 or a range of days.
-    </p>
-    <RowsEditor
-      :model-value="ledger.hedges"
-      noun="hedge"
-      field="ledger.hedges"
-      :columns="hedgeColumns"
-      :new-row="newHedge"
-      :page-rows="PAGE_ROWS"
-      latest
-      @update:model-value="set({ hedges: $event })"
-    >
-      <LedgerImport
+      >
+        <button
+          v-if="missingDays.length > 0"
+          type="button"
+          class="button"
+          title="Each with no flow, for you to correct"
+          @click="set({ flows: [...(ledger.flows ?? []), ...missingDays.map(stillDay)] })"
+        >
+          Add {{ formatNumber(missingDays.length, 0) }} missing {{ missingDays.length === 1 ? 'day' : 'days' }}
+        </button>
+        <LedgerImport
+          :model-value="ledger.flows"
+          list="flows"
+          :unit="units.volume"
+          @update:model-value="set({ flows: $event })"
+        />
+      </RowsEditor>
+    </section>
+    <section class="panel padded stack scroll" aria-label="Hedges">
+      <h2>Hedges</h2>
+      <p class="hint">
+        Positive is bought and negative sold, over the whole delivery: Jan 28, Q1 28, Winter 27 or a range of days.
+      </p>
+      <RowsEditor
         :model-value="ledger.hedges"
-        list="hedges"
-        :unit="units.volume"
+        noun="hedge"
+        field="ledger.hedges"
+        :columns="hedgeColumns"
+        :new-row="newHedge"
+        :page-rows="PAGE_ROWS.hedges"
+        latest
         @update:model-value="set({ hedges: $event })"
-      />
-    </RowsEditor>
-  </section>
+      >
+        <LedgerImport
+          :model-value="ledger.hedges"
+          list="hedges"
+          :unit="units.volume"
+          @update:model-value="set({ hedges: $event })"
+        />
+      </RowsEditor>
+    </section>
+  </div>
 </template>
 
 <style scoped>
+.ledger {
+  display: grid;
+  grid-template-rows: minmax(0, 1fr);
+  grid-template-columns: minmax(0, 5fr) minmax(0, 6fr);
+  gap: var(--gap);
+}
+
+section:only-child {
+  grid-column: span 2;
+}
+
 .total {
   font-weight: 400;
 }
