@@ -6,7 +6,8 @@ import { context, example, expected } from '../support/engine';
 import { digits, table, withError } from './table';
 
 const PAGE = 'docs/validation.md';
-const by = (name: string, engine) => estimateValue({ ...example(name), engine }, context);
+const by = (name: string, engine) =>
+  estimateValue({ ...example(name), engine: { ...example(name).engine, ...engine } }, context);
 const off = (value: number, reference: number) =>
   `${(100 * (value / reference - 1)).toFixed(3).replace(/^-(?=0.000)/, '')}%`;
 
@@ -37,6 +38,30 @@ const TABLES = {
     row('ratchets-two-factor', { method: 'intrinsic' }, twoFactor.intrinsic, 'gas-storage-valuation, linear programme'),
     row('ratchets-three-factor', {}, threeFactor.value, 'cmdty/storage, 2,000 paths'),
     row('ratchets-three-factor', { method: 'intrinsic' }, threeFactor.intrinsic, 'cmdty/storage, 100 levels'),
+    exact('winter-spikes', { method: 'grid' }),
+    exact('winter-spikes', {}),
+    exact('spike-plus-slow', {}),
+    ...['rolling-with-spread', 'rolling-in-months'].map((name) =>
+      row(
+        name,
+        { paths: 20_000 },
+        expected[name].rollingIntrinsic,
+        `Another simulation, ± ${digits(expected[name].standardError, 2)}`,
+      ),
+    ),
+    ...['four-factor-seasonal', 'four-factor-ratchets'].map((name) =>
+      row(name, {}, expected[name].value, 'A long `lsmc` run'),
+    ),
+    exact('swing-one-month', { method: 'grid' }),
+    exact('swing-one-month', {}),
+    row(
+      'swing-one-month',
+      { method: 'grid' },
+      expected['swing-one-month'].published,
+      'Published by Lemaire, Pagès and Yeo, about ± 0.15',
+    ),
+    exact('swing-take-or-pay', { method: 'grid' }),
+    exact('swing-take-or-pay', {}),
   ]),
   options: table(HEAD, [
     row('asian-two-factor', { paths: 100_000 }, 1.236, 'The paper, ± 0.007'),

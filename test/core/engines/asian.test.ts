@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { valueCase } from '../../../core/engines/value-case';
+import { applyShocks } from '../../../core/scenarios/shocks';
 import { context } from '../../support/engine';
 import { ERRORS, expectRelative, expectWithin, normalChance } from '../../support/statistics';
-import { dayAfterStart, smallStorage, START } from '../../support/storage-cases';
+import { dayAfterStart, smallStorage, START, steppedCurve } from '../../support/storage-cases';
 
 const base = smallStorage();
 const value = (terms = {}, rest = {}) =>
@@ -37,6 +38,26 @@ test("one fixing under Brownian motion has Black's value", () => {
     ERRORS * found.standardError,
   );
   expectWithin(found.chanceOfExercise, normalChance(d - spread), (ERRORS * 0.5) / Math.sqrt(found.paths));
+  // The value's error, over its slope in the volatility.
+  const slope = (discount(69) * 23 * Math.exp((-d * d) / 2) * Math.sqrt(55 / 365)) / Math.sqrt(2 * Math.PI);
+  expectWithin(found.blackVolatility, 0.6, (ERRORS * found.standardError) / slope);
+});
+
+test.each(['call', 'put'])("a %s's deltas and vega equal bumping", (right) => {
+  const found = value({ right });
+  const bumped = (month: number, by: number) => {
+    const prices = base.market.curve.quotes.map(
+      ({ price }, index) => price + (Math.floor(index / 3) === month ? by : 0),
+    );
+    return value({ right }, { market: { curve: steppedCurve(prices), interestRate: 0.05 } }).value;
+  };
+  // On the same paths, the two differ only by the noise that the control's coefficient carries: a spread of about 0.25.
+  for (const month of [0, 1]) {
+    const wanted = (bumped(month, 0.02) - bumped(month, -0.02)) / 0.04;
+    expectWithin(found.months[month].delta, wanted, (ERRORS * 0.25) / Math.sqrt(found.paths));
+  }
+  const livelier = applyShocks(base, { volatilityPercent: 1 }).shocked.model;
+  expectRelative(found.vega, value({ right }, { model: livelier }).value - found.value, 0.01);
 });
 
 test('a past fixing is a change of strike and volume', () => {

@@ -5,17 +5,19 @@ import { estimateValue, valueCase } from '../../../core/engines/value-case';
 import { context, example, expected } from '../../support/engine';
 import { ERRORS, expectRelative, expectWithin } from '../../support/statistics';
 
-const estimate = (name: string, engine = {}) => estimateValue({ ...example(name), engine }, context);
+const estimate = (name: string, engine = {}) =>
+  estimateValue({ ...example(name), engine: { ...example(name).engine, ...engine } }, context);
 
 function expectJustUnder({ value, standardError }, reference: number, share: number) {
   expect(value).toBeLessThanOrEqual(reference + ERRORS * standardError);
   expect(value).toBeGreaterThanOrEqual(reference * (1 - share) - ERRORS * standardError);
 }
 
-const ONE_FACTOR = ['fast-churn', 'gaussian-quantlib', 'seasonal-full-terms'];
+const ONE_FACTOR = ['fast-churn', 'gaussian-quantlib', 'seasonal-full-terms', 'winter-spikes'];
+const SWINGS = ['swing-one-month', 'swing-take-or-pay'];
 
 describe('lsmc', () => {
-  test.each([...ONE_FACTOR, 'fast-churn-two-factor'])(
+  test.each([...ONE_FACTOR, ...SWINGS, 'fast-churn-two-factor', 'spike-plus-slow'])(
     'values %s within one percent, with an error under half of one',
     (name) => {
       const found = estimate(name);
@@ -31,6 +33,15 @@ describe('lsmc', () => {
     expect(estimate(name).value).toBeGreaterThan(expected[name].value * (1 - share));
   });
 
+  test.each(['four-factor-seasonal', 'four-factor-ratchets'])(
+    'values %s within 0.3%, with an error under 0.4%',
+    (name) => {
+      const found = estimate(name);
+      expectJustUnder(found, expected[name].value, 0.003);
+      expect(found.standardError).toBeLessThan(0.004 * found.value);
+    },
+  );
+
   test('values fast-churn within 0.5% on 100,000 paths and 2% on 2,000', () => {
     const many = estimate('fast-churn', { paths: 100_000 });
     expectJustUnder(many, expected['fast-churn'].value, 0.005);
@@ -39,7 +50,7 @@ describe('lsmc', () => {
   });
 });
 
-test.each(ONE_FACTOR)('grid values %s within five basis points', (name) => {
+test.each([...ONE_FACTOR, ...SWINGS])('grid values %s within five basis points', (name) => {
   expectRelative(estimate(name, { method: 'grid' }).value, expected[name].value, 0.0005);
 });
 
@@ -55,6 +66,15 @@ test('rolling-intrinsic values ratchets-two-factor within 1%', () => {
   const { value, standardError } = estimate('ratchets-two-factor', { method: 'rolling-intrinsic', paths: 1000 });
   const wanted = expected['ratchets-two-factor'].rollingIntrinsic;
   expectWithin(value, wanted, 0.01 * wanted + ERRORS * standardError);
+});
+
+test.each([
+  ['rolling-with-spread', 4000],
+  ['rolling-in-months', 500],
+])('%s is within 3% of its extrinsic value', (name, paths) => {
+  const { value, standardError, intrinsic } = estimate(name, { paths });
+  const { rollingIntrinsic: wanted, standardError: error } = expected[name];
+  expectWithin(value, wanted, 0.03 * (wanted - intrinsic) + ERRORS * Math.hypot(standardError, error));
 });
 
 test.each(['asian-two-factor', 'european-vg'])('%s is valued within its error', (name) => {
