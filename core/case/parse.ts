@@ -46,7 +46,7 @@ function suggestion(key: string, known: string[]): string {
   if (known.length === 0) return '';
   const nearest = closest(key.slice(0, 60), known);
   const near = distance(key.slice(0, 60), nearest) <= Math.max(2, nearest.length / 2);
-  return ` Did you mean "${nearest}"?${near ? '' : ` The keys here are ${known.join(', ')}.`}`;
+  return near ? ` Did you mean "${nearest}"?` : ` The keys here are ${known.join(', ')}.`;
 }
 
 const TYPE_NAMES: Record<string, string> = {

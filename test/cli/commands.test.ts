@@ -98,8 +98,8 @@ describe('value', () => {
 
   test('a file past the size limit is refused unread', () => {
     const file = caseFile('{}');
-    truncateSync(file, 30_000_000);
-    expectRefusal(['value', file], /20/);
+    truncateSync(file, 130_000_000);
+    expectRefusal(['value', file], /130 MB, and the limit is 100 MB/);
   });
 });
 

@@ -45,7 +45,13 @@ test('the window is sandboxed, goes nowhere, and is granted nothing', { tag: '@e
     nodeIntegration: false,
     webSecurity: true,
   });
-  expect(await app.page.evaluate('Object.keys(cavern).sort()')).toEqual(['host', 'onEvent', 'request', 'saveFile']);
+  expect(await app.page.evaluate('Object.keys(cavern).sort()')).toEqual([
+    'host',
+    'locale',
+    'onEvent',
+    'request',
+    'saveFile',
+  ]);
   expect(await app.page.evaluate('Notification.requestPermission()')).toBe('denied');
   expect(await app.page.evaluate((url) => window.open(url), outside.url)).toBeNull();
 

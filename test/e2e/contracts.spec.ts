@@ -46,7 +46,8 @@ test('a term sheet is typed as it is printed, checked and rolled @electron', asy
   await expect(pace).toBeVisible();
 
   await page.getByRole('button', { name: /^Bundles/ }).click();
-  await field(page, 'Number of bundles').pressSequentially('40');
+  await field(page, 'Number of bundles').focus();
+  await page.keyboard.type('40');
   await expect(field(page, 'Capacity')).toHaveValue('40,000,000');
   await expect(pace).toBeVisible();
 
@@ -67,6 +68,7 @@ test('a swing is entered and valued in its own words @electron', async ({ app })
   const { page } = app;
   const storageWords = /inventory|withdraw|inject/i;
   await show(page, 'Contracts');
+  await page.getByTitle('Seasonal storage', { exact: true }).click();
   await press(page, 'New swing');
   await field(page, 'Daily maximum').fill('500');
   await expect(page.getByRole('alert').first()).toContainText(/Total minimum is 200,000, .* which is 17,[05]00 short/);

@@ -18,7 +18,7 @@ test.each([
   expect(() => parseJson(text)).toThrow(message);
 });
 
-test('any damaged JSON is read as JSON.parse reads it, or refused with a message', () => {
+test('any damaged JSON is read as JSON.parse reads it, or refused with a message', async () => {
   const junk = fc.oneof(fc.string({ maxLength: 2, unit: 'binary' }), fc.constantFrom(...'{}[],:"\\/-.e0 \n\t\v\u00a0'));
   const property = fc.property(fc.json(), fc.nat(), fc.nat(2), junk, (json, place, cut, inserted) => {
     const at = place % json.length;
@@ -32,5 +32,5 @@ test('any damaged JSON is read as JSON.parse reads it, or refused with a message
     expect(read).toEqual(JSON.parse(text));
     return true;
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  await fc.assert(property, { seed: 1, numRuns: 3000 });
 });

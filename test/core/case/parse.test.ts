@@ -15,7 +15,7 @@ test.each([
   [withContract({ capacity: '20' }), 'contract.capacity is "20", but must be a number.'],
   [withContract({ capacity: undefined }), 'contract.capacity is missing: it must be a number.'],
   [withContract({ lastDay: '2027-02-30' }), 'contract.lastDay is "2027-02-30", but must be a calendar day'],
-  [withContract({ type: 'swing' }), 'contract.type is "swing", but must be "storage" or "asian".'],
+  [withContract({ type: 'toll' }), 'contract.type is "toll", but must be "storage" or "swing" or "asian".'],
   [{ ...base, model: { factors: [{ type: 'gaussian', k: 1, sigma: 1, sgma: 1 }] } }, 'Did you mean "sigma"?'],
   [{ ...base, market: { ...base.market, interestRate: [{ date: '2027-01-01', rat: 1 }] } }, 'Did you mean "rate"?'],
   [{ ...base, market: { ...base.market, interestRate: 3 } }, 'market.interestRate is 3, but must be at most 1.'],

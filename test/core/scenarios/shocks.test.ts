@@ -63,7 +63,7 @@ describe('model shocks', () => {
     [variance, third, fourth].forEach((cumulant, at) => expect(scaled[at] / cumulant).toBeCloseTo(1.2 ** (at + 2), 10));
   });
 
-  test('tail weight, skew and the Gaussian all keep the variance', () => {
+  test('tail weight, skew and the Gaussian all keep the variance', async () => {
     const shocks = fc.record(
       {
         tailWeightPercent: fc.integer({ min: -99, max: 300 }),
@@ -72,7 +72,7 @@ describe('model shocks', () => {
       },
       { requiredKeys: [] },
     );
-    fc.assert(
+    await fc.assert(
       fc.property(shocks, (each) => void expect(cumulants(each)[0] / variance).toBeCloseTo(1, 10)),
       { seed: 1 },
     );
@@ -183,7 +183,7 @@ describe.each([seasonal, asian, ratcheted, example('fast-churn')])('$name', (bas
     }
   });
 
-  test('any setting of the sliders gives a case or a message, and leaves the base alone', () => {
+  test('any setting of the sliders gives a case or a message, and leaves the base alone', async () => {
     const before = structuredClone(base);
     const settings = Object.fromEntries(
       dials.map(({ name, min, max }) => [name, fc.double({ min, max, noNaN: true })]),
@@ -195,7 +195,7 @@ describe.each([seasonal, asian, ratcheted, example('fast-churn')])('$name', (bas
         expect(error).toBeInstanceOf(ProblemError);
       }
     };
-    fc.assert(fc.property(fc.record(settings, { requiredKeys: [] }), holds), { seed: 1, numRuns: 50 });
+    await fc.assert(fc.property(fc.record(settings, { requiredKeys: [] }), holds), { seed: 1, numRuns: 50 });
     expect(base).toEqual(before);
   });
 });

@@ -55,10 +55,10 @@ describe('readNumber', () => {
     expect(readNumber('20.000', { integer: true })).toEqual({ value: 20000 });
   });
 
-  it('reads back every number that a field shows for editing', () => {
+  it('reads back every number that a field shows for editing', async () => {
     const thousandths = fc.integer({ min: -1e6, max: 1e6 }).map((count) => count / 1000);
     const numbers = fc.oneof(thousandths, fc.double({ noNaN: true, noDefaultInfinity: true }));
-    fc.assert(
+    await fc.assert(
       fc.property(numbers, fc.boolean(), (value, groupsWithDots) => {
         expect(readNumber(editableNumber(value, { groupsWithDots }), { groupsWithDots })).toEqual({ value: value + 0 });
       }),
@@ -66,10 +66,10 @@ describe('readNumber', () => {
     );
   });
 
-  it.each(['en-US', 'de-DE', 'fr-FR', 'de-CH'])('never misreads a number as %s writes it', (locale) => {
+  it.each(['en-US', 'de-DE', 'fr-FR', 'de-CH'])('never misreads a number as %s writes it', async (locale) => {
     const format = new Intl.NumberFormat(locale);
     const amounts = fc.tuple(fc.integer({ min: -2e6, max: 2e6 }), fc.constantFrom(1, 100, 1000));
-    fc.assert(
+    await fc.assert(
       fc.property(amounts, ([count, per]) => {
         const reading = readNumber(format.format(count / per), habitsOf(locale));
         if ('error' in reading) expect(reading.error).toContain('two ways');
@@ -79,8 +79,8 @@ describe('readNumber', () => {
     );
   });
 
-  it('answers any text with a finite number, nothing or a reason', () => {
-    fc.assert(
+  it('answers any text with a finite number, nothing or a reason', async () => {
+    await fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(..."0159.,' -+e") }), (text) => {
         const reading = readNumber(text);
         expect('error' in reading || Number.isFinite(reading.value ?? 0)).toBe(true);

@@ -95,14 +95,14 @@ describe('whatever the app displays', () => {
 
   it.each(['en-US', 'de-DE', 'fr-FR'])(
     'is read back in %s, or where that has a decimal comma asked about',
-    (locale) => {
+    async (locale) => {
       const habits = habitsOf(locale);
       const fields = fc.constantFrom(
         { unit: 'EUR/MWh' },
         { unit: 'MWh', measure: { kind: 'volume', unit: 'MWh' } },
         { unit: 'MMBtu/day', measure: { kind: 'rate', unit: 'MMBtu' } },
       );
-      fc.assert(
+      await fc.assert(
         fc.property(amounts, formats, fields, fc.boolean(), (amount, format, field, withUnit) => {
           const text = format(amount);
           const reading = readQuantity(withUnit ? `${text} ${field.unit}` : text, habits, field);
