@@ -4,7 +4,7 @@ import { LIMITS } from '../case/limits';
 import { isoDaySchema, quoteSchema, type Market, type Quote } from '../case/schema';
 import { amount } from '../case/schema/values';
 import { MARKET_LIMITS } from '../market/limits';
-import type { SpotPrice } from '../market/prices';
+import type { PeriodPrice, SpotPrice } from '../market/prices';
 import { daysOfQuote } from '../market/quotes';
 import type { Hub } from './hub';
 
@@ -35,6 +35,13 @@ export type PriceChange = z.infer<typeof priceChangeSchema>;
 
 export function toQuote(kept: KeptQuote): Quote {
   return Array.isArray(kept) ? { firstDay: toIso(kept[0]), lastDay: toIso(kept[1]), price: kept[2] } : kept;
+}
+
+/** Undefined for a half-typed quote. */
+export function toPeriodPrice(quote: KeptQuote): PeriodPrice | undefined {
+  if (Array.isArray(quote)) return quote;
+  const days = daysOfQuote(quote);
+  return days && [days.firstDay, days.lastDay, quote.price];
 }
 
 /** What a case needs of a hub's prices on one day. */

@@ -1,7 +1,7 @@
 /** What a user should know of a curve that has been built. */
 import { toIso, type Day } from '../case/days';
 import { figure } from '../case/problem';
-import { periodLabel, type Period } from './periods';
+import { overlap, periodLabel, type Period } from './periods';
 import type { ResolvedQuote } from './quotes';
 import type { StepCurve } from './step';
 
@@ -25,9 +25,19 @@ type Covered = StepCurve['covered'][number];
 
 const rounded = (price: number, digits = 6): string => figure(Number(price.toPrecision(digits)));
 const gapOf = ({ quote, average }: Covered): number => Math.abs(average - quote.price);
-const overlap = (a: Period, b: Period): boolean => a.firstDay <= b.lastDay && b.firstDay <= a.lastDay;
+const isSmall = (entry: Covered): boolean => gapOf(entry) <= ROUNDING_SHARE * Math.abs(entry.quote.price);
 
-function names(periods: Period[]): string {
+function differs(entry: Covered): boolean {
+  const size = Math.abs(entry.quote.price);
+  return gapOf(entry) > Math.max(Math.min(HALF_TICK, HALF_TICK_SHARE * size), 1e-9 * size, 1e-12);
+}
+
+/** The quotes that the finer ones contradict by more than rounding. */
+export function losingQuotes(covered: Covered[]): ResolvedQuote[] {
+  return covered.filter((entry) => differs(entry) && !isSmall(entry)).map(({ quote }) => quote);
+}
+
+export function periodNames(periods: Period[]): string {
   const labels = periods.slice(0, LISTED_NAMES).map(periodLabel);
   const last = periods.length > LISTED_NAMES ? `${figure(periods.length - LISTED_NAMES)} more` : labels.pop();
   return labels.length > 0 ? `${labels.join(', ')} and ${last}` : String(last);
@@ -40,18 +50,12 @@ function lost({ quote, average }: Covered, held: ResolvedQuote[]): string {
   const start = `${periodLabel(quote)} is quoted at ${figure(quote.price)}`;
   return winners.some(({ firstDay, lastDay }) => firstDay === quote.firstDay && lastDay === quote.lastDay)
     ? `${start}, but before that at ${rounded(average)}. The first of the two wins.`
-    : `${start}, but the finer quotes ${names(winners)} put it at ${rounded(average)}. They win, and it is left out.`;
+    : `${start}, but the finer quotes ${periodNames(winners)} put it at ${rounded(average)}. They win, and it is left out.`;
 }
 
 /** The quotes that lost to finer ones: a warning for each that matters on the `needed` days, and notes for the rest. */
 export function disagreements(covered: Covered[], basis: ResolvedQuote[], needed: Period): Remarks {
-  const differing = covered
-    .filter((entry) => {
-      const size = Math.abs(entry.quote.price);
-      return gapOf(entry) > Math.max(Math.min(HALF_TICK, HALF_TICK_SHARE * size), 1e-9 * size, 1e-12);
-    })
-    .sort((a, b) => a.quote.firstDay - b.quote.firstDay);
-  const isSmall = (entry: Covered): boolean => gapOf(entry) <= ROUNDING_SHARE * Math.abs(entry.quote.price);
+  const differing = covered.filter(differs).sort((a, b) => a.quote.firstDay - b.quote.firstDay);
   const small = differing.filter(isSmall);
   const large = differing.filter((entry) => !isSmall(entry) && overlap(entry.quote, needed));
   const elsewhere = differing.filter((entry) => !isSmall(entry) && !overlap(entry.quote, needed));
@@ -65,7 +69,7 @@ export function disagreements(covered: Covered[], basis: ResolvedQuote[], needed
     if (entries.length === 0) return [];
     const subject = entries.length === 1 ? '1 quote differs' : `${figure(entries.length)} quotes differ`;
     const most = rounded(Math.max(...entries.map(gapOf)), 2);
-    const which = names(entries.map(({ quote }) => quote));
+    const which = periodNames(entries.map(({ quote }) => quote));
     return [`${subject} from the finer ones ${how}, by ${most} at most: ${which}. The finer ones are used.`];
   };
   return { warnings, notes: [...note(small, 'by rounding'), ...note(elsewhere, 'on days that are not needed')] };

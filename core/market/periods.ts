@@ -188,3 +188,7 @@ export function followingPeriod({ firstDay, lastDay }: Period): Period {
     return { firstDay: lastDay + 1, lastDay: 2 * lastDay + 1 - firstDay };
   return monthsFrom(next.year, next.month, 12 * (next.year - start.year) + next.month - start.month);
 }
+
+export function overlap(a: Period, b: Period): boolean {
+  return a.firstDay <= b.lastDay && b.firstDay <= a.lastDay;
+}

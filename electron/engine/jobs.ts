@@ -16,6 +16,7 @@ import { priceDistribution, priceDistributionRequestSchema } from '../../core/en
 import { priceFan, priceFanRequestSchema } from '../../core/engines/prices/fan';
 import { futuresOutlook, futuresOutlookRequestSchema } from '../../core/engines/prices/futures';
 import { importHistory } from '../../core/market/import/history';
+import { importPrices } from '../../core/market/import/prices';
 import { importQuotes } from '../../core/market/import/quotes';
 import { sourceOf } from '../../core/market/import/source';
 import { importRequestSchema } from '../../core/market/import/types';
@@ -57,6 +58,7 @@ const JOBS = {
   bookScenario: job(bookScenarioRequestSchema, applyToBook),
   importQuotes: job(importRequestSchema, (request) => importQuotes(sourceOf(request), request.options)),
   importHistory: job(importRequestSchema, (request) => importHistory(sourceOf(request), request.options)),
+  importPrices: job(importRequestSchema, (request) => importPrices(sourceOf(request), request.options)),
   calibrate: job(calibrationRequestSchema, (request, context) =>
     calibrate(request, (fraction) => context.progress('Bootstrapping', fraction)),
   ),

@@ -3,6 +3,7 @@ import { LIMITS } from '../../core/case/limits';
 import { figure, inputError } from '../../core/case/problem';
 import {
   SPOT_STANDS_DAYS,
+  toPeriodPrice,
   toQuote,
   type KeptQuote,
   type PriceChange,
@@ -10,7 +11,6 @@ import {
 } from '../../core/desk/hub-prices';
 import { MARKET_LIMITS } from '../../core/market/limits';
 import type { MarketHistory, PeriodPrice, SpotPrice } from '../../core/market/prices';
-import { daysOfQuote } from '../../core/market/quotes';
 import type { Connection } from './database';
 import type { PriceIndex, PriceSummary } from './requests';
 
@@ -23,13 +23,6 @@ interface CurveRow {
 }
 
 const CURVES = 'SELECT trade_date AS tradeDate, quotes FROM curves WHERE hub_id = ?';
-
-/** Undefined for a half-typed quote. */
-function toPeriodPrice(quote: KeptQuote): PeriodPrice | undefined {
-  if (Array.isArray(quote)) return quote;
-  const days = daysOfQuote(quote);
-  return days && [days.firstDay, days.lastDay, quote.price];
-}
 
 function byDelivery(a: PeriodPrice | undefined, b: PeriodPrice | undefined): number {
   return a && b ? a[0] - b[0] || a[1] - b[1] : Number(!a) - Number(!b);

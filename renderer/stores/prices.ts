@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowReactive, shallowRef, type ShallowRef } from 'vue';
 import { isIsoDay, type IsoDay } from '../../core/case/days';
 import type { Market } from '../../core/case/schema';
-import { marketOn, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
+import { marketOn, toPeriodPrice, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
 import type { MarketHistory } from '../../core/market/prices';
 import type { PriceIndex, PriceSummary } from '../../electron/workspace/requests';
 import { request } from '../bridge/client';
@@ -10,6 +10,8 @@ import { useDocuments } from './documents';
 import { useNotices } from './notices';
 
 const UNDO_STEPS = 50;
+/** An editor's writes that follow each other within this time are undone together. */
+const ONE_EDIT_MILLISECONDS = 1500;
 
 /** One question's answer. The last one stays on screen while a write's successor loads. */
 interface Reading<Result> {
@@ -25,6 +27,7 @@ export const usePrices = defineStore('prices', () => {
   const summaries = shallowReactive(new Map<number, PriceSummary>());
   const revisions = shallowReactive(new Map<number, number>());
   const undoable = shallowReactive(new Map<number, PriceChange[]>());
+  const lastWrites = new Map<number, { author?: symbol; time: number }>();
   const readings = new Map<string, Reading<unknown>>();
   /** Writes go in turn, and a read waits for those before it. */
   let written: Promise<unknown> = Promise.resolve();
@@ -95,10 +98,23 @@ export const usePrices = defineStore('prices', () => {
     return read(hubId, 'history', () => request('prices.history', { hubId })).pending;
   }
 
-  function write(hubId: number, change: PriceChange, merge: boolean): Promise<PriceChange> {
+  /** The hub's prices on the days of `added`, or else the last before them. */
+  async function beside(hubId: number, added: MarketHistory): Promise<MarketHistory> {
+    const last = added.curves.at(-1)?.tradeDate ?? added.spot.at(-1)?.date ?? '';
+    if (added.curves.length > 1) {
+      const { spot, curves } = await history(hubId);
+      return { spot, curves: curves.filter(({ tradeDate }) => tradeDate <= last) };
+    }
+    const { curve, spot } = await loadOn(hubId, last, added.spot.at(0)?.date);
+    const quotes = curve?.quotes.map(toPeriodPrice).filter((quote) => quote !== undefined) ?? [];
+    return { spot, curves: curve && quotes.length > 0 ? [{ tradeDate: curve.tradeDate, quotes }] : [] };
+  }
+
+  function write(hubId: number, change: PriceChange, merge: boolean, author?: symbol): Promise<PriceChange> {
     const writing = written.then(async () => {
       const { undo, summary } = await request('prices.change', { hubId, merge, ...change });
       summaries.set(hubId, summary);
+      lastWrites.set(hubId, { author, time: Date.now() });
       revisions.set(hubId, revision(hubId) + 1);
       const hub = documents.find('hub', hubId);
       if (hub && undo.curves?.length) hub.illustrative = false;
@@ -119,9 +135,16 @@ export const usePrices = defineStore('prices', () => {
   }
 
   /** Throws if the workspace refuses. Resolves to the function that undoes it. */
-  async function change(hubId: number, prices: PriceChange, merge: boolean): Promise<() => Promise<void>> {
-    const undo = await write(hubId, prices, merge);
-    undoable.set(hubId, [...(undoable.get(hubId) ?? []), undo].slice(-UNDO_STEPS));
+  async function change(
+    hubId: number,
+    prices: PriceChange,
+    merge: boolean,
+    author?: symbol,
+  ): Promise<() => Promise<void>> {
+    const last = lastWrites.get(hubId);
+    const goesOn = author && last?.author === author && Date.now() - last.time < ONE_EDIT_MILLISECONDS;
+    const undo = await write(hubId, prices, merge, author);
+    if (!goesOn) undoable.set(hubId, [...(undoable.get(hubId) ?? []), undo].slice(-UNDO_STEPS));
     return () => takeBack(hubId, undo);
   }
 
@@ -134,9 +157,12 @@ export const usePrices = defineStore('prices', () => {
     loadOn,
     market,
     history,
-    /** A trade date keeps its quotes for other periods, unless `replace`. */
-    add: (hubId: number, prices: PriceChange, { replace = false } = {}) => change(hubId, prices, !replace),
-    set: (hubId: number, prices: PriceChange) => change(hubId, prices, false),
+    beside,
+    lastAuthor: (hubId: number) => lastWrites.get(hubId)?.author,
+    /** A trade date keeps its quotes for other periods. */
+    add: (hubId: number, prices: PriceChange) => change(hubId, prices, true),
+    /** An editor names itself as the `author`, to tell its own writes from others'. */
+    set: (hubId: number, prices: PriceChange, author?: symbol) => change(hubId, prices, false, author),
     canUndo: (hubId: number) => Boolean(undoable.get(hubId)?.length),
     undo: (hubId: number) => takeBack(hubId, undoable.get(hubId)?.at(-1)),
   };

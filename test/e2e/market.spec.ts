@@ -1,14 +1,8 @@
-import { toIso, dayOf } from '../../core/case/days';
-import { fitHistory } from '../../core/calibration/fit';
-import { simulatedHistory } from '../support/history';
+import { dayOf, toIso } from '../../core/case/days';
 import { expect, test } from './support';
-import { button, field, figureShown, keyFigure, press, show } from './support/forms';
+import { button, choose, field, press, show } from './support/forms';
 
-const HISTORY = simulatedHistory({ type: 'ou-vg', k: 12, theta: 0.4, nu: 0.02, sigma: 0.6 }, 6, 1).map(
-  ({ date, price }) => ({ date, price: Number(price.toFixed(2)) }),
-);
-
-const QUOTES_FILE = [
+const GERMAN_FILE = [
   'Schlusskurse',
   'Hub;Lieferzeitraum;Preis',
   'TTF;Apr 27;19,00',
@@ -16,13 +10,6 @@ const QUOTES_FILE = [
   'TTF;Sommer 27;20,00',
   'TTF;Winter 27;26,00',
   'PEG;Sommer 27;21,50',
-].join('\r\n');
-
-const HISTORY_FILE = [
-  'Gastag;Kauf;Index',
-  ...HISTORY.map(
-    ({ date, price }) => `${date.split('-').reverse().join('.')};99;${price.toFixed(2).replace('.', ',')}`,
-  ).reverse(),
 ].join('\r\n');
 
 function paste(target, text) {
@@ -33,88 +20,124 @@ function paste(target, text) {
   }, text);
 }
 
-function drop(target, name, text) {
-  return target.evaluate(
-    (element, [name, text]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [name, text],
-  );
+function drop(page, files) {
+  return page.getByRole('heading', { name: 'Hubs', exact: true }).evaluate((element, files) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
+    element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  }, Object.entries(files));
 }
 
-test('imports quotes and a history, calibrates, and values a storage on both', async ({ app }) => {
+async function add(page) {
+  await press(page.getByRole('dialog'), 'Add');
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+async function documents(app) {
+  return (await app.request('documents.all')).result;
+}
+
+/** A hub's stored prices: its spot prices, and each trade date's in order of delivery. */
+async function stored(app, name) {
+  const hub = (await documents(app)).find((one) => one.kind === 'hub' && one.name === name);
+  const { spot, curves } = (await app.request('prices.history', { hubId: hub.id })).result;
+  return { spot, ...Object.fromEntries(curves.map(({ tradeDate, quotes }) => [tradeDate, quotes.map((q) => q[2])])) };
+}
+
+test('imports two files into new hubs, and the next morning’s at one click', async ({ app }) => {
   const { page } = app;
   const dialog = page.getByRole('dialog');
-  await show(page, 'Curves');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Import')]);
-  await chooser.setFiles({
-    name: 'close.csv',
-    mimeType: 'text/csv',
-    buffer: Buffer.from(`\ufeff${QUOTES_FILE}`, 'utf16le'),
+  const before = await documents(app);
+  await show(page, 'Markets');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Import prices')]);
+  await chooser.setFiles([
+    { name: 'close 2027-03-15.csv', mimeType: 'text/csv', buffer: Buffer.from(`\ufeff${GERMAN_FILE}`, 'utf16le') },
+    { name: 'settles_20270315.csv', mimeType: 'text/csv', buffer: Buffer.from('NGJ27,3.1\nNGK27,3.2') },
+  ]);
+  const german = dialog.getByRole('region', { name: 'close 2027-03-15.csv' });
+  await german.getByRole('button', { name: /^TTF/ }).click();
+  await press(german, 'Show prices');
+  await expect(german.getByRole('table', { name: 'Quotes of 2027-03-15' })).toContainText('2027-10-012028-03-3126');
+  await expect(german.getByRole('table', { name: /skipped/ })).toContainText('4No price.TTF | Mai 27 | n/a');
+  // The file names no currency, and none is assumed.
+  await expect(field(german, 'Currency')).toHaveValue('');
+  await expect(button(dialog, 'Add')).toBeDisabled();
+  await field(german, 'Currency').fill('EUR');
+  await choose(german, 'Unit', 'MWh');
+  await field(dialog.getByRole('region', { name: /^settles/ }), 'Hub name').fill('Henry Hub');
+  await app.expectAccessible();
+  await add(page);
+  await app.expectAccessible();
+
+  await drop(page, {
+    'settles_20270316.csv': 'NGJ27,3.15\nNGK27,3.25',
+    'close 2027-03-16.csv': GERMAN_FILE.replace('26,00', '27,00'),
   });
-  await expect(button(dialog, 'Save as new curve')).toBeDisabled();
-  await dialog.getByRole('button', { name: /^TTF/ }).click();
-  await expect(dialog.getByRole('table', { name: '3 quotes read' })).toContainText('Winter 272027-10-012028-03-3126');
-  await expect(dialog.getByRole('table', { name: '2 rows skipped' })).toContainText('4No price.TTF | Mai 27 | n/a');
-  await app.expectAccessible();
-  await press(dialog, 'Save as new curve');
-  await expect(field(page, 'Name')).toHaveValue('close, TTF');
-  await app.expectAccessible();
-
-  await show(page, 'Models');
-  await page.getByRole('tab', { name: 'Calibration' }).click();
-  await drop(page.getByText('Calibrate a model to a price history'), 'spot.csv', HISTORY_FILE);
-  await dialog.getByRole('button', { name: /^Index/ }).click();
-  await press(dialog, 'Calibrate');
-  await expect(figureShown(page, 'Mean reversion k')).toHaveText(fitHistory(HISTORY, 'ou-vg').parameters.k.toFixed(2));
-  await field(page, 'From').fill('2011-01-01');
-  const { parameters, rows } = fitHistory(
-    HISTORY.filter(({ date }) => date >= '2011'),
-    'ou-vg',
-  );
-  await expect(figureShown(page, 'Fitted to')).toHaveText(rows.length.toLocaleString('en-US'));
-  await expect(figureShown(page, 'Volatility σ')).toHaveText(parameters.sigma.toFixed(3));
-  await app.expectAccessible();
-  await press(page, 'Save as model');
-  await expect(page.getByRole('note', { name: 'Origin' })).toContainText('prices of spot.csv, Index, 2011-01-03 to');
-
-  await show(page, 'Contracts');
-  await field(page, 'Valuation date').fill('2027-03-15');
-  await press(page, 'New storage');
-  await expect(field(page, 'First day')).toHaveValue('2027-04-01');
-  await press(page, 'Value');
-  // 1,000 a day for 100 days: all April at 19, and 70 days at the price that the summer implies for May to September.
-  const intrinsic = 100_000 * 26 - 30_000 * 19 - (70_000 * (183 * 20 - 30 * 19)) / 153;
-  await expect(figureShown(page, 'Intrinsic')).toHaveText(Math.round(intrinsic).toLocaleString('en-US'));
-
-  const { result: list } = await app.request('valuations.list', { offset: 0, limit: 1 });
-  const { result: stored } = await app.request('valuations.get', { id: list.rows[0].id });
-  expect(stored.case.model.factors[0].k).toBeCloseTo(parameters.k, 3);
-  const { result: grid } = await app.request('jobs.run', {
-    jobId: 'check',
-    kind: 'value',
-    input: { ...stored.case, engine: { method: 'grid' } },
+  await add(page);
+  expect(await stored(app, 'TTF')).toEqual({ spot: [], '2027-03-15': [19, 20, 26], '2027-03-16': [19, 20, 27] });
+  expect(await stored(app, 'Henry Hub')).toEqual({ spot: [], '2027-03-15': [3.1, 3.2], '2027-03-16': [3.15, 3.25] });
+  const after = await documents(app);
+  expect(after.filter(({ id }) => before.some((one) => one.id === id))).toEqual(before);
+  expect(after.find(({ name }) => name === 'Henry Hub').body).toEqual({
+    market: { curve: {}, currency: 'USD', unit: 'MMBtu' },
+    lot: { size: 10_000, per: 'lot' },
+    roll: 'nymex',
   });
-  expect(grid.extrinsic).toBeGreaterThan(0.1 * intrinsic);
-  expect(Math.abs((await keyFigure(page, 'Value'))[0] - grid.value)).toBeLessThan(
-    0.01 * grid.value + 3 * stored.standardError,
-  );
+});
+
+test('refuses another currency, converts a unit, and asks who wins', { tag: '@electron' }, async ({ app }) => {
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  await show(page, 'Markets');
+  await drop(page, { 'TTF 2027-03-15.csv': 'Period,EUR/MWh\nApr 27,18\nMay 27,18\nJun 27,18\nQ3 27,21' });
+  await add(page);
+
+  await drop(page, { 'other 2027-03-15.csv': 'Period,USD/MMBtu\nQ2 27,3' });
+  await choose(dialog, 'Hub', 'TTF (EUR/MWh)');
+  await expect(dialog.getByRole('alert')).toContainText('The file is in USD/MMBtu, but the hub is in EUR/MWh.');
+  await expect(button(dialog, 'Add')).toBeDisabled();
+  await press(dialog, 'Cancel');
+
+  await drop(page, { 'TTF broker 2027-03-15.csv': 'Period,EUR/GJ\nQ2 27,5.5' });
+  await expect(dialog.getByRole('checkbox')).toBeVisible();
+  await expect(button(dialog, 'Add')).toBeDisabled();
+  await dialog.getByRole('checkbox', { name: /Convert from EUR\/GJ/ }).check();
+  await expect(dialog).toContainText('The new Q2 27 would lose to the hub’s older, finer Apr 27, May 27 and Jun 27');
+  await expect(button(dialog, 'Add')).toBeDisabled();
+  await dialog.getByRole('radio', { name: 'Remove the older ones' }).check();
+  await add(page);
+  // A megawatt hour is 3.6 gigajoules.
+  expect(await stored(app, 'TTF')).toEqual({ spot: [], '2027-03-15': [19.8, 21] });
+  await button(page, 'Undo').last().click();
+  await expect(field(page, 'Period, quote 4')).toHaveValue('Q3 27');
+  expect(await stored(app, 'TTF')).toEqual({ spot: [], '2027-03-15': [18, 18, 18, 21] });
+
+  await drop(page, { 'TTF spot.csv': 'Trade date,Day-ahead EUR/MWh\n2027-03-11,17.5\n2027-03-12,17.75' });
+  await add(page);
+  await field(page, 'Spot price').fill('17.9');
+  await expect(page.getByRole('table', { name: 'Spot prices' })).toContainText('2027-03-1517.9002027-03-1217.750');
+  await app.expectAccessible();
+
+  await drop(page, { 'notes.txt': 'Nothing to see' });
+  await expect(dialog.getByRole('alert')).toContainText('no rows of prices');
 });
 
 test('edits a curve as a spreadsheet user would', { tag: '@electron' }, async ({ app }) => {
   const { page } = app;
   const dialog = page.getByRole('dialog');
-  await show(page, 'Curves');
-  await press(page, 'New curve');
-  await expect(page.getByText('No quotes yet')).toBeVisible();
+  await show(page, 'Markets');
+  await press(page, 'New hub');
+  await press(dialog, 'TTF');
+  await press(dialog, 'Create');
+  await expect(page.getByText('No quotes on this day')).toBeVisible();
+  await field(page, 'Trade date').fill('2026-12-15');
+  await field(page, 'Trade date').blur();
   await app.electron.evaluate(async ({ clipboard, BrowserWindow }) => {
     await clipboard.writeText('01/01/2027\t30\r\n01/02/2027\t31\r\n01/03/2027\t32\r\n');
     BrowserWindow.getAllWindows()[0].webContents.paste();
   });
   await dialog.getByRole('button', { name: /^Day first/ }).click();
-  await press(dialog, 'Use these quotes');
+  await add(page);
   await expect(field(page, 'Period, quote 3')).toHaveValue('Mar 27');
 
   await paste(field(page, 'Price, quote 2'), '33,5\r\n34,5\r\n');
@@ -123,17 +146,27 @@ test('edits a curve as a spreadsheet user would', { tag: '@electron' }, async ({
   await field(page, 'Period, quote 4').fill('Q5 27');
   await expect(page.getByRole('alert')).toContainText('"Q5 27", which names no delivery period');
   await field(page, 'Period, quote 4').fill('Q1 27');
-  await expect(page.getByText(/Q1 27 is quoted at 34.5, .* average 32.6389/)).toBeVisible();
+  await field(page, 'Price, quote 4').fill('35');
+  await expect(page.getByText(/Q1 27 is quoted at 35, .* put it at 32.6389/)).toBeVisible();
+  await press(page, 'Remove Jan 27, Feb 27 and Mar 27');
+  await expect.poll(() => stored(app, 'TTF')).toEqual({ spot: [], '2026-12-15': [35] });
 
   const days = Array.from({ length: 1500 }, (_, at) => `${toIso(dayOf(2028, 1, 1) + at)}\t${20 + at / 100}`);
   await paste(field(page, 'Period, quote 1'), days.join('\n'));
-  await press(dialog, 'Merge into open curve');
+  await dialog.getByRole('button', { name: /^A forward curve/ }).click();
+  await add(page);
+  await expect(field(page, 'Price, quote 2')).toHaveValue('20');
   await page.locator('[data-row="0"]').hover();
   await page.mouse.wheel(0, 100_000);
-  await expect(field(page, 'Price, quote 1504')).toHaveValue('34.99');
-  await press(page, 'Undo');
-  await expect(field(page, 'Period, quote 4')).toHaveValue('Q1 27');
+  await expect(field(page, 'Price, quote 1501')).toHaveValue('34.99');
+  await press(page, 'Undo price change');
+  await expect(field(page, 'Price, quote 2')).toBeHidden();
 
-  await drop(page.getByRole('heading', { name: 'Quotes' }), 'notes.txt', 'Nothing to see');
-  await expect(dialog.getByRole('alert')).toContainText('no rows of prices');
+  await field(page, 'Trade date').fill('2026-12-16');
+  await press(page, 'Start from the quotes of 2026-12-15');
+  await field(page, 'Price, quote 1').fill('36');
+  await press(page, 'Earlier curve');
+  await expect(field(page, 'Price, quote 1')).toHaveValue('35');
+  await app.restart();
+  expect(await stored(app, 'TTF')).toEqual({ spot: [], '2026-12-15': [35], '2026-12-16': [36] });
 });

@@ -65,6 +65,8 @@ export interface SkippedRow {
 export interface Facts extends Denomination {
   tradeDate?: IsoDay;
   roll?: RollRule;
+  /** The gas hub that its headings or titles name. */
+  hub?: string;
 }
 
 export interface Imported<Row> extends Facts {

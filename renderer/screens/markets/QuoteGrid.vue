@@ -20,7 +20,7 @@ import { deliveryText, periodText } from './check';
 const props = defineProps<{ priceUnit: string; today: number }>();
 const quotes = defineModel<Quote[]>({ required: true });
 /** A pasted table goes through the importer and its preview. */
-const emit = defineEmits<{ offer: [text: string] }>();
+const emit = defineEmits<{ offer: [text: string]; edited: [quote: Quote] }>();
 const notices = useNotices();
 
 const ROW_PIXELS = 32;
@@ -40,6 +40,11 @@ const exported = computed((): Column<Quote>[] => [
 
 function setPeriod(quote: Quote, period = ''): void {
   Object.assign(quote, { period, firstDay: undefined, lastDay: undefined });
+}
+
+function setPrice(quote: Quote, price = NaN): void {
+  quote.price = price;
+  emit('edited', quote);
 }
 
 async function focus(index: number, column: number): Promise<void> {
@@ -99,11 +104,13 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
   <section class="panel quote-grid" aria-label="Quotes">
     <header class="panel-header">
       <h2 class="fill">Quotes</h2>
+      <slot name="actions" />
       <TableActions title="Quotes" :columns="exported" :rows="quotes" />
     </header>
     <div v-if="quotes.length === 0" class="empty">
-      <h2>No quotes yet</h2>
+      <h2>No quotes on this day</h2>
       <p>Paste periods and prices from Excel, drop a file here, or add quotes one by one.</p>
+      <slot name="empty" />
     </div>
     <template v-else>
       <div class="line headings hint" aria-hidden="true">
@@ -136,7 +143,7 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
               :label="`Price, quote ${index + 1}`"
               :field="`${QUOTES_FIELD}[${index}].price`"
               compact
-              @update:model-value="quote.price = $event ?? NaN"
+              @update:model-value="setPrice(quote, $event)"
               @paste="paste($event, index, 'price')"
               @keydown.up.prevent="focus(index - 1, 1)"
               @keydown.down.enter.exact.prevent="focus(index + 1, 1)"

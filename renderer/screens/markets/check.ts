@@ -1,6 +1,5 @@
-import { shapeProblems } from '../../../core/case/parse';
 import type { Problem } from '../../../core/case/problem';
-import { marketSchema, type Curve, type Market, type Quote } from '../../../core/case/schema';
+import type { Curve, Quote } from '../../../core/case/schema';
 import { buildCurve, coverageWarnings, type DailyCurve } from '../../../core/market/curve';
 import { describeDays, periodLabel } from '../../../core/market/periods';
 import { daysOfQuote, resolveQuote, type ResolvedQuote } from '../../../core/market/quotes';
@@ -9,31 +8,28 @@ import { problemsOf } from '../../ui/fields/problems';
 export interface CheckedCurve {
   problems: Problem[];
   warnings: string[];
+  notes: string[];
   /** Of the quotes that are complete, so that the picture stays while another is typed. */
   built?: { daily: DailyCurve; quotes: ResolvedQuote[] };
 }
 
 function build({ quotes = [], shape }: Curve): CheckedCurve {
   const complete = quotes.filter((quote) => daysOfQuote(quote) && Number.isFinite(quote.price));
-  const checked: CheckedCurve = { problems: [], warnings: [] };
+  const checked: CheckedCurve = { problems: [], warnings: [], notes: [] };
   if (complete.length === 0) return checked;
   checked.problems = problemsOf(() => {
     const daily = buildCurve({ quotes: complete, shape });
     checked.built = { daily, quotes: complete.map(resolveQuote) };
     checked.warnings = [...daily.warnings, ...coverageWarnings(daily)];
+    checked.notes = daily.notes;
   });
   return checked;
 }
 
-export function checkMarket(market: Market): CheckedCurve {
-  const checked = build(market.curve);
-  const unresolved = (market.curve.quotes ?? []).flatMap((quote, index) =>
-    daysOfQuote(quote) ? [] : problemsOf(() => resolveQuote(quote, index)),
-  );
-  return {
-    ...checked,
-    problems: [...unresolved, ...shapeProblems(marketSchema, market, ['market']), ...checked.problems],
-  };
+export function checkCurve(curve: Curve): CheckedCurve {
+  const checked = build(curve);
+  const unresolved = (curve.quotes ?? []).flatMap((quote, index) => problemsOf(() => resolveQuote(quote, index)));
+  return { ...checked, problems: [...unresolved, ...checked.problems] };
 }
 
 /** The period as it was typed, or else its usual name. */

@@ -20,7 +20,7 @@ const matching = computed(() => {
 </script>
 
 <template>
-  <section class="stack fill" aria-label="Question">
+  <section class="stack" aria-label="Question">
     <p class="message" role="status">{{ question.prompt }}</p>
     <TextField v-if="question.choices.length > CHOICES_WITHOUT_SEARCH" v-model="search" label="Search" />
     <div class="scroll choices">
@@ -46,6 +46,7 @@ const matching = computed(() => {
   display: flex;
   flex-direction: column;
   gap: 4px;
+  max-height: 220px;
 }
 
 .choices > .button {

@@ -18,3 +18,7 @@ export async function sourceOf(offer: Offer): Promise<ImportRequest['source']> {
 export function formatImportedPrice(price: number): string {
   return price.toLocaleString('en-US', { minimumFractionDigits: 3, maximumFractionDigits: 8 });
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}

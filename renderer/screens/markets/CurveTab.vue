@@ -1,0 +1,136 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import { toDay, type IsoDay } from '../../../core/case/days';
+import { quoteSchema, type Quote } from '../../../core/case/schema';
+import { contestBetween } from '../../../core/desk/hub-addition';
+import { periodNames } from '../../../core/market/curve-remarks';
+import { daysOfQuote } from '../../../core/market/quotes';
+import { plain } from '../../bridge/plain';
+import type { Draft } from '../../stores/documents';
+import { useNotices } from '../../stores/notices';
+import { usePrices } from '../../stores/prices';
+import { useTheme } from '../../stores/theme';
+import ChartPanel from '../../ui/charts/ChartPanel.vue';
+import FormProblems from '../../ui/fields/FormProblems.vue';
+import { provideProblems } from '../../ui/fields/problems';
+import { unitsOf } from '../../ui/format/labels';
+import IconButton from '../../ui/widgets/IconButton.vue';
+import WarningList from '../../ui/widgets/WarningList.vue';
+import { checkCurve } from './check';
+import { curveChart } from './curve-chart';
+import QuoteGrid from './QuoteGrid.vue';
+import { useTypedPrices } from './typed-prices';
+
+/** One trade date's quotes, and the daily curve that they make. Mount it anew for another date. */
+const props = defineProps<{ hub: Draft<'hub'>; date: IsoDay }>();
+/** `edited` asks the screen to stay on this date, even if it should lose its last quote. */
+const emit = defineEmits<{ offer: [text: string]; edited: [date: IsoDay] }>();
+const [hubId, tradeDate] = [props.hub.id, props.date];
+const prices = usePrices();
+const notices = useNotices();
+const theme = useTheme();
+
+const typed = useTypedPrices(
+  hubId,
+  async (): Promise<Quote[]> => {
+    const { curve } = await prices.loadOn(hubId, tradeDate);
+    return curve?.tradeDate === tradeDate ? curve.quotes : [];
+  },
+  (quotes) => ({ curves: [{ tradeDate, quotes: quotes.filter((quote) => quoteSchema.safeParse(quote).success) }] }),
+);
+const quotes = computed({
+  get: () => typed.value?.value ?? [],
+  set: (value) => (typed.value = { value }),
+});
+/** The curve that a valuation on this day would use. */
+const nearest = computed(() => (quotes.value.length > 0 ? undefined : prices.on(hubId, tradeDate)?.curve));
+
+const priceUnit = computed(() => unitsOf(props.hub.body.market).price);
+const checked = computed(() => checkCurve({ quotes: quotes.value, shape: props.hub.body.market.curve.shape }));
+const chart = computed(() => {
+  const { built } = checked.value;
+  return built && curveChart(built.daily, built.quotes, priceUnit.value, theme.palette);
+});
+provideProblems(() => checked.value.problems);
+
+const lastTyped = shallowRef<Quote>();
+/** The finer quotes to which the price that was typed last loses. */
+const contest = computed(() => {
+  if (!checked.value.built || checked.value.warnings.length === 0) return undefined;
+  const complete = quotes.value.flatMap((quote) => {
+    const days = daysOfQuote(quote);
+    return days && Number.isFinite(quote.price) ? [{ ...days, price: quote.price, quote }] : [];
+  });
+  const old = complete.filter(({ quote }) => quote !== lastTyped.value);
+  const found = contestBetween(
+    old,
+    complete.filter(({ quote }) => quote === lastTyped.value),
+  );
+  return found && { ...found, quotes: old.filter((one) => found.finer.includes(one)).map(({ quote }) => quote) };
+});
+
+function remove(unwanted: Quote[], what: string): void {
+  const before = quotes.value;
+  emit('edited', tradeDate);
+  quotes.value = before.filter((quote) => !unwanted.includes(quote));
+  const restored = { curves: [{ tradeDate, quotes: before.filter(({ price }) => Number.isFinite(price)) }] };
+  notices.tell(`Removed ${what}.`, { label: 'Undo', run: () => prices.set(hubId, plain(restored)) });
+}
+</script>
+
+<template>
+  <div v-if="typed" class="fill editor" @input="emit('edited', tradeDate)">
+    <QuoteGrid
+      v-model="quotes"
+      :price-unit="priceUnit"
+      :today="toDay(tradeDate)"
+      @offer="emit('offer', $event)"
+      @edited="lastTyped = $event"
+    >
+      <template #actions>
+        <IconButton
+          icon="trash"
+          label="Remove this day’s quotes"
+          :disabled="quotes.length === 0"
+          @click="remove(quotes, `the quotes of ${tradeDate}`)"
+        />
+      </template>
+      <template #empty>
+        <button
+          v-if="nearest && nearest.tradeDate !== tradeDate"
+          type="button"
+          class="button"
+          @click="quotes = plain(nearest.quotes)"
+        >
+          Start from the quotes of {{ nearest.tradeDate }}
+        </button>
+      </template>
+    </QuoteGrid>
+    <div class="stack">
+      <FormProblems />
+      <ChartPanel
+        class="fill"
+        :title="`Daily curve of ${tradeDate}`"
+        description="The daily forward curve over its quotes"
+        :option="chart"
+        empty="The curve appears with its first quote."
+      />
+      <WarningList :warnings="checked.warnings" :notes="checked.notes" />
+      <div v-if="contest" class="message row">
+        <span class="fill">Should your {{ periodNames(contest.losers) }} win instead?</span>
+        <button type="button" class="button small" @click="remove(contest.quotes, periodNames(contest.finer))">
+          Remove {{ periodNames(contest.finer) }}
+        </button>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.editor {
+  display: grid;
+  grid-template-columns: clamp(440px, 34%, 560px) minmax(0, 1fr);
+  grid-template-rows: minmax(0, 1fr);
+  gap: var(--gap);
+}
+</style>

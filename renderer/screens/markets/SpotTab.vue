@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import type { EChartsOption } from 'echarts';
+import { computed } from 'vue';
+import { toDay, toIso, type IsoDay } from '../../../core/case/days';
+import type { SpotPrice } from '../../../core/market/prices';
+import type { Draft } from '../../stores/documents';
+import { useNotices } from '../../stores/notices';
+import { usePrices } from '../../stores/prices';
+import { useTheme } from '../../stores/theme';
+import { dayAxis, valueAxis } from '../../ui/charts/axes';
+import ChartPanel from '../../ui/charts/ChartPanel.vue';
+import { line } from '../../ui/charts/series';
+import { tooltip } from '../../ui/charts/tooltip';
+import { unitsOf } from '../../ui/format/labels';
+import { formatPrice } from '../../ui/format/numbers';
+import { counted, formatImportedPrice } from '../../ui/import/offer';
+import type { Column } from '../../ui/tables/columns';
+import DataTable from '../../ui/tables/DataTable.vue';
+import IconButton from '../../ui/widgets/IconButton.vue';
+
+const props = defineProps<{ hub: Draft<'hub'>; spot: SpotPrice[] }>();
+/** A day whose price the user wants to see in its field. */
+defineEmits<{ pick: [date: IsoDay] }>();
+const prices = usePrices();
+const notices = useNotices();
+const theme = useTheme();
+
+/** A mistyped year must not make an axis of a million days. */
+const MOST_DAYS_DRAWN = 36_600;
+
+const priceUnit = computed(() => unitsOf(props.hub.body.market).price);
+const latestFirst = computed(() => [...props.spot].reverse());
+const columns = computed((): Column<SpotPrice>[] => [
+  { label: 'Date', value: ({ date }) => date },
+  { label: 'Price', unit: priceUnit.value, value: ({ price }) => price, format: formatImportedPrice },
+]);
+
+const chart = computed((): EChartsOption | undefined => {
+  if (props.spot.length === 0) return undefined;
+  const lastDay = toDay(latestFirst.value[0].date);
+  const firstDay = Math.max(toDay(props.spot[0].date), lastDay - MOST_DAYS_DRAWN);
+  const dates = Array.from({ length: lastDay - firstDay + 1 }, (_, at) => toIso(firstDay + at));
+  const points = props.spot.map(({ date, price }) => [toDay(date) - firstDay, price]).filter(([at]) => at >= 0);
+  const [colour] = theme.palette.series;
+  return {
+    xAxis: dayAxis(dates),
+    yAxis: valueAxis(priceUnit.value),
+    tooltip: tooltip(({ value }) => {
+      const [at, price] = value as number[];
+      return { title: dates[at], rows: [{ label: 'Spot price', value: formatPrice(price), colour }] };
+    }),
+    series: [line('Spot price', points, colour, { width: 1.2 })],
+  };
+});
+
+async function removeAll(): Promise<void> {
+  const removed = counted(props.spot.length, 'spot price');
+  const undo = await prices.set(props.hub.id, { spot: props.spot.map(({ date }) => ({ date, price: null })) });
+  notices.tell(`Removed ${removed}.`, { label: 'Undo', run: undo });
+}
+</script>
+
+<template>
+  <div class="fill history">
+    <DataTable title="Spot prices" :columns="columns" :rows="latestFirst" empty="None yet.">
+      <template #actions>
+        <IconButton
+          icon="trash"
+          label="Remove all spot prices"
+          :disabled="spot.length === 0"
+          @click="notices.attempt(removeAll)"
+        />
+      </template>
+      <template #cell="{ row, column, text }">
+        <button
+          v-if="column.label === 'Date'"
+          type="button"
+          class="link"
+          title="Edit this day’s price above"
+          @click="$emit('pick', row.date)"
+        >
+          {{ text }}
+        </button>
+        <template v-else>{{ text }}</template>
+      </template>
+    </DataTable>
+    <ChartPanel
+      :title="spot.length > 1 ? `${counted(spot.length, 'spot price')} since ${spot[0].date}` : 'Spot history'"
+      description="The spot price by day"
+      :option="chart"
+      empty="Import a file of daily prices, or type a day’s price above. A model is fitted to them."
+    />
+  </div>
+</template>
+
+<style scoped>
+.history {
+  display: grid;
+  grid-template-columns: 280px minmax(0, 1fr);
+  grid-template-rows: minmax(0, 1fr);
+  gap: var(--gap);
+}
+</style>
