@@ -1,12 +1,9 @@
 import { toDay, toIso, type IsoDay } from '../case/days';
-import { figure } from '../case/problem';
-import { DEFAULTS, type Case, type Flow, type Ledger } from '../case/schema';
+import type { Case, Flow, Ledger } from '../case/schema';
 import { flowsOf, withPastPrices } from '../contracts/contract-types';
-import { openCase } from '../contracts/ledger';
 import { pricesOf } from '../contracts/ledger/accounts';
 import { PastSpot } from '../contracts/ledger/spot';
 import type { SpotPrice } from '../market/prices';
-import { mean } from '../math/statistics';
 
 export type Cause = 'curve' | 'model' | 'terms' | 'date' | 'trading';
 
@@ -14,10 +11,12 @@ export type Cause = 'curve' | 'model' | 'terms' | 'date' | 'trading';
 export interface Step {
   cause: Cause;
   held: Case;
+  /** The step records a flow at the market's price, which makes nothing unless it departs from the best move. */
+  nominates?: boolean;
 }
 
 /** The case's prices from `from` up to the day before `end`, where it has them. */
-function pricesBetween(valued: Case, from: IsoDay, end: IsoDay): SpotPrice[] {
+export function pricesBetween(valued: Case, from: IsoDay, end: IsoDay): SpotPrice[] {
   const priceOn = pricesOf(valued);
   return Array.from({ length: toDay(end) - toDay(from) }, (_, at) => toDay(from) + at)
     .map((day) => ({ date: toIso(day), price: priceOn(day) }))
@@ -28,6 +27,16 @@ function pricesBetween(valued: Case, from: IsoDay, end: IsoDay): SpotPrice[] {
 export function dealtAt(flow: Flow, spot: number | undefined, { contract, market }: Case): Flow {
   const side = Math.sign(flow.volume * (flowsOf(contract)?.sign ?? 0));
   return spot === undefined ? flow : { ...flow, price: spot + (side * (market.bidAskSpread ?? 0)) / 2 };
+}
+
+/** With those of `flows` that fall on its valuation date, at that day's price, unless it has that day's already. */
+function withFlowsOfTheDay(held: Case, flows: Flow[]): Case {
+  const isOfTheDay = ({ date }: Flow): boolean => date === held.valuationDate;
+  const known = held.ledger?.flows ?? [];
+  if (known.some(isOfTheDay) || !flows.some(isOfTheDay)) return held;
+  const spot = pricesOf(held)(toDay(held.valuationDate));
+  const added = flows.filter(isOfTheDay).map((flow) => dealtAt(flow, Number.isNaN(spot) ? undefined : spot, held));
+  return { ...held, ledger: { ...held.ledger, flows: [...known, ...added] } };
 }
 
 /**
@@ -64,38 +73,15 @@ export function stepsBetween(before: Case, after: Case): Step[] {
   const repriced = onPrices({ ...before, market: after.market }, spotPrices, fixed);
   const remodelled = { ...repriced, model: after.model };
   const reopened = { ...after.ledger, flows: repriced.ledger?.flows, hedges: ledger.hedges };
+  const amended = { ...remodelled, contract: after.contract, ledger: reopened };
   return [
+    { cause: 'trading', held: withFlowsOfTheDay(before, flows), nominates: true },
     { cause: 'trading', held: { ...before, ledger } },
     { cause: 'date', held: aged },
     { cause: 'curve', held: repriced },
     { cause: 'model', held: remodelled },
-    { cause: 'terms', held: { ...remodelled, contract: after.contract, ledger: reopened } },
+    { cause: 'terms', held: amended },
+    { cause: 'trading', held: withFlowsOfTheDay(amended, flows), nominates: true },
     { cause: 'trading', held: after },
   ];
-}
-
-/**
- * Two runs of one contract without their ledgers, as if they had one: the gas by which their stocks differ flowed
- * evenly over the days between them, at the earlier curve's prices. Undefined if no gas can have moved.
- */
-export function withAssumedFlows(earlier: Case, later: Case): { before: Case; after: Case; note: string } | undefined {
-  const [before, after] = [openCase(earlier), openCase(later)];
-  const [had, has] = [flowsOf(before.contract), flowsOf(after.contract)];
-  const sameDeal = before.contract.type === after.contract.type && before.contract.lastDay === after.contract.lastDay;
-  if (!had || !has || !sameDeal || had.stock === has.stock) return undefined;
-  const openingDate = before.valuationDate > before.contract.firstDay ? before.valuationDate : before.contract.firstDay;
-  const spotPrices = pricesBetween(before, openingDate, after.valuationDate);
-  if (spotPrices.length === 0 || after.contract.firstDay > openingDate) return undefined;
-
-  const volume = (has.stock - had.stock) / spotPrices.length;
-  const flows = spotPrices.map(({ date, price }) => dealtAt({ date, volume, price }, price, before));
-  const moved = `${figure(Math.abs(has.stock - had.stock))} ${before.market.unit ?? DEFAULTS.unit}`;
-  const price = figure(Number(mean(flows.map((flow) => flow.price)).toPrecision(5)));
-  return {
-    before: { ...before, ledger: { openingDate } },
-    after: { ...after, contract: has.withStock(had.stock), ledger: { openingDate, flows, spotPrices } },
-    note:
-      `${moved} were ${has.sign * volume > 0 ? 'bought' : 'sold'} between the runs. No ledger says at what price, so ` +
-      `they count at the earlier curve's, ${price}, with the contract's costs.`,
-  };
 }

@@ -7,7 +7,8 @@ import { partOf, type EngineContext } from '../engines/context';
 import type { ValueEstimate } from '../engines/results';
 import { combine, estimate, orProblem, sharedEngine } from './estimates';
 import { partsOf, type AttributionPart, type Hybrid } from './attribution-orders';
-import { stepsBetween, withAssumedFlows, type Cause } from './attribution-steps';
+import { heldPair } from './attribution-ledgers';
+import { stepsBetween, type Cause } from './attribution-steps';
 
 export type { Cause };
 
@@ -71,6 +72,8 @@ function splitValue(before: Case, after: Case, valueOf: Valuer): Split {
 
 /** A step that moves less than this share of the whole has changed only how the case is written. */
 const DUST = 1e-11;
+/** A change within this many of a value's standard errors may be the simulation's alone. */
+const NOISE = 2;
 const NOTHING: ValueEstimate = { value: 0, standardError: 0, intrinsic: 0, method: 'intrinsic', warnings: [] };
 
 /**
@@ -99,9 +102,12 @@ export function splitProfit(before: Case, after: Case, valueOf: Valuer): Split {
   const problems: string[] = [];
   let from = totalOf(before, 0);
   let causes: Cause[] = [];
-  for (const [at, { cause, held }] of steps.entries()) {
+  for (const [at, step] of steps.entries()) {
+    const to = at === steps.length - 1 ? totalOf(step.held, at + 1) : orProblem(() => totalOf(step.held, at + 1));
+    // A simulation that starts a day later has other noise. That is no trader's doing, and the next day takes it back.
+    const isNoise = step.nominates && 'value' in to && Math.abs(to.value - from.value) < NOISE * to.standardError;
+    const cause = isNoise ? 'date' : step.cause;
     if (!causes.includes(cause)) causes.push(cause);
-    const to = at === steps.length - 1 ? totalOf(held, at + 1) : orProblem(() => totalOf(held, at + 1));
     if ('problem' in to) {
       problems.push(to.problem);
       continue;
@@ -122,31 +128,21 @@ function checkComparable(cases: Case[]): void {
   if (was !== is) throw inputError(`One run is in ${was} and the other in ${is}, so their values cannot be compared.`);
 }
 
-/** The two cases with ledgers, their own or assumed, if there is cash to count between them. */
-function heldPair({
-  before,
-  after,
-  withCash,
-}: AttributionRequest): { cases: [Case, Case]; notes: string[] } | undefined {
-  if (before.case.ledger && after.case.ledger) return { cases: [before.case, after.case], notes: [] };
-  if (!withCash) return undefined;
-  const forward = before.case.valuationDate <= after.case.valuationDate;
-  const assumed = forward ? withAssumedFlows(before.case, after.case) : withAssumedFlows(after.case, before.case);
-  if (!assumed) return undefined;
-  return { cases: forward ? [assumed.before, assumed.after] : [assumed.after, assumed.before], notes: [assumed.note] };
-}
-
 /** How much of the change between two runs comes from the curve, the model, the terms, the date and the deals done. */
 export function attributeChange(request: AttributionRequest, context: EngineContext): Attribution {
   const { before, after } = request;
   const cases = [before.case, after.case];
   checkComparable(cases);
   const bothIntrinsic = cases.every(({ engine }) => engine?.method === 'intrinsic');
-  const engine = sharedEngine(cases, {
-    paths: PATHS,
-    seed: after.case.engine?.seed,
-    ...(bothIntrinsic && { method: 'intrinsic' }),
-  });
+  const held = heldPair(before.case, after.case, request.withCash ?? false);
+  // A day's profit is small beside the value, so its few steps are valued as the later run was, and as the book does.
+  const engine = held
+    ? after.case.engine
+    : sharedEngine(cases, {
+        paths: PATHS,
+        seed: after.case.engine?.seed,
+        ...(bothIntrinsic && { method: 'intrinsic' }),
+      });
   let method = NOTHING.method;
   const valueOf: Valuer = (open, at, count) => {
     const found = estimate({ ...open, engine }, partOf(context, at / count, (at + 1) / count));
@@ -154,9 +150,8 @@ export function attributeChange(request: AttributionRequest, context: EngineCont
     return found;
   };
 
-  const held = heldPair(request);
   const { parts, notes } = held
-    ? splitProfit(...held.cases, valueOf)
+    ? splitProfit(held.cases[0], held.cases[1], valueOf)
     : splitValue(openCase(before.case), openCase(after.case), valueOf);
   const cash = held && balanceOf(accountsOf(held.cases[1])) - balanceOf(accountsOf(held.cases[0]));
   const change = after.value - before.value + (cash ?? 0);

@@ -2,7 +2,8 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { differencesBetween, GROUP_NAMES, type InputDifference } from '../../ui/inputs/inputs';
-import { flowsOf } from '../../../core/contracts/contract-types';
+import { flowsOf, sizeOf } from '../../../core/contracts/contract-types';
+import { openCase } from '../../../core/contracts/ledger';
 import type { Cause } from '../../../core/scenarios/attribution';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { useLiveJob } from '../../bridge/live-job';
@@ -41,11 +42,15 @@ const CAUSES: Record<Cause, string> = {
   trading: 'Trading',
 };
 
-const attribution = useLiveJob('attribution', () => ({
-  before: { case: props.before.case, value: props.before.value },
-  after: { case: props.after.case, value: props.after.value },
-  withCash: true,
-}));
+const attribution = useLiveJob('attribution', () => {
+  const runs = [props.before, props.after];
+  // Between two contracts there is no cash to count. A duplicate that was carried on to a later day is the same deal.
+  const sameContract = props.before.sources.contract.id === props.after.sources.contract.id;
+  const sameSize = sizeOf(props.before.case.contract) === sizeOf(props.after.case.contract);
+  const withCash = sameContract || (sameSize && runs.some((run) => !run.case.ledger));
+  const [before, after] = runs.map((run) => ({ case: withCash ? run.case : openCase(run.case), value: run.value }));
+  return { before, after, withCash };
+});
 const currency = computed(() => props.after.currency);
 const decimals = computed(() => decimalsFor(Math.max(Math.abs(props.before.value), Math.abs(props.after.value))));
 const signed = (amount: number): string => formatSigned(amount, decimals.value);

@@ -29,7 +29,7 @@ export const useHistory = defineStore('history', () => {
   }
 
   async function open(...runs: ValuationSummary[]): Promise<void> {
-    const ids = runs.map(({ id }) => id).sort((a, b) => a - b);
+    const ids = runs.sort((a, b) => a.valuationDate.localeCompare(b.valuationDate) || a.id - b.id).map(({ id }) => id);
     const stored = await notices.attempt(() => Promise.all(ids.map((id) => request('valuations.get', { id }))));
     opened.value = stored ?? [];
   }

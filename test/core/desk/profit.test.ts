@@ -202,6 +202,18 @@ describe('each cause lands in its own part', () => {
     expect(extra({ ledger: { flows, hedges } })).toEqual({ total: 300, trading: 300 });
   });
 
+  test('the advised move is no trading, even under simulation, and the opposite one is a loss', () => {
+    const recorded = (volume: number, engine) => {
+      const day = { ...next, engine };
+      const first = markCase({ case: { ...day, valuationDate: base.valuationDate, ledger: {} } }, context).mark;
+      const ledger = { flows: [...flows, { date: '2027-09-02', volume, price: 20 }] };
+      return markCase({ case: { ...day, ledger }, previous: first }, context).mark.profit;
+    };
+    expect(recorded(100, { method: 'lsmc', paths: 2000 }).trading).toBe(0);
+    // September's days just fill the store, so the 200 that are now missing are bought in October, at 22 and not 20.
+    expect(recorded(-100, intrinsic.engine).trading).toBeCloseTo(-200 * (22 - 20), 6);
+  });
+
   test('more volatility is the model, and other engine settings the remainder', () => {
     const model = extra({ model: { factors: [{ type: 'gaussian', k: 10, sigma: 0.9 }] } });
     expect(Object.keys(model)).toEqual(['total', 'model']);

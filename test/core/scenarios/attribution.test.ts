@@ -103,5 +103,7 @@ describe('where gas was bought between the runs', () => {
     const result = attribute({ ...before, case: { ...before.case, ledger: {} } }, after);
     expect(result.change).toBeCloseTo(-5.3, 9);
     expect(result.parts[0]).toMatchObject({ causes: ['trading'], amount: expect.closeTo(-0.3, 9) });
+    // So it does where the earlier run is from before the contract was held.
+    expect(attributeChange({ before, after, withCash: true }, context)).toEqual(result);
   });
 });
