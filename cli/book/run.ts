@@ -4,6 +4,7 @@ import { ProblemError, toProblem } from '../../core/case/problem';
 import { isoDaySchema, type Case } from '../../core/case/schema';
 import { assembleCase, partsOf, pricesNeeded, type Assembly, type CaseParts } from '../../core/desk/assemble';
 import { unitsOfHub } from '../../core/desk/hub';
+import { markCase } from '../../core/desk/mark';
 import type { EngineContext } from '../../core/engines/context';
 import { valueCase } from '../../core/engines/value-case';
 import type { Connection } from '../../electron/workspace/database';
@@ -29,7 +30,7 @@ type Entry = CaseParts & { assembly: Assembly };
 type Remarks = { warnings: string[]; notes?: string[] };
 
 /** A valuation says as much itself. */
-const AMONG_WARNINGS = ['old-curve', 'later-curve'];
+const AMONG_WARNINGS = ['old-curve', 'later-curve', 'old-ledger'];
 
 function assembleAll(connection: Connection, date: IsoDay | undefined): Entry[] {
   const documents = listDocuments(connection);
@@ -37,15 +38,19 @@ function assembleAll(connection: Connection, date: IsoDay | undefined): Entry[] 
     documents.filter((document): document is WorkspaceDocument<Kind> => document.kind === kind);
   return ofKind('contract').map((contract) => {
     const parts = partsOf(contract, ofKind('hub'), ofKind('model'));
-    if (parts.hub) drawExamplePrices(connection, parts.hub.id);
-    const prices = parts.hub ? pricesOn(connection, parts.hub.id, pricesNeeded(contract.body, date)) : { spot: [] };
-    return { ...parts, assembly: assembleCase(parts, prices, date) };
+    if (!parts.hub) return { ...parts, assembly: assembleCase(parts, { spot: [] }, date) };
+    drawExamplePrices(connection, parts.hub.id);
+    // As on the Book screen, a date picked for one held contract does not keep it behind the others.
+    const day = date ?? (contract.body.status === 'held' ? pricesOn(connection, parts.hub.id).latestTradeDate : date);
+    const prices = pricesOn(connection, parts.hub.id, pricesNeeded(contract.body, day));
+    return { ...parts, assembly: assembleCase(parts, prices, day) };
   });
 }
 
 function figuresOf(valued: Case, context: EngineContext): Partial<BookRow> & Remarks {
-  const { value, standardError, warnings, notes } = valueCase(valued, context);
-  return { value, standardError, warnings, notes };
+  const mark = valued.ledger && markCase({ case: valued }, context).mark;
+  const { value, standardError, warnings, notes } = mark ?? valueCase(valued, context);
+  return { value, standardError, position: mark?.position, warnings, notes };
 }
 
 function valueEntry({ contract, hub, assembly }: Entry, run: RunJob): BookRow & Remarks {

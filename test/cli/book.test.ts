@@ -38,7 +38,10 @@ test('a workspace of format 1 is valued and left as it was, and a bad contract s
 test('an open workspace is read, on the latest trade date or a given one, and a held stock follows its ledger', async () => {
   const { ask, folder } = await openForTest();
   for (const { id, kind } of await ask('documents.all')) if (kind === 'contract') await ask('documents.delete', { id });
-  await ask('documents.put', { ...HELD, body: { ...HELD.body, engine: { method: 'intrinsic' } } });
+  await ask('documents.put', {
+    ...HELD,
+    body: { ...HELD.body, valuationDate: '2027-01-01', engine: { method: 'intrinsic' } },
+  });
   const dearer = [{ ...fastChurn.market.curve.quotes[0], price: 17 }];
   await ask('prices.change', { hubId: 1, curves: [{ tradeDate: '2027-01-04', quotes: dearer }] });
 
@@ -46,12 +49,21 @@ test('an open workspace is read, on the latest trade date or a given one, and a 
   const latest = book(folder, '--json');
   expect(latest).toMatchObject({
     status: 0,
-    contracts: [{ status: 'held', valuationDate: '2027-01-04', value: expect.closeTo(17) }],
+    contracts: [
+      {
+        status: 'held',
+        valuationDate: '2027-01-04',
+        value: expect.closeTo(17),
+        position: { total: expect.closeTo(17 - 15.5) },
+      },
+    ],
   });
   expect(latest.warnings.join()).toMatch(/interest rate has never been set/);
-  expect(latest.warnings.filter((warning) => warning.includes('2027-01-02'))).toHaveLength(1);
+  expect(latest.warnings.filter((warning) => warning.includes('2027-01-03'))).toHaveLength(1);
   const earlier = book(folder, '--date', '2027-01-02');
-  expect(earlier.stdout).toMatch(/Held +Flat 15, 2027 +held +2027-01-02 +15\.000 +0\.000 +EUR\n\nHeld: 15\.000 EUR/);
+  expect(earlier.stdout).toMatch(
+    /Held +Flat 15, 2027 +held +2027-01-02 +15\.000 +0\.000 +15\.000 +-0\.500 +EUR\n\nHeld in EUR: position value 15\.000/,
+  );
   expect(earlier.stderr).toContain('The curve is that of 2027-01-01');
 });
 

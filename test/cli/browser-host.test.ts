@@ -98,7 +98,7 @@ test('killed a hundred times during writes, the workspace opens whole with every
         expect(spot[0].price).toBeGreaterThanOrEqual(imports.acknowledged);
         expect(curves.slice(0, 40)).toEqual(dailyCurves(40, spot[0].price));
       }
-      await Promise.all([save(), reprice()]);
+      await Promise.all([save(), record(), reprice()]);
       const writers = Promise.allSettled(
         [save, record, reprice].map(async (write) => {
           for (;;) await write();

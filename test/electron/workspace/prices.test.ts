@@ -104,10 +104,10 @@ describe('prices', () => {
 
   test('past a limit, or on anything but a hub, nothing is written', async () => {
     const { change, history, refusal, hubId } = await withHub();
-    await change({ spot: Array.from({ length: 40_000 }, (_, day) => ({ date: toIso(day), price: 1 })) });
+    await change({ spot: Array.from({ length: 60_000 }, (_, day) => ({ date: toIso(day), price: 1 })) });
     const more = { hubId, curves: dailyCurves(1), spot: [{ date: '1969-01-01', price: 1 }] };
     expect((await refusal('prices.change', more)).message).toContain(
-      '40,001 spot prices on the hub; the limit is 40,000',
+      '60,001 spot prices on the hub; the limit is 60,000',
     );
     expect((await history()).curves).toEqual([]);
     expect((await refusal('prices.change', { ...more, hubId: 2 })).message).toContain('no such hub');

@@ -19,7 +19,7 @@ export const HELD = {
     contract: fastChurn.contract,
     hubId: 1,
     status: 'held',
-    ledger: { flows: [{ date: '2027-01-01', volume: 1, price: 15.5 }] },
+    ledger: { flows: [{ date: '2027-01-02', volume: 1, price: 15.5 }] },
   },
 };
 
