@@ -9,6 +9,7 @@ import fastChurn from '../../examples/fast-churn.json';
 import ratchetsThreeFactor from '../../examples/ratchets-three-factor.json';
 import ratchetsTwoFactor from '../../examples/ratchets-two-factor.json';
 import seasonalFullTerms from '../../examples/seasonal-full-terms.json';
+import swingTakeOrPay from '../../examples/swing-take-or-pay.json';
 import type { Connection } from './database';
 import { findDocument, saveDocument } from './document-store';
 import type { DocumentBodies, DocumentKind } from './documents';
@@ -31,6 +32,7 @@ const EXAMPLES = [
     model: 'Three-factor seasonal',
   },
   { file: asianTwoFactor, contract: 'Asian call', hub: 'Flat 15, 2027', model: 'OU-VG plus VG' },
+  { file: swingTakeOrPay, contract: 'Take-or-pay swing', hub: 'Gas year 2027/28', model: 'Upward OU-VG' },
 ];
 
 const SIMULATED_NAMES = { contract: 'Storage to back-test', hub: 'Simulated hub', model: 'Simulated hub’s true model' };
