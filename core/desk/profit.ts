@@ -22,3 +22,10 @@ export function addProfits(profits: Profit[]): Profit {
   for (const profit of profits) for (const part of profitSchema.keyof().options) sum[part] += profit[part];
   return sum;
 }
+
+/** What was made between two profits since the start. */
+export function profitBetween(earlier: Profit, later: Profit): Profit {
+  const made = { ...later };
+  for (const part of profitSchema.keyof().options) made[part] -= earlier[part];
+  return made;
+}

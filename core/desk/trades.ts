@@ -1,6 +1,7 @@
 import { toDay, type IsoDay } from '../case/days';
 import type { Hedge } from '../case/schema';
 import { periodLabel, type Period } from '../market/periods';
+import { clamp } from '../math/interpolation';
 import { lotVolume, type Lot } from './lots';
 import { byDelivery, type Product } from './products';
 
@@ -71,7 +72,9 @@ export function tradableVolume({ volume, lotVolume }: Pick<Trade, 'volume' | 'lo
 export function hedgeRows(trade: Trade, volume: number, price: number, tradeDate: IsoDay): (Hedge | undefined)[] {
   const period = periodLabel(daysOf(trade));
   const side = Math.sign(volume || trade.volume) || 1;
-  const parts = trade.parts.map((part) => Number(part.toPrecision(6)));
+  // Whole units, or four digits of the largest part if that is finer.
+  const decimals = Math.ceil(3 - Math.log10(Math.max(...trade.parts.map(Math.abs))));
+  const parts = trade.parts.map((part) => Number(part.toFixed(clamp(decimals, 0, 20))));
   const largest = parts.indexOf(parts.filter((part) => part !== 0).sort((a, b) => side * (b - a))[0] ?? 0);
   const others = parts.reduce((sum, part, at) => (at === largest ? sum : sum + part), 0);
   parts[largest] = Number((volume - others).toPrecision(12));

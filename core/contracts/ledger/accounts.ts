@@ -49,7 +49,18 @@ function hedgeValue(held: Case, open: Delivery[], discounting: Discounting): num
   }, 0);
 }
 
-function ledgerNotes({ contract, ledger = {}, valuationDate }: Case): string[] {
+/** The days without a row that lie before a later row, up to the valuation date. */
+function skippedDays(held: Case): Day[] {
+  const dates = (held.ledger?.flows ?? []).filter(({ date }) => date <= held.valuationDate);
+  const recorded = new Set(dates.map(({ date }) => toDay(date)));
+  const first = toDay(openingDate(held));
+  const days = Array.from({ length: Math.max(first, ...recorded) - first }, (_, at) => first + at);
+  return days.filter((day) => !recorded.has(day));
+}
+
+function ledgerNotes(held: Case): string[] {
+  const { contract, ledger = {}, valuationDate } = held;
+  const skipped = skippedDays(held);
   const { flows = [], hedges = [], openingPrice } = ledger;
   const later = [...flows.map(({ date }) => date), ...hedges.map(({ tradeDate }) => tradeDate)].filter(
     (date) => date > valuationDate,
@@ -57,6 +68,8 @@ function ledgerNotes({ contract, ledger = {}, valuationDate }: Case): string[] {
   const { stock = 0, sign = 0 } = flowsOf(contract) ?? {};
   return [
     later.length > 0 && `Ledger rows dated after ${valuationDate} (${figure(later.length)} of them) do not count yet.`,
+    skipped.length > 0 &&
+      `Days without a row in the ledger count as days without flow (${figure(skipped.length)} of them, the last ${toIso(Math.max(...skipped))}).`,
     sign * stock > 0 &&
       openingPrice === undefined &&
       `The ledger opens with ${figure(stock)} in store at no price, so the profit since the start counts that gas as free.`,

@@ -3,7 +3,6 @@ import { computed, ref } from 'vue';
 import { onCommand } from '../../bridge/commands';
 import { saveFile } from '../../bridge/files';
 import { useBook } from '../../stores/book';
-import { useNavigation } from '../../stores/navigation';
 import { useNotices } from '../../stores/notices';
 import DateField from '../../ui/fields/DateField.vue';
 import { formMessage } from '../../ui/fields/wording';
@@ -14,6 +13,7 @@ import KeyFigure from '../../ui/widgets/KeyFigure.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import { bookTables, currencyOf, lastProfit, sizeOfBook, totalsOf } from './columns';
+import EmptyBook from './EmptyBook.vue';
 import { useHedgeChoice } from './hedge-choice';
 import HedgeChoice from './HedgeChoice.vue';
 import MoneyTable from './MoneyTable.vue';
@@ -21,10 +21,10 @@ import ProfitView from './ProfitView.vue';
 import RiskView from './RiskView.vue';
 import ScenarioView from './ScenarioView.vue';
 import TodayView from './TodayView.vue';
-import { markedOf } from './view';
+import { latestDateOf, markedOf } from './view';
+import { byRemark } from './words';
 
 const book = useBook();
-const navigation = useNavigation();
 const notices = useNotices();
 const { wholeLots } = useHedgeChoice();
 const { task } = book;
@@ -57,12 +57,8 @@ const totals = computed(() => {
 });
 
 function remarks(kind: 'warnings' | 'notes'): string[] {
-  const names = new Map<string, string[]>();
-  for (const { contract, mark } of marked.value) {
-    for (const remark of mark[kind]) names.set(remark, [...(names.get(remark) ?? []), contract.name]);
-  }
-  return [...names].map(
-    ([remark, all]) => `${all.length > 2 ? `${all.length} contracts` : all.join(' and ')}: ${remark}`,
+  return byRemark(
+    marked.value.flatMap(({ contract, mark }) => mark[kind].map((remark) => ({ name: contract.name, remark }))),
   );
 }
 
@@ -76,11 +72,7 @@ const status = computed(() => {
 async function exportBook(): Promise<void> {
   if (marked.value.length === 0) return;
   const { bookWorkbook } = await import('./workbook');
-  const date = marked.value
-    .map(({ mark }) => mark.case.valuationDate)
-    .sort()
-    .at(-1);
-  await saveFile(`Book ${date}`, 'xlsx', bookWorkbook(book.entries, wholeLots.value));
+  await saveFile(`Book ${latestDateOf(book.entries)}`, 'xlsx', bookWorkbook(book.entries, wholeLots.value));
 }
 
 onCommand('value', () => book.value());
@@ -95,7 +87,7 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
         <KeyFigure
           v-for="{ currency, amounts } in totals"
           :key="currency"
-          :label="`Value in ${currency}`"
+          :label="`Position value in ${currency}`"
           :figure="formatNumber(amounts.value, decimals)"
           :unit="currency"
           large
@@ -146,7 +138,7 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
       <MoneyTable
         v-bind="tables.values"
         :stale="stale"
-        hint="The first four add up to the value. With what is earned but not yet paid, and the cash so far, that is the profit since the start."
+        hint="The first four add up to the position value. With what is earned but not yet paid, and the cash so far, that is the profit since the start."
       />
       <MoneyTable v-bind="tables.cash" :stale="stale" />
     </div>
@@ -154,16 +146,7 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
     <RiskView v-else-if="tab === 'risk'" class="fill" @cancel="tab = 'today'" />
     <ScenarioView v-else class="fill" />
   </div>
-  <div v-else class="screen">
-    <section class="panel empty">
-      <h2>No contract is held yet</h2>
-      <p>
-        Mark a contract as Held on the Contracts screen. The book then gives its value, its profit, today’s nomination
-        and the hedges to trade.
-      </p>
-      <button type="button" class="button primary" @click="navigation.screen = 'contracts'">Open Contracts</button>
-    </section>
-  </div>
+  <EmptyBook v-else />
 </template>
 
 <style scoped>

@@ -1,32 +1,59 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { Screen } from '../../../electron/workspace/requests';
 import { useBook, type BookEntry } from '../../stores/book';
 import { useNavigation } from '../../stores/navigation';
+import { useNotices } from '../../stores/notices';
 import { useSelection } from '../../stores/selection';
 import { wordsFor } from '../../ui/contract-types';
 import CaseFlags from '../../ui/documents/CaseFlags.vue';
 import { formMessage } from '../../ui/fields/wording';
+import { isWithin } from '../../ui/fields/problems';
 import { unitsOf } from '../../ui/format/labels';
 import { formatNumber, formatSigned, formatVolume, NO_FIGURE } from '../../ui/format/numbers';
 import TableActions from '../../ui/tables/TableActions.vue';
 import { currencyOf } from './columns';
 import { CONTRACT_COLUMNS } from './contract-columns';
 import RecordMove from './RecordMove.vue';
+import { latestDateOf } from './view';
 
 defineProps<{ decimals: number }>();
 const book = useBook();
 const selection = useSelection();
 const navigation = useNavigation();
+const notices = useNotices();
+const moves = useTemplateRef('moves');
 
 /** Finished contracts go last. */
 const entries = computed(() =>
   [...book.entries].sort((a, b) => Number(a.mark?.position.finished ?? 0) - Number(b.mark?.position.finished ?? 0)),
 );
 
-function open({ contract }: BookEntry, screen: Screen): void {
+function open({ contract, problem }: BookEntry, screen: Screen): void {
   selection.contractId = contract.id;
+  selection.openHubId = selection.openModelId = undefined;
+  if (problem) selection.contractView = isWithin(problem.field ?? '', 'ledger') ? 'ledger' : 'terms';
   navigation.screen = screen;
+}
+
+/** Where a problem can be mended. */
+function remedyOf({ problem }: BookEntry): { screen: Screen; label: string } {
+  if (isWithin(problem?.field ?? '', 'market')) return { screen: 'markets', label: 'Open the hub' };
+  if (isWithin(problem?.field ?? '', 'model')) return { screen: 'models', label: 'Open the model' };
+  return { screen: 'contracts', label: 'Open the contract' };
+}
+
+const latestDate = computed(() => latestDateOf(book.entries) ?? '');
+
+/** Why a mark's date should catch the eye. */
+function lag({ mark, fresh }: BookEntry): { label: string; why: string } | undefined {
+  if (!fresh) return { label: 'Stale', why: 'The inputs have changed since this mark.' };
+  if (!mark || mark.case.valuationDate === latestDate.value) return undefined;
+  return { label: 'Behind', why: `Other hubs have prices of ${latestDate.value}, but this one has none.` };
+}
+
+function recordAll(): void {
+  void notices.attempt(() => Promise.all((moves.value ?? []).map((move) => move?.recordMove())));
 }
 
 function stockText({ mark }: BookEntry): string {
@@ -40,6 +67,15 @@ function stockText({ mark }: BookEntry): string {
   <section class="panel contracts" aria-label="Held contracts">
     <header class="panel-header">
       <h2 class="fill">Held contracts</h2>
+      <button
+        type="button"
+        class="button small"
+        aria-label="Record all moves"
+        :disabled="!moves?.some((move) => move?.ready)"
+        @click="recordAll"
+      >
+        Record all
+      </button>
       <TableActions title="Held contracts" :columns="CONTRACT_COLUMNS" :rows="entries" />
     </header>
     <div class="scroll" tabindex="0">
@@ -48,7 +84,8 @@ function stockText({ mark }: BookEntry): string {
           <tr>
             <th scope="col" class="text">Contract</th>
             <th scope="col" class="text">Hub and date</th>
-            <th scope="col">Value</th>
+            <th scope="col">Position value</th>
+            <th scope="col" title="The standard error of the simulated value">± Error</th>
             <th scope="col">Since last mark</th>
             <th scope="col">Since start</th>
             <th scope="col">Volume so far</th>
@@ -73,23 +110,28 @@ function stockText({ mark }: BookEntry): string {
                 <span class="truncate hub" :title="entry.hub?.name">{{ entry.hub?.name }}</span>
                 <span
                   v-if="entry.mark && !entry.problem"
-                  :class="entry.fresh ? 'muted' : 'badge warning'"
-                  :title="entry.fresh ? undefined : 'The inputs have changed since this mark.'"
+                  :class="lag(entry) ? 'badge warning' : 'muted'"
+                  :title="lag(entry)?.why"
                 >
-                  {{ entry.fresh ? '' : 'Stale:' }} {{ entry.mark.case.valuationDate }}
+                  {{ lag(entry)?.label }} {{ entry.mark.case.valuationDate }}
                 </span>
               </div>
             </td>
-            <td v-if="entry.problem" colspan="5" class="text problem">
+            <td v-if="entry.problem" colspan="6" class="text problem">
               <p class="message error" role="alert">
                 {{ formMessage(entry.problem) }}
-                <button type="button" class="link" @click="open(entry, 'contracts')">Open the contract</button>
+                <button type="button" class="link" @click="open(entry, remedyOf(entry).screen)">
+                  {{ remedyOf(entry).label }}
+                </button>
               </p>
             </td>
             <template v-else-if="entry.mark">
               <td :class="{ stale: !entry.fresh }">
                 <b>{{ formatNumber(entry.mark.position.value, decimals) }}</b>
-                <span class="hint">{{ currencyOf(entry.mark) }}</span>
+                <span class="hint currency">{{ currencyOf(entry.mark) }}</span>
+              </td>
+              <td class="muted">
+                {{ entry.mark.standardError ? formatNumber(entry.mark.standardError, decimals) : NO_FIGURE }}
               </td>
               <td v-if="entry.mark.since" :class="{ stale: !entry.fresh }" :title="`Since ${entry.mark.since}`">
                 {{ formatSigned(entry.mark.profit.total, decimals) }}
@@ -99,6 +141,7 @@ function stockText({ mark }: BookEntry): string {
               <td :class="{ stale: !entry.fresh }">{{ stockText(entry) }}</td>
               <td class="text" :class="{ stale: !entry.fresh }">
                 <RecordMove
+                  ref="moves"
                   :contract="entry.contract"
                   :held="entry.mark.case"
                   :position="entry.mark.position"
@@ -107,7 +150,7 @@ function stockText({ mark }: BookEntry): string {
                 />
               </td>
             </template>
-            <td v-else colspan="5" class="text muted">Not valued yet</td>
+            <td v-else colspan="6" class="text muted">Not valued yet</td>
           </tr>
         </tbody>
       </table>
@@ -123,7 +166,7 @@ function stockText({ mark }: BookEntry): string {
 }
 
 .name {
-  width: 24%;
+  width: 18%;
   max-width: 0;
 }
 
@@ -132,12 +175,20 @@ function stockText({ mark }: BookEntry): string {
   max-width: 100%;
 }
 
+.table :is(th, td):not(:first-child, :last-child) {
+  padding-inline: 7px;
+}
+
+.currency {
+  margin-left: 4px;
+}
+
 .hub {
-  max-width: 110px;
+  max-width: 90px;
 }
 
 .nomination {
-  width: 300px;
+  width: 350px;
 }
 
 .problem > p {

@@ -86,7 +86,7 @@ const group = computed(() => {
 }
 
 .move {
-  width: 320px;
+  width: 400px;
   margin-right: auto;
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { Case } from '../../../core/case/schema';
 import type { Position } from '../../../core/desk/position';
 import type { Draft } from '../../stores/documents';
@@ -7,7 +7,7 @@ import { useNotices } from '../../stores/notices';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { unitsOf } from '../../ui/format/labels';
 import { formatPrice } from '../../ui/format/numbers';
-import { record } from './record';
+import { record, undoByPlace } from './record';
 import { nominationText } from './words';
 
 /** Today's advised move with its price, which can be corrected, and the button that puts it in the ledger. */
@@ -28,22 +28,40 @@ watch(
   { immediate: true },
 );
 
+const place = computed(() => `move ${props.contract.id} ${props.held.valuationDate}`);
+const undo = computed(() => undoByPlace.get(place.value));
+const ready = computed(
+  () => !props.disabled && props.position.nomination?.recorded === false && Number.isFinite(price.value),
+);
+
 async function recordMove(): Promise<void> {
-  const { contract, held, position } = props;
-  if (!position.nomination || price.value === undefined) return;
+  const { contract, position } = props;
+  if (!ready.value || !position.nomination || price.value === undefined) return;
   const { date, volume } = position.nomination;
   if (contract.body.ledger?.flows?.some((flow) => flow.date === date)) return;
-  const what = `“${nominationText(held, position)}” for ${contract.name}`;
-  await record([{ contract, flows: [{ date, volume, price: price.value }] }], what, props.revalue);
+  await record(place.value, [{ contract, flows: [{ date, volume, price: price.value }] }], props.revalue);
 }
+
+defineExpose({ ready, recordMove });
 </script>
 
 <template>
   <div class="row move">
     <span class="fill" :class="position.nomination ? 'advice' : 'muted'">{{ nominationText(held, position) }}</span>
     <template v-if="position.nomination?.recorded">
-      <span v-if="position.nomination.volume" class="muted">at {{ formatPrice(position.nomination.price) }}</span>
+      <span v-if="position.nomination.volume" class="muted"
+        >at {{ formatPrice(position.nomination.price) }} {{ unitsOf(held.market).price }}</span
+      >
       <span class="badge">Recorded</span>
+      <button
+        v-if="undo"
+        type="button"
+        class="link"
+        :aria-label="`Undo the move of ${contract.name}`"
+        @click="notices.attempt(undo)"
+      >
+        Undo
+      </button>
     </template>
     <template v-else-if="position.nomination">
       <NumberField
@@ -51,7 +69,7 @@ async function recordMove(): Promise<void> {
         v-model="price"
         class="price"
         :label="`Price for ${contract.name}`"
-        :title="unitsOf(held.market).price"
+        :unit="unitsOf(held.market).price"
         :disabled="disabled"
         compact
       />
@@ -59,7 +77,7 @@ async function recordMove(): Promise<void> {
         type="button"
         class="button small"
         :aria-label="`Record the move of ${contract.name}`"
-        :disabled="disabled || !Number.isFinite(price)"
+        :disabled="!ready"
         @click="notices.attempt(recordMove)"
       >
         Record
@@ -81,6 +99,6 @@ async function recordMove(): Promise<void> {
 
 .price {
   flex: none;
-  width: 72px;
+  width: 132px;
 }
 </style>

@@ -7,11 +7,13 @@ import { useNavigation } from '../../stores/navigation';
 import SelectField from '../../ui/fields/SelectField.vue';
 import { formMessage } from '../../ui/fields/wording';
 import { unitsOf } from '../../ui/format/labels';
+import { describeShocks } from '../../ui/inputs/dials';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import { moneyTable, sizeOfBook } from './columns';
 import MoneyTable from './MoneyTable.vue';
 import { markedOf } from './view';
+import { byRemark } from './words';
 
 const book = useBook();
 const documents = useDocuments();
@@ -37,19 +39,28 @@ const table = computed(() => {
   });
   return moneyTable<keyof typeof PARTS>(rows, PARTS, { signed: true, size: sizeOfBook(markedOf(book.entries)) });
 });
-const leftOut = computed(() => [
-  ...outcomes.value.flatMap(({ held, outcome }) =>
-    'problem' in outcome ? { name: held.name, why: outcome.problem } : [],
-  ),
-  ...book.entries.flatMap(({ contract, case: held, problem }) =>
-    job.result && !held && problem ? { name: contract.name, why: problem.message } : [],
-  ),
-]);
+const leftOut = computed(() =>
+  byRemark([
+    ...outcomes.value.flatMap(({ held, outcome }) =>
+      'problem' in outcome ? { name: held.name, remark: outcome.problem } : [],
+    ),
+    ...book.entries.flatMap(({ contract, case: held, problem }) =>
+      job.result && !held && problem ? { name: contract.name, remark: problem.message } : [],
+    ),
+  ]),
+);
 const notes = computed(() =>
-  outcomes.value.flatMap(({ held, outcome }) =>
-    ('notes' in outcome ? outcome.notes : []).map((note) => `${held.name}: ${note}`),
+  byRemark(
+    outcomes.value.flatMap(({ held, outcome }) =>
+      ('notes' in outcome ? outcome.notes : []).map((remark) => ({ name: held.name, remark })),
+    ),
   ),
 );
+/** In the scenario's own units, whichever contracts it fits. */
+const shocks = computed(() => {
+  const [held, body] = [cases.value.at(0), scenario.value?.body];
+  return held && body && describeShocks({ ...held, market: { ...held.market, ...body.units } }, body.shocks).join(', ');
+});
 </script>
 
 <template>
@@ -60,13 +71,14 @@ const notes = computed(() =>
       :empty="scenario ? '' : 'Choose a saved scenario to apply it to every held contract and its hedges.'"
     >
       <template #actions>
+        <span class="hint truncate shocks" :title="shocks">{{ shocks }}</span>
         <SelectField v-model="chosen" class="choice" label="Scenario" :options="options" compact />
       </template>
     </MoneyTable>
     <JobProgress v-if="job.busy" :progress="job.progress" @cancel="chosen = undefined" />
     <p v-if="job.problem" class="message error" role="alert">{{ formMessage(job.problem) }}</p>
-    <p v-for="({ name, why }, at) in leftOut" :key="at" class="message warning" role="status">
-      <b>{{ name }}</b> is left out. {{ formMessage({ message: why }) }}
+    <p v-for="message in leftOut" :key="message" class="message warning" role="status">
+      Left out: {{ formMessage({ message }) }}
     </p>
     <WarningList :warnings="[]" :notes="notes" />
   </div>
@@ -78,6 +90,10 @@ const notes = computed(() =>
 </template>
 
 <style scoped>
+.shocks {
+  max-width: 600px;
+}
+
 .choice {
   width: 300px;
 }

@@ -22,9 +22,13 @@ const hubs = computed(() => hubsOf(book.entries));
           :stale="stale"
           :revalue="() => book.value(true)"
         >
-          <p v-if="leftOut.length > 0 && !book.task.busy" class="message warning" role="status">
-            Left out, with no value on {{ positions.date }}: {{ leftOut.join(', ') }}.
-          </p>
+          <span
+            v-if="leftOut.length > 0"
+            class="badge warning truncate without"
+            :title="`With no value on ${positions.date}: ${leftOut.join(', ')}`"
+          >
+            Without {{ leftOut.length === 1 ? leftOut[0] : `${leftOut.length} contracts` }}
+          </span>
         </TradesTable>
       </template>
     </div>
@@ -35,6 +39,11 @@ const hubs = computed(() => hubsOf(book.entries));
 .held {
   flex: 0 1 auto;
   max-height: 55%;
+}
+
+.without {
+  display: block;
+  max-width: 160px;
 }
 
 .hubs {

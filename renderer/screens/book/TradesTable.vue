@@ -7,9 +7,9 @@ import { unitsOf } from '../../ui/format/labels';
 import DataTable from '../../ui/tables/DataTable.vue';
 import { useHedgeChoice } from './hedge-choice';
 import { tradeColumns, tradeRows, type HubPositions, type TradeRow } from './hub-trades';
-import { record } from './record';
+import { record, undoByPlace } from './record';
 
-/** One hub's trades to do, and the button that puts them in the ledgers. The slot stands under the table. */
+/** One hub's trades to do, and the button that puts them in the ledgers. The slot is in its header. */
 const props = defineProps<{
   title: string;
   group: HubPositions;
@@ -43,19 +43,20 @@ function priceOf({ trade }: TradeRow): number | undefined {
   return corrected.has(trade.label) ? corrected.get(trade.label) : Number(trade.price.toPrecision(6));
 }
 
+const place = computed(() => `trades ${props.group.hub.id} ${props.group.date}`);
+const undo = computed(() => undoByPlace.get(place.value));
 const recording = ref(false);
 const canRecord = (chosen: TradeRow[]): boolean =>
   !props.stale && !recording.value && chosen.length > 0 && chosen.every((row) => Number.isFinite(priceOf(row)));
 
 async function recordTrades(chosen: TradeRow[]): Promise<void> {
-  const { hub, date, members } = props.group;
+  const { date, members } = props.group;
   const dealt = chosen.map((row) => hedgeRows(row.trade, row.volume, priceOf(row) ?? NaN, date));
   const all = members
     .map(({ contract }, at) => ({ contract, hedges: dealt.flatMap((hedges) => hedges[at] ?? []) }))
     .filter(({ hedges }) => hedges.length > 0);
-  const what = chosen.length === 1 ? `the ${chosen[0].trade.label} trade` : `${chosen.length} trades`;
   recording.value = true;
-  await notices.attempt(() => record(all, `${what} at ${hub.name}`, props.revalue));
+  await notices.attempt(() => record(place.value, all, props.revalue));
   recording.value = false;
   for (const { trade } of chosen) corrected.delete(trade.label);
 }
@@ -64,6 +65,16 @@ async function recordTrades(chosen: TradeRow[]): Promise<void> {
 <template>
   <DataTable class="trades" :title="title" :columns="columns" :rows="rows" :stale="stale" empty="Nothing to hedge.">
     <template #actions>
+      <slot />
+      <button
+        v-if="undo"
+        type="button"
+        class="link"
+        :aria-label="`Undo the last trades at ${group.hub.name}`"
+        @click="notices.attempt(undo)"
+      >
+        Undo
+      </button>
       <button
         type="button"
         class="button small"
@@ -99,7 +110,6 @@ async function recordTrades(chosen: TradeRow[]): Promise<void> {
         text
       }}</span>
     </template>
-    <slot />
   </DataTable>
 </template>
 

@@ -25,7 +25,7 @@ export const VALUE_PARTS = {
   restOfContract: 'Rest of contract',
   fee: 'Fee to pay',
   hedges: 'Hedges held',
-  value: 'Value',
+  value: 'Position value',
   unsettled: 'Unsettled',
   cash: 'Cash so far',
   total: 'Profit since start',

@@ -23,7 +23,7 @@ export const CONTRACT_COLUMNS: Column<BookEntry>[] = [
   { label: 'Hub', value: ({ hub }) => hub?.name },
   ofMark('Valuation date', (mark) => mark.case.valuationDate),
   ofMark('Currency', currencyOf),
-  ofMark('Value', ({ position }) => position.value),
+  ofMark('Position value', ({ position }) => position.value),
   ofMark('Standard error', ({ standardError }) => standardError),
   ofMark('Last mark', ({ since }) => since),
   ofMark('Since last mark', ({ since, profit }) => (since ? profit.total : undefined)),

@@ -1,7 +1,7 @@
+import { shallowReactive } from 'vue';
 import type { Flow, Hedge, Ledger } from '../../../core/case/schema';
 import { ledgerOf } from '../../../core/desk/assemble';
 import { useDocuments, type Draft } from '../../stores/documents';
-import { useNotices } from '../../stores/notices';
 
 export interface NewRows {
   contract: Draft<'contract'>;
@@ -19,8 +19,11 @@ function without<Row>(rows: Row[] = [], added: Row[] = []): Row[] {
   return kept;
 }
 
+/** The way back from what was recorded last in each place, such as a contract's move of one day, until Cavern closes. */
+export const undoByPlace = shallowReactive(new Map<string, () => Promise<unknown>>());
+
 /** Adds the rows to their ledgers and saves them. `changed` is called then, and again after an undo. */
-export async function record(all: NewRows[], what: string, changed: () => unknown): Promise<void> {
+export async function record(place: string, all: NewRows[], changed: () => unknown): Promise<void> {
   const documents = useDocuments();
   const write = async (edit: (ledger: Ledger, rows: NewRows) => Ledger): Promise<void> => {
     for (const rows of all) {
@@ -44,6 +47,9 @@ export async function record(all: NewRows[], what: string, changed: () => unknow
     await remove();
     throw new Error(`Nothing was recorded. ${failure.message}`);
   }
-  useNotices().tell(`Recorded ${what}.`, { label: 'Undo', run: () => remove().then(changed) });
+  undoByPlace.set(place, () => {
+    undoByPlace.delete(place);
+    return remove().then(changed);
+  });
   await changed();
 }

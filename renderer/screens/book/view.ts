@@ -1,3 +1,4 @@
+import type { IsoDay } from '../../../core/case/days';
 import type { BookEntry } from '../../stores/book';
 import type { Draft } from '../../stores/documents';
 import type { MarkedEntry } from './columns';
@@ -6,6 +7,13 @@ import type { HubPositions } from './hub-trades';
 /** Those whose figures count. A contract that cannot be valued now does not, whatever it was worth before. */
 export function markedOf(entries: BookEntry[]): MarkedEntry[] {
   return entries.filter((entry): entry is MarkedEntry => entry.mark !== undefined && !entry.problem);
+}
+
+export function latestDateOf(entries: BookEntry[]): IsoDay | undefined {
+  return markedOf(entries)
+    .map(({ mark }) => mark.case.valuationDate)
+    .sort()
+    .at(-1);
 }
 
 export interface HubView {
@@ -21,10 +29,7 @@ export interface HubView {
 export function hubsOf(entries: BookEntry[]): HubView[] {
   return [...new Set(entries.flatMap(({ hub }) => hub ?? []))].map((hub) => {
     const own = entries.filter((entry) => entry.hub === hub);
-    const date = markedOf(own)
-      .map(({ mark }) => mark.case.valuationDate)
-      .sort()
-      .at(-1);
+    const date = latestDateOf(own);
     const counted = markedOf(own).filter(({ mark }) => mark.case.valuationDate === date);
     const members = counted.map(({ contract, mark }) => ({ contract, position: mark.position }));
     return {

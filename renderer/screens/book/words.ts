@@ -21,3 +21,12 @@ export function nominationText(held: Case, { nomination, finished }: Position): 
   if (finished) return 'Finished';
   return held.valuationDate < held.contract.firstDay ? `Starts ${held.contract.firstDay}` : 'Nothing to nominate';
 }
+
+/** Each remark once, after the contracts that it is about. */
+export function byRemark(remarks: { name: string; remark: string }[]): string[] {
+  const names = new Map<string, string[]>();
+  for (const { name, remark } of remarks) names.set(remark, [...(names.get(remark) ?? []), name]);
+  return [...names].map(
+    ([remark, all]) => `${all.length > 3 ? `${all[0]} and ${all.length - 1} others` : all.join(', ')}: ${remark}`,
+  );
+}
