@@ -73,7 +73,7 @@ export class Heap {
 
   zeroed(bytes: number): Address {
     const address = this.reserve(bytes);
-    new Uint8Array(this.buffer, address, bytes).fill(0);
+    this.u8(address, bytes).fill(0);
     return address;
   }
 
@@ -87,6 +87,10 @@ export class Heap {
 
   i32(address: Address, length: number): Int32Array {
     return new Int32Array(this.buffer, address, length);
+  }
+
+  u8(address: Address, length: number): Uint8Array {
+    return new Uint8Array(this.buffer, address, length);
   }
 
   /** Copies values in as an array of the given type. Addresses are `i32`. */

@@ -2,7 +2,7 @@ import type { Case } from '../case/schema';
 import { flowsOf } from '../contracts/contract-types';
 import { partOf, type EngineContext } from '../engines/context';
 import type { Valuation, ValueEstimate } from '../engines/results';
-import { COMPARISON_PATHS } from '../engines/storage/methods/lsmc/effort';
+import { QUICK_PATHS, variantEffort, type Effort } from '../engines/storage/methods/lsmc/effort';
 import { combine, estimate, keptEstimate, sharedEngine } from './estimates';
 import type { Figures, Valued } from './results';
 
@@ -52,25 +52,28 @@ function direct(template: Case, context: EngineContext): Comparison {
 
 /**
  * Variants take few paths. A policy fitted on few loses nearly the same share of every variant's extrinsic value, and
- * they all meet the same noise. So each one's extrinsic value is scaled by what the base's gains from a full run.
+ * they all meet the same noise. So each one's extrinsic value is scaled by what the base's gains from a full run. Where
+ * the base has too little for that, it is shifted instead.
  */
-function scaled(base: Base, template: Case, reference: ValueEstimate): Comparison {
+function light(base: Base, template: Case, context: EngineContext): Comparison {
+  const reference = estimate(template, context);
   const [extrinsic, lightExtrinsic] = [base, reference].map((each) => figuresOf(each).extrinsic);
-  const scale = extrinsic / lightExtrinsic;
+  const scales = lightExtrinsic > LEAST_SIGNAL * reference.standardError;
+  const scale = scales ? extrinsic / lightExtrinsic : 1;
   const compare = (variant: Case, part: EngineContext): Valued => {
     const found = estimate(variant, part);
-    const ratio = figuresOf(found).extrinsic / lightExtrinsic;
-    const ratioError = combine([
+    const ratio = scales ? figuresOf(found).extrinsic / lightExtrinsic : 1;
+    const own = Math.max(0, extrinsic + scale * (figuresOf(found).extrinsic - lightExtrinsic));
+    const pairedError = combine([
       [scale, found],
       [-scale * ratio, reference],
     ]).standardError;
+    const standardError = Math.hypot(pairedError, ratio * base.standardError);
     const intrinsicChange = found.intrinsic - base.intrinsic;
-    const change = intrinsicChange + (ratio - 1) * extrinsic;
-    const standardError = Math.hypot(ratioError, ratio * base.standardError);
     return {
-      ...figuresOf({ value: found.intrinsic + ratio * extrinsic, standardError, intrinsic: found.intrinsic }),
-      change,
-      changeError: Math.hypot(ratioError, (ratio - 1) * base.standardError),
+      ...figuresOf({ value: found.intrinsic + own, standardError, intrinsic: found.intrinsic }),
+      change: intrinsicChange + (own - extrinsic),
+      changeError: Math.hypot(pairedError, (ratio - 1) * base.standardError),
       intrinsicChange,
       warnings: newWarnings(found, reference),
     };
@@ -78,23 +81,30 @@ function scaled(base: Base, template: Case, reference: ValueEstimate): Compariso
   return { base, template, paths: asBase(reference).paths, compare };
 }
 
-/** The case as a study values its base. */
+function fitsPolicy({ contract, engine }: Case): boolean {
+  return engine?.method === 'lsmc' && flowsOf(contract) !== undefined;
+}
+
+function fixesPaths({ engine }: Case): boolean {
+  return (engine?.paths ?? engine?.trainingPaths) !== undefined;
+}
+
+/** The case as a study values its base. Under lsmc that is the case's own valuation, to the last digit. */
 export function baseOf(input: Case, quick = false): Case {
-  return { ...input, engine: sharedEngine([input], input.engine, quick) };
+  const shared = { ...input, engine: sharedEngine([input], input.engine, quick) };
+  return fitsPolicy(shared) && !fixesPaths(input) ? { ...input, engine: { ...input.engine, method: 'lsmc' } } : shared;
 }
 
 /** `known` is the valuation of `baseOf(input)`, if the caller has it. */
 export function compareWith(input: Case, context: EngineContext, quick = false, known?: Base): Comparison {
   const full = baseOf(input);
-  const fitsPolicy = full.engine?.method === 'lsmc' && flowsOf(input.contract) !== undefined;
-  const fixed = (input.engine?.paths ?? input.engine?.trainingPaths) !== undefined;
-  if (!fitsPolicy || (fixed && !quick)) return direct(baseOf(input, quick), context);
-
-  const light = { ...full, engine: { ...full.engine, ...COMPARISON_PATHS[quick ? 'quick' : 'full'] } };
-  const reference = estimate(light, partOf(context, 0, 0.2));
-  const kept = keptEstimate(full);
-  const clear = figuresOf(reference).extrinsic > LEAST_SIGNAL * reference.standardError;
-  if (quick) return clear && kept ? scaled(asBase(kept), light, reference) : direct(light, partOf(context, 1, 1));
-  if (!clear) return direct(full, partOf(context, 0.2, 1));
-  return scaled(known ?? asBase(estimate(full, partOf(context, 0.2, 1))), light, reference);
+  const taking = (effort: Effort): Case => ({ ...full, engine: { ...full.engine, ...effort } });
+  if (!fitsPolicy(full)) return direct(baseOf(input, quick), context);
+  if (quick) {
+    const kept = keptEstimate(full);
+    return kept ? light(asBase(kept), taking(QUICK_PATHS), context) : direct(taking(QUICK_PATHS), context);
+  }
+  if (fixesPaths(input)) return direct(full, context);
+  const base = known ?? asBase(estimate(full, partOf(context, 0, 0.7)));
+  return light(base, taking(variantEffort(base.paths)), partOf(context, 0.7, 1));
 }

@@ -31,9 +31,16 @@ export function gridWarnings(found: Figures, gridValue: number, problem: Storage
   ];
 }
 
-/** For a method that earned less than the intrinsic schedule. */
+/** What the contract earns is its value less any gas that it starts with and may sell, which would hide a gap. */
+function earnings({ value, intrinsic }: Figures, { schedule, band, priceScale, moneyScale }: StorageProblem): number {
+  const gas = (schedule.openingStock - band.min[schedule.days.length]) * priceScale;
+  return Math.max(Math.min(Math.abs(value), Math.abs(value - gas)), value - intrinsic, LEAST_SIZE * moneyScale);
+}
+
+/** For a method that earned clearly less than the intrinsic schedule. */
 export function shortfallWarnings(found: Figures, problem: StorageProblem): string[] {
-  if (found.value >= found.intrinsic || agree(found, found.intrinsic, problem)) return [];
+  const allowed = AGREEMENT.share * earnings(found, problem) + AGREEMENT.errors * found.standardError;
+  if (found.intrinsic - found.value <= allowed) return [];
   const { method = 'lsmc', products } = problem.settings;
   const remedy =
     method === 'rolling-intrinsic' && products === 'months'
@@ -45,13 +52,9 @@ export function shortfallWarnings(found: Figures, problem: StorageProblem): stri
   ];
 }
 
-/** What the contract earns is its value less any gas that it starts with and may sell, which would hide the shape. */
-export function shapeWarnings({ value, intrinsic }: Figures, tradable: number, problem: StorageProblem): string[] {
-  const { schedule, band, priceScale, moneyScale } = problem;
-  const gas = (schedule.openingStock - band.min[schedule.days.length]) * priceScale;
-  const earned = Math.min(Math.abs(value), Math.abs(value - gas));
-  const size = Math.max(earned, value - intrinsic, LEAST_SIZE * moneyScale);
-  if (Math.abs(intrinsic - tradable) <= MATERIAL_SHAPE * size) return [];
+export function shapeWarnings(found: Figures, tradable: number, problem: StorageProblem): string[] {
+  const { intrinsic } = found;
+  if (Math.abs(intrinsic - tradable) <= MATERIAL_SHAPE * earnings(found, problem)) return [];
   return [
     `The smooth curve's shape ${intrinsic > tradable ? 'adds' : 'takes'} ${money(Math.abs(intrinsic - tradable))} ` +
       `${intrinsic > tradable ? 'to' : 'from'} the value: the intrinsic value is ${money(intrinsic)}, but the quoted ` +

@@ -26,7 +26,9 @@ export const PRICES: usize = WEIGHTED_FEATURES + 21 * ROW; // f32[path][2]: to b
 export const TARGETS: usize = PRICES + 2 * ROW; // i32[path][2]: the levels to fill up to and to empty down to
 // For the fresh pass:
 export const STOCKS: usize = TARGETS + 2 * ROW; // f64
-export const CLOSINGS: usize = STOCKS + 2 * ROW; // f64
+export const LOWEST: usize = STOCKS + 2 * ROW; // f64: the day's reach, as is the next
+export const HIGHEST: usize = LOWEST + 2 * ROW;
+export const CLOSINGS: usize = HIGHEST + 2 * ROW; // f64
 export const CLOSING_LEVELS: usize = CLOSINGS + 2 * ROW; // i32
 export const CLOSING_SHARES: usize = CLOSING_LEVELS + ROW;
 /** f64[MOST_LEVELS], and a little to spare. */

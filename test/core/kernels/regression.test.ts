@@ -8,7 +8,7 @@ import { resolveSetting } from '../../../core/engines/setting';
 import { ForwardPass } from '../../../core/engines/storage/problem/forward-pass';
 import { placeStorage } from '../../../core/engines/storage/problem/placed';
 import { resolveStorageProblem } from '../../../core/engines/storage/problem/problem';
-import { BLOCK, LAYOUTS, UNIT_SLOT } from '../../../core/kernels/build/kernels';
+import { BLOCK, LAYOUTS, SIGNAL_SLOT, UNIT_SLOT } from '../../../core/kernels/build/kernels';
 import { drift } from '../../../core/models/joint-law';
 import { context } from '../../support/engine';
 import { expectWithin } from '../../support/statistics';
@@ -42,6 +42,9 @@ function plainBasis(address, count) {
   const factors = Array.from({ length: count }, (_, i) =>
     read('FactorBasis', basis.factors + i * LAYOUTS.FactorBasis.size),
   );
+  const controlRecords = Array.from({ length: basis.controlCount }, (_, i) =>
+    read('Control', basis.controls + i * LAYOUTS.Control.size),
+  );
   const knots = [...heap.f32(basis.knots, basis.knotCount)];
   const slots = heap.i32(basis.terms, 2 * basis.termCount);
   const fittedRows = basis.knotCount + basis.termCount;
@@ -50,21 +53,27 @@ function plainBasis(address, count) {
     const centred = today.map((x, i) => x - factors[i].mean);
     const level = Math.exp(centred.reduce((sum, x, i) => sum + x * factors[i].levelLoading, 0));
     const inSignal = (values) => values.reduce((sum, x, i) => sum + x * factors[i].signalLoading, 0);
-    centred[basis.primary] = inSignal(centred);
-    const u = Math.expm1(basis.curvature * centred[basis.primary]);
+    const u = Math.expm1(inSignal(centred));
     const noise = level * (1 + basis.persistence * u);
     const cell = knots.slice(1, -1).filter((knot) => knot <= u).length;
     const share = (u - knots[cell]) / (knots[cell + 1] - knots[cell]);
     const hats = knots.map((_, knot) => level * (knot === cell ? 1 - share : knot === cell + 1 ? share : 0));
-    const slot = (i) => (i === UNIT_SLOT ? 1 : limit(centred[i] * factors[i].inverseSpread, 4));
+    const slot = (i) => {
+      if (i === UNIT_SLOT) return 1;
+      return limit(
+        i === SIGNAL_SLOT ? inSignal(centred) * basis.inverseSpread : centred[i] * factors[i].inverseSpread,
+        4,
+      );
+    };
     const terms = Array.from({ length: basis.termCount }, (_, term) =>
       slots[2 * term] === UNIT_SLOT ? level - 1 : level * slot(slots[2 * term]) * slot(slots[2 * term + 1]),
     );
-    const controls = factors.map(
-      (f, i) =>
-        (noise * Math.expm1(f.controlLoading * (tomorrow[i] - f.decay * today[i]) + f.controlDrift)) / f.controlLoading,
-    );
-    const row = [...hats, ...terms, ...controls, inSignal(controls) * limit(slot(basis.primary), 1.5)];
+    const moves = factors.map((f, i) => Math.expm1(f.moveLoading * (tomorrow[i] - f.decay * today[i])) / f.moveLoading);
+    const controls = controlRecords.map(({ lean, move, lowest, highest, mean }) => {
+      const size = Math.min(Math.max(move === SIGNAL_SLOT ? inSignal(moves) : moves[move], lowest), highest);
+      return noise * limit(slot(lean), 1.5) * (size - mean);
+    });
+    const row = [...hats, ...terms, ...controls];
     const sum = (level, from, to) =>
       row.slice(from, to).reduce((s, x, i) => s + x * coefficients[(from + i) * basis.stride + level], 0);
     return {
@@ -107,7 +116,7 @@ test.each([
     const bases = placeBases(heap, problem, placed, PATHS);
     trainPolicy(context, problem, placed, bases, paths.training, PATHS);
     const plain = bases.addresses.map((address) => plainBasis(address, 2));
-    const stocksOn = (index) => placed.levels[index].stocks.map((stock) => Math.round(3 * stock));
+    const stocksOn = (index) => Array.from(placed.levels[index].stocks, (stock) => Math.round(3 * stock));
     const spotOf = (path, date) =>
       20 * Math.exp(drift(model, [1, 1], discounting.yearsTo(days[date])) + path[date][0] + path[date][1]);
 
@@ -153,7 +162,7 @@ test.each([
       });
     }
 
-    const pass = new ForwardPass(context, problem, placed, paths.fresh, { bases: bases.array }, PATHS).extendTo(PATHS);
+    const pass = new ForwardPass(context, problem, placed, paths.fresh, bases.array, PATHS).extendTo(PATHS);
     const [cash, controlled] = [pass.cash(), pass.controlledCash()];
     let matching = 0;
     states(paths.fresh, 2).forEach((path, index) => {

@@ -4,9 +4,10 @@ import { ProblemError } from '../../../core/case/problem';
 import { estimateValue } from '../../../core/engines/value-case';
 import { mean, standardDeviation } from '../../../core/math/statistics';
 import { MAX_SCENARIOS, studySchema } from '../../../core/scenarios/schema';
-import { COMPARISON_PATHS } from '../../../core/engines/storage/methods/lsmc/effort';
+import { QUICK_PATHS } from '../../../core/engines/storage/methods/lsmc/effort';
 import { runStudy } from '../../../core/scenarios/study';
 import { context, example } from '../../support/engine';
+import { expectRelative } from '../../support/statistics';
 import { shortStorage } from './cases';
 
 const storage = shortStorage();
@@ -79,21 +80,35 @@ describe('scenarios', () => {
     expect(Math.abs(gaussian.value - black)).toBeLessThan(4 * gaussian.standardError + 1e-9);
   });
 
-  test('a change carries its own error: below that of the values, and as large as its spread over seeds', () => {
-    const seeds = 30;
-    const outcomes = Array.from({ length: seeds }, (_, seed) => {
-      const input = { ...storage, model: twoFactors, engine: { seed, paths: 2000 } };
-      return run(input, named({ volatilityPercent: 10 })).scenarios[0];
-    });
-    const error = mean(outcomes.map(({ changeError }) => changeError));
-    expect(error).toBeLessThan(mean(outcomes.map(({ standardError }) => standardError)));
-    const spread = standardDeviation(outcomes.map(({ change }) => change));
-    expect(Math.abs(Math.log(spread / error))).toBeLessThan(4 / Math.sqrt(2 * (seeds - 1)));
+  test.each([2000, undefined])(
+    'with %s paths, a change carries its own error: below that of the values, and as large as its spread over seeds',
+    (paths) => {
+      const seeds = 20;
+      const outcomes = Array.from({ length: seeds }, (_, seed) => {
+        const input = { ...storage, model: twoFactors, engine: { seed, paths } };
+        return run(input, named({ volatilityPercent: 10 })).scenarios[0];
+      });
+      const error = mean(outcomes.map(({ changeError }) => changeError));
+      expect(error).toBeLessThan(mean(outcomes.map(({ standardError }) => standardError)));
+      const spread = standardDeviation(outcomes.map(({ change }) => change));
+      expect(Math.abs(Math.log(spread / error))).toBeLessThan(4 / Math.sqrt(2 * (seeds - 1)));
+    },
+  );
+
+  test("under four factors the base is the case's own valuation, and a change is within 2% of a long run's", () => {
+    const input = example('four-factor-seasonal');
+    const { base, ladder } = run(input, { ladder: { shock: 'spreadShift', values: [-0.25, 0, 0.05] } });
+    expect(base.value).toBe(estimateValue(input, context).value);
+    const [down, still, up] = ladder.outcomes.map(({ change }) => change);
+    expect(still).toBe(0);
+    // From two seeds of 4,096 training paths and 16,384 fresh ones, good to 0.2%.
+    expectRelative(down, -112_490, 0.02);
+    expectRelative(up, 31_800, 0.02);
   });
 
   test('a quick answer takes fewer paths, and a method that is named is kept', () => {
     const input = { ...storage, model: twoFactors };
-    expect(run(input, {}, true)).toMatchObject({ method: 'lsmc', changePaths: COMPARISON_PATHS.quick.paths });
+    expect(run(input, {}, true)).toMatchObject({ method: 'lsmc', changePaths: QUICK_PATHS.paths });
     expect(run({ ...input, engine: { method: 'intrinsic' } }, {})).toMatchObject({ method: 'intrinsic', paths: 0 });
   });
 

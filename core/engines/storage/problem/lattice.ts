@@ -5,6 +5,7 @@ import type { StorageProblem } from './problem';
 /** The stocks `offset + n × step`, for each offset and every whole n. */
 export interface Lattice {
   step: number;
+  /** Rising, and within a step of each other. */
   offsets: number[];
   /** In place of the offsets, one for each index of the band. */
   anchors?: number[];

@@ -4,10 +4,10 @@ import type { StorageProblem } from './problem';
 
 /** The stocks, in the band's volume, at which a day's closing value is held. All are feasible. */
 export interface StockLevels {
-  stocks: number[];
-  /** 1 where the stocks between a level and the next are infeasible. */
+  stocks: Float64Array;
+  /** The levels above which the stocks are infeasible, up to the next level. */
   gaps: number[];
-  /** 1 where the value may bend sharply or jump, so that a move should always be tried to there. */
+  /** The levels at which the value may bend sharply or jump, so that a move should always be tried to there. */
   landmarks: number[];
 }
 
@@ -27,25 +27,30 @@ export function onTarget({ schedule, band }: StorageProblem): StockSet[] | undef
   return sets;
 }
 
+/** `extras` and the lattice's offsets must rise. */
 function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattice, volume: number): StockLevels {
-  const slack = STOCK_TOLERANCE * volume;
-  const levels: StockLevels = { stocks: [], gaps: [], landmarks: [] };
+  const least = 2 * STOCK_TOLERANCE * volume;
+  const room = set.reduce((sum, { low, high }) => sum + 2 + offsets.length * Math.ceil((high - low) / step + 1), 0);
+  const stocks = new Float64Array(room + extras.length);
+  const [gaps, landmarks]: number[][] = [[], []];
+  let count = 0;
   for (const { low, high } of set) {
-    const inner = extras.filter((stock) => stock > low && stock < high);
-    const marked = [low, high, ...inner];
-    for (const offset of offsets) {
-      for (let n = Math.ceil((low - offset) / step); offset + n * step < high; n++) inner.push(offset + n * step);
-    }
     let previous = -Infinity;
-    for (const stock of [low, ...Float64Array.from(inner).sort(), high]) {
-      if (stock - previous <= 2 * slack) continue;
-      levels.stocks.push((previous = stock) / volume);
-      levels.gaps.push(0);
-      levels.landmarks.push(Number(marked.some((mark) => Math.abs(mark - stock) <= 2 * slack)));
+    let point = Math.floor((low - offsets[0]) / step) * offsets.length;
+    const stockAt = (index: number): number => {
+      const steps = Math.floor(index / offsets.length);
+      return offsets[index - steps * offsets.length] + steps * step;
+    };
+    for (const mark of [low, ...extras.filter((stock) => stock > low && stock < high), high]) {
+      for (let stock = stockAt(point); stock < mark - least; stock = stockAt(++point)) {
+        if (mark > low && stock - previous > least) stocks[count++] = (previous = stock) / volume;
+      }
+      if (mark - previous > least) stocks[count++] = (previous = mark) / volume;
+      landmarks.push(count - 1);
     }
-    levels.gaps[levels.gaps.length - 1] = 1;
+    gaps.push(count - 1);
   }
-  return levels;
+  return { stocks: stocks.subarray(0, count), gaps, landmarks };
 }
 
 /**
@@ -56,16 +61,16 @@ export function stockLevels(problem: StorageProblem, lattice: Lattice): StockLev
   const { schedule, band } = problem;
   const safe = onTarget(problem);
   const all: StockLevels[] = [];
-  let previousKey = '';
+  let previousKey: number[] = [];
   band.sets.forEach((set, index) => {
     const steps = (schedule.days.at(index)?.rates ?? []).filter(({ jumps }) => jumps);
     const extras = [
       ...(safe?.[index] ?? []).flatMap(({ low, high }) => [low, high]),
       ...steps.flatMap(({ from }) => [from - UNDER_STEP * band.volume, from]),
-    ];
+    ].sort((a, b) => a - b);
     const offsets = lattice.anchors ? [lattice.anchors[index]] : lattice.offsets;
-    const key = JSON.stringify([set, extras, offsets]);
-    const same = key === previousKey;
+    const key = [set.length, ...set.flatMap(({ low, high }) => [low, high]), ...extras, ...offsets];
+    const same = key.length === previousKey.length && key.every((each, at) => each === previousKey[at]);
     all.push(same ? all[index - 1] : levelsWithin(set, extras, { ...lattice, offsets }, band.volume));
     previousKey = key;
   });

@@ -33,10 +33,20 @@ function placeLevels(heap: Heap, { stocks, gaps, landmarks }: StockLevels): Addr
   // The band's edges are off the lattice, so the guess at a stock's level goes by the levels inside them. The guess is
   // rounded, so the origin lies just over half a step under the second level.
   const density = count > 3 ? (count - 3) / (stocks[count - 2] - stocks[1]) : 1;
+  const closed = heap.reserve(8 * (count + 1), 8);
+  heap
+    .f64(closed, count + 1)
+    .fill(Infinity, count)
+    .set(stocks);
+  const flags = (levels: number[]): Address => {
+    const address = heap.zeroed(count);
+    for (const level of levels) heap.u8(address, count)[level] = 1;
+    return address;
+  };
   return heap.record('Levels', {
-    stocks: heap.place('f64', stocks.concat(Infinity)),
-    gaps: heap.place('i32', gaps),
-    landmarks: heap.place('i32', landmarks),
+    stocks: closed,
+    gaps: flags(gaps),
+    landmarks: flags(landmarks),
     count,
     origin: count > 3 ? stocks[1] - 0.5001 / density : stocks[0],
     density,

@@ -23,5 +23,5 @@ export function shareOf(day: StorageDay, level: i32, stock: f64): f64 {
   const levels: Levels = day.closing;
   const below = get<f64>(levels.stocks, level);
   if (stock - below <= day.tolerance) return 0;
-  return get<i32>(levels.gaps, level) ? -1 : (stock - below) / (get<f64>(levels.stocks, level + 1) - below);
+  return get<u8>(levels.gaps, level) ? -1 : (stock - below) / (get<f64>(levels.stocks, level + 1) - below);
 }

@@ -52,7 +52,7 @@ export function listMoves(day: StorageDay, table: MoveTable, spacing: i32): i32 
       const closing = get<f64>(day.closing.stocks, level);
       if (abs(closing - stock) <= day.tolerance || highest - closing <= day.tolerance) continue;
       const span = closing > stock ? last - here : here - first;
-      const chosen = get<i32>(day.closing.landmarks, level) || (level % spacing === 0 && span >= spacing);
+      const chosen = get<u8>(day.closing.landmarks, level) || (level % spacing === 0 && span >= spacing);
       if (chosen) listLevel(table, day, stock, level);
     }
     if (listed === start) listLevel(table, day, stock, nearerEdge(day, first));

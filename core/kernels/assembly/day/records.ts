@@ -13,9 +13,9 @@ export class Ratchet {
 export class Levels {
   /** f64[count + 1], rising, closed by infinity. */
   stocks: usize;
-  /** i32[count]: 1 where the stocks between a level and the next are infeasible. */
+  /** u8[count]: 1 where the stocks between a level and the next are infeasible. */
   gaps: usize;
-  /** i32[count]: 1 where the value may bend sharply or jump. */
+  /** u8[count]: 1 where the value may bend sharply or jump. */
   landmarks: usize;
   count: i32;
   /** A stock's level is near (stock − origin) × density. */

@@ -4,12 +4,28 @@ import { considerStock, terminalCash } from '../day/cash';
 import { levelOf } from '../day/levels';
 import { between, highest, lowest, rateAt, withinBand } from '../day/reach';
 import { StorageDay } from '../day/records';
-import { at, CLOSINGS, CONTINUATION, FEATURES, get, put, scratch, SPOTS, STOCKS, TARGETS } from '../memory';
+import {
+  at,
+  CLOSINGS,
+  CONTINUATION,
+  FEATURES,
+  get,
+  HIGHEST,
+  LOWEST,
+  put,
+  scratch,
+  SPOTS,
+  STOCKS,
+  TARGETS,
+} from '../memory';
 import { BLOCK } from '../records';
 import { Basis } from './records';
 import { fillFeatures } from './regressors';
-import { fitAt } from './target-search';
+import { fitAt, searchWithinReach } from './target-search';
 import { findTargets } from './target-table';
+
+/** A reach of fewer cells than this is quicker to search than the whole band. The first path's stands for its block's. */
+const NARROW_REACH: f64 = 24;
 
 /** Writes a path's continuation at the levels from `first` to `last`, as f64[level]. `features` points at the path. */
 function fillContinuation(
@@ -50,17 +66,20 @@ function targetStocks(stocks: usize, targets: usize): v128 {
 }
 
 function headForTargets(day: StorageDay, basis: Basis): void {
-  findTargets(day, basis, scratch + FEATURES);
+  const end = at<f64>(scratch, BLOCK);
+  for (let pair = scratch; pair < end; pair += 16) {
+    const stocks = v128.load(pair, STOCKS);
+    v128.store(pair, withinBand(day, f64x2.sub(stocks, rateAt(day, stocks, false))), LOWEST);
+    v128.store(pair, withinBand(day, f64x2.add(stocks, rateAt(day, stocks, true))), HIGHEST);
+  }
+  const reach = get<f64>(scratch + HIGHEST, 0) - get<f64>(scratch + LOWEST, 0);
+  if (!basis.targets && reach * day.closing.density < NARROW_REACH) searchWithinReach(day, basis);
+  else findTargets(day, basis, scratch + FEATURES);
   const levels = day.closing.stocks;
-  for (let pair = scratch, end = at<f64>(scratch, BLOCK); pair < end; pair += 16) {
+  for (let pair = scratch; pair < end; pair += 16) {
     const stocks = v128.load(pair, STOCKS);
     const wanted = between(stocks, targetStocks(levels, pair + TARGETS), targetStocks(levels, pair + TARGETS + 4));
-    const reached = between(
-      wanted,
-      f64x2.sub(stocks, rateAt(day, stocks, false)),
-      f64x2.add(stocks, rateAt(day, stocks, true)),
-    );
-    v128.store(pair, withinBand(day, reached), CLOSINGS);
+    v128.store(pair, between(wanted, v128.load(pair, LOWEST), v128.load(pair, HIGHEST)), CLOSINGS);
   }
 }
 

@@ -2,8 +2,10 @@
 // in store is no longer worth the buying price, and withdraw down to where it is worth the selling price. Finding those
 // two levels is far quicker than comparing moves at every level.
 import { pairPrices } from '../day/cash';
+import { levelAmong } from '../day/levels';
 import { StorageDay } from '../day/records';
-import { at, get, PRICES, put, ROW, scratch, SPOTS, TARGETS } from '../memory';
+import { at, FEATURES, get, HIGHEST, LOWEST, PRICES, put, ROW, scratch, SPOTS, TARGETS } from '../memory';
+import { BLOCK } from '../records';
 import { madd } from '../vector-math';
 import { Basis } from './records';
 import { CELL, DENSE, LOWER_HAT, UPPER_HAT } from './regressors';
@@ -139,5 +141,42 @@ export function searchTargets(day: StorageDay, basis: Basis, features: usize, fi
   } else {
     searchStage(basis, features, first, end, true, false, basis.samples - 1);
     searchStage(basis, features, first, end, false, false, day.closing.count - 1);
+  }
+}
+
+/**
+ * The same for paths whose stocks are known, as in the fresh pass. A target beyond the day's reach is as good as one at
+ * its edge, so only the cells between the LOWEST and HIGHEST rows are counted.
+ */
+export function searchWithinReach(day: StorageDay, basis: Basis): void {
+  const base = scratch;
+  const levels = day.closing;
+  const stocks = levels.stocks;
+  const last = levels.count - 1;
+  const rowBytes = <usize>(basis.samples * (1 + basis.span)) * 4;
+  const table = at<f32>(basis.marginals, basis.samples);
+  const termRows = table + <usize>basis.knotCount * rowBytes;
+  const termBytes = <usize>basis.termCount * ROW;
+  fillPrices(day, 0, BLOCK);
+  for (let path = 0; path < BLOCK; path++) {
+    const own = at<f32>(base + FEATURES, path);
+    const pair = at<i64>(base, path);
+    const cellRow = table + load<usize>(own, CELL) * rowBytes;
+    const lower = v128.load32_splat(own, LOWER_HAT);
+    const upper = v128.load32_splat(own, UPPER_HAT);
+    const highest = load<f64>(pair, HIGHEST);
+    let cell = levelAmong(stocks, last, levels.origin, levels.density, load<f64>(pair, LOWEST) + day.tolerance);
+    let fill = cell;
+    let empty = cell;
+    do {
+      const hats = hatsAt(at<f32>(cellRow, cell), rowBytes, lower, upper);
+      const marginals = plusTerms(hats, at<f32>(termRows, cell), rowBytes, own, termBytes);
+      const real = (1 << min(4, last - cell)) - 1;
+      fill += popcnt(real & i32x4.bitmask(f32x4.gt(marginals, v128.load32_splat(pair, PRICES))));
+      empty += popcnt(real & i32x4.bitmask(f32x4.gt(marginals, v128.load32_splat(pair, PRICES + 4))));
+      cell += 4;
+    } while (cell < last && get<f64>(stocks, cell) < highest);
+    store<i32>(pair, fill, TARGETS);
+    store<i32>(pair, empty, TARGETS + 4);
   }
 }

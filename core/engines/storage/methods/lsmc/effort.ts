@@ -1,4 +1,8 @@
 import type { EngineSettings } from '../../../../case/schema';
+import { BLOCK } from '../../../../kernels/build/kernels';
+import { roundUp } from '../../../../kernels/heap';
+import { clamp } from '../../../../math/interpolation';
+import type { Resolution } from '../../problem/lattice';
 
 /** The paths that a policy is fitted on, and the fresh ones that it is valued on. */
 export type Effort = Required<Pick<EngineSettings, 'trainingPaths' | 'paths'>>;
@@ -10,8 +14,23 @@ export const USUAL_PATHS: Effort[] = [
   { trainingPaths: 2048, paths: 6144 },
 ];
 
-/** For cases that are compared on the same random numbers: for a first figure, and for the final one. */
-export const COMPARISON_PATHS: Record<'quick' | 'full', Effort> = {
-  quick: { trainingPaths: 512, paths: 1024 },
-  full: { trainingPaths: 2048, paths: 4096 },
-};
+/** For a first figure, while a slider moves. */
+export const QUICK_PATHS: Effort = { trainingPaths: 512, paths: 1024 };
+const MOST_VARIANT_PATHS = 12_288;
+
+/**
+ * For the variants of a case whose own valuation took `basePaths`. On the same random numbers most of the noise drops
+ * out of a change, and so does what a rougher policy loses.
+ */
+export function variantEffort(basePaths: number): Effort {
+  const paths = Math.min(roundUp(basePaths / 2, 2 * BLOCK), MOST_VARIANT_PATHS);
+  return { trainingPaths: roundUp(paths / 6, 2 * BLOCK), paths };
+}
+
+const PATHS_A_LEVEL = 32;
+
+/** Fine levels are wasted on a fit of few paths: these counts lose about as much to interpolation as the fit does to noise. */
+export function resolutionFor(trainingPaths: number): Resolution {
+  const wanted = clamp(trainingPaths / PATHS_A_LEVEL, 32, 100);
+  return { mostExact: 2 * wanted + 1, wanted, mostMoves: 10_000 };
+}

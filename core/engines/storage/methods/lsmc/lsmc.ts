@@ -6,15 +6,14 @@ import { mean, standardDeviation } from '../../../../math/statistics';
 import { partOf, type EngineContext } from '../../../context';
 import { placePaths } from '../../../paths';
 import { ForwardPass } from '../../problem/forward-pass';
-import { chooseLattice, type Resolution } from '../../problem/lattice';
+import { chooseLattice } from '../../problem/lattice';
 import { placeStorage, type PlacedStorage } from '../../problem/placed';
 import type { StorageProblem } from '../../problem/problem';
 import { fittedContinuation, type StorageSolution } from '../../problem/solution';
 import { placeBases, type Bases } from './basis';
-import { USUAL_PATHS, type Effort } from './effort';
+import { resolutionFor, USUAL_PATHS, type Effort } from './effort';
 import { trainPolicy } from './train';
 
-const RESOLUTION: Resolution = { mostExact: 201, wanted: 100, mostMoves: 10_000 };
 /** The share of the work that is done when the policy is fitted. */
 const TRAINED = 0.5;
 
@@ -26,6 +25,9 @@ const MOST_FRESH_PATHS = 500_000;
 /** The noise that calls for more fresh paths blurs the fit too, so a policy is given one path for this many of those. */
 const FRESH_PATHS_A_TRAINING_PATH = 3;
 const MOST_TRAINING_PATHS = 16_384;
+
+/** A policy fitted on these loses about 0.2% of its value, which a spread of cash flows does not show. */
+const RISK_TRAINING_PATHS = 1024;
 
 function usualEffort({ settings, process }: StorageProblem): Effort {
   const usual = USUAL_PATHS[Math.min(process.model.factors.length, USUAL_PATHS.length) - 1];
@@ -50,7 +52,8 @@ interface Policy {
 
 function fitPolicy(context: EngineContext, problem: StorageProblem, trainingPaths: number): Policy {
   const { heap } = context.machine;
-  const placed = placeStorage(heap, problem, chooseLattice(problem, RESOLUTION, problem.settings.inventoryLevels));
+  const lattice = chooseLattice(problem, resolutionFor(trainingPaths), problem.settings.inventoryLevels);
+  const placed = placeStorage(heap, problem, lattice);
   const { training, fresh } = placePaths(heap, problem.process);
   const bases = placeBases(heap, problem, placed, trainingPaths);
   trainPolicy(context, problem, placed, bases, training, trainingPaths);
@@ -69,7 +72,7 @@ export function cashOnSharedPaths(
 ): Float64Array {
   const { heap } = context.machine;
   return heap.scoped(() => {
-    const { placed, bases } = fitPolicy(partOf(context, 0, TRAINED), problem, usualEffort(problem).trainingPaths);
+    const { placed, bases } = fitPolicy(partOf(context, 0, TRAINED), problem, RISK_TRAINING_PATHS);
     const { fresh } = placePaths(heap, { ...problem.process, from });
     const pass = new ForwardPass(partOf(context, TRAINED, 1), problem, placed, fresh, bases.array, count);
     return pass
