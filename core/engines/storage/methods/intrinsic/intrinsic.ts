@@ -75,9 +75,15 @@ export function solveIntrinsic(
   const continuation = { placed, valuesOn, plan: closings };
   const conduct: PlannedSolution['conduct'] = () => {
     const deltas = planDeltas(context.machine, problem, continuation);
-    const stocks = [problem.schedule.openingStock / problem.band.volume, ...closings];
+    const { schedule, band, process } = problem;
+    const stocks = [schedule.openingStock / band.volume, ...closings];
     const flows = deltas.map((delta, date) => ({
-      ...meanFlows([stocks[date]], [stocks[date + 1]], [problem.process.forward[date]]),
+      ...meanFlows(
+        [stocks[date]],
+        [stocks[date + 1]],
+        [process.forward[date]],
+        schedule.days[date].firmSale / band.volume,
+      ),
       delta,
     }));
     return { continuation, flows, stockQuantile: (date) => closings[date], cash: Float64Array.of(value) };

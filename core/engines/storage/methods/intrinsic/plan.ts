@@ -61,16 +61,17 @@ export function planDeltas(
   return placed.days.map((day, date) => priceMove(machine, day, opening(date), plan[date]).slope);
 }
 
-/** The means of one day's moves, given each path's stocks and price. */
+/** The means of one day's moves, given each path's stocks and price. The firm sale counts as withdrawn. */
 export function meanFlows(
   openings: ArrayLike<number>,
   closings: ArrayLike<number>,
   prices: ArrayLike<number>,
+  firmSale: number,
 ): Omit<DayFlows, 'delta'> {
   const flows = { injected: 0, withdrawn: 0, injectedWorth: 0, withdrawnWorth: 0, stock: 0 };
   for (let path = 0; path < closings.length; path++) {
     const rise = Math.max(0, closings[path] - openings[path]) / closings.length;
-    const fall = Math.max(0, openings[path] - closings[path]) / closings.length;
+    const fall = (firmSale + Math.max(0, openings[path] - closings[path])) / closings.length;
     flows.injected += rise;
     flows.withdrawn += fall;
     flows.injectedWorth += rise * prices[path];

@@ -96,7 +96,7 @@ function conductOf(
         ? positions.on(date, 'slopes')
         : closings.map((closing, path) => priceMove(machine, day, openings[path], closing).slope);
     const delta = mean(slopes.map((slope, path) => slope * prices[path])) / process.forward[date];
-    const moves = meanFlows(openings, closings, prices);
+    const moves = meanFlows(openings, closings, prices, schedule.days[date].firmSale / band.volume);
     openings = closings;
     return { ...moves, delta };
   });
