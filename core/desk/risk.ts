@@ -18,7 +18,7 @@ import { storageProblem } from '../engines/storage/problem/problem';
 import { orProblem } from '../scenarios/estimates';
 
 export const MOST_CONTRACTS = 1_000;
-const PATHS = 8_192;
+const PATHS = 6_144;
 /** A loss under this share of the largest amount is the rounding of single-precision prices. */
 const DUST = 1e-6;
 
@@ -38,20 +38,23 @@ export interface HubRisk {
   leftOut: { at: number; problem: string }[];
 }
 
-/** Σ weight × spot price, on each of the paths that are stepped daily from the valuation date. */
-function weightedSpots(context: EngineContext, setting: Setting, weights: Map<Day, number>): Float64Array {
-  const { model, discounting } = setting;
+/** Amounts by day, each worth that much at the curve's price and in proportion at any other. */
+type Worths = Map<Day, number>;
+
+/** What the amounts come to on each of the paths that are stepped daily from the valuation date. */
+function atSpotPrices(context: EngineContext, { model, discounting }: Setting, worths: Worths): Float64Array {
   const today = discounting.valuationDay;
-  const days = Array.from({ length: Math.max(today, ...weights.keys()) - today + 1 }, (_, at) => today + at);
-  const worths = days.map((day) => {
-    const weight = weights.get(day);
-    return weight ? weight * setting.forwardPrices(day, day)[0] : 0;
-  });
+  const days = Array.from({ length: Math.max(today, ...worths.keys()) - today + 1 }, (_, at) => today + at);
   const { heap } = context.machine;
   return heap.scoped(() => {
     const { fresh } = placePaths(heap, { model, discounting, days, forward: days.map(() => 1), seed: DEFAULTS.seed });
-    return simulateAverages(context, fresh, worths, PATHS).slice();
+    const weights = days.map((day) => worths.get(day) ?? 0);
+    return simulateAverages(context, fresh, weights, PATHS).slice();
   });
+}
+
+function worthsOf(setting: Setting, volumes: { day: Day; weight: number }[]): Worths {
+  return new Map(volumes.map(({ day, weight }) => [day, weight && weight * setting.forwardPrices(day, day)[0]]));
 }
 
 function contractCash(open: Case, setting: Setting, context: EngineContext): Float64Array {
@@ -63,28 +66,29 @@ function contractCash(open: Case, setting: Setting, context: EngineContext): Flo
   }
   const { openFixings, fixedPart, strike, right, volume, paymentDay } = resolveAsian(contract, valuationDate);
   const worth = volume * setting.discounting.factor(paymentDay);
-  const averages = weightedSpots(context, setting, new Map(openFixings.map(({ day, weight }) => [day, weight])));
+  const averages = atSpotPrices(context, setting, worthsOf(setting, openFixings));
   return averages.map((average) => worth * Math.max(0, (right === 'call' ? 1 : -1) * (fixedPart + average - strike)));
 }
 
-/** What the hedges make on each path: their worth today, and what the spot prices bring beyond the curve's. */
-function hedgeCash(held: Case, worth: number, setting: Setting, context: EngineContext): Float64Array {
+/** The gas that the hedges have still to deliver, worth today. */
+function openHedges(held: Case, setting: Setting): Worths {
   const { discounting } = setting;
-  const open = deliveriesOf(held).filter(({ day, volume }) => day >= discounting.valuationDay && volume !== 0);
-  const weights = new Map(
-    open.map(({ day, volume }) => [day, volume * discounting.factor(settlementDayOf(held.contract, day))]),
+  const open = deliveriesOf(held).filter(({ day }) => day >= discounting.valuationDay);
+  const discount = (day: Day): number => discounting.factor(settlementDayOf(held.contract, day));
+  return worthsOf(
+    setting,
+    open.map(({ day, volume }) => ({ day, weight: volume * discount(day) })),
   );
-  const expected = [...weights].reduce((sum, [day, weight]) => sum + weight * setting.forwardPrices(day, day)[0], 0);
-  return weightedSpots(context, setting, weights).map((sum) => worth + sum - expected);
 }
 
 /** Each contract follows its own best policy, and all meet the same prices on each path, so their risks net. */
 export function hubRisk({ cases, model }: z.infer<typeof hubRiskRequestSchema>, context: EngineContext): HubRisk {
-  const [unhedged, hedged] = [new Float64Array(PATHS), new Float64Array(PATHS)];
+  const unhedged = new Float64Array(PATHS);
+  // All the hedges are simulated at once. They make their worth today, and what spot prices bring beyond the curve's.
+  const hedges: { certain: number; open: Worths; setting?: Setting } = { certain: 0, open: new Map() };
   const leftOut: HubRisk['leftOut'] = [];
+  const part = (at: number): EngineContext => partOf(context, at / (cases.length + 1), (at + 1) / (cases.length + 1));
   cases.forEach((given, at) => {
-    const part = (from: number, to: number): EngineContext =>
-      partOf(context, (at + from) / cases.length, (at + to) / cases.length);
     const outcome = orProblem(() => {
       if (given.valuationDate !== cases[0].valuationDate) {
         throw inputError(
@@ -92,18 +96,22 @@ export function hubRisk({ cases, model }: z.infer<typeof hubRiskRequestSchema>, 
         );
       }
       const held = { ...given, model, engine: { inventoryLevels: given.engine?.inventoryLevels } };
-      const { finished, fee, hedges } = accountsOf(held);
-      const setting = resolveSetting(held);
-      const own = finished ? undefined : contractCash(openCase(held), setting, part(0, 0.9));
-      hedgeCash(held, hedges, setting, part(0.9, 1)).forEach((amount, path) => {
-        const cash = (own?.[path] ?? 0) - fee;
-        unhedged[path] += cash;
-        hedged[path] += cash + amount;
-      });
+      const accounts = accountsOf(held);
+      const setting = (hedges.setting = resolveSetting(held));
+      const open = openHedges(held, setting);
+      const own = accounts.finished ? undefined : contractCash(openCase(held), setting, part(at));
+      for (let path = 0; path < PATHS; path++) unhedged[path] += (own?.[path] ?? 0) - accounts.fee;
+      hedges.certain += accounts.hedges;
+      for (const [day, worth] of open) {
+        hedges.open.set(day, (hedges.open.get(day) ?? 0) + worth);
+        hedges.certain -= worth;
+      }
       return {};
     });
     if ('problem' in outcome) leftOut.push({ at, problem: String(outcome.problem) });
   });
+  const delivered = hedges.setting && atSpotPrices(part(cases.length), hedges.setting, hedges.open);
+  const hedged = unhedged.map((cash, path) => cash + hedges.certain + (delivered?.[path] ?? 0));
   const dust = DUST * unhedged.reduce((most, amount) => Math.max(most, Math.abs(amount)), Number.MIN_VALUE / DUST);
   return {
     unhedged: cashFlowDistribution(unhedged, dust),
