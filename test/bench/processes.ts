@@ -27,13 +27,26 @@ export function median<T>(runs: number, run: () => T, by: (result: T) => number)
   return Array.from({ length: runs }, run).sort((a, b) => by(a) - by(b))[runs >> 1];
 }
 
+const cavernIn = (checkout: string, args: string[]) =>
+  measure(process.execPath, [join(checkout, 'cli/cavern.cjs'), ...args, '--json']);
+
 /** The median of several runs of `cavern ARGS --json`. */
 export function cavern(args: string[], runs = 3) {
   return median(
     runs,
-    () => measure(process.execPath, ['cli/cavern.cjs', ...args, '--json']),
+    () => cavernIn('.', args),
     ({ seconds }) => seconds,
   );
+}
+
+export function value(name: string, flags = '', runs = 3) {
+  return cavern(['value', `examples/${name}.json`, ...flags.split(' ').filter(Boolean)], runs);
+}
+
+/** The medians in this checkout and in another, if there is one. They take turns, so that both meet the same load. */
+export function against(other: string | undefined, args: string[], runs = 3) {
+  const turns = Array.from({ length: runs }, () => (other ? ['.', other] : ['.']).map((each) => cavernIn(each, args)));
+  return turns[0].map((_, side) => turns.map((turn) => turn[side]).sort((a, b) => a.seconds - b.seconds)[runs >> 1]);
 }
 
 export function scratchFile(name: string, text: string) {

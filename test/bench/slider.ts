@@ -6,16 +6,11 @@ import { join } from 'node:path';
 import { launchElectron } from '../e2e/support/hosts';
 import { choose, show } from '../e2e/support/forms';
 
-export interface SliderTiming {
-  example: string;
-  targetMilliseconds: number;
-  medianMilliseconds: number;
-  slowestMilliseconds: number;
-}
-
+/** `firstTarget` and `target` are in milliseconds. */
 const EXAMPLES = [
-  { example: 'fast-churn', contract: 'Fast-churn storage', targetMilliseconds: 300 },
-  { example: 'seasonal-full-terms', contract: 'Seasonal storage', targetMilliseconds: 1000 },
+  { example: 'fast-churn', contract: 'Fast-churn storage', firstTarget: 300, target: 300 },
+  { example: 'seasonal-full-terms', contract: 'Seasonal storage', firstTarget: 1000, target: 1000 },
+  { example: 'four factors', contract: 'Storage to back-test', firstTarget: 300, target: 1000 },
 ];
 
 /** No setting comes twice, so the engine has none of the answers in its memory. */
@@ -31,37 +26,35 @@ const MOVES: [slider: string, setting: number][] = [
   ['Capacity', 13],
 ];
 
-/** From the slider's input event to the first frame that holds the final figure, by the page's own clock. */
-function timeMove(page: Page, slider: string, setting: number): Promise<number> {
+/** From the slider's input event to the first frames that hold a new figure and the final one, by the page's own clock. */
+function timeMove(page: Page, slider: string, setting: number) {
   return page.getByRole('slider', { name: slider, exact: true }).evaluate(async (input: HTMLInputElement, to) => {
     const figures = document.querySelector('section[aria-label=Scenario]');
     const started = performance.now();
+    let first: number;
     input.value = String(to);
     input.dispatchEvent(new Event('input', { bubbles: true }));
-    do await new Promise(requestAnimationFrame);
-    while (figures?.getAttribute('aria-busy') === 'true');
-    if (!/\d/.test(figures?.querySelector('strong')?.textContent ?? '')) throw new Error('The move gave no value.');
-    return performance.now() - started;
+    do {
+      await new Promise(requestAnimationFrame);
+      if (/\d/.test(figures.querySelector('strong').textContent)) first ??= performance.now() - started;
+    } while (figures.getAttribute('aria-busy') === 'true');
+    if (first === undefined) throw new Error('The move gave no value.');
+    return { first, final: performance.now() - started };
   }, setting);
 }
 
-export async function measureSliders(): Promise<SliderTiming[]> {
+export async function measureSliders() {
   const dataDir = mkdtempSync(join(tmpdir(), 'cavern-bench-'));
   const { page, close } = await launchElectron(dataDir);
   try {
     await show(page, 'What-if');
-    const timings: SliderTiming[] = [];
+    const timings = [];
     for (const { contract, ...example } of EXAMPLES) {
       await choose(page, 'Contract', contract);
       await page.locator('[role=tabpanel][aria-busy=false]').waitFor();
-      const times: number[] = [];
-      for (const [slider, setting] of MOVES) times.push(await timeMove(page, slider, setting));
-      times.sort((a, b) => a - b);
-      timings.push({
-        ...example,
-        medianMilliseconds: times[times.length >> 1],
-        slowestMilliseconds: Math.max(...times),
-      });
+      const moves = [];
+      for (const [slider, setting] of MOVES) moves.push(await timeMove(page, slider, setting));
+      timings.push({ ...example, first: moves.map(({ first }) => first), final: moves.map(({ final }) => final) });
     }
     return timings;
   } finally {
