@@ -2,7 +2,7 @@ import { backtest } from '../../core/backtest/backtest';
 import { requireFlows } from '../../core/backtest/promise';
 import { inputError } from '../../core/case/problem';
 import type { Market } from '../../core/case/schema';
-import { unitsPer } from '../../core/market/units';
+import { moneyPer, unitsPer } from '../../core/market/units';
 import { readCase } from '../case-file';
 import type { RunJob } from '../engine';
 import { aboutFile } from '../files';
@@ -21,7 +21,7 @@ export interface BacktestFlags extends SimulationFlags, ImportFlags {
 }
 
 const SAME = {
-  currency: (a: string, b: string) => a === b,
+  currency: (a: string, b: string) => moneyPer(a, b) === 1,
   unit: (a: string, b: string) => unitsPer(a, b) === 1,
 };
 

@@ -2,7 +2,7 @@
 import { leastSquares, logUnknown } from '../../math/least-squares';
 import { ONE_DAY } from './blocks';
 import type { PooledFutures } from './futures-moves';
-import { observed, squaresExpectedOn, totals } from './futures-variance';
+import { observed, squaresExpectedOn, STILL_VARIANCE, totals } from './futures-variance';
 import { modelOf, type JointParameters } from './parameters';
 
 type Name = 'shortK' | 'shortSigma' | 'longSigma' | 'correlation' | 'seasonalSigma';
@@ -17,8 +17,6 @@ export const SLOW_RANGES: Record<Name, [least: number, most: number]> = {
 };
 /** Added to both sides of each ratio of variances, so that a spread which moves only by rounding cannot steer the fit. */
 const QUIET_VARIANCE = 0.005 ** 2;
-/** A series below this never moves: its far leg merely repeats the near one. */
-const STILL_VARIANCE = 0.001 ** 2;
 /** Fifteen futures have 105 spreads, which would outvote them. This gives both kinds about the same say. */
 const OUTRIGHT_WEIGHT = 3;
 /** A future's log variance may give way to the spreads by about this much, 13% of its volatility, and hardly more. */

@@ -4,6 +4,9 @@ import { ONE_DAY } from './blocks';
 import { covariancesOf, MONTH_DAYS, type Covariances } from './covariances';
 import type { FuturesSums, PooledFutures } from './futures-moves';
 
+/** A series below this never moves: its far leg merely repeats the near one. */
+export const STILL_VARIANCE = 0.001 ** 2;
+
 /**
  * For each front month and series, the mean of w(T) exp(−k (T − T₀)) over the near leg's days, less that over the far
  * leg's. T₀ starts the front month.

@@ -1,9 +1,9 @@
 /** The fast factor's speed and size, from the spot's variogram less what the Gaussian factors explain. */
-import type { Model } from '../../case/schema';
 import { leastSquares, logUnknown } from '../../math/least-squares';
 import { mean, standardErrorOf } from '../../math/statistics';
+import { frontExcess, frontSpreadOvershoot } from './front-future';
 import type { PooledFutures } from './futures-moves';
-import { squaresExpectedOn, totals } from './futures-variance';
+import { totals } from './futures-variance';
 import { IS_WINTER, modelOf, type JointParameters } from './parameters';
 import { LAGS, moveVariances, sumByLag, type SpotMoves, type SpotSums } from './spot-moves';
 
@@ -27,23 +27,6 @@ export function differsBySeason({ blocks }: SpotMoves): boolean {
     Math.abs(mean(winter) - mean(summer)) >
     SEASON_EVIDENCE * Math.hypot(standardErrorOf(winter), standardErrorOf(summer))
   );
-}
-
-/**
- * The front future's realised variance over the model's, in some calendar months of trading. The Gaussian factors move
- * alike all year and real futures do not, so without it a wild winter would pass for spikes and a calm summer hide them.
- */
-function frontExcess(futures: PooledFutures, model: Model, months: number[]): number {
-  const expected = squaresExpectedOn(futures)(model);
-  let [realised, modelled] = [0, 0];
-  futures.series.forEach(({ near, far }, at) => {
-    if (far !== undefined || futures.legs[near].ahead >= futures.legs[near].months) return;
-    for (const front of months.map((month) => (month + 1) % 12)) {
-      realised += futures.byFront[front].squares[at] ?? 0;
-      modelled += expected[front][at] ?? 0;
-    }
-  });
-  return realised > 0 ? realised / modelled : 1;
 }
 
 /** Fits a Gaussian fast factor, with a size for each season if `given` has weights. Its other factors stay as they are. */
@@ -83,9 +66,11 @@ export function fitSpot(byMonth: SpotSums[], futures: PooledFutures, given: Join
       ...(seasonal && { winterWeight: winter / sigma, summerWeight: summer / sigma }),
     };
   };
+  const overshoot = frontSpreadOvershoot(futures);
   const residualsAt = (values: number[]): Float64Array => {
     const variances = moveVariances(modelOf(fastAt(values)));
-    const residuals = new Float64Array(groups.length * LAGS);
+    const residuals = new Float64Array(groups.length * LAGS + 1);
+    residuals[groups.length * LAGS] = overshoot(modelOf({ ...given, ...fastAt(values) }));
     groups.forEach(({ byLag, squares, explained, weights }, group) =>
       byLag(variances).forEach((spikes, lag) => {
         residuals[group * LAGS + lag] = weights[lag] * (explained[lag] + spikes - squares[lag]);
