@@ -140,7 +140,7 @@ const missingDays = computed(() => {
         <LedgerImport
           :model-value="ledger.flows"
           list="flows"
-          :unit="units.volume"
+          :units="units"
           @update:model-value="set({ flows: $event })"
         />
       </RowsEditor>
@@ -148,7 +148,8 @@ const missingDays = computed(() => {
     <section class="panel padded stack scroll" aria-label="Hedges">
       <h2>Hedges</h2>
       <p class="hint">
-        Positive is bought and negative sold, over the whole delivery: Jan 28, Q1 28, Winter 27 or a range of days.
+        Positive is bought and negative sold, over the whole delivery: Jan 28, Q1 28, Winter 27 or a range of days. Any
+        cell takes rows pasted from a spreadsheet.
       </p>
       <RowsEditor
         :model-value="ledger.hedges"
@@ -163,7 +164,7 @@ const missingDays = computed(() => {
         <LedgerImport
           :model-value="ledger.hedges"
           list="hedges"
-          :unit="units.volume"
+          :units="units"
           @update:model-value="set({ hedges: $event })"
         />
       </RowsEditor>
