@@ -9,7 +9,7 @@ import type { ModelOrigin } from '../../core/calibration/types';
 import type { ScenarioBody } from '../../core/scenarios/schema';
 
 export const DOCUMENT_KINDS = ['contract', 'hub', 'model', 'scenario'] as const;
-export type DocumentKind = (typeof DOCUMENT_KINDS)[number] | 'curve';
+export type DocumentKind = (typeof DOCUMENT_KINDS)[number];
 
 /** How `curve-requests.ts` last bound a contract. It is kept to be handed back, and nothing else reads it. */
 export const setupSchema = z.strictObject({
@@ -23,7 +23,6 @@ export type Setup = z.infer<typeof setupSchema>;
 export interface DocumentBodies {
   contract: ContractRecord & { setup?: Setup };
   hub: Hub;
-  curve: Pick<Hub, 'market'>;
   model: { model: Model; origin?: ModelOrigin };
   scenario: ScenarioBody;
 }

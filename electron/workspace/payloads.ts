@@ -48,7 +48,6 @@ const draft = {
 export const BODY_SCHEMAS: { [Kind in DocumentKind]: z.ZodType<DocumentBodies[Kind]> } = {
   contract: contractRecordSchema.extend({ setup: setupSchema.optional() }),
   hub: hubSchema,
-  curve: hubSchema,
   model: z.strictObject({ model: modelSchema, origin: modelOriginSchema.optional() }),
   scenario: scenarioBodySchema,
 };

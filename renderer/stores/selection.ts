@@ -135,9 +135,6 @@ export const useSelection = defineStore('selection', () => {
 
   const market = computed(() => assembly.value?.market);
 
-  // OLD: until the screens have moved.
-  const curve = computed(() => hub.value && { ...hub.value, body: { market: market.value ?? hub.value.body.market } });
-
   return {
     contractId,
     contract,
@@ -165,8 +162,5 @@ export const useSelection = defineStore('selection', () => {
     openModelId,
     openModel: computed(() => documents.find('model', openModelId.value)),
     createContract,
-    curve,
-    curveId: openHubId,
-    modelId: openModelId,
   };
 });
