@@ -18,6 +18,7 @@ import {
   summariseHubs,
   summarisePrices,
 } from './price-store';
+import type { RecentBackup } from './recent-backup';
 import type { RequestName, Requests } from './requests';
 import { readSettings, writeSetting } from './settings-store';
 import { storageError, storageProblem } from './storage-problem';
@@ -34,6 +35,7 @@ export type Handlers = {
 export function createHandlers(
   file: WorkspaceFile,
   jobs: JobQueue,
+  recentBackup: RecentBackup,
   restoreFrom: (backup: string) => Promise<void>,
 ): Handlers {
   function priced(hubId: number): Connection {
@@ -48,6 +50,7 @@ export function createHandlers(
       return file.connection.transaction(() => {
         const saved = saveDocument(file.connection, { ...draft, body });
         if (pricesOf && draft.kind === 'hub' && !draft.id) copyPrices(priced(pricesOf), pricesOf, saved.id);
+        if ('ledger' in body && body.ledger) recentBackup.changed();
         return saved;
       })();
     },
@@ -65,6 +68,7 @@ export function createHandlers(
       file.connection.transaction(() => {
         const undo = changePrices(priced(hubId), hubId, change, merge);
         if (undo.curves?.length) setOwnWork(file.connection, hubId);
+        recentBackup.changed();
         return { undo, summary: summarisePrices(file.connection, hubId) };
       })(),
 

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { copyFile, chmod, open } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { ProblemError } from '../../core/case/problem';
@@ -11,6 +11,7 @@ import { renamePatiently } from './rename';
 import { isDamage, storageError, storageProblem } from './storage-problem';
 
 const DAILY = 'daily';
+const RECENT = 'recent.db';
 const DAILY_BACKUPS_KEPT = 5;
 const DELETED_KEPT_MILLISECONDS = 30 * 86_400_000;
 
@@ -117,6 +118,25 @@ export class WorkspaceFile {
     this.current = undefined;
   }
 
+  /** A backup for the moment of quitting, when nothing can be waited for. */
+  closeAndCopyTo(file: string): void {
+    checkPages(this.connection, 'whole');
+    this.close();
+    const scratch = `${file}.closing`;
+    try {
+      copyFileSync(this.path, scratch);
+      renameSync(scratch, file);
+    } finally {
+      rmSync(scratch, { force: true });
+    }
+  }
+
+  /** The one backup that follows changes to ledgers and prices. */
+  recentBackupPath(): string {
+    mkdirSync(this.backupFolder, { recursive: true });
+    return join(this.backupFolder, RECENT);
+  }
+
   private refuseOwnPath(file: string): void {
     if (resolve(file) === this.path) throw storageError(`${file} is the workspace in use. Choose another file.`);
   }
@@ -170,13 +190,10 @@ export class WorkspaceFile {
       for (const suffix of ['-journal', '']) {
         if (existsSync(this.path + suffix)) await renamePatiently(this.path + suffix, this.setAside + suffix);
       }
-      // Daily backups of the new, empty workspace must not push these out.
-      for (const name of this.dailyBackups()) {
-        await renamePatiently(
-          join(this.backupFolder, name),
-          join(this.backupFolder, name.replace(DAILY, 'before-damage')),
-        );
-      }
+      // Backups of the new, empty workspace must not push these out.
+      const names = this.dailyBackups().map((name) => [name, name.replace(DAILY, 'before-damage')]);
+      if (existsSync(join(this.backupFolder, RECENT))) names.push([RECENT, `before-damage-${stamp()}.db`]);
+      for (const [from, to] of names) await renamePatiently(join(this.backupFolder, from), join(this.backupFolder, to));
       return connect(this.path, this.migrations.length);
     }
   }

@@ -4,6 +4,7 @@ import type { SpawnEngine } from '../engine/messages';
 import { createHandlers } from './handlers';
 import { JobQueue, type HostListener } from './job-queue';
 import { PAYLOAD_SCHEMAS } from './payloads';
+import { keepRecentBackup } from './recent-backup';
 import type { Reply, RequestName } from './requests';
 import { storageProblem } from './storage-problem';
 import { WorkspaceFile } from './workspace-file';
@@ -31,7 +32,8 @@ export async function openWorkspace(
 ): Promise<Workspace> {
   const file = await WorkspaceFile.open(folder);
   const jobs = new JobQueue(spawnEngine, listener);
-  const handlers = createHandlers(file, jobs, restoreFrom);
+  const recentBackup = keepRecentBackup(file);
+  const handlers = createHandlers(file, jobs, recentBackup, restoreFrom);
   /** Requests wait out a restore, so that none is acknowledged by a database about to be replaced. */
   let restored: Promise<unknown> = Promise.resolve();
 
@@ -65,6 +67,7 @@ export async function openWorkspace(
   function close(): void {
     clearTimeout(tidyTimer);
     jobs.close();
+    recentBackup.finish();
     file.close();
   }
 

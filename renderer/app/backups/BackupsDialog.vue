@@ -10,6 +10,7 @@ import { useDocuments } from '../../stores/documents';
 
 const KINDS: [RegExp, string][] = [
   [/^daily-/, 'Daily'],
+  [/^recent\./, 'Latest ledgers and prices'],
   [/^manual-/, 'Made by you'],
   [/^before-restore-/, 'Before a restore'],
   [/^before-damage-/, 'Before the damage'],

@@ -26,13 +26,13 @@ function withDatabase(file, use) {
 
 const formatIn = (file) => withDatabase(file, (connection) => connection.pragma('user_version', { simple: true }));
 
-/** A closed workspace that holds a document named Kept, a spot price, a ledger and a daily backup. */
+/** A closed workspace with a daily backup, and made after that, a document named Kept, a spot price and a ledger. */
 async function usedWorkspace() {
   const workspace = await openForTest();
+  await workspace.file.tidyUp();
   await workspace.save('Kept');
   await workspace.ask('prices.change', { hubId: 1, spot: SPOT });
   await workspace.ask('documents.put', HELD);
-  await workspace.file.tidyUp();
   workspace.close();
   return { folder: workspace.folder, path: workspace.file.path };
 }
@@ -108,6 +108,29 @@ describe('backups', () => {
     const held = Object.assign(new Error('held'), { code: 'EPERM' });
     vi.mocked(rename).mockRejectedValueOnce(held).mockRejectedValueOnce(held);
     expect((await ask('workspace.backUp')).backups).toHaveLength(1);
+  });
+
+  test('ledgers and prices are backed up a minute after they change, and damage never replaces that backup', async () => {
+    const { ask, file, close } = await openForTest();
+    vi.useFakeTimers({ toFake: ['setTimeout'] });
+    await ask('documents.put', HELD);
+    vi.advanceTimersByTime(60_000);
+    vi.useRealTimers();
+    await expect.poll(() => file.status().backups).toMatchObject([{ name: 'recent.db' }]);
+    const spotIn = (connection) => connection.prepare('SELECT count(*) FROM spot').pluck().get();
+    const bodies = (connection) => connection.prepare('SELECT body FROM documents').pluck().all();
+    expect(withDatabase(file.recentBackupPath(), bodies)).toContain(
+      JSON.stringify((await ask('documents.all')).at(-1).body),
+    );
+
+    await ask('prices.change', { hubId: 1, spot: SPOT });
+    writeFileSync(file.path, readFileSync(file.path).fill(7, 4096));
+    file.connection.pragma('shrink_memory');
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    close();
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('is damaged'));
+    expect(withDatabase(file.recentBackupPath(), spotIn)).toBe(0);
   });
 
   test('a restore can itself be undone', async () => {
