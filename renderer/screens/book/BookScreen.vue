@@ -8,6 +8,7 @@ import DateField from '../../ui/fields/DateField.vue';
 import { formMessage } from '../../ui/fields/wording';
 import { MODIFIER_KEY } from '../../ui/format/labels';
 import { decimalsFor, formatNumber, formatSigned, NO_FIGURE } from '../../ui/format/numbers';
+import PriceImport from '../../ui/import/PriceImport.vue';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
 import KeyFigure from '../../ui/widgets/KeyFigure.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
@@ -99,11 +100,12 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
           · since start <b>{{ formatSigned(amounts.start, decimals) }}</b>
         </KeyFigure>
         <p v-if="totals.length === 0" class="muted">
-          Press <b>Value book</b> for the values, today’s nominations and the trades to do.
+          Import the day’s prices, or press <b>Value book</b>, for the values, today’s nominations and the trades to do.
         </p>
       </div>
       <div class="row controls">
         <DateField v-model="book.pickedDate" class="date" label="Date, if not the latest" />
+        <PriceImport @added="book.value(true)" />
         <button type="button" class="button" :disabled="marked.length === 0" @click="notices.attempt(exportBook)">
           Export
         </button>
