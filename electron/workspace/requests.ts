@@ -136,7 +136,7 @@ export interface Requests {
 export type RequestName = keyof Requests;
 export type Reply<Result> = { ok: true; result: Result } | { ok: false; problem: Problem };
 
-export type Screen = 'book' | 'valuation' | 'contracts' | 'markets' | 'curves' | 'models' | 'what-if' | 'history';
+export type Screen = 'book' | 'valuation' | 'contracts' | 'markets' | 'models' | 'what-if' | 'history';
 
 /** What the native menu asks of the window. */
 export type Command =

@@ -7,7 +7,6 @@ export const SCREENS: Record<Screen, Component> = {
   valuation: defineAsyncComponent(() => import('../screens/valuation/ValuationScreen.vue')),
   contracts: defineAsyncComponent(() => import('../screens/contracts/ContractsScreen.vue')),
   markets: defineAsyncComponent(() => import('../screens/markets/MarketsScreen.vue')),
-  curves: defineAsyncComponent(() => import('../screens/markets/MarketsScreen.vue')),
   models: defineAsyncComponent(() => import('../screens/models/ModelsScreen.vue')),
   'what-if': defineAsyncComponent(() => import('../screens/what-if/WhatIfScreen.vue')),
   history: defineAsyncComponent(() => import('../screens/history/HistoryScreen.vue')),
