@@ -19,7 +19,8 @@ export function conductOf({ process }: StorageProblem, { pass, continuation }: B
   const flows = process.days.map((_, date): DayFlows => {
     const means = pass.dayMeans(date);
     // The spot price is proportional to the forward price, and an optimal policy gains nothing from a small change.
-    return { ...means, delta: means.exposure / process.forward[date] };
+    // The paths' own mean price stands for the forward price, which takes their common noise out.
+    return { ...means, delta: means.exposure / means.spot };
   });
   return {
     continuation,

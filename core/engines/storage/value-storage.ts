@@ -1,4 +1,5 @@
 import type { Method } from '../../case/schema';
+import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
 import { standardErrorOf } from '../../math/statistics';
 import { partOf, type EngineContext } from '../context';
 import type { Details, StorageValuation, ValueEstimate } from '../results';
@@ -42,13 +43,19 @@ function solve(context: EngineContext, problem: StorageProblem, withPolicy: bool
 
 /** The intrinsic schedule can always be followed, so no value is reported under it. */
 function estimateOf({ method, intrinsic, solution }: Solved, problem: StorageProblem): ValueEstimate {
-  const { moneyScale } = problem;
+  const { moneyScale, flows, band } = problem;
+  const certain = intrinsic.value * moneyScale;
+  // With no choice left the cash is linear in the prices, so its mean is known.
+  if (flows.width <= STOCK_TOLERANCE * band.volume) {
+    const samples = solution.samples?.map(() => certain);
+    return { value: certain, standardError: 0, intrinsic: certain, method, warnings: [], ...(samples && { samples }) };
+  }
   const lift = Math.max(0, intrinsic.value - solution.value);
   const samples = solution.samples?.map((sample) => (sample + lift) * moneyScale);
   const found = {
     value: solution.value * moneyScale,
     standardError: samples ? standardErrorOf(samples) : 0,
-    intrinsic: intrinsic.value * moneyScale,
+    intrinsic: certain,
   };
   const warnings = shortfallWarnings(found, problem);
   return { ...found, value: Math.max(found.value, found.intrinsic), method, warnings, ...(samples && { samples }) };

@@ -84,7 +84,7 @@ function roll(context: EngineContext, problem: StorageProblem, positions: Positi
 /** A day's volume is settled when it last trades, so the price of that trade stands in for the spot price. */
 function conductOf(
   { machine }: EngineContext,
-  { schedule, band, process }: StorageProblem,
+  { schedule, band }: StorageProblem,
   positions: Positions,
 ): Pick<Conduct, 'flows' | 'stockQuantile'> {
   const { days } = positions.placed;
@@ -95,7 +95,7 @@ function conductOf(
       date < days.length - 1
         ? positions.on(date, 'slopes')
         : closings.map((closing, path) => priceMove(machine, day, openings[path], closing).slope);
-    const delta = mean(slopes.map((slope, path) => slope * prices[path])) / process.forward[date];
+    const delta = mean(slopes.map((slope, path) => slope * prices[path])) / mean(prices);
     const moves = meanFlows(openings, closings, prices, schedule.days[date].firmSale / band.volume);
     openings = closings;
     return { ...moves, delta };
