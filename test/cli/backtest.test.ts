@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { backtest } from '../../core/backtest/backtest';
+import { fitJoint } from '../../core/calibration/joint/fit';
 import { market, store } from '../core/backtest/support';
 import { runCavern } from '../support/built';
 import { context } from '../support/engine';
@@ -9,7 +10,7 @@ import { scratchFolder } from '../support/scratch';
 
 const history = market('2021-01-01', '2022-08-15');
 
-function run(labels: object, ...flags: string[]) {
+function files(labels: object = {}) {
   const folder = scratchFolder();
   const write = (name: string, lines: string[]) => (
     writeFileSync(join(folder, name), lines.join('\n')),
@@ -25,6 +26,11 @@ function run(labels: object, ...flags: string[]) {
     'Date,M+1,M+2,M+3,M+4,M+5,M+6,M+7',
     ...history.curves.map(({ tradeDate, quotes }) => [tradeDate, ...quotes.map(([, , price]) => price)].join()),
   ]);
+  return { file, spot, futures };
+}
+
+function run(labels: object, ...flags: string[]) {
+  const { file, spot, futures } = files(labels);
   return runCavern('backtest', file, '--spot', spot, '--futures', futures, '--roll', 'nymex', ...flags);
 }
 
@@ -39,6 +45,20 @@ test('backtest replays a case on the files, as JSON and as a table', () => {
   expect(currency).toBe('USD');
   expect(warnings.join()).toMatch(/The case names no currency.*1 year is too few to tell/);
   expect(run({ currency: '$', unit: 'Dth' }).stdout).toMatch(/2022-04-01 +2022-03-18[^]*Mean[^]*Std. error/);
+});
+
+test('calibrate fits both files, and its model goes into a case with its warnings', () => {
+  const { spot, futures } = files();
+  const calibrate = (...flags: string[]) => runCavern('calibrate', spot, '--futures', futures, ...flags).stdout;
+  const { model, volatility, roll } = JSON.parse(calibrate('--json'));
+  expect([roll, model.factors]).toEqual(['nymex', fitJoint(history).model.factors]);
+  expect(volatility.slice(0, 12).map(({ monthsAhead }) => monthsAhead)).toEqual([
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
+  ]);
+  const file = join(scratchFolder(), 'case.json');
+  writeFileSync(file, JSON.stringify(store({}, { model })));
+  expect(JSON.parse(runCavern('value', file, '--json').stdout).warnings.join()).toMatch(/only 7 futures a day/);
+  expect(calibrate('--to', '2021-09-30')).toMatch(/3 factors on 195 futures curves[^]*Short σ[^]*Realised +Model/);
 });
 
 test.each([

@@ -32,6 +32,13 @@ export function addAt(sums: number[], at: number, amount: number): void {
   sums[at] += amount;
 }
 
+/** Adds up lists, place by place. */
+export function totals(lists: ArrayLike<number>[], count: number): Float64Array {
+  const sums = new Float64Array(count);
+  for (const values of lists) for (let at = 0; at < values.length; at++) sums[at] += values[at];
+  return sums;
+}
+
 /** The weighted totals for each of the twelve calendar months. */
 export function pool<Name extends string>(blocks: Blocks<Name>, empty: () => Sums<Name>, weigh: Weigh): Sums<Name>[] {
   const totals = Array.from({ length: 12 }, empty);

@@ -43,11 +43,11 @@ function windowFit(label: string, { data: { firstDay, lastDay, rows }, parameter
   return { label, firstDay, lastDay, rows, parameters };
 }
 
-function spreadNotes({ spreads }: Comparison): string[] {
+function spreadWarnings({ spreads }: Comparison): string[] {
   const ratio = mean(spreads.map(({ realised }) => realised ?? 0)) / mean(spreads.map(({ model }) => model));
   if (!(ratio > NOTABLE_SPREAD_RATIO && ratio < Infinity)) return [];
   return [
-    `Calendar spreads are fitted on the days when they were near zero, where a storage trades them. Over all days they moved ${ratio.toFixed(1)} times as much as the model's, so it understates the risk of an open spread position.`,
+    `The model's calendar spreads are fitted where they are traded, near zero. Over all days the market's moved ${ratio.toFixed(1)} times as much, so it understates the risk of an open spread position.`,
   ];
 }
 
@@ -65,14 +65,16 @@ export function calibrateJointly(request: JointRequest, progress?: (fraction: nu
   const { tailDays } = largestMoves(history.spot);
   const calmed = tryFit({ ...history, spot: withoutMoves(history.spot, tailDays) }, {}, family);
   const comparison = compareOn(fit.model, sample, seed);
+  const warnings = [...fit.warnings, ...spreadWarnings(comparison)];
   return {
     ...fit,
     ...comparison,
+    model: { ...fit.model, ...(warnings.length > 0 && { warnings }) },
     intervals: Object.fromEntries(namesOf(fit).map((name) => [name, intervalOf(draws, name)])),
     unbiasedK: clamp(fit.parameters.k ** 2 / quantileOf(draws, 'k', 0.5), FAST_RANGES.k.least, FAST_RANGES.k.most),
     windows: [windowFit('Whole window', fit), ...parts],
     tailDays,
     withoutTailDays: (calmed ?? fit).parameters,
-    notes: [...fit.notes, ...spreadNotes(comparison)],
+    warnings,
   };
 }

@@ -1,7 +1,7 @@
 /** What the front future says of the spot: it is the only one near enough to feel a spike. */
 import type { Model } from '../../case/schema';
-import type { PooledFutures } from './futures-moves';
-import { observed, squaresExpectedOn, STILL_VARIANCE, totals } from './futures-variance';
+import { noSums, type PooledFutures } from './futures-moves';
+import { observed, squaresExpectedOn, STILL_VARIANCE } from './futures-variance';
 
 /** Against the variogram's misses. On simulated markets 2 to 8 do alike, and halve the error in the speed of slow spikes. */
 const OVERSHOOT_WEIGHT = 4;
@@ -11,14 +11,14 @@ const OVERSHOOT_WEIGHT = 4;
  * alike all year and real futures do not, so without it a wild winter would pass for spikes and a calm summer hide them.
  */
 export function frontExcess(futures: PooledFutures, model: Model, months: number[]): number {
-  const expected = squaresExpectedOn(futures)(model);
+  const byFront = futures.byFront.map((sums, front) => (months.includes((front + 11) % 12) ? sums : noSums()));
+  const { squares } = observed({ ...futures, byFront });
+  const expected = squaresExpectedOn({ ...futures, byFront })(model);
   let [realised, modelled] = [0, 0];
   futures.series.forEach(({ near, far }, at) => {
     if (far !== undefined || futures.legs[near].ahead >= futures.legs[near].months) return;
-    for (const front of months.map((month) => (month + 1) % 12)) {
-      realised += futures.byFront[front].squares[at] ?? 0;
-      modelled += expected[front][at] ?? 0;
-    }
+    realised += squares[at];
+    modelled += expected[at];
   });
   return realised > 0 ? realised / modelled : 1;
 }
@@ -44,5 +44,5 @@ export function frontSpreadOvershoot(futures: PooledFutures): (model: Model) => 
   const { squares, years } = observed(spread);
   if (squares[0] <= STILL_VARIANCE * years[0]) return () => 0;
   const expected = squaresExpectedOn(spread);
-  return (model) => OVERSHOOT_WEIGHT * Math.sqrt(years[0]) * Math.max(0, Math.log(totals(expected(model), 1)[0] / squares[0]));
+  return (model) => OVERSHOOT_WEIGHT * Math.sqrt(years[0]) * Math.max(0, Math.log(expected(model)[0] / squares[0]));
 }

@@ -2,7 +2,7 @@
 import { leastSquares, logUnknown } from '../../math/least-squares';
 import { ONE_DAY } from './blocks';
 import type { PooledFutures } from './futures-moves';
-import { observed, squaresExpectedOn, STILL_VARIANCE, totals } from './futures-variance';
+import { observed, squaresExpectedOn, STILL_VARIANCE } from './futures-variance';
 import { modelOf, type JointParameters } from './parameters';
 
 type Name = 'shortK' | 'shortSigma' | 'longSigma' | 'correlation' | 'seasonalSigma';
@@ -59,7 +59,7 @@ export function fitFutures(futures: PooledFutures, guess: JointParameters): Join
   });
   const expectedSquares = squaresExpectedOn(futures);
   const residualsAt = (values: number[]): Float64Array => {
-    const expected = totals(expectedSquares(modelOf(parametersAt(values))), series.length);
+    const expected = expectedSquares(modelOf(parametersAt(values)));
     return new Float64Array(used.length).map((_, row) => {
       const at = used[row];
       const quiet = QUIET_VARIANCE * years[at];

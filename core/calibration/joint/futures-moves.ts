@@ -44,7 +44,7 @@ interface Product {
   logPrice: number;
 }
 
-const noSums = (): FuturesSums => ({ squares: [], years: [], waits: [] });
+export const noSums = (): FuturesSums => ({ squares: [], years: [], waits: [] });
 
 /** The quotes for whole months, quarters, seasons and years that have not begun, with positive prices. */
 function productsOf({ quotes }: DatedCurve, day: Day, monthStarting: (day: Day) => Month | undefined): Product[] {

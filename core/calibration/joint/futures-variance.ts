@@ -1,17 +1,20 @@
 import type { Model } from '../../case/schema';
 import { decayedTime } from '../../models/factor-law';
-import { ONE_DAY } from './blocks';
+import { ONE_DAY, totals } from './blocks';
 import { covariancesOf, MONTH_DAYS, type Covariances } from './covariances';
 import type { FuturesSums, PooledFutures } from './futures-moves';
 
 /** A series below this never moves: its far leg merely repeats the near one. */
 export const STILL_VARIANCE = 0.001 ** 2;
 
+type Weighted = Covariances['factors'][number];
+type Exposed = Weighted & { exposures: Float64Array[] };
+
 /**
  * For each front month and series, the mean of w(T) exp(−k (T − T₀)) over the near leg's days, less that over the far
  * leg's. T₀ starts the front month.
  */
-function exposures({ k, weights }: Covariances['factors'][number], { legs, series }: PooledFutures): Float64Array[] {
+function exposures({ k, weights }: Weighted, { legs, series }: PooledFutures): Float64Array[] {
   const decays = MONTH_DAYS.map((days) => Math.exp(-k * days * ONE_DAY));
   const monthSums = MONTH_DAYS.map(
     (days, month) => (weights[month] * decayedTime(k, days * ONE_DAY)) / decayedTime(k, ONE_DAY),
@@ -45,36 +48,39 @@ function meanDecay(rate: number, waits: number[]): number {
   return days === 0 ? 0 : ((sum / days) * decayedTime(rate, ONE_DAY)) / ONE_DAY;
 }
 
+/** Each series' expected sum of squared moves, for a unit covariance of two factors. */
+function unitSquares({ byFront, series }: PooledFutures, first: Exposed, second: Exposed): Float64Array {
+  const squares = new Float64Array(series.length);
+  byFront.forEach(({ years, waits }, front) => {
+    const decay = meanDecay(first.k + second.k, waits);
+    const [a, b] = [first.exposures[front], second.exposures[front]];
+    for (let at = 0; at < years.length; at++) squares[at] += decay * years[at] * a[at] * b[at];
+  });
+  return squares;
+}
+
 /**
- * What a model expects the history's `squares` to be: for each front month, each series' sum of squared moves. A fit
- * asks of many models that differ in one parameter, so each factor's last exposures are kept.
+ * What a model expects the history's `squares` to be: each series' sum of squared moves. A fit asks of many models that
+ * differ in one parameter, so the work on a factor is kept while its speed and weights stay.
  */
-export function squaresExpectedOn(futures: PooledFutures): (model: Model) => Float64Array[] {
-  const kept: (Covariances['factors'][number] & { exposed: Float64Array[] })[] = [];
+export function squaresExpectedOn(futures: PooledFutures): (model: Model) => Float64Array {
+  const kept: (Exposed & { pairs: WeakMap<Exposed, Float64Array> })[] = [];
   return (model) => {
     const { factors, terms } = covariancesOf(model);
     factors.forEach((factor, at) => {
       const same =
         kept[at]?.k === factor.k && factor.weights.every((weight, month) => weight === kept[at].weights[month]);
-      if (!same) kept[at] = { ...factor, exposed: exposures(factor, futures) };
+      if (!same) kept[at] = { ...factor, exposures: exposures(factor, futures), pairs: new WeakMap() };
     });
-    return futures.byFront.map(({ years, waits }, front) => {
-      const squares = new Float64Array(years.length);
-      for (const { first, second, covariance } of terms) {
-        const scale = covariance * meanDecay(factors[first].k + factors[second].k, waits);
-        const [a, b] = [kept[first].exposed[front], kept[second].exposed[front]];
-        for (let at = 0; at < squares.length; at++) squares[at] += scale * years[at] * a[at] * b[at];
-      }
-      return squares;
-    });
+    const squares = new Float64Array(futures.series.length);
+    for (const { first, second, covariance } of terms) {
+      const { pairs } = kept[first];
+      const unit = pairs.get(kept[second]) ?? unitSquares(futures, kept[first], kept[second]);
+      pairs.set(kept[second], unit);
+      for (let at = 0; at < squares.length; at++) squares[at] += covariance * unit[at];
+    }
+    return squares;
   };
-}
-
-/** Each series' total over the front months. */
-export function totals(byFront: ArrayLike<number>[], count: number): Float64Array {
-  const sums = new Float64Array(count);
-  for (const values of byFront) for (let at = 0; at < values.length; at++) sums[at] += values[at];
-  return sums;
 }
 
 /** Each series' squared moves, and the years that they took. */

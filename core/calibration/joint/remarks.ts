@@ -28,7 +28,7 @@ function fewFutures({ futures }: Sample, { parameters }: Estimate): string {
   const { products } = breadthOf(poolFutures(futures, evenly));
   const fitted = `The model was fitted to only ${products === 1 ? 'one future' : `${products} futures`} a day`;
   if (parameters.shortK === undefined) {
-    return `${fitted}, so beside the spikes it has one factor, which moves all months alike. Calendar spreads stand still in it, and a seasonal storage's extrinsic value is understated.`;
+    return `${fitted}, so beside the spikes it has one factor, which moves all months alike. Calendar spreads stand still in it, so the value of shifting volume between months is understated.`;
   }
   const factors =
     parameters.longSigma === undefined ? 'a short factor, but no long or' : 'a short and a long factor, but no';
@@ -83,7 +83,7 @@ export function remarksOn(
     [
       varianceShare > NOTABLE_SHARE && span >= DAYS_FOR_A_SEASON,
       () =>
-        `${tailDays.length} days, led by ${tailDays[0].date}, give ${percent(varianceShare)} of the spot's variance in the model's history. Much of a fast storage's value rests on such days coming again.`,
+        `${tailDays.length} days, led by ${tailDays[0].date}, give ${percent(varianceShare)} of the spot's variance in the model's history. Much of the value of deciding daily rests on such days coming again.`,
     ],
     [
       jumpScale(parameters) > LARGEST_JUMP_SCALE - 1e-9,
@@ -111,6 +111,10 @@ export function remarksOn(
     [
       Math.abs(parameters.correlation ?? 0) >= SLOW_RANGES.correlation[1],
       () => 'The short and long factors move as one, so their correlation is at its bound.',
+    ],
+    [
+      (parameters.seasonalSigma ?? Infinity) < SLOW_RANGES.seasonalSigma[0] + 1e-6,
+      () => 'The other factors explain the spreads near zero, so the winter-summer σ is at its lower bound.',
     ],
     [
       parameters.winterWeight === undefined,

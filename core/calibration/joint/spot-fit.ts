@@ -1,11 +1,11 @@
 /** The fast factor's speed and size, from the spot's variogram less what the Gaussian factors explain. */
 import { leastSquares, logUnknown } from '../../math/least-squares';
 import { mean, standardErrorOf } from '../../math/statistics';
+import { totals } from './blocks';
 import { frontExcess, frontSpreadOvershoot } from './front-future';
 import type { PooledFutures } from './futures-moves';
-import { totals } from './futures-variance';
 import { IS_WINTER, modelOf, type JointParameters } from './parameters';
-import { LAGS, moveVariances, sumByLag, type SpotMoves, type SpotSums } from './spot-moves';
+import { LAGS, moveVariances, SPANS, sumByLag, type SpotMoves, type SpotSums } from './spot-moves';
 
 /** Daily prices cannot show a spike that fades in under a day. */
 export const FAST_RANGES = { k: { start: 100, least: 12, most: 365 }, sigma: { start: 1, least: 0.01, most: 30 } };
@@ -45,7 +45,11 @@ export function fitSpot(byMonth: SpotSums[], futures: PooledFutures, given: Join
     const excess = frontExcess(futures, modelOf(given), months);
     const scales = byLag(moveVariances(modelOf(given)));
     return {
-      byLag,
+      month: months[0],
+      counts: totals(
+        months.map((month) => byMonth[month].counts),
+        SPANS * LAGS,
+      ),
       squares: totals(
         months.map((month) => byMonth[month].squares),
         LAGS,
@@ -71,8 +75,9 @@ export function fitSpot(byMonth: SpotSums[], futures: PooledFutures, given: Join
     const variances = moveVariances(modelOf(fastAt(values)));
     const residuals = new Float64Array(groups.length * LAGS + 1);
     residuals[groups.length * LAGS] = overshoot(modelOf({ ...given, ...fastAt(values) }));
-    groups.forEach(({ byLag, squares, explained, weights }, group) =>
-      byLag(variances).forEach((spikes, lag) => {
+    // The spikes have one size through a season, so any of its months stands for all.
+    groups.forEach(({ month, counts, squares, explained, weights }, group) =>
+      sumByLag(counts, variances[month]).forEach((spikes, lag) => {
         residuals[group * LAGS + lag] = weights[lag] * (explained[lag] + spikes - squares[lag]);
       }),
     );

@@ -75,7 +75,7 @@ export function moveVariances(model: Model): Float64Array[] {
 }
 
 /** By lag: the sum of `each` over the moves that `counts` holds, given the days that a move took. */
-export function sumByLag(counts: number[], each?: Float64Array): Float64Array {
+export function sumByLag(counts: ArrayLike<number>, each?: Float64Array): Float64Array {
   const sums = new Float64Array(LAGS);
   for (let at = 0; at < counts.length; at++) {
     if (counts[at] > 0) sums[Math.floor(at / SPANS)] += counts[at] * (each ? each[at % SPANS] : 1);

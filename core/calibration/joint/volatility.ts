@@ -2,7 +2,7 @@
 import type { Model } from '../../case/schema';
 import { ONE_DAY } from './blocks';
 import { MONTHS_READ, type PooledFutures } from './futures-moves';
-import { observed, squaresExpectedOn, totals } from './futures-variance';
+import { observed, squaresExpectedOn } from './futures-variance';
 
 export interface VolatilityRow {
   /** 1 for the front month. */
@@ -23,7 +23,7 @@ function rowsOf(
 ): (VolatilityRow | undefined)[] {
   const { legs, series } = futures;
   const { squares, years } = observed(futures);
-  const expected = totals(squaresExpectedOn(futures)(model), series.length);
+  const expected = squaresExpectedOn(futures)(model);
   return Array.from({ length: MONTHS_READ }, (_, ahead) => {
     const [at] = [...series.keys()]
       .filter((at) => legs[series[at].near].ahead === ahead && wanted(series[at].near, series[at].far))

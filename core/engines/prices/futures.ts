@@ -115,16 +115,21 @@ function fanOf(setting: Setting, legs: { future: Future; share: number }[], requ
   };
 }
 
-/** October to March less April to September, for the first storage year that has not begun and is wholly priced. */
+/**
+ * October to March less April to September, of a storage year that has not begun and is wholly priced: the last to
+ * start by the month shown, or else the first.
+ */
 function summerWinterSpread(
   setting: Setting,
   futures: Future[],
+  shown: Future,
   request: FuturesOutlookRequest,
 ): FuturesOutlook['spread'] {
-  const april = futures.findIndex(
-    ({ firstDay }, at) => calendarOf(firstDay).month === APRIL && futures[at + 11]?.firstDay - firstDay < 340,
+  const aprils = futures.flatMap(({ firstDay }, at) =>
+    calendarOf(firstDay).month === APRIL && futures[at + 11]?.firstDay - firstDay < 340 ? [at] : [],
   );
-  if (april < 0) return undefined;
+  if (aprils.length === 0) return undefined;
+  const april = aprils.findLast((at) => futures[at].firstDay <= shown.firstDay) ?? aprils[0];
   const seasons = [futures.slice(april, april + 6), futures.slice(april + 6, april + 12)];
   const legs = seasons.flatMap((season, winter) => {
     const days = season.reduce((sum, { prices }) => sum + prices.length, 0);
@@ -153,6 +158,6 @@ export function futuresOutlook(request: FuturesOutlookRequest): FuturesOutlook {
       blackVolatility: atTheMoneyVolatility(setting, each),
     })),
     future: { month: monthOf(future.firstDay), fan: fanOf(setting, [{ future, share: 1 }], request) },
-    spread: summerWinterSpread(setting, futures, request),
+    spread: summerWinterSpread(setting, futures, future, request),
   };
 }
