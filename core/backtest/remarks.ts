@@ -65,11 +65,20 @@ function levelWarnings({ case: { market } }: BacktestRequest, past: PastYear[]):
   ];
 }
 
-/** One line for each distinct message, with the years that gave it. */
+/** One line for each message, with the years that gave it. Where only its figures differ, it has the last year's. */
 function byYear(years: number[], messages: string[][]): string[] {
-  return [...new Set(messages.flat())].map(
-    (message) => `In ${listYears(years.filter((_, at) => messages[at].includes(message)))}: ${message}`,
-  );
+  const kinds = new Map<string, { year: number; message: string }[]>();
+  years.forEach((year, at) => {
+    for (const message of messages[at]) {
+      const kind = message.replace(/\d[\d,.]*/g, '');
+      kinds.set(kind, [...(kinds.get(kind) ?? []), { year, message }]);
+    }
+  });
+  return [...kinds.values()].map((said) => {
+    const { year, message } = said[said.length - 1];
+    const whose = said.some((each) => each.message !== message) ? ` (the figures are ${year}'s)` : '';
+    return `In ${listYears([...new Set(said.map((each) => each.year))])}${whose}: ${message}`;
+  });
 }
 
 /** `valued` holds the warnings of each year's valuation. */

@@ -39,6 +39,9 @@ function replayRolling(context: EngineContext, problem: StorageProblem, { settle
   return { intrinsic: locked, closings, profit: gains.map((gain) => (locked += gain)) };
 }
 
+/** Of the band's volume. Less is rounding, which must not show as a stock below zero. */
+const EMPTY = 1e-9;
+
 /** Ten digits drop the dust that scaling leaves. */
 function tidied(values: ArrayLike<number>): number[] {
   return Array.from(values, (value) => Number(value.toPrecision(10)));
@@ -61,7 +64,12 @@ export function replayYear(context: EngineContext, past: PastYear): { year: Back
   const { spot, spotSameDay } = heap.scoped(() => replaySpot(partOf(context, 0.6, 1), problem, past));
 
   const stocks = (closings: ArrayLike<number>): number[] =>
-    tidied(Array.from(closings, (share, date) => flows.stockAt(schedule, share * problem.band.volume, date + 1)));
+    tidied(
+      Array.from(closings, (share, date) => {
+        const stock = flows.stockAt(schedule, share * problem.band.volume, date + 1);
+        return Math.abs(stock) < EMPTY * problem.band.volume ? 0 : stock;
+      }),
+    );
   const lastSettlement = problem.forward.slice();
   for (const { firstTraded, prices } of past.settlements) lastSettlement.set(prices.subarray(firstTraded), firstTraded);
   const last = schedule.days.length - 1;

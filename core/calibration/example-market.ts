@@ -5,12 +5,13 @@ import { mean } from '../math/statistics';
 import { modelOf } from './joint/parameters';
 import { simulateMarket } from './simulated-market';
 
-const YEARS = 10;
+/** Five to fit on, and five whole storage years to replay after them. */
+const YEARS = 11;
 const MONTHS = 24;
 /** The last curve's mean price. */
 const LEVEL = 30;
-/** One whose last curve still has its winters above its summers. */
-const SEED = 7;
+/** A typical draw: its last curve still has its winters above its summers, and its fits lie around the true model. */
+const SEED = 5;
 
 export const EXAMPLE_ROLL: RollRule = 'ice';
 
@@ -20,7 +21,7 @@ export const EXAMPLE_MODEL = modelOf({
   ...{ shortK: 2, shortSigma: 0.4, longSigma: 0.14, correlation: 0.5, seasonalSigma: 0.03 },
 });
 
-/** Ten simulated years up to `lastDay` for a new user to try, and the model that they were drawn from. */
+/** Eleven simulated years up to `lastDay` for a new user to try, and the model that they were drawn from. */
 export function exampleMarket(lastDay: IsoDay): { history: MarketHistory; model: Model; roll: RollRule } {
   const { year, month } = calendarOf(toDay(lastDay));
   const roll = EXAMPLE_ROLL;

@@ -136,7 +136,8 @@ function toggle(tail: number): void {
     <div class="day">
       <ChartPanel
         class="density"
-        :title="law ? `Density on ${law.date}` : 'Density'"
+        title="Density"
+        :aria-label="law ? `Density on ${law.date}` : 'Density'"
         description="The spot price's simulated and analytic density, against a lognormal of the same variance"
         :option="densityOption"
         :empty="whyNoDensity"
@@ -170,7 +171,7 @@ function toggle(tail: number): void {
       />
       <DataTable
         class="chance"
-        :title="`Chance of passing ${law?.chanceAbove?.price ?? 'a price'}`"
+        title="Chance of passing"
         :columns="lawColumns('Side')"
         :rows="law ? chanceRows(law) : []"
         :stale="distribution.stale"

@@ -30,9 +30,9 @@ const failure = computed(() => problems.value.map((problem) => formMessage(probl
     <section class="panel inputs" aria-label="Prices shown">
       <DocumentSelect v-model="selection.openHubId" kind="hub" label="Hub" />
       <DateField v-model="hubMarket.date" label="Seen from" />
-      <div class="row use"><ModelUse :model="draft" /></div>
+      <TabBar v-model="view.shown" class="level" label="What the model shows" :tabs="MODEL_VIEWS" />
+      <div class="row level"><ModelUse :model="draft" /></div>
     </section>
-    <TabBar v-model="view.shown" label="What the model shows" :tabs="MODEL_VIEWS" />
     <DistributionsPanel v-if="view.shown === 'spot'" v-bind="{ model, modelWarnings, failure }" />
     <FuturesPanel v-else-if="view.shown === 'futures'" v-bind="{ model, failure }" />
     <MarketPanel v-else v-bind="{ model, failure }" />
@@ -47,14 +47,15 @@ const failure = computed(() => problems.value.map((problem) => formMessage(probl
 .inputs {
   display: grid;
   flex: none;
-  grid-template-columns: minmax(100px, 240px) 118px minmax(0, 1fr);
+  grid-template-columns: minmax(100px, 20%) 118px auto minmax(0, 1fr);
   gap: 8px;
   align-items: start;
   padding: 8px 12px 10px;
 }
 
-.use {
-  height: 28px;
+/* With the fields, below their labels. */
+.level {
+  min-height: 28px;
   margin-top: 20px;
 }
 </style>

@@ -60,6 +60,8 @@ export function withCorrelation(model: Model, first: number, second: number, val
 }
 
 export function outlineModel({ factors }: Model): string {
+  // Spelt out, four would crowd the model's name out of a list.
+  if (factors.length > 3) return `${factors.length} factors`;
   const labels = factors.map(({ type }) => FACTOR_LABELS[type]);
   const counted = [...new Set(labels)].map((label) => {
     const count = labels.filter((other) => other === label).length;

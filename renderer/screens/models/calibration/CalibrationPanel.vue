@@ -59,7 +59,11 @@ const historyAlone = computed(() => {
   const spot = calibration.history?.spot;
   return (
     spot &&
-    historyChart({ dates: spot.map(({ date }) => date), history: spot.map(({ price }) => price) }, theme.palette)
+    historyChart(
+      { dates: spot.map(({ date }) => date), history: spot.map(({ price }) => price) },
+      hubMarket.priceUnit,
+      theme.palette,
+    )
   );
 });
 
@@ -121,7 +125,7 @@ async function save(use: boolean): Promise<void> {
         Leave them out
       </button>
     </div>
-    <ChartPanel class="fill" title="History" :option="historyAlone" />
+    <ChartPanel class="fill" title="Spot history" :option="historyAlone" />
   </template>
 </template>
 

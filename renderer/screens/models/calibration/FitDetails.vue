@@ -5,6 +5,7 @@ import ChartPanel from '../../../ui/charts/ChartPanel.vue';
 import { useTheme } from '../../../stores/theme';
 import type { Column } from '../../../ui/tables/columns';
 import TabBar from '../../../ui/widgets/TabBar.vue';
+import { useHubMarket } from '../hub-market';
 import { densityChart, historyChart, quantileChart } from './fit-charts';
 import { formatParameter, PARAMETERS } from './parameters';
 import { useCalibration } from './store';
@@ -13,6 +14,7 @@ import WindowTable from './WindowTable.vue';
 
 const props = defineProps<{ fit: Calibration; stale: boolean }>();
 const calibration = useCalibration();
+const hubMarket = useHubMarket();
 const theme = useTheme();
 
 /** A short window has room for one row of panels at a time. */
@@ -23,7 +25,7 @@ const ROWS = [
 const shownRow = ref<(typeof ROWS)[number]['value']>('history');
 
 const heavyTailed = computed(() => props.fit.family !== 'gaussian');
-const history = computed(() => historyChart(props.fit.charts.paths, theme.palette));
+const history = computed(() => historyChart(props.fit.charts.paths, hubMarket.priceUnit, theme.palette));
 const density = computed(() => densityChart(props.fit.charts.density, heavyTailed.value, theme.palette));
 const quantiles = computed(() => quantileChart(props.fit.charts.quantiles, heavyTailed.value, theme.palette));
 

@@ -17,6 +17,7 @@ type Paths = Pick<FitCharts['paths'], 'dates' | 'history'> & Partial<FitCharts['
 /** The history and, once there is a fit, its trend and simulated paths. */
 export function historyChart(
   { dates, history, trendAndSeason, simulated = [] }: Paths,
+  priceUnit: string,
   palette: Palette,
 ): EChartsOption {
   const [blue, orange, , , , grey] = palette.series;
@@ -32,7 +33,7 @@ export function historyChart(
       ),
     },
     xAxis: { type: 'time', splitLine: { show: false }, axisLine: { onZero: false } },
-    yAxis: valueAxis('Spot price'),
+    yAxis: valueAxis(priceUnit),
     tooltip: tooltip(({ dataIndex }) => ({
       title: dates[dataIndex],
       rows: main.map(({ name, values, colour }) => ({ label: name, value: formatPrice(values[dataIndex]), colour })),

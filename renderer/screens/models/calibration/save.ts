@@ -8,7 +8,7 @@ import type { Draft } from '../../../stores/documents';
 type Fit = Calibration | JointCalibration;
 
 const ONE_FACTOR =
-  'The model was fitted to spot prices alone. It takes the drift of the price level for reversion that a storage can trade, and so tends to overstate its value.';
+  'The model was fitted to spot prices alone. It takes the drift of the price level for reversion that can be traded, and so tends to overstate the extrinsic value.';
 const SIMULATED = 'The model was fitted to simulated prices, which no market ever traded.';
 
 /** The fit as a model to keep, with its warnings, which then go wherever it is used. */

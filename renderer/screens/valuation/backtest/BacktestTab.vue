@@ -66,7 +66,6 @@ function years(open: string): { value: number | undefined; label: string }[] {
         <span v-if="backtest.last && !backtest.current" class="badge warning" role="status">
           Stale: the inputs have changed
         </span>
-        <span v-if="selection.hub?.body.simulated" class="badge warning">Simulated prices</span>
       </template>
     </div>
     <InputProblem v-if="task.problem" :problem="task.problem" />

@@ -57,7 +57,6 @@ const warnings = computed(() => {
           {{ store.bid ? 'Work out the rest' : 'Work out the bid' }}
         </button>
         <span class="hint truncate">{{ scale }}</span>
-        <span v-if="selection.hub?.body.simulated" class="badge warning">Simulated prices</span>
       </template>
     </div>
     <InputProblem v-if="problem" :problem="problem" />
