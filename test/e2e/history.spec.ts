@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3';
-import { readdirSync } from 'node:fs';
+import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from '../support/built';
 import { expect, test } from './support';
 import { choose, field, keyFigure, press, show, tableRow, value } from './support/forms';
 
@@ -35,7 +36,7 @@ test(
     await app.expectAccessible();
 
     await page.getByTitle('Open run 1', { exact: true }).click();
-    await expect(page.getByRole('region', { name: 'Inventory' }).locator('canvas')).toBeVisible();
+    await expect(page.getByRole('region', { name: 'Stock', exact: true }).locator('canvas')).toBeVisible();
     expect((await keyFigure(page, 'Value'))[0]).toBe(first.amount);
     await page.getByRole('tab', { name: 'Inputs' }).click();
     expect(await tableRow(page, 'Terms', 'Capacity')).toEqual([20]);
@@ -99,3 +100,29 @@ test('ten thousand runs are paged, searched and filtered', { tag: '@electron' },
   await choose(page, 'Method', 'Grid');
   await expect(page.getByText('No run matches')).toBeVisible();
 });
+
+test(
+  'every run of a workspace of format 1 opens and re-runs, and two compare',
+  { tag: '@electron' },
+  async ({ app }) => {
+    await app.stop();
+    copyFileSync(join(ROOT, 'test/electron/workspace/fixtures/format-1-in-use.db'), join(app.dataDir, 'cavern.db'));
+    await app.start();
+    const { page } = app;
+    const { rows } = (await app.request('valuations.list', { offset: 0, limit: 9 })).result;
+    await show(page, 'History');
+    for (const { id, value } of rows) {
+      await page.getByTitle(`Open run ${id}`, { exact: true }).click();
+      expect((await keyFigure(page, 'Value'))[0] / value).toBeCloseTo(1, 3);
+      for (const tab of await page.getByRole('tablist').last().getByRole('tab').all()) await tab.click();
+      await page.getByRole('tab', { name: 'Inputs' }).click();
+      await press(page, 'Re-run');
+      await expect(page.getByText('The re-run, kept as run')).toBeVisible();
+      await press(page, '← All runs');
+    }
+    for (const id of [rows[0].id, rows[0].id + 1]) await page.getByLabel(`Compare run ${id}`, { exact: true }).check();
+    await press(page, 'Compare');
+    await expect(page.getByText('The two runs have the same inputs')).toBeVisible();
+    await expect(page.getByRole('table', { name: 'Causes' })).toBeVisible();
+  },
+);
