@@ -52,8 +52,8 @@ function commands(other: string | undefined) {
 /** Twenty stores of different speeds on one hub, every other one ratcheted, each with a summer bought and a winter sold. */
 function storesOn(day: number) {
   const hedges = [
-    { tradeDate: '2027-03-19', firstDay: '2027-04-01', lastDay: '2027-06-30', volume: 700_000, price: 2.87 },
-    { tradeDate: '2027-03-19', firstDay: '2027-12-01', lastDay: '2028-02-29', volume: -700_000, price: 3.17 },
+    { tradeDate: '2027-03-19', period: 'Q2-27', volume: 700_000, price: 2.87 },
+    { tradeDate: '2027-03-19', period: 'Q1-28', volume: -700_000, price: 3.17 },
   ];
   return Array.from({ length: 20 }, (_, at) => {
     const { contract, valuationDate, market, ...rest } = example(at % 2 ? RATCHETS : SEASONAL);

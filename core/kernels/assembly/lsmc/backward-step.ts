@@ -51,7 +51,7 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
   let values = job.values + <usize>block * <usize>BLOCK * rowBytes;
   for (let first = 0; first < BLOCK; first += RUN, values += <usize>RUN * rowBytes) {
     fetch(values, <usize>RUN * rowBytes);
-    for (let path = 0; path < RUN; path += 4) {
+    for (let path = 0; path < RUN; path += 2) {
       const row = <usize>path * rowBytes;
       fillRealised(day, basis, first + path, values + row, realised + row, rowBytes);
     }

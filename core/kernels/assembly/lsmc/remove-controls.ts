@@ -6,48 +6,44 @@ import { Basis } from '../policy/records';
 import { DENSE } from '../policy/regressors';
 import { madd } from '../vector-math';
 
-const ZEROS = memory.data<f32>([0, 0, 0, 0]);
+/** Controls that are taken out in one pass over the values. A factor that jumps has three. */
+const AT_ONCE: i32 = 3;
 
-/** @inline */
-function less(address: usize, first: v128, firstControl: v128, second: v128, secondControl: v128): v128 {
-  return f32x4.sub(v128.load(address), madd(first, firstControl, f32x4.mul(second, secondControl)));
-}
-
-/** Writes four paths' values less two controls. The second is left out if `paired` is false. */
+/** Writes two paths' values less `count` controls, of which it takes three at most. */
 function subtractControls(
   controls: usize,
   coefficients: usize,
-  paired: bool,
+  count: i32,
   coefficientBytes: usize,
   source: usize,
   target: usize,
   rowBytes: usize,
 ): void {
-  const next = paired ? controls + ROW : ZEROS;
+  const zero = f32x4.splat(0);
   const first0 = v128.load32_splat(controls);
   const first1 = v128.load32_splat(controls, 4);
-  const first2 = v128.load32_splat(controls, 8);
-  const first3 = v128.load32_splat(controls, 12);
-  const second0 = v128.load32_splat(next);
-  const second1 = v128.load32_splat(next, 4);
-  const second2 = v128.load32_splat(next, 8);
-  const second3 = v128.load32_splat(next, 12);
-  const nextCoefficients = paired ? coefficientBytes : 0;
-  for (
-    const end = coefficients + coefficientBytes;
-    coefficients < end;
-    coefficients += 16, source += 16, target += 16
-  ) {
-    const first = v128.load(coefficients);
-    const second = v128.load(coefficients + nextCoefficients);
-    v128.store(target, less(source, first, first0, second, second0));
-    v128.store(target + rowBytes, less(source + rowBytes, first, first1, second, second1));
-    v128.store(target + 2 * rowBytes, less(source + 2 * rowBytes, first, first2, second, second2));
-    v128.store(target + 3 * rowBytes, less(source + 3 * rowBytes, first, first3, second, second3));
+  const second0 = count > 1 ? v128.load32_splat(controls, ROW) : zero;
+  const second1 = count > 1 ? v128.load32_splat(controls, ROW + 4) : zero;
+  const third0 = count > 2 ? v128.load32_splat(controls, 2 * ROW) : zero;
+  const third1 = count > 2 ? v128.load32_splat(controls, 2 * ROW + 4) : zero;
+  const seconds = count > 1 ? coefficients + coefficientBytes : coefficients;
+  const thirds = count > 2 ? seconds + coefficientBytes : coefficients;
+  const nextSource = source + rowBytes;
+  const nextTarget = target + rowBytes;
+  for (let offset: usize = 0; offset < coefficientBytes; offset += 16) {
+    const first = v128.load(coefficients + offset);
+    const second = v128.load(seconds + offset);
+    const third = v128.load(thirds + offset);
+    const noise0 = madd(first, first0, madd(second, second0, f32x4.mul(third, third0)));
+    const noise1 = madd(first, first1, madd(second, second1, f32x4.mul(third, third1)));
+    const value0 = v128.load(source + offset);
+    const value1 = v128.load(nextSource + offset);
+    v128.store(target + offset, f32x4.sub(value0, noise0));
+    v128.store(nextTarget + offset, f32x4.sub(value1, noise1));
   }
 }
 
-/** What four paths realise from each closing level, less the day's controls; on the last day, the terminal amount. */
+/** What two paths realise from each closing level, less the day's controls; on the last day, the terminal amount. */
 export function fillRealised(
   day: StorageDay,
   basis: Basis,
@@ -58,14 +54,14 @@ export function fillRealised(
 ): void {
   const levels = day.closing.count;
   if (day.terminal) {
-    for (let lane = 0; lane < 4; lane++) {
+    for (let lane = 0; lane < 2; lane++) {
       for (let level = 0; level < levels; level++) {
         const cash = terminalCash(day, get<f64>(day.closing.stocks, level), get<f32>(scratch + SPOTS, path + lane));
         put<f32>(realised + <usize>lane * rowBytes, level, <f32>cash);
       }
     }
   }
-  for (let control = 0; !day.terminal && control < basis.controlCount; control += 2) {
+  for (let control = 0; !day.terminal && control < basis.controlCount; control += AT_ONCE) {
     const row = basis.termCount + control;
     const controls = at<f32>(scratch + FEATURES + DENSE + <usize>row * ROW, path);
     const coefficients = at<f32>(basis.coefficients, (basis.knotCount + row) * basis.stride);
@@ -73,7 +69,7 @@ export function fillRealised(
     subtractControls(
       controls,
       coefficients,
-      control + 1 < basis.controlCount,
+      basis.controlCount - control,
       <usize>basis.stride * 4,
       source,
       realised,
@@ -81,5 +77,5 @@ export function fillRealised(
     );
   }
   // A shift gives the level above the last a weight of 0, which would not hide a NaN there.
-  for (let lane: usize = 0; lane < 4; lane++) put<f32>(realised + lane * rowBytes, levels, 0);
+  for (let lane: usize = 0; lane < 2; lane++) put<f32>(realised + lane * rowBytes, levels, 0);
 }
