@@ -17,7 +17,7 @@ import { withPastPrices } from '../contracts/contract-types';
 import { withSpotPrices } from '../contracts/ledger';
 import { flagsOf, type Flag } from './assemble-flags';
 import { documentIdSchema, sameUnits, unitsOfHub, unitsSchema, type Hub } from './hub';
-import { EARLIEST_DAY, marketOn, type PricesOnDay } from './hub-prices';
+import { marketOn, type PricesOnDay } from './hub-prices';
 
 /** A contract as a desk keeps it. */
 export const contractRecordSchema = z.strictObject({
@@ -76,10 +76,16 @@ export function partsOf(
   return { contract, hub, model: models.find(({ id }) => id === modelId) };
 }
 
-/** Which prices `assembleCase` needs. Past fixings need the term's spot prices, and hedges may need any. */
+/** Which prices `assembleCase` needs. Past fixings need the term's spot prices, and hedges those since they were traded. */
 export function pricesNeeded(record: ContractRecord, date?: IsoDay): { date?: IsoDay; spotFrom?: IsoDay } {
   const valid = (day?: string): IsoDay | undefined => (day && isIsoDay(day) ? day : undefined);
-  const spotFrom = record.status === 'held' ? EARLIEST_DAY : valid(record.contract.firstDay);
+  const hedges = record.status === 'held' ? (record.ledger?.hedges ?? []) : [];
+  const first = hedges.reduce(
+    (day, { tradeDate }) => (tradeDate < day && isIsoDay(tradeDate) ? tradeDate : day),
+    record.contract.firstDay,
+  );
+  // From the December before, for a price that stands over a holiday, and so that contracts share one answer.
+  const spotFrom = valid(`${Number(first.slice(0, 4)) - 1}-12-01`);
   return { date: valid(date ?? record.valuationDate), spotFrom };
 }
 

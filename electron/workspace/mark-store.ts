@@ -7,15 +7,15 @@ import { addValuation } from './valuation-store';
 
 /** One transaction. A contract has one mark a day: the last. */
 export function saveMarks(connection: Connection, marks: NewMark[]): void {
-  const hideReplacedRun = connection.prepare(
-    'UPDATE valuations SET deleted_at = ? WHERE id = (SELECT valuation_id FROM marks WHERE contract_id = ? AND date = ?)',
+  const dropReplacedRun = connection.prepare(
+    'DELETE FROM valuations WHERE id = (SELECT valuation_id FROM marks WHERE contract_id = ? AND date = ?)',
   );
   const write = connection.prepare(
     "INSERT OR REPLACE INTO marks SELECT id, ?, ?, ? FROM documents WHERE id = ? AND kind = 'contract'",
   );
   connection.transaction(() => {
     for (const { contractId, date, mark, run } of marks) {
-      hideReplacedRun.run(new Date().toISOString(), contractId, date);
+      dropReplacedRun.run(contractId, date);
       const kept = run && addValuation(connection, run.case, run.sources, run.result, run.flags);
       const { changes } = write.run(date, kept?.id, deflateSync(JSON.stringify(mark)), contractId);
       if (changes === 0) throw inputError(`The workspace holds no such contract (number ${contractId}).`);

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, watch } from 'vue';
 import { isIsoDay, toDay, toIso, type IsoDay } from '../../core/case/days';
 import { toProblem, type Problem } from '../../core/case/problem';
-import { caseSchema, type Case } from '../../core/case/schema';
+import type { Case } from '../../core/case/schema';
 import type { Flag } from '../../core/desk/assemble-flags';
 import type { Mark } from '../../core/desk/mark';
 import { request } from '../bridge/client';
@@ -28,8 +28,18 @@ export interface BookEntry {
   fresh: boolean;
 }
 
-function inputsOf(held: Case | undefined): string {
-  return JSON.stringify({ ...caseSchema.safeParse(held).data, name: '' });
+/** Of plain JSON, whatever the order of its keys. */
+function same(one: unknown, other: unknown): boolean {
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other;
+  const keys = Object.keys(one);
+  return (
+    keys.length === Object.keys(other).length &&
+    keys.every((key) => same(Reflect.get(one, key), Reflect.get(other, key)))
+  );
+}
+
+function sameInputs(one: Case | undefined, other: Case | undefined): boolean {
+  return same({ ...one, name: '' }, { ...other, name: '' });
 }
 
 export async function listMarks(contractId: number, limit: number, before?: IsoDay): Promise<Mark[]> {
@@ -46,7 +56,7 @@ export const useBook = defineStore('book', () => {
   const pickedDate = ref<string>();
   const known = shallowReactive(new Map<number, BookEntry>());
   /** By contract, the inputs that the engine last refused. */
-  const refused = new Map<number, { inputs: string; problem: Problem }>();
+  const refused = new Map<number, { case: Case; problem: Problem }>();
 
   const held = computed(() => documents.ofKind('contract').filter(({ body }) => body.status === 'held'));
   const entries = computed(() => held.value.flatMap(({ id }) => known.get(id) ?? []));
@@ -57,34 +67,54 @@ export const useBook = defineStore('book', () => {
     return assembleContract(contract, pickedDate.value || (hub && prices.summary(hub.id).lastTradeDate));
   }
 
-  const turns = new Map<number, number>();
+  /** Changes whenever the contract's case may have. */
+  function versionOf(contract: Draft<'contract'>): string {
+    const hub = documents.find('hub', contract.body.hubId);
+    const model = documents.find('model', contract.body.modelId ?? hub?.body.modelId);
+    const priced = hub && [hub.edits, prices.revision(hub.id), prices.summary(hub.id).lastTradeDate];
+    return [pickedDate.value, contract.edits, priced, model?.id, model?.edits].join();
+  }
 
-  async function refresh(contract: Draft<'contract'>): Promise<void> {
+  async function entryOf(contract: Draft<'contract'>): Promise<BookEntry> {
     const { id, body } = contract;
-    const turn = (turns.get(id) ?? 0) + 1;
-    turns.set(id, turn);
     const { case: valued, flags, problems } = await assemble(contract);
     const [mark] = await listMarks(id, 1, valued && toIso(toDay(valued.valuationDate) + 1));
-    if (turns.get(id) !== turn) return;
-    const inputs = inputsOf(valued);
     const refusal = refused.get(id);
-    const problem = problems.at(0) ?? (refusal?.inputs === inputs ? refusal.problem : undefined);
-    const fresh = !problem && inputs === inputsOf(mark?.case);
-    known.set(id, { contract, hub: documents.find('hub', body.hubId), case: valued, flags, problem, mark, fresh });
+    const problem = problems.at(0) ?? (refusal && sameInputs(refusal.case, valued) ? refusal.problem : undefined);
+    const fresh = !problem && sameInputs(mark?.case, valued);
+    return { contract, hub: documents.find('hub', body.hubId), case: valued, flags, problem, mark, fresh };
+  }
+
+  /** By contract, the newest reading of its entry. */
+  const readings = new Map<number, { version: string; entry: Promise<BookEntry> }>();
+
+  /** Reads the entries whose inputs have changed, and shows them all at once. */
+  async function refresh(): Promise<void> {
+    const asked = held.value.map((contract) => {
+      const version = versionOf(contract);
+      const last = readings.get(contract.id);
+      const reading = last?.version === version ? last : { version, entry: entryOf(contract) };
+      readings.set(contract.id, reading);
+      return reading;
+    });
+    try {
+      const found = await Promise.all(asked.map(({ entry }) => entry));
+      found.forEach(
+        (entry, at) => readings.get(entry.contract.id) === asked[at] && known.set(entry.contract.id, entry),
+      );
+    } catch (error) {
+      readings.clear();
+      throw error;
+    }
   }
 
   /** Keeps the entries up to date for as long as the calling screen lives. */
   function follow(): void {
-    const inputs = (): string =>
-      JSON.stringify([
-        pickedDate.value,
-        held.value.map((contract) => {
-          const { hub, model } = partsInWorkspace(contract);
-          return [contract.id, contract.body, hub?.body, hub && prices.revision(hub.id), model?.body];
-        }),
-      ]);
-    const refreshAll = (): unknown => dateIsValid.value && notices.attempt(() => Promise.all(held.value.map(refresh)));
-    watch(inputs, refreshAll, { immediate: true });
+    watch(
+      () => held.value.map((contract) => `${contract.id} ${versionOf(contract)}`).join(),
+      () => dateIsValid.value && notices.attempt(refresh),
+      { immediate: true },
+    );
   }
 
   async function markOne(contract: Draft<'contract'>, options: JobOptions): Promise<void> {
@@ -100,7 +130,7 @@ export const useBook = defineStore('book', () => {
     } catch (error) {
       const problem = toProblem(error);
       if (problem.kind === 'cancelled' || problem.kind === 'storage') throw error;
-      refused.set(contract.id, { inputs: inputsOf(valued), problem });
+      refused.set(contract.id, { case: valued, problem });
     }
   }
 
@@ -108,7 +138,7 @@ export const useBook = defineStore('book', () => {
   async function value(changedOnly = false): Promise<void> {
     if (!dateIsValid.value) return;
     await task.run(async ({ signal, onProgress }) => {
-      if (changedOnly) await Promise.all(held.value.map(refresh));
+      await refresh();
       const due = held.value.filter(({ id }) => !changedOnly || !known.get(id)?.fresh);
       for (const [at, contract] of due.entries()) {
         const report = (fraction: number): void =>
@@ -118,7 +148,8 @@ export const useBook = defineStore('book', () => {
           });
         report(0);
         await markOne(contract, { signal, onProgress: ({ fraction }) => report(fraction) });
-        await refresh(contract);
+        readings.delete(contract.id);
+        await refresh();
       }
     });
   }

@@ -1,3 +1,4 @@
+import { toRaw } from 'vue';
 import type { IsoDay } from '../../core/case/days';
 import {
   assembleCase,
@@ -28,8 +29,9 @@ export async function assembleContract(
   contract: Named<ContractRecord>,
   date?: IsoDay,
 ): Promise<Assembly & { sources: ValuationSources }> {
-  const parts = partsInWorkspace(contract);
-  const needed = pricesNeeded(contract.body, date);
+  // Reading a long ledger through Vue's proxies takes several times as long.
+  const parts = partsInWorkspace({ id: contract.id, name: contract.name, body: plain(toRaw(contract.body)) });
+  const needed = pricesNeeded(parts.contract.body, date);
   const prices = parts.hub ? await usePrices().loadOn(parts.hub.id, needed.date, needed.spotFrom) : { spot: [] };
   return plain({ ...assembleCase(parts, prices, date), sources: sourcesOf(parts) });
 }

@@ -9,6 +9,8 @@ import { useNotices } from './notices';
 /** A document as it is on screen. Change `name` or `body` in place, and it is saved a moment later. */
 export interface Draft<Kind extends DocumentKind = DocumentKind> extends WorkspaceDocument<Kind> {
   unsaved: boolean;
+  /** Counts this sitting's edits, so that what follows a large body need not read it all. */
+  edits: number;
   /** Why the last save was refused. The edit stays in the draft, and the next one tries again. */
   saveProblem?: Problem;
   /** The saved states that this sitting's edits replaced, oldest first. */
@@ -45,6 +47,7 @@ export const useDocuments = defineStore('documents', () => {
   function scheduleSave(draft: Draft, replaced: string): void {
     if (!draft.unsaved) draft.earlier = [...draft.earlier, replaced].slice(-UNDO_STEPS);
     draft.unsaved = true;
+    draft.edits++;
     clearTimeout(timers.get(draft.id));
     timers.set(
       draft.id,
@@ -53,7 +56,7 @@ export const useDocuments = defineStore('documents', () => {
   }
 
   function toDraft(document: WorkspaceDocument): Draft {
-    const draft = reactive<Draft>({ ...document, unsaved: false, earlier: [] });
+    const draft = reactive<Draft>({ ...document, unsaved: false, edits: 0, earlier: [] });
     autosaving.run(() =>
       watch(
         () => contentOf(draft),

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { descendantsOf, processState, ROOT } from '../support/built';
 import { expect, test, type App } from './support';
+import { addDesk, ask, CONTRACTS } from './support/desk';
+import { button, press } from './support/forms';
 import { expectFastChurnValue, valueButton } from './support/valuation';
 
 test.skip(process.platform !== 'linux', 'These watch and limit processes as Linux allows.');
@@ -114,6 +116,30 @@ test('when the disk takes no more, the edit stays on screen with a message and i
   await expect(app.page.getByText('Saved', { exact: true })).toBeVisible();
   expect((await app.request('documents.list')).result.map(({ name }) => name)).toContain('Rehden');
 });
+
+test(
+  'a move that the disk refuses is not half recorded, and one that it took outlives a kill',
+  { tag: '@electron' },
+  async ({ app }) => {
+    const ids = await addDesk(app, { Rehden: { ...CONTRACTS.Rehden, engine: { method: 'intrinsic' } } });
+    await press(app.page, 'Value book');
+    await button(app.page, 'Record the move of Rehden').waitFor();
+    await refuseWrites(app, true);
+    await press(app.page, 'Record the move of Rehden');
+    await expect(app.page.getByRole('alert')).toContainText('Nothing was recorded');
+
+    await refuseWrites(app, false);
+    await press(app.page, 'Record the move of Rehden');
+    await expect(app.page.getByText('Recorded', { exact: true })).toBeVisible();
+    const processes = descendantsOf(app.launch.process.pid);
+    app.launch.process.kill('SIGKILL');
+    await expectAllToEnd(processes);
+    await app.start();
+    await expect(app.page.getByText('608,000 MWh in store')).toBeVisible();
+    const { ledger } = (await ask(app, 'documents.all')).find(({ id }) => id === ids.Rehden).body;
+    expect(ledger.flows).toHaveLength(1);
+  },
+);
 
 test('a damaged workspace is set aside, with an offer to restore a backup', async ({ app }) => {
   await app.page.getByRole('button', { name: 'Contracts' }).click();

@@ -116,7 +116,7 @@ export function openCase(valued: Case): Case {
 export function withSpotPrices(ledger: Ledger, contract: Contract, valuationDate: IsoDay, spot: SpotPrice[]): Ledger {
   const spans = [
     { firstDay: toDay(contract.firstDay), lastDay: toDay(contract.lastDay) },
-    ...(ledger.hedges ?? []).flatMap(({ period }) => parsePeriod(period) ?? []),
+    ...[...new Set(ledger.hedges?.map(({ period }) => period))].flatMap((period) => parsePeriod(period) ?? []),
   ];
   const first = Math.min(...spans.map(({ firstDay }) => firstDay)) - SPOT_STANDS_DAYS;
   const last = Math.min(toDay(valuationDate), Math.max(...spans.map(({ lastDay }) => lastDay)));

@@ -11,9 +11,9 @@ const hubs = computed(() => hubsOf(book.entries));
 </script>
 
 <template>
-  <div class="stack">
+  <div class="stack scroll">
     <ContractsTable class="held" :decimals="decimals" />
-    <div class="fill scroll hubs">
+    <div class="hubs">
       <template v-for="{ hub, positions, leftOut, stale } in hubs" :key="hub.id">
         <TradesTable
           v-if="positions"
@@ -37,7 +37,7 @@ const hubs = computed(() => hubsOf(book.entries));
 
 <style scoped>
 .held {
-  flex: 0 1 auto;
+  flex: none;
   max-height: 55%;
 }
 
@@ -48,12 +48,8 @@ const hubs = computed(() => hubsOf(book.entries));
 
 .hubs {
   display: grid;
-  grid-auto-rows: minmax(220px, 100%);
+  flex: 1 0 auto;
   grid-template-columns: repeat(auto-fit, minmax(560px, 1fr));
   gap: var(--gap);
-}
-
-.hubs:has(> :nth-child(3)) {
-  grid-auto-rows: minmax(220px, 80%);
 }
 </style>

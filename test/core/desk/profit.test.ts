@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { EXAMPLE_MODEL } from '../../../core/calibration/example-market';
 import { toDay, toIso } from '../../../core/case/days';
 import { parseCase } from '../../../core/case/parse';
 import { markCase, markSchema } from '../../../core/desk/mark';
@@ -16,11 +17,12 @@ function marketOn(date: string) {
 }
 
 /** Every morning: marks, records what is advised, and marks again, as the Book does. */
-function run(base, dates: string[], { hedgeOn = dates, market = {} } = {}) {
+function run(base, dates: string[], { hedgeOn = dates, market = {}, shape = 'step' } = {}) {
   const ledger = { flows: [], hedges: [], spotPrices: [], ...base.ledger };
   const marks = [];
   for (const date of dates) {
     const today = { ...marketOn(date), ...market };
+    today.curve.shape = shape;
     ledger.spotPrices.push({ date, price: today.spot });
     const mark = () => {
       const held = parseCase({ ...base, valuationDate: date, market: today, ledger });
@@ -58,6 +60,12 @@ describe('a contract whose flows are forced and even through each month, once he
     expect(ledger.hedges.map(({ volume }) => volume)).toEqual([3000, -2970]);
     for (const { profit } of marks.slice(1))
       for (const amount of Object.values(profit)) expect(amount).toBeCloseTo(0, 0);
+  });
+
+  test('also under four factors, on a smooth curve', () => {
+    const base = heldStorage(terms, { model: EXAMPLE_MODEL, engine: { paths: 512 } });
+    const { marks } = run(base, TERM.slice(0, 3), { hedgeOn: [TERM[0]], shape: 'smooth' });
+    for (const { profit } of marks.slice(1)) expect(profit.total).toBeCloseTo(0, 0);
   });
 
   test('earns only the interest on what is not cash yet', () => {
