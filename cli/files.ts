@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { parseJson } from '../core/case/json';
 import { inputError, ProblemError } from '../core/case/problem';
-import { decodeText } from '../core/market/import/decode';
-import { checkFileSize } from '../core/market/import/sizes';
+import { decodeText } from '../core/market/import/files/decode';
+import { checkFileSize } from '../core/market/import/files/sizes';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',

@@ -1,6 +1,6 @@
 import { figure, inputError, toProblem } from '../../core/case/problem';
 import { LIKELIEST_CHOICES, openQuestionOf } from '../../core/market/import/answers';
-import { TRADE_DATE } from '../../core/market/import/curves';
+import { TRADE_DATE } from '../../core/market/import/curves/trade-date';
 import { quoted } from '../../core/market/import/reading';
 import type { Imported, ImportOptions, Question } from '../../core/market/import/types';
 

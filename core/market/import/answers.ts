@@ -1,9 +1,8 @@
 /** Reads a source so that every answer which an open question offers leads on to prices. */
 import { ProblemError, toProblem } from '../../case/problem';
-import { A_HISTORY } from './coordinates';
-import { quoted, Reading } from './reading';
+import { A_HISTORY, quoted, Reading } from './reading';
 import { explained, type Book } from './source';
-import type { Imported, ImportOptions, Question } from './types';
+import type { ImportOptions, Question, Imported } from './types';
 
 /** As many as the command line lists. */
 export const LIKELIEST_CHOICES = 8;

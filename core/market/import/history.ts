@@ -2,11 +2,11 @@ import { toIso } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
 import { MARKET_LIMITS } from '../limits';
 import { readBook } from './answers';
-import { readPriceTable } from './entries';
+import { readPriceTable } from './entries/entries';
 import { groupedBy, type Reading } from './reading';
 import { frontMonthWarning } from './signs';
-import { openBook, type Book, type Source } from './source';
-import type { Imported, ImportOptions, PriceRow } from './types';
+import { type Book, openBook, type Source } from './source';
+import type { PriceRow, Imported, ImportOptions } from './types';
 
 /** Each day's last price. A day whose last prices differ is left out. */
 export function readSpotPrices(book: Book, reading: Reading): PriceRow[] {

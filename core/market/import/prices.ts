@@ -1,15 +1,14 @@
 /** Whatever prices a file holds, for a hub that takes them all. */
 import { toIso } from '../../case/days';
 import { toProblem } from '../../case/problem';
-import type { MarketHistory, SpotPrice } from '../prices';
+import type { SpotPrice, MarketHistory } from '../prices';
 import { conflict } from '../units';
 import { openQuestionOf, readBook } from './answers';
-import { A_HISTORY } from './coordinates';
-import { readCurves, type Curve } from './curves';
+import { type Curve, readCurves } from './curves/curves';
 import { datedCurves } from './futures';
 import { readSpotPrices } from './history';
-import { Reading } from './reading';
-import { likelyTables, openBook, type Book, type Source } from './source';
+import { Reading, A_HISTORY } from './reading';
+import { likelyTables, type Book, openBook, type Source } from './source';
 import type { Imported, ImportOptions } from './types';
 
 /** Each trade date's price for that same day, or else for the next. */

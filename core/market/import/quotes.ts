@@ -1,6 +1,6 @@
 import { toIso } from '../../case/days';
 import { readBook } from './answers';
-import { readCurves } from './curves';
+import { readCurves } from './curves/curves';
 import { openBook, type Source } from './source';
 import type { Imported, ImportOptions, QuoteRow } from './types';
 

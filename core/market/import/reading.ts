@@ -1,4 +1,4 @@
-import { inputError } from '../../case/problem';
+import { inputError, type ProblemError } from '../../case/problem';
 import { plainText } from '../dates';
 import type { Cell, Facts, Imported, ImportOptions, Question, SkippedRow } from './types';
 
@@ -110,4 +110,11 @@ export class Reading {
     const last = this.skipped.at(-1);
     throw inputError(`No row could be read.${last ? ` Row ${last.row.line}, for one: ${last.reason}` : ''}`);
   }
+}
+
+/** The `field` of the refusal, by which a caller knows to read the file as spot prices. */
+export const A_HISTORY = 'history';
+
+export function historyError(cause: string): ProblemError {
+  return inputError(`This is a price history, and not a forward curve: ${cause}.`, A_HISTORY);
 }

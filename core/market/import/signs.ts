@@ -1,13 +1,13 @@
 /** Signs that prices are not what they are offered as. */
 import type { Day } from '../../case/days';
 import { figure } from '../../case/problem';
-import type { DatedCurve, MarketHistory } from '../prices';
+import type { MarketHistory, DatedCurve } from '../prices';
 import { isWeekday } from '../roll';
-import { contractNamed } from './contracts';
-import type { PriceTable } from './entries';
-import { isHeaded } from './headings';
+import { contractNamed } from './cells/contracts';
+import { isHeaded } from './cells/headings';
+import { isRelative } from './cells/relative';
+import type { PriceTable } from './entries/entries';
 import { quoted } from './reading';
-import { isRelative } from './relative';
 
 const FEWEST_DAYS = 10;
 /** A week's change in a forward curve hardly differs from the day before's. In a history it does, by more than this share. */

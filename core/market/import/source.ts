@@ -1,17 +1,18 @@
-import { figure, inputError, ProblemError } from '../../case/problem';
+import { inputError, figure, ProblemError } from '../../case/problem';
 import { parseDay } from '../dates';
 import { PERIOD_EXAMPLES } from '../periods';
-import { contractsNamed } from './contracts';
-import { decodeText } from './decode';
-import { readDelimited } from './delimited';
-import { preferring } from './headings';
-import { placeOf, quoted, remembering, type Reading } from './reading';
-import { isRelative } from './relative';
-import { checkFileSize } from './sizes';
-import { countKinds, findTable, type Table } from './table';
-import { cellClassifier, type Classifier } from './times';
-import type { ImportRequest, Purpose, Sheet } from './types';
-import { isMarkupWorkbook, isWorkbook, readWorkbook } from './workbook';
+import { contractsNamed } from './cells/contracts';
+import { preferring } from './cells/headings';
+import { isRelative } from './cells/relative';
+import { type Classifier, cellClassifier } from './cells/times';
+import { decodeText } from './files/decode';
+import { readDelimited } from './files/delimited';
+import { checkFileSize } from './files/sizes';
+import { isMarkupWorkbook, isWorkbook, readWorkbook } from './files/workbook';
+import { findTable } from './layout/find-table';
+import { type Table, countKinds } from './layout/table';
+import { remembering, quoted, placeOf, type Reading } from './reading';
+import type { Sheet, Purpose, ImportRequest } from './types';
 
 /** A file's bytes, or pasted text. */
 export type Source = Uint8Array | string;

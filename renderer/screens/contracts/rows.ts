@@ -1,8 +1,8 @@
 import { isIsoDay, toDay, toIso } from '../../../core/case/days';
-import { dateOrderOf, decimalMarkOf } from '../../../core/market/import/conventions';
-import { isMissing, parseNumber } from '../../../core/market/import/numbers';
+import { dateOrderOf, decimalMarkOf } from '../../../core/market/import/columns/conventions';
+import { isMissing, parseNumber } from '../../../core/market/import/cells/numbers';
 import { Reading } from '../../../core/market/import/reading';
-import { cellDates } from '../../../core/market/import/times';
+import { cellDates } from '../../../core/market/import/cells/times';
 import type { DecimalMark, ImportOptions, Question } from '../../../core/market/import/types';
 import { shiftDecimal, USER_HABITS } from '../../ui/fields/read-number';
 import { readQuantity, type Measure } from '../../ui/fields/read-quantity';

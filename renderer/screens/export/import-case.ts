@@ -3,8 +3,8 @@ import { parseCase } from '../../../core/case/parse';
 import { inputError, toProblem } from '../../../core/case/problem';
 import type { Case } from '../../../core/case/schema';
 import { buildCurve } from '../../../core/market/curve';
-import { decodeText } from '../../../core/market/import/decode';
-import { checkFileSize } from '../../../core/market/import/sizes';
+import { decodeText } from '../../../core/market/import/files/decode';
+import { checkFileSize } from '../../../core/market/import/files/sizes';
 import { useNotices } from '../../stores/notices';
 import { adoptCase } from './adopt-case';
 

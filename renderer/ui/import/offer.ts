@@ -1,4 +1,4 @@
-import { checkFileSize } from '../../../core/market/import/sizes';
+import { checkFileSize } from '../../../core/market/import/files/sizes';
 import type { ImportRequest } from '../../../core/market/import/types';
 import { toBase64 } from '../../bridge/files';
 

@@ -9,7 +9,7 @@ import { ProblemError } from '../../../core/case/problem';
 import { buildCurve } from '../../../core/market/curve';
 import { openQuestionOf, withAnswer } from '../../../core/market/import/answers';
 import { importHistory } from '../../../core/market/import/history';
-import { parseNumber } from '../../../core/market/import/numbers';
+import { parseNumber } from '../../../core/market/import/cells/numbers';
 import { importPrices } from '../../../core/market/import/prices';
 import { importQuotes } from '../../../core/market/import/quotes';
 import { MARKET_LIMITS } from '../../../core/market/limits';

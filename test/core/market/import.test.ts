@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { importHistory } from '../../../core/market/import/history';
-import { parseNumber } from '../../../core/market/import/numbers';
+import { parseNumber } from '../../../core/market/import/cells/numbers';
 import { importQuotes } from '../../../core/market/import/quotes';
 import { serial, workbook } from '../../support/workbook';
 

@@ -1,0 +1,50 @@
+/** Which columns give a price its trade date and its delivery period. */
+import { inputError } from '../../../case/problem';
+import { parsePeriod } from '../../periods';
+import { preferring } from '../cells/headings';
+import type { Classifier } from '../cells/times';
+import { valuesIn, type Table } from '../layout/table';
+import type { Reading } from '../reading';
+import { type TimeColumn, timeColumns, ask, clockColumn, varies } from './time-columns';
+
+export interface Coordinates {
+  /** A spot price has only this. */
+  traded?: number;
+  /** The first that names a period gives it. */
+  deliveries: number[];
+  /** With it, the first of `deliveries` is where a period starts. */
+  end?: number;
+  /** How long each row delivers: `Month`, `Quarter`, `Weekend`. */
+  tenor?: number;
+  /** The time of day, or the hour. */
+  clock?: number;
+  /** A day in the contract's life, which tells the decade of `NGJ7`. */
+  expiry?: number;
+}
+
+/** For spot prices: their dates, which may be months. */
+export function spotCoordinates(table: Table, reading: Reading, kindOf: Classifier): Coordinates {
+  const times = timeColumns(table, kindOf);
+  const labels = times.filter(({ holds }) => holds === 'labels');
+  const dates = times.filter(({ holds, role }) => holds === 'dates' && (role !== 'expiry' || labels.length === 0));
+  const isMonthly = ({ column }: TimeColumn): boolean =>
+    valuesIn(table.rows, column)
+      .map(parsePeriod)
+      .every((period) => !period || period.lastDay - period.firstDay < 31);
+  const offered = dates.length > 0 || table.rows.length < 3 ? dates : labels.filter(isMonthly);
+  const likely = preferring(
+    offered.filter((time) => varies(table, time)),
+    ({ role }) => role !== 'end' && role !== 'expiry',
+  );
+  if (offered.length === 0 || (likely.length === 0 && labels.some((time) => varies(table, time)))) {
+    throw inputError(
+      'No column holds dates that differ. A price history needs one row a day; a list of months or quarters is a curve.',
+    );
+  }
+  const traded = ask(table, reading, 'dates', offered, likely.length > 0 ? likely : offered);
+  return { traded, deliveries: [], clock: clockColumn(table, times) };
+}
+
+export function columnsOf({ traded, deliveries, end, tenor, clock, expiry }: Coordinates): number[] {
+  return [...deliveries, traded, end, tenor, clock, expiry].filter((column) => column !== undefined);
+}

@@ -1,0 +1,143 @@
+/** A price's third coordinate: which product, hub or series it belongs to. */
+import { plainText } from '../../dates';
+import { type Contract, contractsNamed } from '../cells/contracts';
+import { isHeaded } from '../cells/headings';
+import { isNumber } from '../cells/numbers';
+import { isRelative } from '../cells/relative';
+import { type Classifier, splitStamp } from '../cells/times';
+import { textAt, sampleOf, type Table, cellAt, countKinds, valuesIn } from '../layout/table';
+import { type Row, groupedBy, quoted, type Reading } from '../reading';
+import { columnsOf, type Coordinates } from './coordinates';
+import {
+  CODE_COLUMN,
+  type Key,
+  contractsIn,
+  wholeCells,
+  productsWithin,
+  codeColumn,
+  FEW_CHOICES,
+  groupsOf,
+  productQuestion,
+} from './filters';
+
+/** Fewer clashes than this share of the rows are slips, and not a second product. */
+const CLASHING_SHARE = 0.1;
+
+const isSpot = (contract: Contract | undefined): boolean =>
+  contract !== undefined && isRelative(contract.delivery) && contract.delivery.kind === 'spot';
+
+/** How many rows give another price for a key that an earlier row priced. */
+function clashes(rows: Row[], keyOf: (row: Row) => string, price: number): number {
+  const prices = new Map<string, string>();
+  return rows.filter((row) => {
+    const key = keyOf(row);
+    if (!prices.has(key)) prices.set(key, textAt(row, price));
+    return prices.get(key) !== textAt(row, price);
+  }).length;
+}
+
+/** The key by which the contracts' own names tell products apart, if they name several. */
+function namedProducts(
+  table: Table,
+  rows: Row[],
+  column: number,
+  others: number[],
+  kindOf: Classifier,
+): Key | undefined {
+  const contracts = contractsIn(rows, column);
+  const forward = [...contracts].filter(([, contract]) => !isSpot(contract) && contract.product !== '');
+  const products = groupedBy(forward, ([, { product }]) => plainText(product));
+  // One odd name among plain labels is a row to skip, and no product.
+  const amongLabels = forward.filter(([, { amongWords }]) => amongWords).length <= contracts.size / 2;
+  const real = [...products.values()].filter((names) => names.length > 1 || !amongLabels || !names[0][1].amongWords);
+  if (real.length < 2) return undefined;
+  const coded =
+    kindOf(real[0][0][0]) !== 'name' && !table.names.includes(CODE_COLUMN) && column === codeColumn(table, kindOf);
+  const key = productsWithin({ ...table, rows }, column, coded ? CODE_COLUMN : undefined);
+  // The file's own column of symbols is the one that its user knows.
+  const sample = sampleOf(rows);
+  const own = others.find(
+    (other) => sample.filter((row) => textAt(row, other) === key.of(row)).length > sample.length / 2,
+  );
+  return own === undefined ? key : wholeCells(table, own);
+}
+
+/** What tells several products apart, if the table names several or prices the same days more than once. */
+function productKey(table: Table, coordinates: Coordinates, price: number, kindOf: Classifier): Key | undefined {
+  const taken = columnsOf(coordinates);
+  const { deliveries, traded, tenor } = coordinates;
+  const placed = [...deliveries, ...(deliveries.length === 0 ? taken : [])];
+  const rows = table.rows.filter(
+    (row) => isNumber(cellAt(row, price)) && placed.some((column) => cellAt(row, column) !== ''),
+  );
+  const counts = countKinds(rows, kindOf);
+  const varying = [...counts.keys()].filter((column) => {
+    if (column === price || (taken.includes(column) && column !== tenor)) return false;
+    const { length } = valuesIn(rows, column);
+    const isMeasure =
+      counts[column].number > 0 &&
+      (length > rows.length / 2 || isHeaded(table.names[column], /vol|int|change|chg|open|high|low|bid|ask|prior/));
+    return length > 1 && !isMeasure;
+  });
+  const described = varying.filter(
+    (column) => counts[column].name > counts[column].other && !/descr/i.test(table.names[column]),
+  );
+  for (const column of [...deliveries, ...described]) {
+    const key =
+      counts[column]?.date === sampleOf(rows).length ? undefined : namedProducts(table, rows, column, varying, kindOf);
+    if (key) return key;
+  }
+  const headed = (['place', 'denomination'] as const).flatMap((heading) =>
+    varying.filter((column) => isHeaded(table.names[column], heading)),
+  );
+  const stated = headed.map((column) => wholeCells(table, column)).find((key) => groupsOf(rows, key).length > 1);
+  if (stated || varying.length === 0) return stated;
+
+  const exactly = (row: Row): string => taken.map((column) => textAt(row, column)).join('\n');
+  const byDay = (row: Row): string =>
+    taken.map((column) => (column === traded ? splitStamp(cellAt(row, column)).day : textAt(row, column))).join('\n');
+  const filled = varying.filter(
+    (column) =>
+      column !== tenor && rows.filter((row) => cellAt(row, column) === '').length <= CLASHING_SHARE * rows.length,
+  );
+  for (const placeOfRow of traded === undefined ? [exactly] : [exactly, byDay]) {
+    const before = clashes(rows, placeOfRow, price);
+    if (before <= CLASHING_SHARE * rows.length) continue;
+    for (const column of filled) {
+      const worded = counts[column].name + counts[column].other > 0 && valuesIn(rows, column).length > FEW_CHOICES / 2;
+      const keys = [...(worded ? [productsWithin({ ...table, rows }, column)] : []), wholeCells(table, column)];
+      const telling = keys.find(
+        (key) =>
+          clashes(rows, (row) => `${placeOfRow(row)}\n${key.of(row).toLowerCase()}`, price) <= 0.7 * before &&
+          groupsOf(rows, key).length > 1,
+      );
+      if (telling) return telling;
+    }
+  }
+  return undefined;
+}
+
+/** The rows of one product. It is asked for, unless spot prices are wanted and only one of several contracts has them. */
+export function oneProduct(
+  table: Table,
+  coordinates: Coordinates,
+  price: number,
+  reading: Reading,
+  kindOf: Classifier,
+): Table {
+  const key = productKey(table, coordinates, price, kindOf);
+  if (!key) return table;
+  const question = productQuestion(
+    table,
+    table.rows.filter((row) => isNumber(cellAt(row, price))),
+    key,
+  );
+  const labels = question.choices.map(({ label }) => label);
+  const contracts = contractsNamed(labels);
+  const spot = labels.filter((label) => isSpot(contracts.get(label)));
+  const known = coordinates.deliveries.length === 0 && spot.length === 1 && contracts.size === labels.length;
+  reading.settle({ ...question, answer: known ? `${key.name}=${spot[0]}` : undefined });
+  reading.notes.push(`Prices are read from the rows of ${quoted(spot[0])}.`);
+  const rows = table.rows.filter((row) => plainText(key.of(row)) === plainText(spot[0]));
+  return oneProduct({ ...table, rows }, coordinates, price, reading, kindOf);
+}

@@ -1,0 +1,101 @@
+/** The days that one trade date's quotes deliver on. A bare date may be a day, a month or the start of a tenor. */
+import type { Day } from '../../../case/days';
+import { hasTwoLegs, type Period, describeDays } from '../../periods';
+import type { ResolvedQuote } from '../../quotes';
+import { weekdayOf } from '../../roll';
+import { type Relative, isRelative } from '../cells/relative';
+import type { Delivered, Entry } from '../entries/placing';
+import { type Row, type Reading, remembering, quoted } from '../reading';
+import { isOneDay, type Written, writtenQuotes } from './written';
+
+export interface RowQuote extends ResolvedQuote {
+  row: Row;
+  /** How it was named, if not by its days. */
+  kind?: Relative['kind'];
+}
+
+/** What is known of the day on which a curve was quoted. */
+export interface TradeDay {
+  day?: Day;
+  /** The first day of its nearest month. */
+  front?: Day;
+}
+
+export type Account = Pick<Reading, 'notes' | 'skip'>;
+
+export const NEEDS_TRADE_DATE = 'Its days depend on the trade date, which the file does not give.';
+/** Of the lowest outright price. */
+const SPREAD_SHARE = 0.5;
+
+/** `Oct27/Mar28` may be a strip or a spread. A spread's price is a difference, far below the outright prices. */
+export function withoutSpreads(entries: Entry[], reading: Account): Entry[] {
+  const isPaired = remembering((delivery: Delivered | undefined) =>
+    Boolean(delivery && !isRelative(delivery.days) && !isOneDay(delivery.days) && hasTwoLegs(delivery.text)),
+  );
+  const lowest = entries.reduce(
+    (low, { delivery, price }) => (price > 0 && !isPaired(delivery) ? Math.min(low, price) : low),
+    Infinity,
+  );
+  return entries.filter(({ delivery, price, row }) => {
+    const spread = lowest < Infinity && price < SPREAD_SHARE * lowest && isPaired(delivery);
+    if (spread) reading.skip(row, 'Priced like a spread between two periods, and not like gas delivered over both.');
+    return !spread;
+  });
+}
+
+/** A balance is what is left after the trade date, and after the days that follow it with quotes of their own. */
+function balance({ of, on }: Relative, tradeDay: Day | undefined, quotes: Period[]): Period | undefined {
+  const short = quotes.filter(({ firstDay, lastDay }) => lastDay - firstDay < 2);
+  const within = short.filter(({ firstDay }) => of && firstDay >= of.firstDay && firstDay <= of.lastDay);
+  const day = tradeDay ?? Math.min(...within.map(({ firstDay }) => firstDay - 1));
+  const whole = Number.isFinite(day) ? on(day, day) : undefined;
+  if (!whole) return undefined;
+  let { firstDay } = whole;
+  for (const quote of short.sort((a, b) => a.firstDay - b.firstDay)) {
+    const follows = isOneDay(quote) || (quote.firstDay === whole.firstDay && weekdayOf(firstDay) === 5);
+    if (quote.firstDay === firstDay && follows && quote.lastDay < whole.lastDay) firstDay = quote.lastDay + 1;
+  }
+  return { firstDay, lastDay: whole.lastDay };
+}
+
+/** One trade date's entries as quotes. */
+export function quotesOf(entries: Entry[], { day, front }: TradeDay, reading: Account): RowQuote[] {
+  const written: Written[] = [];
+  const relative: { entry: Entry; label: Relative }[] = [];
+  const prompts: RowQuote[] = [];
+  for (const entry of entries) {
+    const [days, end = days] = [entry.delivery?.days, entry.end?.days];
+    if (!days || !end) continue;
+    if (isRelative(days)) relative.push({ entry, label: days });
+    else if (entry.delivery?.prompt) prompts.push({ ...days, row: entry.row, price: entry.price });
+    else written.push({ entry, firstDay: days.firstDay, lastDay: isRelative(end) ? days.lastDay : end.lastDay });
+  }
+  const quotes = [...writtenQuotes(written, reading), ...prompts];
+  const earliest = quotes.reduce((first, { firstDay }) => Math.min(first, firstDay), Infinity);
+  // Balances come last, since they start after the other prompt products.
+  for (const { entry, label } of relative.sort(
+    (a, b) => Number(a.label.kind === 'balance') - Number(b.label.kind === 'balance'),
+  )) {
+    const near = label.kind === 'yearless' ? (day ?? entry.expiry ?? earliest) : (day ?? Infinity);
+    const days =
+      label.kind === 'balance'
+        ? balance(label, day, quotes)
+        : near < Infinity
+          ? label.on(near, front ?? near)
+          : undefined;
+    if (!days) {
+      reading.skip(entry.row, day === undefined ? NEEDS_TRADE_DATE : 'No day of it is left after the trade date.');
+      continue;
+    }
+    quotes.push({
+      row: entry.row,
+      firstDay: days.firstDay,
+      lastDay: days.lastDay,
+      price: entry.price,
+      kind: label.kind,
+    });
+    if (label.kind === 'balance')
+      reading.notes.push(`${quoted(entry.delivery?.text ?? '')} is read as ${describeDays(days)}.`);
+  }
+  return quotes;
+}

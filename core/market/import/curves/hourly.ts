@@ -1,0 +1,39 @@
+import { groupedBy } from '../reading';
+import type { RowQuote, Account } from './deliveries';
+import type { Written } from './written';
+
+/** Each day's mean, if the prices are for parts of days. Hours that run from 06:00 to 06:00 are gas days. */
+export function dailyMeans(written: Written[], reading: Account): RowQuote[] | undefined {
+  if (
+    written.length < 2 ||
+    !written.every((period) => period.entry.hour !== undefined && period.lastDay - period.firstDay <= 1)
+  )
+    return undefined;
+  const timed = written
+    .map(({ entry, firstDay }) => ({ entry, time: 1440 * firstDay + Number(entry.hour) }))
+    .sort((a, b) => a.time - b.time);
+  if (new Set(timed.map(({ time }) => time)).size < 2 * new Set(written.map(({ firstDay }) => firstDay)).size)
+    return undefined;
+  const [first, last] = [timed[0].time, timed[timed.length - 1].time];
+  // A change of clocks moves the last hour by one.
+  const wholeDays = 1440 - ((last - first) % 1440) <= 120;
+  const opening = wholeDays ? ((first + 720) % 1440) - 720 : 0;
+  const counted = timed.some(({ entry }) => Number(entry.hour) >= 1440);
+  const days = groupedBy(timed, ({ entry, time }) =>
+    Math.floor((time - (counted ? Number(entry.hour) : opening)) / 1440),
+  );
+  const from =
+    opening === 0 || counted
+      ? ''
+      : `, counted from ${String(Math.floor(((opening + 1440) % 1440) / 60)).padStart(2, '0')}:00`;
+  reading.notes.push(`The prices are for parts of days, so each day takes its mean${from}.`);
+  return [...days].map(([day, parts]) => {
+    const { row, price } = parts[0].entry;
+    return {
+      row,
+      firstDay: day,
+      lastDay: day,
+      price: price + parts.reduce((sum, { entry }) => sum + (entry.price - price), 0) / parts.length,
+    };
+  });
+}

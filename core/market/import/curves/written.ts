@@ -1,0 +1,128 @@
+import { calendarOf, type Day, endOfMonth, toIso } from '../../../case/days';
+import { type Period, monthsFrom } from '../../periods';
+import { statedSpans } from '../cells/tenors';
+import type { Entry, Delivered } from '../entries/placing';
+import { groupedBy } from '../reading';
+import type { Account, RowQuote } from './deliveries';
+import { dailyMeans } from './hourly';
+
+/** An entry that names its days outright. */
+export interface Written extends Period {
+  entry: Entry;
+}
+
+const MIDNIGHT_IN_UTC = /[T ]2[23]:00(?::00(?:\.0+)?)? ?(?:Z|UTC|GMT|\+00(?::?00)?)$/i;
+
+export const isOneDay = ({ firstDay, lastDay }: Period): boolean => firstDay === lastDay;
+const opensMonth = (day: Day): boolean => calendarOf(day).dayOfMonth === 1;
+
+function monthAround(day: Day): Period {
+  const { year, month } = calendarOf(day);
+  return monthsFrom(year, month, 1);
+}
+
+/** Which of the dates stand for their months, with a note that says why. */
+function monthMarks(days: Day[], namedMonths: Set<Day>, reading: Account): Day[] {
+  // Beside `Jan 27`, a date of 1 January is that one day.
+  const isFirst = (day: Day): boolean => opensMonth(day) && !namedMonths.has(day);
+  const firsts = days.length > 0 && days.every(isFirst);
+  if (firsts || (days.length > 2 && days.every((day) => opensMonth(day + 1)))) {
+    reading.notes.push(
+      `Every date is the ${firsts ? 'first' : 'last'} of a month, so each stands for its whole month.`,
+    );
+    return days;
+  }
+  const lastSingleDay = days.reduce((last, day) => (isFirst(day) ? last : Math.max(last, day)), -Infinity);
+  const later = days.filter((day) => day > lastSingleDay);
+  if (new Set(later).size > 1) {
+    reading.notes.push(
+      `After ${toIso(lastSingleDay)} every date is the first of a month, so each stands for its whole month.`,
+    );
+    return later;
+  }
+  if (days.length > 1 && new Set(days.map(endOfMonth)).size === days.length) {
+    reading.notes.push(
+      `Dates such as ${toIso(days[0])} are read as single days, though no two are in one month. If they stand for months, ` +
+        'write them like Jan 2027: a spreadsheet turns a typed Jan 27 into 27 January.',
+    );
+  }
+  return [];
+}
+
+/** One column: labels mean what they say, and a date means a day unless it starts a stated tenor or marks a month. */
+function fromOneColumn(periods: Written[], reading: Account): Period[] {
+  const months = periods.flatMap(({ entry, firstDay, lastDay }) =>
+    entry.months && lastDay - firstDay < 31 ? [entry.months] : [],
+  );
+  const spans =
+    months.length === periods.length
+      ? statedSpans(
+          periods.map(({ firstDay }) => firstDay),
+          months,
+        )
+      : undefined;
+  if (spans?.every(({ lastDay }, at) => lastDay >= periods[at].lastDay)) {
+    if (spans.some(({ lastDay }, at) => lastDay > periods[at].lastDay)) {
+      reading.notes.push('Each date is read as the start of the tenor that its row names.');
+    }
+    return spans;
+  }
+  const days = periods.filter(isOneDay).map(({ firstDay }) => firstDay);
+  if (days.length === 0) return periods;
+  const named = new Set(
+    periods
+      .filter((period) => period.lastDay === endOfMonth(period.firstDay))
+      .filter((period) => !isOneDay(period))
+      .map(({ firstDay }) => firstDay),
+  );
+  const marks = new Set(monthMarks(days, named, reading));
+  return periods.map((period) =>
+    isOneDay(period) && marks.has(period.firstDay) ? monthAround(period.firstDay) : period,
+  );
+}
+
+/** Start and end columns. Exchanges often give as the end the morning on which delivery stops. */
+function fromTwoColumns(periods: Period[], reading: Account): Period[] {
+  const starts = new Set(periods.map(({ firstDay }) => firstDay));
+  const onFirsts = periods.every(({ firstDay, lastDay }) => opensMonth(firstDay) && opensMonth(lastDay));
+  const count = (test: (period: Period) => boolean): number => periods.filter(test).length;
+  const touching = count(({ lastDay }) => starts.has(lastDay));
+  // From January to March, and then from April: the end names the last month.
+  const endsInLastMonth =
+    periods.some(isOneDay) ||
+    (count(({ lastDay }) => starts.has(endOfMonth(lastDay) + 1)) > touching &&
+      periods.every(({ firstDay, lastDay }) => lastDay - firstDay > 31));
+  if (onFirsts && periods.length > 1 && endsInLastMonth) {
+    reading.notes.push('Every date is the first of a month, so each stands for its whole month.');
+    return periods.map(({ firstDay, lastDay }) => ({ firstDay, lastDay: endOfMonth(lastDay) }));
+  }
+  const exclusive = count(
+    ({ firstDay, lastDay }) => starts.has(lastDay) || (opensMonth(firstDay) && opensMonth(lastDay)),
+  );
+  const inclusive = count(({ lastDay }) => starts.has(lastDay + 1));
+  if (periods.some(isOneDay) || exclusive <= inclusive) return periods;
+  reading.notes.push('Periods end on the day on which the next ones start, so the end date is not a delivery day.');
+  return periods.map(({ firstDay, lastDay }) => ({ firstDay, lastDay: lastDay - 1 }));
+}
+
+export function writtenQuotes(written: Written[], reading: Account): RowQuote[] {
+  const means = dailyMeans(written, reading);
+  if (means) return means;
+  const isMidnight = (cell: Delivered | undefined): boolean =>
+    cell?.minute !== undefined && MIDNIGHT_IN_UTC.test(cell.text);
+  for (const period of written) {
+    const { delivery, end = delivery } = period.entry;
+    if (!isMidnight(delivery) && !isMidnight(end)) continue;
+    reading.notes.push('22:00 and 23:00 UTC are read as midnight in Europe, which opens the next day.');
+    period.firstDay += Number(isMidnight(delivery));
+    period.lastDay += Number(isMidnight(end));
+  }
+  return [...groupedBy(written, ({ entry }) => entry.end !== undefined)].flatMap(([ended, some]) =>
+    (ended ? fromTwoColumns : fromOneColumn)(some, reading).map(({ firstDay, lastDay }, at) => ({
+      row: some[at].entry.row,
+      firstDay,
+      lastDay,
+      price: some[at].entry.price,
+    })),
+  );
+}

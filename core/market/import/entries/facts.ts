@@ -1,0 +1,31 @@
+import { describeDenomination } from '../../units';
+import { contractNamed } from '../cells/contracts';
+import { denominationIn, denominationOfSymbol } from '../cells/denomination';
+import { isHeaded } from '../cells/headings';
+import { sampleOf, valuesIn } from '../layout/table';
+import { Reading } from '../reading';
+import type { PriceTable } from './entries';
+
+export function noteDenomination({ entries, table, texts }: PriceTable, price: number, reading: Reading): void {
+  const rows = sampleOf(entries.map(({ row }) => row));
+  const stating = [...table.names.keys()].filter(
+    (column) => column === price || isHeaded(table.names[column], 'denomination'),
+  );
+  const cells = stating.flatMap((column) => valuesIn(rows, column).filter((text) => /[^\d.,-]/.test(text)));
+  const stated = denominationIn([
+    cells,
+    texts.headings.slice(0, 1),
+    texts.headings,
+    texts.rows.filter((text) => /\/|per /.test(text)),
+    texts.titles,
+  ]);
+  const symbols = [...texts.rows.slice(0, 50), ...texts.headings.slice(0, 1)].flatMap((text) => [
+    text,
+    ...[false, true].map((numbered) => contractNamed(text, numbered)?.product ?? ''),
+  ]);
+  const symbol = stated.currency || stated.unit ? undefined : symbols.find(denominationOfSymbol);
+  const implied = symbol === undefined ? undefined : denominationOfSymbol(symbol);
+  if (implied) reading.notes.push(`The symbol ${symbol} is quoted in ${describeDenomination(implied)}.`);
+  for (const key of ['currency', 'unit'] as const)
+    if (implied ?? stated[key]) reading.facts[key] = (implied ?? stated)[key];
+}

@@ -1,0 +1,134 @@
+import { type Day, toIso } from '../../../case/days';
+import { plainText, type DateOrder } from '../../dates';
+import type { Contract } from '../cells/contracts';
+import { isHeaded } from '../cells/headings';
+import { type Delivery, promptNamed, rolling, isRelative } from '../cells/relative';
+import { tenorMonths } from '../cells/tenors';
+import { cellDates, splitStamp } from '../cells/times';
+import type { Coordinates } from '../columns/coordinates';
+import { contractsIn } from '../columns/filters';
+import { cellAt, type Table, textAt } from '../layout/table';
+import { type Row, groupedBy, remembering, quoted } from '../reading';
+import type { Cell } from '../types';
+
+/** A price with its coordinates. Its product is the one that was chosen. */
+export interface Entry {
+  row: Row;
+  price: number;
+  /** For a spot price, its date. */
+  traded?: Day;
+  /** The time of that day, in minutes. */
+  minute?: number;
+  delivery?: Delivered;
+  /** Where the table has an end column: the last day of what that names. */
+  end?: Delivered;
+  /** The months that a tenor column gives it. */
+  months?: number;
+  /** The time of delivery, where the table has a column for it. */
+  hour?: number;
+  expiry?: Day;
+}
+
+/** A cell that names a delivery. */
+export interface Delivered {
+  text: string;
+  days: Delivery;
+  /** The time of day that a date came with, in minutes. */
+  minute?: number;
+  /** Whether it is a prompt product with its date, and so never a mark for a month. */
+  prompt?: boolean;
+}
+
+/** Names that a period was picked out of count where they are the rule, or where their product has several. */
+function sureContracts(rows: Row[], column: number): Map<string, Contract> {
+  const contracts = contractsIn(rows, column);
+  const picked = [...contracts].filter(([, { amongWords }]) => amongWords);
+  if (picked.length > contracts.size / 2) return contracts;
+  const products = groupedBy([...contracts.values()], ({ product }) => plainText(product));
+  for (const [text, { product }] of picked) if (products.get(plainText(product))?.length === 1) contracts.delete(text);
+  return contracts;
+}
+
+function deliveryReader(table: Table, column: number, order: DateOrder): (cell: Cell) => Delivered | undefined {
+  const contracts = sureContracts(
+    table.rows.filter((row) => splitStamp(cellAt(row, column)).minute === undefined),
+    column,
+  );
+  const counted = isHeaded(table.names[column], 'nearby');
+  return remembering((cell: Cell) => {
+    const text = String(cell);
+    const readings = cellDates(cell);
+    const day = readings[order];
+    if (day !== undefined) return { text, days: { firstDay: day, lastDay: day }, minute: splitStamp(cell).minute };
+    if ((readings.dmy ?? readings.mdy ?? readings.ymd) !== undefined) return undefined;
+    const days = counted && /^\d{1,3}$/.test(text) ? rolling('m', Number(text)) : contracts.get(text)?.delivery;
+    return days && { text, days, prompt: promptNamed(plainText(text)) !== undefined };
+  });
+}
+
+function minuteOfClock(cell: Cell): number | undefined {
+  const hour = /^(?:he? ?)?(\d\d?)(?: ?- ?\d\d?)?$/i.exec(String(cell));
+  return hour ? 60 * Number(hour[1]) : /^0\.\d+$/.test(String(cell)) ? 1440 * Number(cell) : splitStamp(cell).minute;
+}
+
+/** Gives each row its coordinates, or says why it has none. */
+export function placer(
+  table: Table,
+  coordinates: Coordinates,
+  order: DateOrder,
+): (row: Row) => Omit<Entry, 'price'> | string {
+  const { traded, deliveries, end, tenor, clock, expiry } = coordinates;
+  const readers = deliveries.map((column) => deliveryReader(table, column, order));
+  const endOf = end === undefined ? undefined : deliveryReader(table, end, order);
+  const monthOf =
+    deliveries.length === 0 && traded !== undefined
+      ? remembering((column: number) => deliveryReader(table, column, order))
+      : undefined;
+  const stampOf = remembering((cell: Cell) => ({ day: cellDates(cell)[order], minute: splitStamp(cell).minute }));
+  const [clockOf, monthsOf] = [remembering(minuteOfClock), remembering(tenorMonths)];
+  const promptOf = remembering((text: string): Delivered | undefined => {
+    const days = promptNamed(plainText(text));
+    return days && { text, days, prompt: true };
+  });
+
+  const deliveryOf = (row: Row): Delivered | undefined => {
+    let named: Delivered | undefined;
+    for (let at = 0; !named && at < readers.length; at++) named = readers[at](cellAt(row, deliveries[at]));
+    if (tenor === undefined || monthsOf(textAt(row, tenor)) || (end !== undefined && named)) return named;
+    // `Weekend` beside a date, or `Balance of month` beside its month, names the days together with it.
+    const { days } = named ?? {};
+    const rest =
+      days && !isRelative(days) && days.firstDay === days.lastDay ? toIso(days.firstDay) : textAt(row, deliveries[0]);
+    return promptOf(`${textAt(row, tenor)} ${rest}`) ?? named;
+  };
+  const unread = (cell: Cell, what: string): string =>
+    cell === '' ? `No ${what}.` : `${quoted(cell)} is not a ${what}.`;
+
+  return (row) => {
+    const stamp = traded === undefined ? undefined : stampOf(cellAt(row, traded));
+    const time = clock === undefined ? undefined : clockOf(cellAt(row, clock));
+    if (traded !== undefined && monthOf) {
+      const month = stamp?.day === undefined ? monthOf(traded)(cellAt(row, traded))?.days : undefined;
+      const monthly = month && !isRelative(month) && month.lastDay - month.firstDay < 31 ? month.firstDay : undefined;
+      const day = stamp?.day ?? monthly;
+      return day === undefined
+        ? unread(cellAt(row, traded), 'date')
+        : { row, traded: day, minute: time ?? stamp?.minute };
+    }
+    const delivery = deliveryOf(row);
+    if (!delivery) return unread(cellAt(row, deliveries[0]), end === undefined ? 'delivery period' : 'date');
+    const started = end !== undefined && delivery.text === textAt(row, deliveries[0]);
+    const ending = started ? endOf?.(cellAt(row, end)) : undefined;
+    if (started && !ending) return unread(cellAt(row, end), 'date');
+    return {
+      row,
+      traded: stamp?.day,
+      minute: stamp?.minute ?? time,
+      delivery,
+      end: ending,
+      months: tenor === undefined ? undefined : monthsOf(textAt(row, tenor)),
+      hour: time ?? delivery.minute,
+      expiry: expiry === undefined ? undefined : stampOf(cellAt(row, expiry)).day,
+    };
+  };
+}
