@@ -3,27 +3,33 @@ import { calendarOf, dayOf, type Day } from '../case/days';
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-/** English and German. */
+/** English and German, then French, Dutch, Spanish and Italian where they differ. */
 const MONTH_NAMES = [
-  'jan january januar jän jänner',
-  'feb february februar',
-  'mar march mär märz maerz mrz marz',
-  'apr april',
-  'may mai',
-  'jun june juni',
-  'jul july juli jly',
-  'aug august',
-  'sep sept september',
-  'oct october okt oktober',
-  'nov november',
-  'dec december dez dezember',
+  'jan january januar jän jänner janv janvier januari ene enero gen gennaio',
+  'feb february februar fév févr février februari febrero febbraio',
+  'mar march mär märz maerz mrz marz mars mrt maart marzo',
+  'apr april avr avril abr abril aprile',
+  'may mai mei mayo mag maggio',
+  'jun june juni juin junio giu giugno',
+  'jul july juli jly juil juillet julio lug luglio',
+  'aug august août augustus ago agosto',
+  'sep sept september septembre septiembre set settembre',
+  'oct october okt oktober octobre octubre ott ottobre',
+  'nov november novembre noviembre',
+  'dec december dez dezember déc décembre dic diciembre dicembre',
 ];
 const MONTHS = new Map(MONTH_NAMES.flatMap((names, at) => names.split(' ').map((name) => [name, at + 1] as const)));
 
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|\p{L}+tag|mittwoch)[.,]* /u;
 const TIME_OF_DAY =
-  /(?:t|,? )\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)? ?(?:[ap]m|uhr)? ?(?:z|[a-z]{2,4})? ?(?:[+-]\d{2}(?::?\d{2})?)?$/;
+  /(?:t|,? )\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)? ?(?:[ap]\.?m\.?|uhr)? ?(?:z|[a-z]{2,4})? ?(?:[+-]\d{2}(?::?\d{2})?)?$/;
+
+/** An hour may be written with its end: `01.04.2027 06:00 - 01.04.2027 07:00`. A whole gas day ends as it starts. */
+const INTERVAL_END = /(?<=(\d\d:\d\d)) - (?:[\d./-]{8,10} )?(?!\1)\d\d:\d\d$/;
+/** `15:59 CT 15 Mar 2027` and `Mar 15 00:00:00 2027`. */
+const TIME_BEFORE_YEAR =
+  /^\d\d?:\d\d(?::\d\d)? (?:[cemp][sd]?t |gmt |utc )?| \d\d:\d\d:\d\d(?: [a-z]{3,4})?(?= \d{4}$)/;
 
 /** No date or period is longer, so longer text need not be examined. */
 export const LONGEST_LABEL = 80;
@@ -69,7 +75,9 @@ export function dateReadings(text: string): DateReadings {
   if (text.length > LONGEST_LABEL) return inAnyOrder(undefined);
   const bare = plainText(text)
     .replace(WEEKDAY, '')
+    .replace(INTERVAL_END, '')
     .replace(TIME_OF_DAY, '')
+    .replace(TIME_BEFORE_YEAR, '')
     .replace(/(?<=\d)(?:st|nd|rd|th)\b/, '');
   const parts =
     /^(\d{4})(\d\d)(\d\d)$/.exec(bare) ??

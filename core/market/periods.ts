@@ -22,8 +22,8 @@ const DECORATION =
 
 /** Strips that go by a name: the month each starts in, and how many it lasts. */
 const STRIPS: [name: RegExp, firstMonth: number, months: number][] = [
-  [/^(?:su|sum|summer|so|som|sommer)$/, 4, 6],
-  [/^(?:wi|win|wint|winter)$/, 10, 6],
+  [/^(?:su|ss|sum|summer|so|som|sommer|été|zomer)$/, 4, 6],
+  [/^(?:wi|ws|sw|win|wint|winter|hiver)$/, 10, 6],
   [/^(?:cal|calendar|calendaryear|calyear|cy|y|yr|year|jahr|kalenderjahr|kj)$/, 1, 12],
   [/^(?:gy|gasyear|gasyr|gasjahr|gwj|gaswirtschaftsjahr)$/, 10, 12],
 ];
@@ -45,7 +45,8 @@ function namedPeriod(name: string, yearDigits: string): Period | undefined {
   if (year === undefined) return undefined;
   const month = monthNamed(name) ?? Number(/^m(0?[1-9]|1[0-2])$/.exec(name)?.[1]);
   if (month > 0) return monthsFrom(year, month, 1);
-  const quarter = /^(?:q|qtr|quarter|quartal)0?([1-4])$|^([1-4])(?:st|nd|rd|th)?(?:q|qtr|quarter|quartal)$/.exec(name);
+  const quarter =
+    /^(?:q|qtr|quarter|quartal|t|trimestre)0?([1-4])$|^([1-4])(?:st|nd|rd|th)?(?:q|qtr|quarter|quartal)$/.exec(name);
   if (quarter) return monthsFrom(year, 3 * Number(quarter[1] ?? quarter[2]) - 2, 3);
   if (/^(?:h[12]|[12]h)$/.test(name)) return monthsFrom(year, name.includes('1') ? 1 : 7, 6);
   const week = /^(?:w|wk|week|kw)(\d\d?)$/.exec(name);
@@ -64,8 +65,11 @@ function twoYearStrip(name: string, first: string, second: string): Period | und
 function singlePeriod(text: string): Period | undefined {
   const day = parseDay(text);
   if (day !== undefined) return { firstDay: day, lastDay: day };
-  const plain = plainText(text);
+  // Some programs write the month 202704 as 20270400, and others as 202704.0.
+  const plain = plainText(text).replace(/^(\d{6})(?:00|\.0)$/, '$1');
   if (/^\d{4}$/.test(plain)) return namedPeriod('cal', plain);
+  const yearFirst = /^([mq])[- ](\d{4})-(\d\d?)$/.exec(plain);
+  if (yearFirst) return namedPeriod(yearFirst[1] + yearFirst[3], yearFirst[2]);
   const numbered =
     /^(?<year>\d{4})(?:[-/. ]|(?=\d\d$))(?<month>\d\d?)$/.exec(plain) ??
     /^(?<month>\d\d?)[-/. ](?<year>\d{4})$/.exec(plain) ??
@@ -96,18 +100,23 @@ function withBothEndsDated(plain: string): string {
     .replace(/^(q[1-4]) ?- ?(q[1-4]) (\d+)$/, '$1 $3 to $2 $3');
 }
 
-/** `Nov27-Mar28`, `Apr-Oct 27` or `2027-01-04 to 2027-01-10`. */
+/** One end of a range, which may be a month's bare code. */
+function rangeEnd(text: string): Period | undefined {
+  return singlePeriod(text) ?? (/^[a-z]\d\d$/.test(text) ? futuresCode(text)?.period : undefined);
+}
+
+/** `Nov27-Mar28`, `X27-H28`, `Apr-Oct 27` or `2027-01-04 to 2027-01-10`. */
 function range(text: string): Period | undefined {
   const plain = withBothEndsDated(plainText(text));
   for (const separator of plain.matchAll(/ (?:to|bis) |\.\.|[-/]/g)) {
     const left = plain.slice(0, separator.index).trim();
     const right = plain.slice(separator.index + separator[0].length).trim();
-    const end = singlePeriod(right);
+    const end = rangeEnd(right);
     if (!end) continue;
     const month = monthNamed(left);
     const closing = calendarOf(end.firstDay);
     // Without its own year, the first month shares the last one's; `Nov-Mar 27` could be either of two winters.
-    const start = month === undefined ? singlePeriod(left) : monthsFrom(closing.year, month, 1);
+    const start = month === undefined ? rangeEnd(left) : monthsFrom(closing.year, month, 1);
     if (!start || start.firstDay > end.firstDay || /^\d{4}$/.test(left) || /^\d{4}$/.test(right)) continue;
     // Both ends are days or neither is: `Apr-27-Sep-27` does not end on `27-Sep-27`.
     const alike = (start.firstDay === start.lastDay) === (end.firstDay === end.lastDay);
@@ -161,6 +170,12 @@ export function parsePeriod(text: string): Period | undefined {
   if (text.length > LONGEST_LABEL) return undefined;
   const bare = undecorated(text);
   return singlePeriod(text) ?? singlePeriod(bare) ?? range(bare) ?? productPeriod(bare)?.period;
+}
+
+/** The quarter, season or year, of so many `months`, in which a day lies. Seasons start in April and October. */
+export function stripAround(day: Day, months: number): Period {
+  const { year, month } = calendarOf(day);
+  return monthsFrom(year, month - ((month + (months === 6 ? 2 : 11)) % months), months);
 }
 
 export function describeDays({ firstDay, lastDay }: Period): string {

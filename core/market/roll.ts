@@ -1,5 +1,5 @@
 /** Exchanges' calendars, and the day on which a month's future stops trading. */
-import { calendarOf, dayOf, type Day } from '../case/days';
+import { calendarOf, dayOf, endOfMonth, type Day } from '../case/days';
 import type { RollRule } from './prices';
 
 export const ROLL_WORDS: Record<RollRule, string> = {
@@ -80,4 +80,9 @@ export function frontMonth(tradeDay: Day, rule: RollRule, trades: Calendar = exc
   let settled = tradeDay;
   while (!trades(settled)) settled--;
   return settled <= lastTradingDay(next, rule, trades) ? next : dayOf(year, month + 2, 1);
+}
+
+/** Whether a day is late enough in its month for the next month's future to expire on it, under any rule. */
+export function mayBeExpiry(day: Day): boolean {
+  return endOfMonth(day) - day < 10;
 }

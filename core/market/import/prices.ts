@@ -1,6 +1,6 @@
 /** Whatever prices a file holds, for a hub that takes them all. */
 import { toIso } from '../../case/days';
-import { toProblem } from '../../case/problem';
+import { ProblemError, toProblem } from '../../case/problem';
 import type { SpotPrice, MarketHistory } from '../prices';
 import { conflict } from '../units';
 import { openQuestionOf, readBook } from './answers';
@@ -12,17 +12,21 @@ import { likelyTables, type Book, openBook, type Source } from './source';
 import type { Imported, ImportOptions } from './types';
 
 /** Each trade date's price for that same day, or else for the next. */
-function spotWithin(curves: Curve[]): SpotPrice[] {
+function spotWithin(curves: Curve[], reading: Reading): SpotPrice[] {
   return curves.flatMap(({ tradeDay, quotes }) => {
-    const quote = quotes.find(({ kind, firstDay }) => kind === 'spot' && (firstDay === tradeDay || curves.length > 1));
-    return quote && tradeDay !== undefined ? [{ date: toIso(tradeDay), price: quote.price }] : [];
+    const quote = quotes.find(({ kind }) => kind === 'spot');
+    const date = tradeDay === undefined ? reading.options.asOf : toIso(tradeDay);
+    if (!quote || date === undefined) return [];
+    if (toIso(quote.firstDay) !== date)
+      reading.notes.push('The day-ahead price stands for the spot price of its trade date.');
+    return [{ date, price: quote.price }];
   });
 }
 
 /** The spot prices on another sheet of a workbook of futures, if they leave no doubt. */
 function spotBeside(book: Book, reading: Reading): SpotPrice[] {
   const [only, ...more] = likelyTables(book, 'history');
-  const forward = book.tables('quotes').filter((found) => found.forward);
+  const forward = book.tables.filter((found) => found.forward);
   if (!only || only.forward || more.length > 0 || forward.length !== 1 || reading.options.sheet !== undefined)
     return [];
   const own = new Reading({ sheet: only.sheet.name });
@@ -47,26 +51,32 @@ const CONTENTS = {
   ],
 } satisfies Parameters<Reading['settle']>[0];
 
+function readAsSpot(book: Book, reading: Reading): MarketHistory[] {
+  reading.settle({ ...CONTENTS, answer: 'spot' });
+  const spot = readSpotPrices(book, reading);
+  return spot.length > 0 ? [{ spot, curves: [] }] : [];
+}
+
+function readAsCurves(book: Book, reading: Reading): MarketHistory[] {
+  const { contents } = reading.options;
+  const curves = readCurves(book, true, reading);
+  if (reading.mayBeSpot || contents) reading.settle({ ...CONTENTS, answer: contents });
+  const within = spotWithin(curves, reading);
+  const spot = within.length > 0 ? within : spotBeside(book, reading);
+  return curves.length > 0 ? [{ spot, curves: datedCurves(curves, reading) }] : [];
+}
+
 /** Spot prices, one curve or a futures history, as the file shows. The one row is all of them. */
 export function importPrices(source: Source, options: ImportOptions = {}): Imported<MarketHistory> {
   const book = openBook(source);
-  const asSpot = (): Imported<MarketHistory> =>
-    readBook(book, options, (reading) => {
-      reading.settle({ ...CONTENTS, answer: 'spot' });
-      const spot = readSpotPrices(book, reading);
-      return spot.length > 0 ? [{ spot, curves: [] }] : [];
-    });
-  if (options.contents === 'spot') return asSpot();
-  try {
-    return readBook(book, options, (reading) => {
-      const curves = readCurves(book, true, reading);
-      if (reading.mayBeSpot || options.contents) reading.settle({ ...CONTENTS, answer: options.contents });
-      const within = spotWithin(curves);
-      const spot = within.length > 0 ? within : spotBeside(book, reading);
-      return curves.length > 0 ? [{ spot, curves: datedCurves(curves, reading) }] : [];
-    });
-  } catch (error) {
-    if (toProblem(error).field === A_HISTORY) return asSpot();
-    throw error;
-  }
+  return readBook(book, options, (reading) => {
+    if (reading.options.contents === 'spot') return readAsSpot(book, reading);
+    try {
+      return readAsCurves(book, reading);
+    } catch (error) {
+      if (!(error instanceof ProblemError) || error.problem.field !== A_HISTORY) throw error;
+      reading.startAgain();
+      return readAsSpot(book, reading);
+    }
+  });
 }

@@ -67,8 +67,8 @@ export class Reading {
   private readonly questions: Question[] = [];
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
-  readonly facts: Facts = {};
-  /** Set for a curve of bare days that could as well be spot prices. */
+  facts: Facts = {};
+  /** Set for a curve that could as well be spot prices. */
   mayBeSpot = false;
 
   constructor(readonly options: ImportOptions) {}
@@ -77,6 +77,12 @@ export class Reading {
     // One line of a wide table is many rows of the long one.
     const last = this.skipped.at(-1);
     if (last?.row.line !== row.line || last.reason !== reason) this.skipped.push({ row, reason });
+  }
+
+  /** Forgets what a reading that came to nothing had found. */
+  startAgain(): void {
+    for (const list of [this.skipped, this.questions, this.notes, this.warnings]) list.length = 0;
+    this.facts = {};
   }
 
   /** Gives the question's answer, or ends the reading if it has none. */

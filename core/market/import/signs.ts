@@ -1,5 +1,5 @@
 /** Signs that prices are not what they are offered as. */
-import type { Day } from '../../case/days';
+import { type Day } from '../../case/days';
 import { figure } from '../../case/problem';
 import type { MarketHistory, DatedCurve } from '../prices';
 import { isWeekday } from '../roll';
@@ -16,12 +16,15 @@ const NOISE = 0.005;
 const LONG_RUN = 250;
 
 /** Why single days, in order, look like prices that were made on them, if they do. */
-export function historySign(days: { day: Day; price: number }[], { table }: PriceTable): string | undefined {
+export function historySign(days: { day: Day; price: number }[], { table, texts }: PriceTable): string | undefined {
   if (
     ['open', 'high', 'low'].every((field) => table.names.some((name) => isHeaded(name, new RegExp(`^${field}\\b`))))
   ) {
     return 'each day has an open, a high and a low';
   }
+  const [heading] = texts.headings;
+  if (days.length > 2 && isHeaded(heading, /\b(?:spot|cash|close|closing|schluss\w*)\b/))
+    return `its prices are headed ${quoted(heading)}`;
   if (days.length < FEWEST_DAYS) return undefined;
   const steps = days.slice(1).map(({ day }, at) => day - days[at].day);
   const mostly = (longest: number): boolean => steps.filter((step) => step <= longest).length > steps.length / 2;

@@ -11,7 +11,7 @@ import { checkFileSize } from './files/sizes';
 import { isMarkupWorkbook, isWorkbook, readWorkbook } from './files/workbook';
 import { findTable } from './layout/find-table';
 import { type Table, countKinds } from './layout/table';
-import { remembering, quoted, placeOf, type Reading } from './reading';
+import { quoted, placeOf, type Reading } from './reading';
 import type { Sheet, Purpose, ImportRequest } from './types';
 
 /** A file's bytes, or pasted text. */
@@ -29,7 +29,7 @@ export interface Book {
   sheets: Sheet[];
   cells: number;
   kindOf: Classifier;
-  tables(purpose: Purpose): Found[];
+  tables: Found[];
 }
 
 export function sourceOf({ source }: ImportRequest): Source {
@@ -61,12 +61,10 @@ function isForward(table: Table, kindOf: Classifier): boolean {
 export function openBook(source: Source): Book {
   const sheets = readSheets(source);
   const kindOf = cellClassifier();
-  const tables = remembering((purpose: Purpose) =>
-    sheets.flatMap((sheet) => {
-      const table = findTable(sheet, purpose, kindOf);
-      return table ? [{ sheet, table, forward: isForward(table, kindOf) }] : [];
-    }),
-  );
+  const tables = sheets.flatMap((sheet) => {
+    const table = findTable(sheet, kindOf);
+    return table ? [{ sheet, table, forward: isForward(table, kindOf) }] : [];
+  });
   const cells = sheets.reduce((sum, { rows }) => rows.reduce((count, row) => count + row.length, sum), 0);
   return { sheets, cells, kindOf, tables };
 }
@@ -101,7 +99,7 @@ function noTable(where: string, sheet: Sheet | undefined, kindOf: Classifier): E
 /** The sheets that look like what is wanted. */
 export function likelyTables(book: Book, purpose: Purpose): Found[] {
   // A cover sheet often has a row or two with a date and a number.
-  const substantial = preferring(book.tables(purpose), ({ table }) => table.size >= 2);
+  const substantial = preferring(book.tables, ({ table }) => table.size >= 2);
   const largest = Math.max(...substantial.map(({ table }) => table.size));
   const real = substantial.filter(
     ({ table, forward }) => table.size > 3 || largest < 50 || (forward && purpose === 'quotes'),
@@ -112,7 +110,7 @@ export function likelyTables(book: Book, purpose: Purpose): Found[] {
 /** The table to import: the only likely one in the source, or the one on the chosen sheet. */
 export function openTable(book: Book, purpose: Purpose, reading: Reading): { table: Table; sheetName: string } {
   const { sheets, kindOf } = book;
-  if (book.tables(purpose).length === 0) throw noTable('The file', sheets[0], kindOf);
+  if (book.tables.length === 0) throw noTable('The file', sheets[0], kindOf);
   const names = sheets.map(({ name }) => name);
   const wanted = reading.options.sheet;
   if (wanted !== undefined && sheets[0].delimiter !== undefined) {
@@ -121,7 +119,7 @@ export function openTable(book: Book, purpose: Purpose, reading: Reading): { tab
   const likely = likelyTables(book, purpose).map(({ sheet }) => sheet.name);
   const only = likely.length === 1 ? likely[0] : undefined;
   likely.sort((a, b) => (parseDay(b) ?? 0) - (parseDay(a) ?? 0));
-  const offered = only === undefined ? likely : book.tables(purpose).map(({ sheet }) => sheet.name);
+  const offered = only === undefined ? likely : book.tables.map(({ sheet }) => sheet.name);
   const name = reading.settle({
     option: 'sheet',
     subject: 'Sheet',
@@ -129,7 +127,7 @@ export function openTable(book: Book, purpose: Purpose, reading: Reading): { tab
     choices: offered.map((value) => ({ value, label: value })),
     answer: wanted === undefined ? only : names[placeOf(wanted, names, 'sheet')],
   });
-  const found = book.tables(purpose).find(({ sheet }) => sheet.name === name);
+  const found = book.tables.find(({ sheet }) => sheet.name === name);
   if (!found) throw noTable(`The sheet ${quoted(name)}`, sheets[names.indexOf(name)], kindOf);
   if (sheets.length > 1 && wanted === undefined) reading.notes.push(`The prices are on the sheet ${quoted(name)}.`);
   if (found.table.turned) reading.notes.push('The table runs across the page, so its columns are counted as rows.');

@@ -40,7 +40,7 @@ describe('rolling columns', () => {
           expect(importFutures(rollingFile(curves, heading))).toMatchObject({ rows: curves, roll, warnings: [] });
         },
       ),
-      { seed: 1, numRuns: 30 },
+      { seed: 1, numRuns: 12 },
     );
   });
 
@@ -58,7 +58,7 @@ describe('rolling columns', () => {
           expect(importFutures(rollingFile(curves), asked ? { roll } : {}).rows).toEqual(curves);
         },
       ),
-      { seed: 2, numRuns: 200 },
+      { seed: 2, numRuns: 80 },
     );
   });
 

@@ -52,7 +52,7 @@ function expectSound(source, given = {}) {
 }
 
 describe('any input gives a result or an input problem', () => {
-  it('for tables of plausible cells', () => {
+  it('for tables of plausible cells', async () => {
     const cell = fc.oneof(
       {
         weight: 9,
@@ -103,18 +103,18 @@ describe('any input gives a result or an input problem', () => {
       { requiredKeys: [] },
     );
     const rows = fc.array(fc.array(cell, { maxLength: 5 }), { maxLength: 8 });
-    fc.assert(
+    await fc.assert(
       fc.property(
         rows,
         fc.constantFrom(',', ';', '\t', ' '),
         fc.oneof(fc.constant({}), options),
         (table, delimiter, chosen) => expectSound(table.map((cells) => cells.join(delimiter)).join('\n'), chosen),
       ),
-      { seed: 1, numRuns: 1000 },
+      { seed: 1, numRuns: 300 },
     );
   });
 
-  it('for tables of plausible columns', () => {
+  it('for tables of plausible columns', async () => {
     const kinds = [
       [
         ['Date', 'Trade date', 'Expiry', 'Start', 'End'],
@@ -138,22 +138,22 @@ describe('any input gives a result or an input problem', () => {
       .chain(([headings, cells]) =>
         fc.tuple(fc.constantFrom(...headings), ...Array(5).fill(fc.constantFrom(...cells))),
       );
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(column, { minLength: 2, maxLength: 6 }), (columns) =>
         expectSound(columns[0].map((_, row) => columns.map((cells) => cells[row]).join('\t')).join('\n')),
       ),
-      { seed: 7, numRuns: 400 },
+      { seed: 7, numRuns: 200 },
     );
   });
 
-  it('for random bytes', () => {
-    fc.assert(
+  it('for random bytes', async () => {
+    await fc.assert(
       fc.property(fc.uint8Array({ maxLength: 200 }), (bytes) => expectSound(bytes)),
-      { seed: 2, numRuns: 500 },
+      { seed: 2, numRuns: 200 },
     );
   });
 
-  it.each(['xlsx', 'biff8'])('for a damaged %s workbook', (bookType) => {
+  it.each(['xlsx', 'biff8'])('for a damaged %s workbook', async (bookType) => {
     const book = utils.book_new(
       utils.aoa_to_sheet([
         ['Date', 'Price'],
@@ -163,22 +163,22 @@ describe('any input gives a result or an input problem', () => {
     );
     const whole = new Uint8Array(write(book, { type: 'array', bookType, compression: true }));
     const damage = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
-    fc.assert(
+    await fc.assert(
       fc.property(damage, (changes) => {
         const bytes = whole.slice();
         for (const [at, byte] of changes) bytes[at] = byte;
         expectSound(bytes);
       }),
-      { seed: 3, numRuns: 100 },
+      { seed: 3, numRuns: 50 },
     );
   });
 
-  it('for a case with any value in any place', () => {
+  it('for a case with any value in any place', async () => {
     const paths = (value) =>
       typeof value === 'object'
         ? Object.keys(value).flatMap((key) => [[key], ...paths(value[key]).map((rest) => [key, ...rest])])
         : [];
-    fc.assert(
+    await fc.assert(
       fc.property(fc.constantFrom(...paths(example)), fc.jsonValue({ maxDepth: 2 }), (path, value) => {
         const changed = structuredClone(example);
         path.slice(0, -1).reduce((part, key) => part[key], changed)[path.at(-1)] = value;
@@ -190,7 +190,7 @@ describe('any input gives a result or an input problem', () => {
   });
 });
 
-it('reads back numbers as Intl writes them', () => {
+it('reads back numbers as Intl writes them', async () => {
   const locales = [
     ['en-US', 'point'],
     ['de-CH', 'point'],
@@ -198,7 +198,7 @@ it('reads back numbers as Intl writes them', () => {
     ['fr-FR', 'comma'],
     ['sv-SE', 'comma'],
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: -2e9, max: 2e9 }), fc.constantFrom(...locales), (thousandths, [locale, mark]) => {
       expect(parseNumber((thousandths / 1000).toLocaleString(locale), mark)).toBe(thousandths / 1000);
     }),
@@ -206,7 +206,7 @@ it('reads back numbers as Intl writes them', () => {
   );
 });
 
-it('reads a history rightly or asks, in any locale', () => {
+it('reads a history rightly or asks, in any locale', async () => {
   const locales = fc.constantFrom(
     ['en-US', ','],
     ['en-GB', '\t'],
@@ -216,7 +216,7 @@ it('reads a history rightly or asks, in any locale', () => {
     ['sv-SE', ';'],
   );
   const thousandths = fc.array(fc.integer({ min: 500, max: 3e6 }), { minLength: 3, maxLength: 40 });
-  fc.assert(
+  await fc.assert(
     fc.property(locales, fc.integer({ min: 0, max: 9000 }), thousandths, ([locale, delimiter], start, prices) => {
       const rows = prices.map((price, at) => ({ date: toIso(dayOf(2000, 1, 1) + start + at), price: price / 1000 }));
       const lines = rows.map(

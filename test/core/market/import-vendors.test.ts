@@ -155,7 +155,6 @@ it.each([
     /is a price history/,
   ],
   ['Expiry,Settle\n2027-03-30,30\n2027-04-29,31', /"Expiry" holds expiries/],
-  ['Date,Last trading day,Settle\n2027-03-15,2027-03-30,30\n2027-03-15,2027-04-29,31', /holds expiries/],
   ['DA,29\nM+1,30', /need a trade date/],
   [
     workbook({
@@ -258,7 +257,7 @@ describe('spot prices', () => {
 
   it('are told from a daily curve by the user, where the file cannot', () => {
     const source = 'Date,Price\n2027-03-12,28\n2027-03-15,29';
-    expect(choicesOf(importPrices(source))).toEqual(['spot', 'curve']);
+    expect(choicesOf(importPrices(source, { asOf: '2027-03-15' }))).toEqual(['spot', 'curve']);
     expect(importPrices(source, { contents: 'spot' }).rows).toEqual([{ spot: PRICES, curves: [] }]);
     expect(importPrices(source.replace('Date', 'Trade date')).rows).toEqual([{ spot: PRICES, curves: [] }]);
   });

@@ -94,7 +94,7 @@ describe('quotes', () => {
     ['NGF27,3.1\nCLG27,70.2', ['Product code=NG', 'Product code=CL']],
     ['Area,Period,Price\nTTF,Jan27,31\nNBP,Jan27,80', ['Area=TTF', 'Area=NBP']],
     ['TTF Jan27,31\nNBP Feb27,80', ['Product code=TTF', 'Product code=NBP']],
-    ['Period,Bid,Ask\nJan27,31,32', ['Bid', 'Ask']],
+    ['Period,Bid,Ask\nJan27,31,32', ['Mid of Bid and Ask', 'Bid', 'Ask']],
     ['01/01/2027,31\n01/02/2027,30', ['dmy', 'mdy']],
     ['Jan27\t1,234\nFeb27\t1,250', ['point', 'comma']],
     ['Jan27;1.234\nFeb27;1.250', ['point', 'comma']],

@@ -1,68 +1,38 @@
 /** A contract's name holds its delivery period, and often its product: `Apr 27`, `NGJ7`, `TTF M+1`, `GAS XX Q03-27`. */
-import { calendarOf } from '../../../case/days';
+import { endOfMonth } from '../../../case/days';
 import { monthNamed, plainText, LONGEST_LABEL } from '../../dates';
-import { MONTH_CODES, monthsFrom, HUB, parsePeriod, productPeriod } from '../../periods';
+import { monthsFrom, stripAround } from '../../periods';
 import { groupedBy } from '../reading';
-import { type Delivery, rolling, promptNamed, rollingNamed, isRelative } from './relative';
-
-export interface Contract {
-  /** Empty if the name has none. */
-  product: string;
-  delivery: Delivery;
-  /** Whether the period was picked out from other words, and so is less sure. */
-  amongWords?: boolean;
-}
+import { type Delivery, promptNamed, isRelative } from './relative';
+import { wholeName, type Contract } from './symbols';
+import { tenorMonths } from './tenors';
 
 const LONGEST_NAME = 160;
 const MOST_WORDS = 24;
 const MOST_WORDS_OF_PERIOD = 6;
 /** No period can be named without one of these. It spares most text the search. */
 const HINT =
-  /\d|spot|cash|day|ahead|week|w\/?e|wk|wd|bal|bo[mw]|rest|front|prompt|next|near|first|second|third|fourth|\b(?:[dmqsy]\/?a|sat|sun)\b|=f/i;
+  /\d|spot|cash|day|ahead|week|w\/?e|wk|wd|bal|bo[mw]|rest|front|prompt|next|near|first|second|third|fourth|\b(?:[dmqsy][/.]?a|sat|sun)\b|=f/i;
 /** Words that say how long a contract runs, and not what it delivers. */
 const TENOR_WORDS =
-  /^(?:months?|monthly|quarters?|quarterly|seasons?|seasonal|years?|yearly|cal|calendar|days?|daily|weeks?|weekend|monat|quartal|jahr|summer|winter)$/i;
+  /^(?:[mqsy]|months?|monthly|quarters?|quarterly|seasons?|seasonal|years?|yearly|cal|calendar|days?|daily|weeks?|weekend|monat|quartal|jahr|summer|winter)$/i;
+const CODE = /^[A-Z]{2,5}[FGHJKMNQUVXZ]\d\d?$/;
+const SAYS_TENOR = /(?<![a-z])(?:[mqsy]|mo|month|quarter|season|year|cal)[ _-]?0?1(?!\d)/i;
 const LAST_NUMBER = /(?<!\d)\d{1,3}(?=\D*$)/;
 
-/** `NGJ7`. Its year is the first with that digit since the one before the trade date, unless `^2` gives the decade. */
-function shortCode(text: string): Contract | undefined {
-  const [, product, letter, digit, decade] = /^([A-Z\d]{0,9}?) ?([FGHJKMNQUVXZ])(\d)(?:\^(\d))?$/.exec(text) ?? [];
-  if (!letter || /^\d+$/.test(product)) return undefined;
-  const month = MONTH_CODES.indexOf(letter.toLowerCase()) + 1;
-  if (decade) return { product, delivery: monthsFrom(2000 + Number(decade + digit), month, 1) };
-  const on = (day: number): ReturnType<typeof monthsFrom> => {
-    const earliest = calendarOf(day).year - Number(calendarOf(day).month < month);
-    return monthsFrom(earliest + ((Number(digit) - (earliest % 10) + 10) % 10), month, 1);
-  };
-  return { product, delivery: { kind: 'yearless', on } };
+function agree(code: Delivery, named: Delivery): boolean {
+  if (isRelative(named)) return false;
+  return (isRelative(code) ? code.on(named.firstDay, named.firstDay) : code)?.firstDay === named.firstDay;
 }
 
-/** Vendors' symbols for nearby futures: `NGc1`, `TFMBQc2`, `NG1!`, `NG=F`, and where `numbered`, `NG01`. */
-function nearbySymbol(text: string, numbered: boolean): Contract | undefined {
-  const [, symbol, digits = '1'] =
-    /^([A-Z\d]{1,12})c(\d{1,3})$/.exec(text) ??
-    /^([A-Z]{1,8})(?:(\d\d?)!|=F)$/.exec(text) ??
-    (numbered ? /^([A-Z]{2,12}|[a-z]{2,4}(?! ))[ _.*]?(\d{1,3})$/.exec(text) : null) ??
-    [];
-  if (!symbol || monthNamed(symbol.toLowerCase()) || /^(?:he|hr|hour|wk|week|kw|day|col|row|id|no)$/i.test(symbol))
-    return undefined;
-  const [, stem, tenor] = /^([A-Z]{4,}|TTF|NBP|THE)([MQSY])$/.exec(symbol) ?? [symbol, symbol, 'm'];
-  const delivery = rolling(tenor.toLowerCase(), Number(digits));
-  return delivery && { product: stem.toUpperCase(), delivery };
-}
-
-/** A text that is a contract's name and nothing more. */
-function wholeName(written: string, numbered: boolean): Contract | undefined {
-  const text = written.replace(/ (?:comdty|base(?:load)?)$/i, '');
-  const hub = HUB.exec(text);
-  const plain = plainText(text.slice(hub?.[0].length));
-  const product = hub?.[1].toUpperCase() ?? '';
-  const prompt = promptNamed(plain) ?? rollingNamed(plain, numbered);
-  if (prompt) return { product, delivery: prompt };
-  const nearby = nearbySymbol(text, numbered);
-  if (nearby) return nearby;
-  const period = parsePeriod(written);
-  return period ? { product: productPeriod(written)?.product ?? '', delivery: period } : shortCode(text);
+/** `Quarter 2027-04` is the quarter that starts in that month. */
+function stretched(delivery: Delivery, words: string[]): Delivery {
+  const months = words
+    .map((word) => (/^(?:quarter|season|year)/i.test(word) ? tenorMonths(word) : undefined))
+    .find(Boolean);
+  if (!months || isRelative(delivery) || delivery.lastDay !== endOfMonth(delivery.firstDay)) return delivery;
+  const strip = stripAround(delivery.firstDay, months);
+  return strip.firstDay === delivery.firstDay ? strip : delivery;
 }
 
 /** Picks the longest run of words that names a period. The other words are the product. */
@@ -85,11 +55,17 @@ function periodAmongWords(text: string, numbered: boolean): Contract | undefined
           !promptNamed(plainText(run)))
       )
         continue;
-      const before = others.slice(0, first);
-      const product = [...before, found.product, ...others.slice(first)].filter(
+      // A second code either says the same again, as in `APR 2027 NGJ7`, or is a spread's other leg.
+      const code = others.find((word) => CODE.test(word));
+      const again = code === undefined ? undefined : wholeName(code, false);
+      if (again && CODE.test(run)) return undefined;
+      const named = others.map((word) =>
+        word === code && again && agree(again.delivery, found.delivery) ? again.product : word,
+      );
+      const product = [...named.slice(0, first), found.product, ...named.slice(first)].filter(
         (word) => word && !TENOR_WORDS.test(word),
       );
-      return { product: product.join(' '), delivery: found.delivery, amongWords: true };
+      return { product: product.join(' '), delivery: stretched(found.delivery, others), amongWords: true };
     }
   }
   return undefined;
@@ -97,31 +73,59 @@ function periodAmongWords(text: string, numbered: boolean): Contract | undefined
 
 /** `numbered` says that the text is one of a run from 1, so that `NG01` is a nearby future and not February 2001. */
 export function contractNamed(text: string, numbered = false): Contract | undefined {
-  if (text.length > LONGEST_NAME || !HINT.test(text)) return undefined;
+  if (text.length > LONGEST_NAME || !HINT.test(text.replaceAll('_', ' '))) return undefined;
   const whole = text.length <= LONGEST_LABEL ? wholeName(text, numbered) : undefined;
   return whole ?? periodAmongWords(text, numbered);
+}
+
+/**
+ * Unless a product J has other months too, `JV27` is April to October. `XH27` is November to March, but of either of two
+ * winters, so it is left unread.
+ */
+function withLetterStrips(contracts: Map<string, Contract>): Map<string, Contract> {
+  const codes = [...contracts.keys()].filter((text) => /^[JX][A-Z]\d\d$/.test(text));
+  for (const text of codes.filter((code) => /^(?:JV|XH)/.test(code))) {
+    if (codes.some((other) => other[0] === text[0] && other[1] !== text[1])) continue;
+    if (text[0] === 'X') contracts.delete(text);
+    else contracts.set(text, { product: '', delivery: monthsFrom(2000 + Number(text.slice(2)), 4, 7) });
+  }
+  return contracts;
+}
+
+const numberIn = (text: string): number => Number(LAST_NUMBER.exec(text)?.[0]);
+
+/** Whether the texts of a `family`, such as `NG#`, count the nearby futures. Its `siblings` differ in a month's letter. */
+function countsNearbys(family: string, members: string[], siblings: string[]): boolean {
+  const numbers = new Set(members.map(numberIn));
+  // `NGF1` and `NGG1` are two months of one year, while `M1` and `Q1` are two tenors.
+  if (siblings.length > 1 && siblings.some((other) => !/[MQ]#/.test(other))) return false;
+  const mayBeCode = /^(?!TTF#|(?:TTF|NBP|THE)[MQ]#)[A-Z\d]{2,}[FGHJKMNQUVXZ]#/.test(family);
+  if (!numbers.has(1)) return numbers.has(2) && numbers.has(3) && !mayBeCode && !/q ?#/i.test(family);
+  if (numbers.has(2)) return true;
+  // Among other words a lone 1 counts nothing: `NG LD1 Futures` is a product.
+  return !mayBeCode && (!contractNamed(members[0], true)?.amongWords || SAYS_TENOR.test(members[0]));
 }
 
 /** The contracts that a column or a header names. Its texts are read together, since they show whether they count from 1. */
 export function contractsNamed(texts: string[]): Map<string, Contract> {
   const families = groupedBy(texts, (text) => text.replace(LAST_NUMBER, '#'));
-  // `NGF1` and `NGG1` are two months of one year, while `M1` and `Q1` are two tenors.
   const coded = (family: string): string => family.replace(/[FGHJKMNQUVXZ]#/, '?');
   const siblings = groupedBy([...families.keys()], coded);
+  // Beside a bare `Apr`, `Q1` is a quarter of the calendar.
+  const yearless = texts.some((text) => text.length < 10 && monthNamed(text.toLowerCase()));
   const contracts = new Map<string, Contract>();
   for (const [family, members] of families) {
-    const numbers = new Set(members.map((text) => Number(LAST_NUMBER.exec(text)?.[0])));
-    const others = siblings.get(coded(family)) ?? [];
-    const months = others.length > 1 && others.some((other) => !/[MQ]#/.test(other));
-    const loneCode =
-      !numbers.has(2) && /^(?!TTF#)[A-Z\d]{2,}[FGHJKMNQUVXZ]#/.test(family) && !/^(?:TTF|NBP|THE)[MQ]#/.test(family);
-    const numbered = numbers.has(1) && !months && !loneCode;
+    const numbered =
+      !(yearless && family === 'Q#') && countsNearbys(family, members, siblings.get(coded(family)) ?? []);
+    // `M0` is the month under way, but `c0` is the nearest future.
+    const zero = numbered && members.find((text) => numberIn(text) === 0);
+    const fromZero = zero && /(?<![a-z])(?:c|f|nearby)[ ._]?#/i.test(family);
     for (const text of members) {
-      const contract = contractNamed(text, numbered);
+      const contract = contractNamed(fromZero ? text.replace(LAST_NUMBER, String(numberIn(text) + 1)) : text, numbered);
       if (contract) contracts.set(text, contract);
     }
   }
-  return contracts;
+  return withLetterStrips(contracts);
 }
 
 /** What is left of a name without its period, whether or not that can be read. */

@@ -18,10 +18,12 @@ const HEADINGS = {
   clock: /^(?:time|hour(?: ending| beginning)?|he|hr|stunde|uhrzeit|zeit|interval)(?: (?:cet|utc|gmt))?$/,
   nearby:
     /^(?:nearby|position|generic|rank|offset|tenor|contract|maturity|months? (?:ahead|out|forward))(?: n(?:o|r|umber))?$/,
-  place: /^(?:(?:price )?hub|location|commodity|market area|marktgebiet)$/,
+  place: /^(?:(?:price )?hub|location|commodity|(?:market )?area|marktgebiet)$/,
   denomination: /^(?:(?:price )?(?:currency|ccy|curr?|units?|uom)|unit of measure|einheit|w[aä]hrung)$/,
   notPrice:
-    /\b(?:vol|volume|volumen|umsatz|menge|interest|int|oi|change|chg|id|no|nr|count|lots|trades|qty|quantity)$|^(?:contract |delivery )?(?:year|jahr|month|monat|day|days|week)$/,
+    /\b(?:vol|volume|volumen|umsatz|menge|interest|int|oi|change|chg|id|no|nr|count|lots|trades|qty|quantity)$|^(?:daily |total |traded )?volume\b(?! weighted)|^(?:forward |fwd )(?:period|year)$|^(?:contract |delivery )?(?:year|jahr|month|monat|day|days|week)$/,
+  bid: /\b(?:bid|geld)\b/,
+  ask: /\b(?:ask|offer|brief)\b/,
   settlement: /^(?:px |daily |cf )?(?:settle|settlement|sett|abrechnungspreis|settlementpreis)(?: ?price| px)?$/,
   price:
     /^(?:(?:last|latest|close|closing|mid|midpoint|spot)(?: price)?|price|px last|cf last|trdprc 1|preis|kurs|schluss|schlusskurs|zuletzt)$/,

@@ -1,6 +1,6 @@
 /** Products whose days depend on the day on which they are traded. All texts are plain, as `plainText` leaves them. */
 import { type Day, endOfMonth, calendarOf } from '../../../case/days';
-import { dateReadings, plainText } from '../../dates';
+import { dateReadings, monthNamed, plainText } from '../../dates';
 import { type Period, parsePeriod, monthsFrom } from '../../periods';
 import { weekdayOf, isWeekday } from '../../roll';
 
@@ -41,7 +41,7 @@ const PROMPTS: Prompt[] = [
     from: (day) => days(day, 1),
   },
   {
-    name: /d\/?a|d\.a\.|day[- ]?ahead|next[- ]day/,
+    name: /d\/?a|d\.a\.?|day[- ]?ahead|next[- ]day/,
     kind: 'spot',
     start: (day) => (isWeekday(day + 1) ? day + 1 : nextOn(0, day)),
     from: (day) => days(day, 1),
@@ -115,6 +115,19 @@ export function promptNamed(text: string): Delivery | undefined {
   return undefined;
 }
 
+/** `Apr`, `Q3` or `Winter` with no year is the next to start. The month under way could be either, so has no days. */
+export function yearlessNamed(text: string): Relative | undefined {
+  const inYear = (year: number): Period | undefined => parsePeriod(`${text} ${year}`);
+  if (!/^(?:\p{L}{3,9}|q[1-4])$/u.test(text) || !inYear(2000) || /^(?:cal|year)/.test(text)) return undefined;
+  const on = (day: Day): Period | undefined => {
+    const { year, month } = calendarOf(day);
+    return monthNamed(text) === month
+      ? undefined
+      : [year, year + 1].map(inYear).find((period) => period && period.firstDay > day);
+  };
+  return { kind: 'prompt', on };
+}
+
 export function isPromptName(text: string): boolean {
   const plain = plainText(text);
   return PROMPT_FORMS.some((form) => form.test(plain) && !form.exec(plain)?.[1]);
@@ -122,12 +135,12 @@ export function isPromptName(text: string): boolean {
 
 /** Each strip: how many months it lasts, how many lie between two starts, and a month in which one starts. */
 const STRIPS: [name: RegExp, months: number, every: number, startsIn: number][] = [
-  [/^(?:m|mo|mth|months?|monat|c|f|fut|futures?|contract|nearby|position|generic)$/, 1, 1, 1],
-  [/^(?:q|qtr|quarters?|quartal)$/, 3, 3, 1],
-  [/^(?:s|sea|seas|seasons?|saison)$/, 6, 6, 4],
+  [/^(?:m|ma|mo|mth|months?|monat|c|f|fut|futures?|contract|nearby|position|generic)$/, 1, 1, 1],
+  [/^(?:q|qa|qtr|quarters?|quartal)$/, 3, 3, 1],
+  [/^(?:s|sa|sea|seas|seasons?|saison)$/, 6, 6, 4],
   [/^(?:sum|summer|sommer)$/, 6, 12, 4],
   [/^(?:win|winter)$/, 6, 12, 10],
-  [/^(?:y|yr|years?|cal|cy|calendar(?: year)?|jahr)$/, 12, 12, 1],
+  [/^(?:y|ya|yr|years?|cal|cy|calendar(?: year)?|jahr)$/, 12, 12, 1],
   [/^(?:gy|gas ?year|gasjahr)$/, 12, 12, 10],
 ];
 
@@ -147,7 +160,7 @@ const ORDINALS = ['first', 'second', 'third', 'fourth'];
 
 /** `M+1`, `Front quarter`, `2nd month`, `Contract 3`, `D+2`. `Q1` and `M2` count only where the labels are `numbered` from 1. */
 export function rollingNamed(text: string, numbered: boolean): Relative | undefined {
-  const [, name, plus, digits] = /^([a-z]+(?: year)?)[ _#-]*(\+ ?)?(\d{1,3})$/.exec(text) ?? [];
+  const [, name, plus, digits] = /^([a-z]+(?: year)?)[ ._#-]*(\+ ?)?(\d{1,3})$/.exec(text) ?? [];
   const ahead = Number(digits);
   if (plus && /^(?:d|day|tag)$/.test(name))
     return { kind: ahead < 2 ? 'spot' : 'prompt', on: (day) => days(day + ahead, 1) };

@@ -2,8 +2,9 @@ import { toIso } from '../../../case/days';
 import { figure, inputError } from '../../../case/problem';
 import { plainText, parseDay } from '../../dates';
 import { MARKET_LIMITS } from '../../limits';
-import { contractsNamed, type Contract, productIn } from '../cells/contracts';
+import { contractsNamed, productIn } from '../cells/contracts';
 import { denominationOfSymbol } from '../cells/denomination';
+import type { Contract } from '../cells/symbols';
 import { type Classifier, cellDates, isDate } from '../cells/times';
 import { valuesIn, textAt, type Table, countKinds } from '../layout/table';
 import { type Row, remembering, groupedBy, quoted, shortened, placeOf, type Reading, listed } from '../reading';
@@ -15,6 +16,13 @@ export const CODE_COLUMN = 'Product code';
 /** So few choices stay in the file's order. */
 export const FEW_CHOICES = 8;
 const GAS = /natural gas|nat ?gas|erdgas|henry hub|\b(?:gas|ttf|nbp|peg|psv|ztp)\b/i;
+
+/** The filter's value that keeps every product of a column, as one. */
+export const ALL = '*';
+
+export function allOf(name: string): Question['choices'][number] {
+  return { value: `${name}=${ALL}`, label: 'All together', hint: 'as one curve, since no two price the same days' };
+}
 
 /** A way to tell rows apart: by a column's cells, or by a part of them. */
 export interface Key {
@@ -103,6 +111,10 @@ export function filtered(whole: Table, reading: Reading, kindOf: Classifier): Ta
       const rows = table.rows.filter((row) => matches(key.of(row)));
       const question = productQuestion(table, table.rows, key);
       first ??= question;
+      if (value === ALL && rows.length === 0) {
+        reading.settle({ ...question, choices: [allOf(name), ...question.choices], answer: filter });
+        return table;
+      }
       if (rows.length === 0) continue;
       reading.settle({ ...question, answer: `${key.name}=${key.of(rows[0])}` });
       return { ...table, rows };

@@ -1,10 +1,11 @@
 import { inputError } from '../../../case/problem';
 import { contractsNamed } from '../cells/contracts';
-import { headed, preferring } from '../cells/headings';
+import { headed, isHeaded, preferring } from '../cells/headings';
 import { isMissing, isNumber } from '../cells/numbers';
 import { isRelative } from '../cells/relative';
 import type { Classifier } from '../cells/times';
-import { cellAt, textAt, type Table, sampleOf } from '../layout/table';
+import { MID } from '../layout/mids';
+import { captionsAt, cellAt, sampleOf, textAt, type Table } from '../layout/table';
 import { placeOf, shortened, type Reading, listed, quoted } from '../reading';
 import type { Question } from '../types';
 
@@ -13,6 +14,13 @@ export const PRICE_QUESTION = {
   subject: 'Price column',
   prompt: 'Several columns hold prices. Which one should be read?',
 } as const;
+
+/** What is written over a column whose own heading is like another's. */
+function titleOver(table: Table, column: number): string | undefined {
+  const [heading, ...over] = captionsAt(table, column);
+  const title = over.find((text) => text !== '' && text !== heading && text !== 'General');
+  return heading !== table.names[column] && title ? shortened(title) : undefined;
+}
 
 export function chooseColumn(
   table: Table,
@@ -27,7 +35,7 @@ export function chooseColumn(
     return {
       value: table.names[column],
       label: table.names[column],
-      hint: example && shortened(textAt(example, column)),
+      hint: [titleOver(table, column), example && shortened(textAt(example, column))].filter(Boolean).join(', '),
     };
   });
   return table.names.indexOf(reading.settle({ ...question, choices, answer }));
@@ -64,6 +72,11 @@ export function priceColumn(table: Table, times: number[], reading: Reading, kin
   if (wanted === undefined && inferred !== undefined && (offered.length > 1 || notPrices.length > 0)) {
     reading.notes.push(`Prices are read from the column ${quoted(inferred)}.`);
   }
-  const choices = [...new Set([...likely, ...(plausible.length > 1 ? plausible : offered)])];
+  const rank = (column: number): number =>
+    Number(isHeaded(table.names[column], /^(?:open|high|low|prior|prev)/)) -
+    Number(table.names[column].startsWith(MID));
+  const choices = [...new Set([...likely, ...(plausible.length > 1 ? plausible : offered)])].sort(
+    (a, b) => Number(likely.includes(b)) - Number(likely.includes(a)) || rank(a) - rank(b),
+  );
   return chooseColumn(table, reading, { ...PRICE_QUESTION, answer: wanted ?? inferred }, choices);
 }

@@ -1,23 +1,27 @@
 /** A price's third coordinate: which product, hub or series it belongs to. */
 import { plainText } from '../../dates';
-import { type Contract, contractsNamed } from '../cells/contracts';
+import { contractsNamed } from '../cells/contracts';
 import { isHeaded } from '../cells/headings';
 import { isNumber } from '../cells/numbers';
 import { isRelative } from '../cells/relative';
+import type { Contract } from '../cells/symbols';
+import { isTenor, tenorMonths } from '../cells/tenors';
 import { type Classifier, splitStamp } from '../cells/times';
 import { textAt, sampleOf, type Table, cellAt, countKinds, valuesIn } from '../layout/table';
-import { type Row, groupedBy, quoted, type Reading } from '../reading';
+import { groupedBy, quoted, remembering, type Reading, type Row } from '../reading';
 import { columnsOf, type Coordinates } from './coordinates';
 import {
+  ALL,
+  allOf,
   CODE_COLUMN,
-  type Key,
-  contractsIn,
-  wholeCells,
-  productsWithin,
   codeColumn,
+  contractsIn,
   FEW_CHOICES,
   groupsOf,
   productQuestion,
+  productsWithin,
+  wholeCells,
+  type Key,
 } from './filters';
 
 /** Fewer clashes than this share of the rows are slips, and not a second product. */
@@ -63,7 +67,13 @@ function namedProducts(
 }
 
 /** What tells several products apart, if the table names several or prices the same days more than once. */
-function productKey(table: Table, coordinates: Coordinates, price: number, kindOf: Classifier): Key | undefined {
+function productKey(
+  table: Table,
+  coordinates: Coordinates,
+  price: number,
+  together: string[],
+  kindOf: Classifier,
+): Key | undefined {
   const taken = columnsOf(coordinates);
   const { deliveries, traded, tenor } = coordinates;
   const placed = [...deliveries, ...(deliveries.length === 0 ? taken : [])];
@@ -79,32 +89,38 @@ function productKey(table: Table, coordinates: Coordinates, price: number, kindO
       (length > rows.length / 2 || isHeaded(table.names[column], /vol|int|change|chg|open|high|low|bid|ask|prior/));
     return length > 1 && !isMeasure;
   });
+  const headed = (['place', 'denomination'] as const).flatMap((heading) =>
+    varying.filter((column) => isHeaded(table.names[column], heading)),
+  );
+  const stated = headed.map((column) => wholeCells(table, column)).find((key) => groupsOf(rows, key).length > 1);
+  if (stated) return stated;
   const described = varying.filter(
     (column) => counts[column].name > counts[column].other && !/descr/i.test(table.names[column]),
   );
   for (const column of [...deliveries, ...described]) {
     const key =
       counts[column]?.date === sampleOf(rows).length ? undefined : namedProducts(table, rows, column, varying, kindOf);
-    if (key) return key;
+    if (key && !together.includes(key.name)) return key;
   }
-  const headed = (['place', 'denomination'] as const).flatMap((heading) =>
-    varying.filter((column) => isHeaded(table.names[column], heading)),
-  );
-  const stated = headed.map((column) => wholeCells(table, column)).find((key) => groupsOf(rows, key).length > 1);
-  if (stated || varying.length === 0) return stated;
+  if (varying.length === 0) return undefined;
 
-  const exactly = (row: Row): string => taken.map((column) => textAt(row, column)).join('\n');
+  // A tenor's text may name a product too, as `G3BM` and `G0BM` do.
+  const placeIn = (row: Row, column: number): string =>
+    String((column === tenor && monthsOf(textAt(row, column))) || textAt(row, column));
+  const monthsOf = remembering(tenorMonths);
+  const exactly = (row: Row): string => taken.map((column) => placeIn(row, column)).join('\n');
   const byDay = (row: Row): string =>
-    taken.map((column) => (column === traded ? splitStamp(cellAt(row, column)).day : textAt(row, column))).join('\n');
-  const filled = varying.filter(
-    (column) =>
-      column !== tenor && rows.filter((row) => cellAt(row, column) === '').length <= CLASHING_SHARE * rows.length,
-  );
+    taken.map((column) => (column === traded ? splitStamp(cellAt(row, column)).day : placeIn(row, column))).join('\n');
+  const filled = varying
+    .filter((column) => rows.filter((row) => cellAt(row, column) === '').length <= CLASHING_SHARE * rows.length)
+    .sort((a, b) => Number(a === tenor) - Number(b === tenor));
   for (const placeOfRow of traded === undefined ? [exactly] : [exactly, byDay]) {
     const before = clashes(rows, placeOfRow, price);
     if (before <= CLASHING_SHARE * rows.length) continue;
     for (const column of filled) {
-      const worded = counts[column].name + counts[column].other > 0 && valuesIn(rows, column).length > FEW_CHOICES / 2;
+      const values = valuesIn(rows, column);
+      const worded =
+        counts[column].name + counts[column].other > 0 && (values.length > FEW_CHOICES / 2 || values.every(isTenor));
       const keys = [...(worded ? [productsWithin({ ...table, rows }, column)] : []), wholeCells(table, column)];
       const telling = keys.find(
         (key) =>
@@ -117,6 +133,13 @@ function productKey(table: Table, coordinates: Coordinates, price: number, kindO
   return undefined;
 }
 
+/** Whether the key's products never price the same period on one day, and so may be the tenors of one market. */
+function neverMeet(rows: Row[], key: Key, { traded, deliveries, end }: Coordinates): boolean {
+  if (end === undefined) return false;
+  const places = groupedBy(rows, (row) => [traded ?? -1, deliveries[0], end].map((at) => textAt(row, at)).join('\n'));
+  return [...places.values()].every((same) => same.length === 1 || groupsOf(same, key).length < 2);
+}
+
 /** The rows of one product. It is asked for, unless spot prices are wanted and only one of several contracts has them. */
 export function oneProduct(
   table: Table,
@@ -125,17 +148,18 @@ export function oneProduct(
   reading: Reading,
   kindOf: Classifier,
 ): Table {
-  const key = productKey(table, coordinates, price, kindOf);
+  const { filters = [] } = reading.options;
+  const together = filters.filter((filter) => filter.endsWith(`=${ALL}`)).map((filter) => filter.split('=')[0]);
+  const key = productKey(table, coordinates, price, together, kindOf);
   if (!key) return table;
-  const question = productQuestion(
-    table,
-    table.rows.filter((row) => isNumber(cellAt(row, price))),
-    key,
-  );
+  const priced = table.rows.filter((row) => isNumber(cellAt(row, price)));
+  const question = productQuestion(table, priced, key);
   const labels = question.choices.map(({ label }) => label);
   const contracts = contractsNamed(labels);
   const spot = labels.filter((label) => isSpot(contracts.get(label)));
   const known = coordinates.deliveries.length === 0 && spot.length === 1 && contracts.size === labels.length;
+  if (!together.includes(key.name) && question.choices.length > 2 && neverMeet(priced, key, coordinates))
+    question.choices.unshift(allOf(key.name));
   reading.settle({ ...question, answer: known ? `${key.name}=${spot[0]}` : undefined });
   reading.notes.push(`Prices are read from the rows of ${quoted(spot[0])}.`);
   const rows = table.rows.filter((row) => plainText(key.of(row)) === plainText(spot[0]));

@@ -1,8 +1,9 @@
 import { calendarOf } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { PERIOD_EXAMPLES } from '../../periods';
+import { mayBeExpiry } from '../../roll';
 import { contractsNamed } from '../cells/contracts';
-import { preferring, headed } from '../cells/headings';
+import { headed, isHeaded, preferring } from '../cells/headings';
 import { isRelative } from '../cells/relative';
 import { isTenor } from '../cells/tenors';
 import type { Classifier } from '../cells/times';
@@ -10,6 +11,8 @@ import { sampleOf, textAt, valuesIn, type Table } from '../layout/table';
 import { type Reading, listed, quoted, historyError, placeOf } from '../reading';
 import type { Coordinates } from './coordinates';
 import { type TimeColumn, ask, varies, daysIn, timeColumns, standing, clockColumn } from './time-columns';
+
+type Deliveries = Pick<Coordinates, 'deliveries' | 'end' | 'expiry'>;
 
 const SURENESS = ['labels', 'relatives', 'names', 'numbers'];
 
@@ -43,7 +46,7 @@ function contractColumns(table: Table, named: TimeColumn[], reading: Reading): n
 }
 
 /** Of columns of dates, the one or two that hold delivery days. */
-function deliveryDates(table: Table, dates: TimeColumn[], reading: Reading): Pick<Coordinates, 'deliveries' | 'end'> {
+function deliveryDates(table: Table, dates: TimeColumn[], reading: Reading): Deliveries {
   const sample = sampleOf(table.rows);
   const opensMonths = ({ column }: TimeColumn): boolean =>
     sample.every(
@@ -52,6 +55,12 @@ function deliveryDates(table: Table, dates: TimeColumn[], reading: Reading): Pic
   const possible = dates.filter((time) => time.role !== 'trade' && (time.role !== 'expiry' || opensMonths(time)));
   const expiry = dates.find(({ role }) => role === 'expiry');
   if (expiry && !possible.some((time) => time.role !== 'stamp' && (time.role !== 'unsaid' || opensMonths(time)))) {
+    if (dates.length > 1 && sample.every((row) => daysIn(row, expiry.column).some(mayBeExpiry))) {
+      reading.warnings.push(
+        `No column names the contracts, so each is taken to deliver in the month after its ${quoted(table.names[expiry.column])}, as a monthly gas future does.`,
+      );
+      return { deliveries: [expiry.column], expiry: expiry.column };
+    }
     throw inputError(
       `No column holds delivery periods: ${quoted(table.names[expiry.column])} holds expiries. Add a column of contracts, written like ${PERIOD_EXAMPLES}.`,
     );
@@ -107,7 +116,7 @@ export function quoteCoordinates(table: Table, reading: Reading, kindOf: Classif
     (role) => times.find((time) => time.role === role && time.holds !== 'numbers')?.column,
   );
 
-  const delivery = ((): Pick<Coordinates, 'deliveries' | 'end'> => {
+  const delivery = ((): Deliveries => {
     if (wanted !== undefined && !wantedTrade)
       return {
         deliveries: [
@@ -153,15 +162,23 @@ export function quoteCoordinates(table: Table, reading: Reading, kindOf: Classif
   const own = free.filter(
     ({ column, role }) =>
       role === 'expiry' ||
-      (role !== 'trade' && !table.melted && standing(table.rows.slice(0, 2000), column, first) === 'own date'),
+      // Some vendors call a contract's expiry its settlement date.
+      ((role !== 'trade' || isHeaded(table.names[column], /^settle/)) &&
+        !table.melted &&
+        standing(table.rows.slice(0, 2000), column, first) === 'own date'),
   );
+  // Beside `M+1`, a column of dates that is headed `Period` can only hold trade dates.
+  const rolls = named.some(({ column, holds }) => column === first && holds !== 'labels');
+  const periods = rolls && free.length === 1 && isHeaded(table.names[free[0].column], /^period$/) ? ['delivery'] : [];
   const traded =
     wantedTrade ??
-    ['trade', 'stamp', 'unsaid'].flatMap((role) => free.filter((time) => time.role === role && !own.includes(time)))[0];
+    ['trade', 'stamp', 'unsaid', ...periods].flatMap((role) =>
+      free.filter((time) => time.role === role && !own.includes(time)),
+    )[0];
   return {
     ...delivery,
     traded: traded?.column,
-    expiry: own[0]?.column,
+    expiry: delivery.expiry ?? own[0]?.column,
     tenor: tenor === first ? undefined : tenor,
     clock: clockColumn(table, times),
   };

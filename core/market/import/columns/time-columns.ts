@@ -3,7 +3,7 @@ import type { Period } from '../../periods';
 import { contractsNamed } from '../cells/contracts';
 import { type Role, isHeaded, roleOf, headed } from '../cells/headings';
 import { isRelative } from '../cells/relative';
-import { type Classifier, cellDates, splitStamp } from '../cells/times';
+import { cellDates, splitStamp, UNIX_TIME, type Classifier } from '../cells/times';
 import { countKinds, sampleOf, valuesIn, type Table, textAt } from '../layout/table';
 import { type Row, groupedBy, type Reading } from '../reading';
 import { chooseColumn } from './price-column';
@@ -22,7 +22,7 @@ export function timeColumns(table: Table, kindOf: Classifier): TimeColumn[] {
   const rows = [...table.rows.slice(0, 400), ...sampleOf(table.rows)];
   const times = counts.map(({ date, label, relative, name, numeral }) => date + label + relative + name + numeral);
   const most = Math.max(1, ...times);
-  const found = counts.flatMap(({ date, label, relative, name, numeral, number }, column): TimeColumn[] => {
+  return counts.flatMap(({ date, label, relative, name, numeral, number }, column): TimeColumn[] => {
     const as = (holds: TimeColumn['holds']): TimeColumn[] => [{ column, holds, role: roleOf(table.names[column]) }];
     const values = valuesIn(rows, column).filter(Boolean);
     const all = (pattern: RegExp): boolean => values.filter((text) => pattern.test(text)).length > 0.8 * values.length;
@@ -32,7 +32,9 @@ export function timeColumns(table: Table, kindOf: Classifier): TimeColumn[] {
       if (contractsNamed(values).size <= values.length / 5) return [];
       return as(name > label + relative ? 'names' : label + date >= relative ? 'labels' : 'relatives');
     }
+    if (all(/^\d{6}(?:00|\.0)$/)) return as('labels');
     if (date > 0 || all(/^\d{8}$/)) return as('dates');
+    if (all(UNIX_TIME)) return isHeaded(table.names[column], /time|date|^ts?\b/) ? as('dates') : [];
     const lone =
       numeral === most &&
       times.indexOf(most) === column &&
@@ -41,7 +43,6 @@ export function timeColumns(table: Table, kindOf: Classifier): TimeColumn[] {
     if (!lone && !isHeaded(table.names[column], 'time')) return [];
     return as(all(/^\d{4}$/) ? 'numbers' : all(/^\d{5}\b/) ? 'dates' : 'labels');
   });
-  return found;
 }
 
 /** Every day that a cell may mean, while the order of its parts is not yet known. */

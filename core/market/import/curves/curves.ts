@@ -65,31 +65,48 @@ function tidied(quotes: RowQuote[], keepsClashes: boolean, reading: Reading): Ro
 /** A column of days with nothing to say that they are for delivery may be spot prices. */
 function checkNotSpotPrices(prices: PriceTable, { quotes, tradeDay = Infinity }: Curve, reading: Reading): void {
   const { table, coordinates } = prices;
-  const { dateColumn, contents } = reading.options;
+  const { dateColumn, contents, asOf } = reading.options;
+  if (quotes.length === 0 || contents === 'curve' || tradeDay <= quotes[0].firstDay) return;
   const name = table.names[coordinates.deliveries[0]];
-  const bare =
-    ['unsaid', 'stamp'].includes(roleOf(name)) &&
-    quotes.every(({ firstDay, lastDay, kind }) => firstDay === lastDay && !kind);
-  if (
-    !bare ||
-    quotes.length === 0 ||
-    dateColumn !== undefined ||
-    contents === 'curve' ||
-    tradeDay <= quotes[0].firstDay
-  )
-    return;
-  const sign = historySign(
-    quotes.map(({ firstDay, price }) => ({ day: firstDay, price })),
-    prices,
-  );
+  const daily = quotes.every(({ firstDay, lastDay, kind }) => firstDay === lastDay && !kind);
+  const bare = daily && dateColumn === undefined && ['unsaid', 'stamp'].includes(roleOf(name));
+  const days = quotes.map(({ firstDay, price }) => ({ day: firstDay, price }));
+  const sign = bare && historySign(days, prices);
   if (sign) throw historyError(`${sign}. If ${quoted(name)} does hold delivery days, name it as the date column`);
-  reading.mayBeSpot = true;
+  // Spot indices are listed by their delivery days too, or as monthly means.
+  const past = asOf !== undefined && days[days.length - 1].day <= toDay(asOf);
+  reading.mayBeSpot =
+    bare || (quotes.length > 1 && past && quotes.every(({ firstDay, lastDay }) => lastDay - firstDay < 31));
+}
+
+/** Vendors fill a history's empty cells with 0. Where some prices are negative, a zero may be true. */
+function withoutZeros(entries: Entry[], reading: Reading): Entry[] {
+  if (entries.some(({ price }) => price < 0) || entries.every(({ traded }) => traded === entries[0].traded))
+    return entries;
+  for (const { row, price } of entries) if (price === 0) reading.skip(row, 'A price of 0 is taken for no price.');
+  return entries.filter(({ price }) => price !== 0);
+}
+
+/** `before` are the entries of the trade date before, if the file has one. */
+function warnOfThinCurve({ quotes, tradeDay }: Curve, before: Entry[] | undefined, reading: Reading): void {
+  if (tradeDay === undefined || quotes.length === 0) return;
+  if (quotes.every(({ lastDay }) => lastDay < tradeDay)) {
+    reading.warnings.push(
+      `Every quote ends before the trade date, ${toIso(tradeDay)}. Check how the periods were read.`,
+    );
+  }
+  const usual = new Set(before?.map(({ delivery }) => delivery?.text)).size;
+  if (quotes.length < usual / 2) {
+    reading.warnings.push(
+      `${toIso(tradeDay)} has prices for only ${figure(quotes.length)} of the ${figure(usual)} contracts of the trade date before.`,
+    );
+  }
 }
 
 /** The curve of one trade date, or of `all` of them. */
 export function readCurves(book: Book, all: boolean, reading: Reading): Curve[] {
   const read = readPriceTable(book, 'quotes', reading);
-  const prices = { ...read, entries: withoutSpreads(read.entries, reading) };
+  const prices = { ...read, entries: withoutZeros(withoutSpreads(read.entries, reading), reading) };
   const byDay = byTradeDay(prices, reading);
   const stated = byDay.size === 0 ? statedTradeDay(prices, reading) : undefined;
   const { asOf } = reading.options;
@@ -130,6 +147,7 @@ export function readCurves(book: Book, all: boolean, reading: Reading): Curve[] 
   if (assumed && asOf !== undefined && first.quotes.some(({ kind }) => kind && kind !== 'yearless')) {
     reading.warnings.push(`The file gives no trade date, so its prompt and rolling products are counted from ${asOf}.`);
   }
+  if (curves.length === 1) warnOfThinCurve(first, byDay.get(dated[dated.indexOf(days[0]) - 1]), reading);
   if (read.coordinates.traded === undefined) checkNotSpotPrices(prices, first, reading);
   if (curves.length === 1 && first.tradeDay !== undefined) reading.facts.tradeDate = toIso(first.tradeDay);
   return curves.filter(({ quotes }) => quotes.length > 0);

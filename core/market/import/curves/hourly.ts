@@ -4,11 +4,7 @@ import type { Written } from './written';
 
 /** Each day's mean, if the prices are for parts of days. Hours that run from 06:00 to 06:00 are gas days. */
 export function dailyMeans(written: Written[], reading: Account): RowQuote[] | undefined {
-  if (
-    written.length < 2 ||
-    !written.every((period) => period.entry.hour !== undefined && period.lastDay - period.firstDay <= 1)
-  )
-    return undefined;
+  if (written.length < 2) return undefined;
   const timed = written
     .map(({ entry, firstDay }) => ({ entry, time: 1440 * firstDay + Number(entry.hour) }))
     .sort((a, b) => a.time - b.time);

@@ -1,8 +1,10 @@
 import { calendarOf, type Day, endOfMonth, toIso } from '../../../case/days';
-import { type Period, monthsFrom } from '../../periods';
+import { inputError } from '../../../case/problem';
+import { monthsFrom, PERIOD_EXAMPLES, type Period } from '../../periods';
+import { isWeekday, mayBeExpiry } from '../../roll';
 import { statedSpans } from '../cells/tenors';
 import type { Entry, Delivered } from '../entries/placing';
-import { groupedBy } from '../reading';
+import { A_HISTORY, groupedBy } from '../reading';
 import type { Account, RowQuote } from './deliveries';
 import { dailyMeans } from './hourly';
 
@@ -41,6 +43,14 @@ function monthMarks(days: Day[], namedMonths: Set<Day>, reading: Account): Day[]
     return later;
   }
   if (days.length > 1 && new Set(days.map(endOfMonth)).size === days.length) {
+    const sameDay = new Set(days.map((day) => calendarOf(day).dayOfMonth)).size === 1;
+    if (days.length > 2 && !sameDay && days.every((day) => isWeekday(day) && mayBeExpiry(day))) {
+      throw inputError(
+        `Dates such as ${toIso(days[0])} are one weekday near the end of each month: expiries, or a history of closing prices, ` +
+          `and not delivery days. A curve needs its contracts, written like ${PERIOD_EXAMPLES}.`,
+        A_HISTORY,
+      );
+    }
     reading.notes.push(
       `Dates such as ${toIso(days[0])} are read as single days, though no two are in one month. If they stand for months, ` +
         'write them like Jan 2027: a spreadsheet turns a typed Jan 27 into 27 January.',
@@ -106,8 +116,18 @@ function fromTwoColumns(periods: Period[], reading: Account): Period[] {
 }
 
 export function writtenQuotes(written: Written[], reading: Account): RowQuote[] {
-  const means = dailyMeans(written, reading);
-  if (means) return means;
+  const parts = written.filter(({ entry, firstDay, lastDay }) => entry.hour !== undefined && lastDay - firstDay <= 1);
+  const means = dailyMeans(parts, reading);
+  if (means) {
+    const timed = new Set(parts);
+    return [
+      ...means,
+      ...writtenQuotes(
+        written.filter((period) => !timed.has(period)),
+        reading,
+      ),
+    ];
+  }
   const isMidnight = (cell: Delivered | undefined): boolean =>
     cell?.minute !== undefined && MIDNIGHT_IN_UTC.test(cell.text);
   for (const period of written) {

@@ -10,13 +10,14 @@ import { priceColumn } from '../columns/price-column';
 import { oneProduct } from '../columns/products';
 import { quoteCoordinates } from '../columns/quote-coordinates';
 import { withBlocksJoined, withMergedCellsFilled } from '../layout/blocks';
+import { withMids } from '../layout/mids';
 import { type Table, sampleOf, cellAt, valuesIn } from '../layout/table';
 import { asLongTable } from '../layout/wide';
 import { withYearJoined } from '../layout/year-column';
 import { Reading, quoted, type Row } from '../reading';
 import { openTable, type Book } from '../source';
 import type { Purpose } from '../types';
-import { noteDenomination } from './facts';
+import { noteDenomination, noteHub } from './facts';
 import { type Entry, placer } from './placing';
 
 export interface PriceTable {
@@ -54,7 +55,7 @@ export function readPriceTable(book: Book, purpose: Purpose, reading: Reading): 
   for (const row of found.above) reading.skip(row, 'Above the header.');
   const tidy = withMergedCellsFilled(withBlocksJoined(withoutSplitNumbers(found, reading), kindOf), kindOf);
   const long = asLongTable(withYearJoined(tidy, purpose, kindOf), purpose, reading, kindOf);
-  const chosen = filtered(long.melted ? onDayNamedAsColumn(long, reading, kindOf) : long, reading, kindOf);
+  const chosen = withMids(filtered(long.melted ? onDayNamedAsColumn(long, reading, kindOf) : long, reading, kindOf));
 
   const coordinates = (purpose === 'quotes' ? quoteCoordinates : spotCoordinates)(chosen, reading, kindOf);
   const price = chosen.melted ? chosen.names.length - 2 : priceColumn(chosen, columnsOf(coordinates), reading, kindOf);
@@ -99,7 +100,7 @@ export function readPriceTable(book: Book, purpose: Purpose, reading: Reading): 
   const lines = [
     ...found.above.slice(-50),
     ...footers,
-    ...tidy.rows.slice(-3).filter(({ cells }) => !cells.some(isNumber)),
+    ...[...tidy.rows.slice(0, 2), ...tidy.rows.slice(-3)].filter(({ cells }) => !cells.some(isNumber)),
   ];
   const texts = {
     rows: worded.flatMap((column) =>
@@ -108,9 +109,14 @@ export function readPriceTable(book: Book, purpose: Purpose, reading: Reading): 
         .slice(0, 5),
     ),
     headings: [table.names[price], ...(table.captions?.[price] ?? [])],
-    titles: [...lines.map(({ cells }) => cells.filter((cell) => cell !== '').join(' ')), sheetName],
+    titles: [
+      ...lines.map(({ cells }) => cells.filter((cell) => cell !== '').join(' ')),
+      sheetName,
+      table.names[deliveries[0]] ?? '',
+    ],
   };
   const read = { entries, table, coordinates, texts };
   noteDenomination(read, price, reading);
+  noteHub(read, reading);
   return read;
 }

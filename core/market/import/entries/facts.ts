@@ -1,3 +1,4 @@
+import { hubNamedIn } from '../../known-hubs';
 import { describeDenomination } from '../../units';
 import { contractNamed } from '../cells/contracts';
 import { denominationIn, denominationOfSymbol } from '../cells/denomination';
@@ -28,4 +29,10 @@ export function noteDenomination({ entries, table, texts }: PriceTable, price: n
   if (implied) reading.notes.push(`The symbol ${symbol} is quoted in ${describeDenomination(implied)}.`);
   for (const key of ['currency', 'unit'] as const)
     if (implied ?? stated[key]) reading.facts[key] = (implied ?? stated)[key];
+}
+
+export function noteHub({ texts }: PriceTable, reading: Reading): void {
+  const products = texts.rows.slice(0, 50).map((text) => contractNamed(text, true)?.product ?? text);
+  const hub = [texts.headings, products, texts.titles].map((tier) => hubNamedIn(tier.join(' '))).find(Boolean);
+  if (hub) reading.facts.hub = hub;
 }

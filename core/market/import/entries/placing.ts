@@ -1,8 +1,9 @@
-import { type Day, toIso } from '../../../case/days';
+import { endOfMonth, toIso, type Day } from '../../../case/days';
 import { plainText, type DateOrder } from '../../dates';
-import type { Contract } from '../cells/contracts';
+import { stripAround } from '../../periods';
 import { isHeaded } from '../cells/headings';
-import { type Delivery, promptNamed, rolling, isRelative } from '../cells/relative';
+import { isRelative, promptNamed, rolling, yearlessNamed, type Delivery } from '../cells/relative';
+import type { Contract } from '../cells/symbols';
 import { tenorMonths } from '../cells/tenors';
 import { cellDates, splitStamp } from '../cells/times';
 import type { Coordinates } from '../columns/coordinates';
@@ -61,7 +62,8 @@ function deliveryReader(table: Table, column: number, order: DateOrder): (cell: 
     const day = readings[order];
     if (day !== undefined) return { text, days: { firstDay: day, lastDay: day }, minute: splitStamp(cell).minute };
     if ((readings.dmy ?? readings.mdy ?? readings.ymd) !== undefined) return undefined;
-    const days = counted && /^\d{1,3}$/.test(text) ? rolling('m', Number(text)) : contracts.get(text)?.delivery;
+    const place = counted && /^\d{1,3}$/.test(text) ? rolling('m', Number(text)) : undefined;
+    const days = place ?? contracts.get(text)?.delivery ?? yearlessNamed(plainText(text));
     return days && { text, days, prompt: promptNamed(plainText(text)) !== undefined };
   });
 }
@@ -101,6 +103,10 @@ export function placer(
       days && !isRelative(days) && days.firstDay === days.lastDay ? toIso(days.firstDay) : textAt(row, deliveries[0]);
     return promptOf(`${textAt(row, tenor)} ${rest}`) ?? named;
   };
+  const monthAfter = remembering((cell: Cell): Delivered | undefined => {
+    const { day } = stampOf(cell);
+    return day === undefined ? undefined : { text: String(cell), days: stripAround(endOfMonth(day) + 1, 1) };
+  });
   const unread = (cell: Cell, what: string): string =>
     cell === '' ? `No ${what}.` : `${quoted(cell)} is not a ${what}.`;
 
@@ -115,7 +121,8 @@ export function placer(
         ? unread(cellAt(row, traded), 'date')
         : { row, traded: day, minute: time ?? stamp?.minute };
     }
-    const delivery = deliveryOf(row);
+    const delivery =
+      deliveries.length === 1 && deliveries[0] === expiry ? monthAfter(cellAt(row, expiry)) : deliveryOf(row);
     if (!delivery) return unread(cellAt(row, deliveries[0]), end === undefined ? 'delivery period' : 'date');
     const started = end !== undefined && delivery.text === textAt(row, deliveries[0]);
     const ending = started ? endOf?.(cellAt(row, end)) : undefined;

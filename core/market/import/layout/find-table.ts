@@ -2,8 +2,8 @@ import { isMissing } from '../cells/numbers';
 import { isNumeric, type Classifier, isTime } from '../cells/times';
 import { checkCount } from '../files/sizes';
 import type { Row } from '../reading';
-import type { Cell, Purpose, Sheet } from '../types';
-import { monthsByYears } from './grids';
+import type { Cell, Sheet } from '../types';
+import { daysByWeeks, monthsByYears } from './grids';
 import { type KindCounts, cellAt, type Table, sampleOf, widthOf, countKinds } from './table';
 
 const CAPTION_LINES = 4;
@@ -91,13 +91,11 @@ function tableIn(grid: Cell[][], kindOf: Classifier, formats: string[] = []): Om
 }
 
 /** Finds the dates or periods and their prices, among titles and notes, running down the sheet or across it. */
-export function findTable(
-  { rows, delimiter, formats }: Sheet,
-  purpose: Purpose,
-  kindOf: Classifier,
-): Table | undefined {
-  const grid = purpose === 'quotes' ? monthsByYears(rows) : undefined;
-  if (grid) return { names: ['Month', 'Price'], above: [], rows: grid, size: grid.length, turned: false, delimiter };
+export function findTable({ rows, delimiter, formats }: Sheet, kindOf: Classifier): Table | undefined {
+  const weeks = daysByWeeks(rows);
+  const grid = weeks ?? monthsByYears(rows);
+  const names = [weeks ? 'Trade date' : 'Month', 'Price'];
+  if (grid) return { names, above: [], rows: grid, size: grid.length, turned: false, delimiter };
   const upright = tableIn(rows, kindOf, formats);
   const timesAcross = (cells: Cell[]): number =>
     cells.filter((cell) => isTime(kindOf(cell)) && !(upright && kindOf(cell) === 'numeral')).length;

@@ -1,4 +1,5 @@
-import { monthNamed, plainText } from '../../dates';
+import { toIso } from '../../../case/days';
+import { monthNamed, parseDay, plainText } from '../../dates';
 import type { Row } from '../reading';
 import type { Cell } from '../types';
 
@@ -29,4 +30,18 @@ export function monthsByYears(grid: Cell[][]): Row[] | undefined {
     if (rows.length > 0) return rows;
   }
   return undefined;
+}
+
+const WEEK = /^(\d{4}) (\p{L}{3})- ?(\d\d?) to /u;
+
+/** A row for each day of a grid with a week on each line, as the EIA shows daily prices: `2027 Mar- 1 to Mar- 5`. */
+export function daysByWeeks(grid: Cell[][]): Row[] | undefined {
+  const top = grid.slice(0, 20).findIndex((cells) => /^mon,tue,wed,thu,fri/i.test(cells.slice(1).join()));
+  if (top < 0) return undefined;
+  const rows = grid.flatMap((cells, at) => {
+    const monday = parseDay(WEEK.exec(String(cells[0]))?.slice(1).join(' ') ?? '');
+    if (monday === undefined) return [];
+    return [0, 1, 2, 3, 4].map((day) => ({ line: at + 1, cells: [toIso(monday + day), cells[day + 1] ?? ''] }));
+  });
+  return rows.length > 0 ? rows : undefined;
 }

@@ -1,5 +1,8 @@
 import { figure, inputError } from '../../../case/problem';
+import { hubNamedIn } from '../../known-hubs';
 import { isHeaded, roleOf, preferring } from '../cells/headings';
+import { isNumber } from '../cells/numbers';
+import { tenorMonths } from '../cells/tenors';
 import { PRICE_QUESTION } from '../columns/price-column';
 import { placeOf, quoted, shortened, type Reading, type Row } from '../reading';
 import { type KindCounts, type Table, cellAt, captionsAt } from './table';
@@ -20,7 +23,10 @@ export function blocksOf(table: Table, counts: KindCounts[]): Block[] {
     if (holdsNumbers(kinds)) blocks.at(-1)?.numbers.push(column);
     else if (timesIn(kinds) > 0) blocks.push({ time: column, numbers: [] });
   });
-  const sorts = blocks.map(({ time }) => `${roleOf(table.names[time])} ${counts[time].date > counts[time].label}`);
+  const isDated = ({ time }: Block): boolean => counts[time].date > counts[time].label;
+  // A trade date in front is shared by the blocks of contracts that follow it.
+  if (blocks.length > 2 && blocks[0].numbers.length === 0 && isDated(blocks[0]) && !isDated(blocks[1])) blocks.shift();
+  const sorts = blocks.map((block) => (isDated(block) ? roleOf(table.names[block.time]) : 'contracts'));
   const priced = blocks.every(({ numbers }) => numbers.some((column) => !isHeaded(table.names[column], 'notPrice')));
   return blocks.length > 1 && priced && new Set(sorts).size === 1 ? blocks : [];
 }
@@ -61,4 +67,38 @@ export function oneBlock(table: Table, blocks: Block[], reading: Reading): Table
     captions: kept.map((at) => captionsAt(table, at)),
     rows: rowsOf(chosen).map((row) => ({ line: row.line, cells: kept.map((at) => cellAt(row, at)) })),
   };
+}
+
+/** Blocks of one market's contracts, such as its months, quarters and years, set one under the other; nothing for others. */
+export function stacked(table: Table, blocks: Block[], counts: KindCounts[]): Table | undefined {
+  const [first] = blocks;
+  const kindOf = (column: number): string => {
+    const [heading = '', ...over] = captionsAt(table, column);
+    const titles = over.filter((text) => text !== heading && tenorMonths(text.replace(/s$/, '')) === undefined);
+    return [heading.replace(/\b[mqsyc]\+?\d+\b|\d+$/i, ''), ...titles].join('\n');
+  };
+  const alike = blocks.every(
+    ({ time, numbers }) =>
+      counts[time].label > counts[time].date &&
+      !hubNamedIn(table.names[time]) &&
+      numbers.map(kindOf).join() === first.numbers.map(kindOf).join(),
+  );
+  if (!alike || !table.header) return undefined;
+  const shared = [...table.names.keys()].slice(0, first.time);
+  const rows = table.rows.flatMap((row) =>
+    blocks
+      .filter(({ time }) => cellAt(row, time) !== '')
+      .map(({ time, numbers }) => ({
+        line: row.line,
+        cells: [...shared, time, ...numbers].map((at) => cellAt(row, at)),
+      })),
+  );
+  const places = rows
+    .filter(({ cells }) => cells.some(isNumber))
+    .map(({ cells }) => cells.slice(0, first.time + 1).join());
+  if (new Set(places).size < places.length) return undefined;
+  const kept = [...shared, first.time, ...first.numbers];
+  const captions = kept.map((at) => captionsAt(table, at));
+  const names = kept.map((at, place) => (at === first.time ? 'Contract' : captions[place][0] || table.names[at]));
+  return new Set(names).size === names.length ? { ...table, names, captions, rows } : undefined;
 }

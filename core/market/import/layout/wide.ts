@@ -9,8 +9,10 @@ import { isRelative } from '../cells/relative';
 import { isDate, cellDates, type Classifier } from '../cells/times';
 import { type Row, listed, placeOf, type Reading } from '../reading';
 import type { Cell, Purpose } from '../types';
-import { holdsNumbers, blocksOf, oneBlock } from './side-by-side';
+import { blocksOf, holdsNumbers, oneBlock, stacked } from './side-by-side';
 import { cellAt, type Table, captionsAt, countKinds, sampleOf, valuesIn } from './table';
+
+const HOUR = /^(?:(?:h|he|hr|hour|stunde) ?(?=\d\d?$)|(?=\d\d?:\d\d))(.*)$/i;
 
 /** A row for each filled cell under `headings`. `beside` gives the columns that go with a column of prices. */
 function melted(
@@ -91,6 +93,17 @@ export function asLongTable(table: Table, purpose: Purpose, reading: Reading, ki
   );
   const wanted = reading.options.column;
 
+  const hours = new Map(
+    numbers.flatMap(
+      (column) =>
+        HOUR.exec(table.names[column])
+          ?.slice(1)
+          .map((hour) => [column, hour] as const) ?? [],
+    ),
+  );
+  if (hours.size > 2 && wanted === undefined && columns.some(isDated))
+    return melted(table, 'Hour', hours, () => others);
+
   const byContract = purpose === 'quotes' && numbers.length > 0 && !hasContracts && columns.some(isDated);
   const contracts = byContract ? contractHeadings(table, numbers) : new Map<number, string>();
   const deliveredByRow = others.some(
@@ -109,7 +122,13 @@ export function asLongTable(table: Table, purpose: Purpose, reading: Reading, ki
       blocks.filter(({ numbers }) => numbers.includes(column)).map(({ time }) => time);
     return melted(table, 'Contract', contracts, blocks.length > 0 ? timeOf : () => others);
   }
-  if (blocks.length > 0) return oneBlock(table, blocks, reading);
+  if (blocks.length > 0) {
+    const chosen =
+      reading.options.dateColumn !== undefined || table.names.some((name) => name === wanted && /\)$/.test(name));
+    const whole = purpose === 'quotes' && !chosen ? stacked(table, blocks, counts) : undefined;
+    if (whole) reading.notes.push('The blocks of contracts that stand side by side are read as one curve.');
+    return whole ?? oneBlock(table, blocks, reading);
+  }
 
   const dated = numbers.filter((column) => kindOf(table.names[column]) === 'date');
   if (dated.length < 2 || (wanted !== undefined && table.names.some((name) => plainText(name) === plainText(wanted))))
