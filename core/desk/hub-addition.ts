@@ -1,10 +1,10 @@
 /** What adding prices would do to those that a hub has. */
 import { figure } from '../case/problem';
-import { losingQuotes } from '../market/curve-remarks';
+import { shapeQuotes } from '../market/curve';
+import { losingQuotes, periodNames } from '../market/curve-remarks';
 import { overlap, periodLabel, type Period } from '../market/periods';
 import type { DatedCurve, MarketHistory, PeriodPrice } from '../market/prices';
 import type { ResolvedQuote } from '../market/quotes';
-import { shapeQuotes } from '../market/curve';
 import { moneyPer, unitsPer, type Denomination } from '../market/units';
 import type { HubUnits } from './hub';
 
@@ -109,6 +109,11 @@ export function additionWarnings(held: MarketHistory, added: MarketHistory): str
     }
   }
   const [old, fresh] = [held.curves.at(-1), added.curves.at(-1)];
+  const free = fresh?.quotes.filter(([, , price]) => price === 0).map(resolved) ?? [];
+  if (free.length > 0) warnings.push(`The price of ${periodNames(free)} is 0, which may stand for no price.`);
+  const periods = fresh?.quotes.map(keyOf) ?? [];
+  const twice = fresh?.quotes.filter((_, at) => periods[at] === periods[at - 1]).map(resolved) ?? [];
+  if (twice.length > 0) warnings.push(`The file has more than one price for ${periodNames(twice)}. The first wins.`);
   if (old && fresh && old.tradeDate < fresh.tradeDate) {
     const [furthest, reach] = [old, fresh].map(({ quotes }) => quotes.reduce((a, b) => (b[1] > a[1] ? b : a)));
     if (reach[1] < furthest[1]) {

@@ -32,7 +32,8 @@ export interface NewHub extends Denomination {
   name: string;
 }
 
-const MONTHS = /\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*(?=[\s_.,-]*\d)/gi;
+const MONTHS =
+  /\b(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)(?:t|r?uary|ch|il|e|y|ust|tember|ober|ember)?(?=[\s_.,-]*\d)/gi;
 
 /** A file's name without its dates and its ending, which is the same from one morning to the next. */
 export function stemOf(fileName: string): string {
@@ -40,7 +41,7 @@ export function stemOf(fileName: string): string {
     .replace(/\.[a-z]{3,4}$/i, '')
     .replace(/_|(?<=\d)(?=\p{L})/gu, ' ')
     .replace(MONTHS, ' ');
-  return (words.match(/\p{L}+/gu) ?? []).join(' ');
+  return (words.match(/\p{L}+(?:\d(?!\d))?/gu) ?? []).join(' ');
 }
 
 function wordsOf(text: string): string {
@@ -67,18 +68,18 @@ export function proposeHub(clues: Clues, hubs: Candidate[]): Proposal {
   const known = hubNamedBy(clues);
   const isNamed = ({ name }: Candidate): boolean => clues.names.some((text) => wordsOf(text).includes(wordsOf(name)));
   const ranks: [reason: string, hubs: Candidate[]][] = [
-    ['as last time', possible.filter(({ id }) => id === clues.earlier)],
-    ['by its name', real.filter(isNamed)],
-    ['by its name', real.filter(({ name }) => known !== undefined && hubNamedIn(name) === known)],
-    ['the open hub', agreeing.filter(({ id }) => id === clues.open)],
-    ['by its currency and unit', clues.currency ? agreeing : []],
+    ['As last time', possible.filter(({ id }) => id === clues.earlier)],
+    ['By its name', real.filter(isNamed)],
+    ['By its name', real.filter(({ name }) => known !== undefined && hubNamedIn(name) === known)],
+    ['The open hub', agreeing.filter(({ id }) => id === clues.open)],
+    ['By its currency and unit', clues.currency && !known ? agreeing : []],
   ];
   for (const [reason, found] of ranks) {
     const best = found.length > 1 ? found.filter(({ id }) => id === clues.open) : found;
     if (best.length === 1) return { hub: best[0].id, reason };
-    if (found.length > 1) return { reason: 'several fit' };
+    if (found.length > 1) return { reason: 'Several fit' };
   }
-  return agreeing.length > 0 ? { reason: 'the file does not say' } : { hub: 'new', reason: 'no hub of yours fits' };
+  return agreeing.length > 0 ? { reason: 'The file does not say' } : { hub: 'new', reason: 'No hub of yours fits' };
 }
 
 const EXCHANGES: Record<string, { unit: string; lot: Lot; roll: RollRule } | undefined> = {

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { toDay, type IsoDay } from '../../../core/case/days';
-import { quoteSchema, type Quote } from '../../../core/case/schema';
+import { LIMITS } from '../../../core/case/limits';
+import type { Quote } from '../../../core/case/schema';
 import { contestBetween } from '../../../core/desk/hub-addition';
 import { periodNames } from '../../../core/market/curve-remarks';
 import { daysOfQuote } from '../../../core/market/quotes';
@@ -16,7 +17,7 @@ import { provideProblems } from '../../ui/fields/problems';
 import { unitsOf } from '../../ui/format/labels';
 import IconButton from '../../ui/widgets/IconButton.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
-import { checkCurve } from './check';
+import { checkCurve, periodText } from './check';
 import { curveChart } from './curve-chart';
 import QuoteGrid from './QuoteGrid.vue';
 import { useTypedPrices } from './typed-prices';
@@ -30,13 +31,15 @@ const prices = usePrices();
 const notices = useNotices();
 const theme = useTheme();
 
+const storable = (quotes: Quote[]): Quote[] => quotes.filter(({ price }) => Math.abs(price) <= LIMITS.magnitude);
+
 const typed = useTypedPrices(
   hubId,
   async (): Promise<Quote[]> => {
     const { curve } = await prices.loadOn(hubId, tradeDate);
     return curve?.tradeDate === tradeDate ? curve.quotes : [];
   },
-  (quotes) => ({ curves: [{ tradeDate, quotes: quotes.filter((quote) => quoteSchema.safeParse(quote).success) }] }),
+  (quotes) => ({ curves: [{ tradeDate, quotes: storable(quotes) }] }),
 );
 const quotes = computed({
   get: () => typed.value?.value ?? [],
@@ -73,7 +76,7 @@ function remove(unwanted: Quote[], what: string): void {
   const before = quotes.value;
   emit('edited', tradeDate);
   quotes.value = before.filter((quote) => !unwanted.includes(quote));
-  const restored = { curves: [{ tradeDate, quotes: before.filter(({ price }) => Number.isFinite(price)) }] };
+  const restored = { curves: [{ tradeDate, quotes: storable(before) }] };
   notices.tell(`Removed ${what}.`, { label: 'Undo', run: () => prices.set(hubId, plain(restored)) });
 }
 </script>
@@ -86,6 +89,7 @@ function remove(unwanted: Quote[], what: string): void {
       :today="toDay(tradeDate)"
       @offer="emit('offer', $event)"
       @edited="lastTyped = $event"
+      @remove="remove([$event], periodText($event) || 'a quote')"
     >
       <template #actions>
         <IconButton
@@ -108,6 +112,9 @@ function remove(unwanted: Quote[], what: string): void {
     </QuoteGrid>
     <div class="stack">
       <FormProblems />
+      <p v-if="storable(quotes).length < quotes.length" class="message warning" role="status">
+        A quote is not kept, and no valuation uses it, until it has a price.
+      </p>
       <ChartPanel
         class="fill"
         :title="`Daily curve of ${tradeDate}`"

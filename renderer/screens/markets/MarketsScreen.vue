@@ -60,7 +60,9 @@ function showAdded([hubId]: number[], tradeDate?: IsoDay): void {
       <button type="button" class="button" aria-label="New hub" @click="naming = true">
         <AppIcon name="plus" />New
       </button>
-      <PriceImport ref="importer" :hub-id="hub?.id" pastes :paste-date="date" @added="showAdded" />
+      <div class="stack">
+        <PriceImport ref="importer" :hub-id="hub?.id" pastes :paste-date="date" @added="showAdded" />
+      </div>
     </DocumentList>
 
     <div v-if="hub" :key="hub.id" class="stack fill">
@@ -70,6 +72,9 @@ function showAdded([hubId]: number[], tradeDate?: IsoDay): void {
         >
         <button v-if="hub.body.market.interestRate === undefined" type="button" class="link" @click="tab = 'terms'">
           Set the interest rate
+        </button>
+        <button v-if="hub.body.modelId === undefined" type="button" class="link" @click="tab = 'terms'">
+          Choose a model
         </button>
         <TabBar v-model="tab" label="Parts of the hub" :tabs="TABS" />
       </DocumentHeader>

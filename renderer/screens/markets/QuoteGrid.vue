@@ -9,7 +9,6 @@ import { pastedCells, readBlock } from '../contracts/rows';
 import FormProblems from '../../ui/fields/FormProblems.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import TextField from '../../ui/fields/TextField.vue';
-import { useNotices } from '../../stores/notices';
 import type { Column } from '../../ui/tables/columns';
 import TableActions from '../../ui/tables/TableActions.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
@@ -20,8 +19,7 @@ import { deliveryText, periodText } from './check';
 const props = defineProps<{ priceUnit: string; today: number }>();
 const quotes = defineModel<Quote[]>({ required: true });
 /** A pasted table goes through the importer and its preview. */
-const emit = defineEmits<{ offer: [text: string]; edited: [quote: Quote] }>();
-const notices = useNotices();
+const emit = defineEmits<{ offer: [text: string]; edited: [quote: Quote]; remove: [quote: Quote] }>();
 
 const ROW_PIXELS = 32;
 const ROWS = { above: 8, drawn: 72 };
@@ -66,15 +64,6 @@ async function add(): Promise<void> {
   quotes.value = [...quotes.value, nextQuote(quotes.value.at(-1))];
   scrolled.value = index * ROW_PIXELS;
   await focus(index, 1);
-}
-
-function remove(index: number): void {
-  const list = quotes.value;
-  const [removed] = list.splice(index, 1);
-  notices.tell(`Removed ${periodText(removed) || 'a quote'}.`, {
-    label: 'Undo',
-    run: () => list.splice(index, 0, removed),
-  });
 }
 
 /** One pasted column fills down from the cell, as in a spreadsheet. */
@@ -148,7 +137,7 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
               @keydown.up.prevent="focus(index - 1, 1)"
               @keydown.down.enter.exact.prevent="focus(index + 1, 1)"
             />
-            <IconButton icon="close" :label="`Remove quote ${index + 1}`" @click="remove(index)" />
+            <IconButton icon="close" :label="`Remove quote ${index + 1}`" @click="emit('remove', quote)" />
           </div>
         </div>
       </div>

@@ -7,10 +7,10 @@ import DateField from '../fields/DateField.vue';
 import SelectField from '../fields/SelectField.vue';
 import IconButton from '../widgets/IconButton.vue';
 import WarningList from '../widgets/WarningList.vue';
-import { useArrival, type Offered } from './arrival';
+import { useArrival } from './arrival';
 import { describeContests, outlinePrices } from './describe';
 import NewHubFields from './NewHubFields.vue';
-import { counted, nameOf } from './offer';
+import { counted, nameOf, type Offered } from './offer';
 import OpenQuestion from './OpenQuestion.vue';
 import ReadPrices from './ReadPrices.vue';
 
@@ -19,7 +19,7 @@ const props = defineProps<{ offered: Offered; alone: boolean }>();
 defineEmits<{ remove: []; again: [] }>();
 const documents = useDocuments();
 const arrival = useArrival(props.offered);
-const { reading } = arrival;
+const { reading, destination } = arrival;
 defineExpose({ arrival });
 
 const unfolded = ref(props.alone);
@@ -43,9 +43,9 @@ const tradeDate = computed({
   set: (date) => (reading.typedDate = date),
 });
 const dateIsGuess = computed(() => oneCurve.value && reading.typedDate === undefined && !reading.imported?.tradeDate);
-const theirs = computed(() => describeDenomination(arrival.given));
-const ours = computed(() => describeDenomination(arrival.hubUnits ?? {}));
-const unsaid = computed(() => (['currency', 'unit'] as const).filter((part) => !arrival.given[part]).join(' or '));
+const theirs = computed(() => describeDenomination(destination.given));
+const ours = computed(() => describeDenomination(destination.hubUnits ?? {}));
+const unsaid = computed(() => (['currency', 'unit'] as const).filter((part) => !destination.given[part]).join(' or '));
 const warnings = computed(() => [
   ...arrival.warnings,
   ...(dateIsGuess.value
@@ -82,16 +82,16 @@ const outline = computed(() => {
     <div v-if="reading.imported" class="field-grid">
       <template v-if="reading.prices || reading.open?.option === 'roll'">
         <SelectField
-          v-model="arrival.target"
+          v-model="destination.target"
           class="wide"
           label="Hub"
           :options="hubs"
-          :hint="arrival.target === arrival.proposal.hub ? arrival.proposal.reason : undefined"
+          :hint="destination.target === destination.proposal.hub ? destination.proposal.reason : undefined"
         />
-        <NewHubFields v-if="arrival.target === 'new'" v-model="arrival.newHub" />
+        <NewHubFields v-if="destination.target === 'new'" v-model="destination.newHub" />
         <SelectField
           v-else-if="!reading.imported.unit"
-          v-model="arrival.saidUnit"
+          v-model="destination.saidUnit"
           label="Prices are per"
           :options="UNITS"
         />
@@ -115,16 +115,17 @@ const outline = computed(() => {
       @answer="reading.answer(reading.open, $event)"
     />
     <template v-else-if="reading.imported && reading.prices">
-      <template v-if="arrival.hubUnits">
-        <p v-if="arrival.factor === undefined" class="message error" role="alert">
+      <template v-if="destination.hubUnits">
+        <p v-if="destination.factor === undefined" class="message error" role="alert">
           The file is in {{ theirs }}, but the hub is in {{ ours }}. Cavern has no exchange rates or calorific values:
           choose another hub.
         </p>
-        <label v-else-if="arrival.factor !== 1" class="message check" :class="{ warning: !arrival.convert }">
-          <input v-model="arrival.convert" type="checkbox" />
-          Convert from {{ theirs }} to the hub’s {{ ours }}: each price × {{ Number(arrival.factor.toPrecision(6)) }}
+        <label v-else-if="destination.factor !== 1" class="message check" :class="{ warning: !destination.convert }">
+          <input v-model="destination.convert" type="checkbox" />
+          Convert from {{ theirs }} to the hub’s {{ ours }}: each price ×
+          {{ Number(destination.factor.toPrecision(6)) }}
         </label>
-        <p v-else-if="unsaid && arrival.target !== 'new'" class="hint">
+        <p v-else-if="unsaid && destination.target !== 'new'" class="hint">
           The file names no {{ unsaid }}. Its prices will be added as {{ ours }}.
         </p>
       </template>

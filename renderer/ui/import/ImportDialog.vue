@@ -4,10 +4,11 @@ import type { IsoDay } from '../../../core/case/days';
 import { toProblem } from '../../../core/case/problem';
 import { useDocuments } from '../../stores/documents';
 import { useNotices } from '../../stores/notices';
-import type { Added, Offered } from './arrival';
+import type { Added } from './arrival';
 import ArrivalCard from './ArrivalCard.vue';
 import { useEarlierImports } from './earlier-imports';
 import ModalDialog from './ModalDialog.vue';
+import type { Offered } from './offer';
 
 /** Shows where each file would go, and adds them all at one click. More may be offered while it is open. */
 const props = defineProps<{ offers: Offered[] }>();
@@ -34,7 +35,18 @@ const shown = useTemplateRef<InstanceType<typeof ArrivalCard>[]>('shown');
 const accept = useTemplateRef('accept');
 const adding = ref(false);
 const failure = ref<string>();
-const ready = computed(() => !adding.value && Boolean(shown.value?.every(({ arrival }) => arrival.ready)));
+const arrivals = computed(() => shown.value?.map(({ arrival }) => arrival) ?? []);
+const ready = computed(
+  () => !adding.value && arrivals.value.length > 0 && arrivals.value.every((arrival) => arrival.ready),
+);
+/** Two curves for one hub and day are more often two hubs' files than two halves of one curve. */
+const shared = computed(() => {
+  const places = arrivals.value.flatMap(({ destination: { hub, target, newHub }, reading }) => {
+    const curve = reading.prices?.curves.at(-1);
+    return target && curve ? [`“${hub?.name ?? newHub.name}” on ${curve.tradeDate}`] : [];
+  });
+  return places.find((place, at) => places.indexOf(place) < at);
+});
 watch(ready, async (now) => {
   await nextTick();
   if (now && !(document.activeElement instanceof HTMLInputElement)) accept.value?.focus();
@@ -49,15 +61,16 @@ async function add(): Promise<void> {
   if (!ready.value) return;
   adding.value = true;
   const added: Added[] = [];
+  const madeHubs = new Map<string, number>();
   try {
-    for (const { arrival } of shown.value ?? []) added.push(await arrival.add());
+    for (const write of arrivals.value.map(({ prepare }) => prepare())) added.push(await write(madeHubs));
   } catch (error) {
     failure.value = toProblem(error).message;
     return await takeBack(added);
   } finally {
     adding.value = false;
   }
-  earlier.remember(added.map(({ record }) => record));
+  earlier.remember(added);
   const hubIds = [...new Set(added.map(({ record }) => record.hubId))];
   const names = hubIds.map((id) => `“${documents.find('hub', id)?.name}”`).join(' and ');
   notices.tell(`Added prices to ${names}.`, { label: 'Undo', run: () => takeBack(added) });
@@ -83,6 +96,9 @@ async function add(): Promise<void> {
       @remove="cards.delete(key)"
       @again="cards.set(++lastKey, { ...offered, earlier: undefined })"
     />
+    <p v-if="shared" class="message warning" role="status">
+      Two files go to {{ shared }}. Where both price a period, the later one wins.
+    </p>
     <p v-if="failure" class="message error" role="alert">{{ failure }}</p>
     <template #footer><button ref="accept" class="button primary" :disabled="!ready">Add</button></template>
   </ModalDialog>

@@ -3,10 +3,9 @@ import { defineAsyncComponent, shallowRef } from 'vue';
 import type { IsoDay } from '../../../core/case/days';
 import { useNotices } from '../../stores/notices';
 import { today } from '../../stores/selection';
-import type { Offered } from './arrival';
 import DropVeil from './DropVeil.vue';
 import ImportButton from './ImportButton.vue';
-import type { Offer } from './offer';
+import type { Offer, Offered } from './offer';
 
 /** A button that adds price files to hubs. While it is mounted, files can be dropped anywhere in the window. */
 const props = defineProps<{

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { stemOf } from '../../../core/desk/hub-proposal';
 import { importOptionsSchema } from '../../../core/market/import/types';
 import { useSetting } from '../../stores/settings';
-import type { Offer } from './offer';
 
 const REMEMBERED = 100;
 
@@ -10,24 +9,30 @@ const earlierSchema = z.strictObject({
   stem: z.string(),
   hubId: z.int(),
   answers: importOptionsSchema,
-  /** The unit that the user said the file was in, and had converted. */
+  /** The unit that the user said the file was in. */
+  saidUnit: z.string().optional(),
+  /** What the user had the prices converted from. */
   converted: z.string().optional(),
 });
-export type EarlierImport = z.infer<typeof earlierSchema>;
+export type EarlierImport = Omit<z.infer<typeof earlierSchema>, 'stem'>;
+export type Imports = { offer: File | string; record: EarlierImport }[];
 
-export function stemOfOffer(offer: Offer): string {
-  return typeof offer === 'string' ? '' : stemOf(offer.name).toLowerCase();
-}
+const stemOfOffer = (offer: File | string): string =>
+  typeof offer === 'string' ? '' : stemOf(offer.name).toLowerCase();
 
 /** Where files of each name went, and how they were read, so that the next morning's need no answers. */
-export function useEarlierImports(): { of(offer: Offer): EarlierImport[]; remember(imports: EarlierImport[]): void } {
+export function useEarlierImports(): { of(offer: File | string): EarlierImport[]; remember(imports: Imports): void } {
   const kept = useSetting('imports', z.array(earlierSchema), []);
-  return {
-    of: (offer) => kept.value.filter(({ stem }) => stem === stemOfOffer(offer)),
-    remember(imports) {
-      const named = imports.filter(({ stem }) => stem !== '');
-      const others = kept.value.filter(({ stem }) => !named.some((one) => one.stem === stem));
-      kept.value = [...others, ...named].slice(-REMEMBERED);
-    },
-  };
+
+  function remember(imports: Imports): void {
+    const named = imports.map((one) => ({ ...one, stem: stemOfOffer(one.offer) }));
+    // Two files with one name, such as `export.csv` and `export (1).csv`, could not be told apart tomorrow.
+    const telling = named.filter(
+      ({ stem, offer }) => stem !== '' && named.every((other) => other.stem !== stem || other.offer === offer),
+    );
+    const others = kept.value.filter(({ stem }) => !named.some((one) => one.stem === stem));
+    kept.value = [...others, ...telling.map(({ stem, record }) => ({ stem, ...record }))].slice(-REMEMBERED);
+  }
+
+  return { of: (offer) => kept.value.filter(({ stem }) => stem === stemOfOffer(offer)), remember };
 }

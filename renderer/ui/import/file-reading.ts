@@ -1,11 +1,11 @@
 import { computed, markRaw, reactive, shallowRef, watch } from 'vue';
-import { isIsoDay, type IsoDay } from '../../../core/case/days';
+import { isIsoDay } from '../../../core/case/days';
 import type { Problem } from '../../../core/case/problem';
 import type { Imported, ImportOptions, Question } from '../../../core/market/import/types';
 import type { MarketHistory } from '../../../core/market/prices';
 import { runJob, type JobOptions } from '../../bridge/jobs';
 import { useTask } from '../../bridge/task';
-import { sourceOf, type Offer } from './offer';
+import { sourceOf, type Offered } from './offer';
 
 /** One file, read again whenever the user answers a question about it. */
 export interface FileReading {
@@ -31,10 +31,10 @@ function withAnswer(answers: ImportOptions, question: Question, value: string): 
   return { ...answers, filters: [...(place < 0 ? filters : filters.slice(0, place)), value] };
 }
 
-/** `asOf` stands in for a trade date that nothing tells. `earlier` answers are dropped if the file no longer takes them. */
-export function useFileReading(offer: Offer, asOf: IsoDay, earlier: ImportOptions = {}): FileReading {
+/** Earlier answers are dropped if the file no longer takes them. */
+export function useFileReading({ offer, asOf, earlier }: Offered): FileReading {
   const task = useTask();
-  const answers = shallowRef(earlier);
+  const answers = shallowRef(earlier?.answers ?? {});
   const typedDate = shallowRef<string>();
   const imported = shallowRef<Imported<MarketHistory>>();
   const halfTyped = computed(() => typedDate.value !== undefined && !isIsoDay(typedDate.value));

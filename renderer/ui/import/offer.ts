@@ -1,9 +1,19 @@
+import type { IsoDay } from '../../../core/case/days';
 import { checkFileSize } from '../../../core/market/import/files/sizes';
 import type { ImportRequest } from '../../../core/market/import/types';
 import { toBase64 } from '../../bridge/files';
+import type { EarlierImport } from './earlier-imports';
 
 /** Something that the user chose, dropped or pasted. */
 export type Offer = File | string;
+
+export interface Offered {
+  offer: Offer;
+  /** Stands in for a trade date that the file does not tell. */
+  asOf: IsoDay;
+  openHubId?: number;
+  earlier?: EarlierImport;
+}
 
 export function nameOf(offer: Offer): string {
   return typeof offer === 'string' ? 'Pasted text' : offer.name;
