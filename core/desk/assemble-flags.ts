@@ -48,11 +48,15 @@ function stockFlag({ contract, valuationDate }: Case, stockDate: IsoDay = ''): F
   return { kind: 'old-stock', label: `Volumes of ${known}`, message };
 }
 
+export function unrecordedMessage(from: IsoDay): string {
+  return `The ledger has no flow from ${from} on, so no gas is taken to have moved since. Record those days, with 0 for none.`;
+}
+
 function ledgerFlag(valued: Case): Flag | undefined {
   try {
     const from = standingOf(valued).unrecordedFrom;
-    const message = `The ledger has no flow from ${from} on, so no gas is taken to have moved since.`;
-    return from === undefined ? undefined : { kind: 'old-ledger', label: `No flows from ${from}`, message };
+    if (from === undefined) return undefined;
+    return { kind: 'old-ledger', label: `No flows from ${from}`, message: unrecordedMessage(from) };
   } catch (error) {
     // The valuation refuses such a ledger, and says why.
     if (error instanceof ProblemError) return undefined;

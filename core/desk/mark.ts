@@ -112,7 +112,7 @@ export function markCase(
     ? undefined
     : withPosition(held, accounts, valuationOf(held, partOf(context, 0, share)));
   const position = valuation?.position ?? positionOf(held, accounts, undefined);
-  const { warnings, notes = [] } = valuation ?? ledgerRemarks(held, accounts);
+  const { warnings, notes = [] } = valuation ?? ledgerRemarks(accounts);
   const split = previous
     ? profitSince(previous, held, position.total, partOf(context, share, 1))
     : { profit: { ...NO_PROFIT, total: position.total, firstMark: position.total }, notes: [] };

@@ -1,5 +1,5 @@
 import { toDay, type Day } from '../case/days';
-import { DEFAULTS, type Case, type Flow } from '../case/schema';
+import type { Case, Flow } from '../case/schema';
 import { flowsOf, settlementDayOf, sizeOf } from '../contracts/contract-types';
 import { accountsOf, balanceOf, pricesOf, type Accounts } from '../contracts/ledger/accounts';
 import { deliveriesOf } from '../contracts/ledger/hedges';
@@ -8,6 +8,7 @@ import type { Valuation } from '../engines/results';
 import { valueCase } from '../engines/value-case';
 import { resolveDiscounting } from '../market/discount';
 import { dealtAt } from '../scenarios/attribution-steps';
+import { unrecordedMessage } from './assemble-flags';
 import { inProducts } from './products';
 import type { HedgeKind, HedgeLine } from './trades';
 
@@ -92,11 +93,9 @@ export function positionOf(held: Case, accounts: Accounts, valuation: Valuation 
 }
 
 /** What the ledger gives cause to say, beside the valuation's own remarks. */
-export function ledgerRemarks(held: Case, accounts: Accounts): Pick<Accounts, 'warnings' | 'notes'> {
+export function ledgerRemarks(accounts: Accounts): Pick<Accounts, 'warnings' | 'notes'> {
   const { unrecordedFrom, warnings, notes } = accounts;
-  const unit = held.market.unit ?? DEFAULTS.unit;
-  const gap = `The ledger has no flow from ${unrecordedFrom} on, so those days count as 0 ${unit}. Record them, a day without flow too.`;
-  return { warnings: [...(unrecordedFrom ? [gap] : []), ...warnings], notes };
+  return { warnings: [...(unrecordedFrom ? [unrecordedMessage(unrecordedFrom)] : []), ...warnings], notes };
 }
 
 export function withPosition(
@@ -104,7 +103,7 @@ export function withPosition(
   accounts: Accounts,
   valuation: Valuation,
 ): HeldValuation & { position: Position } {
-  const { warnings, notes } = ledgerRemarks(held, accounts);
+  const { warnings, notes } = ledgerRemarks(accounts);
   return {
     ...valuation,
     warnings: [...warnings, ...valuation.warnings],

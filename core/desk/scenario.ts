@@ -30,8 +30,9 @@ export interface ShockedPosition {
 function shockPosition(held: Case, scenario: ScenarioBody, context: EngineContext): ShockedPosition {
   const misfit = unitProblem(scenario, held.market);
   if (misfit) throw inputError(misfit);
-  const { inventory, ...shocks } = scenario.shocks;
-  const notes = inventory === undefined ? [] : ["The scenario's opening stock is left out: the ledger sets the stock."];
+  const { inventory, taken, ...shocks } = scenario.shocks;
+  const notes =
+    (inventory ?? taken) === undefined ? [] : ["The scenario's volume so far is left out: the ledger sets that."];
   const accounts = accountsOf(held);
   const market = shockMarket(held, { ...shocks, valuationDate: undefined });
   const hedges = balanceOf(accountsOf({ ...held, market })) - balanceOf(accounts);

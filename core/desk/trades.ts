@@ -24,17 +24,22 @@ export interface Trade extends HedgeLine {
   parts: number[];
 }
 
-/** A trade under this share of the hub's largest hedge is noise in the deltas, or the far tail of a smooth curve. */
+/** A trade under this share of the largest hedge is noise in the deltas, or the far tail of a smooth curve. */
 const NEGLIGIBLE = 1e-3;
 
 function daysOf({ firstDay, lastDay }: Product): Period {
   return { firstDay: toDay(firstDay), lastDay: toDay(lastDay) };
 }
 
+function largestOf(lines: HedgeLine[]): number {
+  return lines.reduce((most, { wanted, held }) => Math.max(most, Math.abs(wanted), Math.abs(held)), 0);
+}
+
 /** Nets the hedge lines of a hub's contracts, valued on one date. */
 export function netTrades(contracts: HedgeLine[][], lot?: Lot): Trade[] {
   const trades = new Map<string, Trade>();
   contracts.forEach((lines, at) => {
+    const least = NEGLIGIBLE * largestOf(lines);
     for (const { wanted, held, ...product } of lines) {
       const days = daysOf(product);
       const key = `${days.firstDay} ${days.lastDay}`;
@@ -44,14 +49,12 @@ export function netTrades(contracts: HedgeLine[][], lot?: Lot): Trade[] {
       };
       trade.wanted += wanted;
       trade.held += held;
-      trade.parts[at] = wanted - held;
+      trade.parts[at] = Math.abs(wanted - held) > least ? wanted - held : 0;
       trade.volume = trade.wanted - trade.held;
       trades.set(key, trade);
     }
   });
-  const largest = contracts
-    .flat()
-    .reduce((most, { wanted, held }) => Math.max(most, Math.abs(wanted), Math.abs(held)), 0);
+  const largest = largestOf(contracts.flat());
   const isNoise = (volume: number): boolean => Math.abs(volume) <= NEGLIGIBLE * largest;
   return [...trades.values()]
     .filter(({ wanted, held, parts }) => ![wanted, held, ...parts].every(isNoise))

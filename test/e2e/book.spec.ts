@@ -204,7 +204,7 @@ test('a ledger is typed, pasted and imported, and the book says what has lapsed'
     input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   });
   await press(page, 'Add 1 missing day');
-  await expect(page.getByText('1.5 MWh in store on 2027-01-06')).toBeVisible();
+  await expect(page.getByText('1.5 MWh in store, as of 2027-01-06')).toBeVisible();
   const buffer = Buffer.from('Trade date;Period;Side;Volume;Price\n14.12.2026;Feb 27;Sell;1,5;15,4');
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Import hedges…')]);
   await chooser.setFiles({ name: 'deals.csv', mimeType: 'text/csv', buffer });

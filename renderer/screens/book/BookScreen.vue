@@ -57,9 +57,14 @@ const totals = computed(() => {
   return totalsOf(rows, { value: '', day: '', start: '', days: '' });
 });
 
+/** Those that no flag beside the contract gives already. */
 function remarks(kind: 'warnings' | 'notes'): string[] {
   return byRemark(
-    marked.value.flatMap(({ contract, mark }) => mark[kind].map((remark) => ({ name: contract.name, remark }))),
+    marked.value.flatMap(({ contract, mark, flags }) =>
+      mark[kind]
+        .filter((remark) => !flags.some(({ message }) => message === remark))
+        .map((remark) => ({ name: contract.name, remark })),
+    ),
   );
 }
 
@@ -69,6 +74,11 @@ const status = computed(() => {
   if (missing === 0 || marked.value.length === 0) return undefined;
   return `The totals leave out ${missing} ${missing === 1 ? 'contract' : 'contracts'} with no value.`;
 });
+
+function valueNewPrices(): void {
+  book.pickedDate = undefined;
+  void book.value(true);
+}
 
 async function exportBook(): Promise<void> {
   if (marked.value.length === 0) return;
@@ -105,7 +115,7 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
       </div>
       <div class="row controls">
         <DateField v-model="book.pickedDate" class="date" label="Date, if not the latest" />
-        <PriceImport @added="book.value(true)" />
+        <PriceImport @added="valueNewPrices" />
         <button type="button" class="button" :disabled="marked.length === 0" @click="notices.attempt(exportBook)">
           Export
         </button>

@@ -47,9 +47,9 @@ const latestDate = computed(() => latestDateOf(book.entries) ?? '');
 
 /** Why a mark's date should catch the eye. */
 function lag({ mark, fresh }: BookEntry): { label: string; why: string } | undefined {
-  if (!fresh) return { label: 'Stale', why: 'The inputs have changed since this mark.' };
+  if (!fresh) return { label: ', stale', why: 'The inputs have changed since this mark.' };
   if (!mark || mark.case.valuationDate === latestDate.value) return undefined;
-  return { label: 'Behind', why: `Other hubs have prices of ${latestDate.value}, but this one has none.` };
+  return { label: ', behind', why: `Other hubs have prices of ${latestDate.value}, but this one has none.` };
 }
 
 function recordAll(): void {
@@ -113,7 +113,7 @@ function stockText({ mark }: BookEntry): string {
                   :class="lag(entry) ? 'badge warning' : 'muted'"
                   :title="lag(entry)?.why"
                 >
-                  {{ lag(entry)?.label }} {{ entry.mark.case.valuationDate }}
+                  {{ entry.mark.case.valuationDate }}{{ lag(entry)?.label }}
                 </span>
               </div>
             </td>

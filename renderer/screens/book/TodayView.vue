@@ -1,13 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useBook } from '../../stores/book';
+import { useNavigation } from '../../stores/navigation';
+import { useSelection } from '../../stores/selection';
 import ContractsTable from './ContractsTable.vue';
 import TradesTable from './TradesTable.vue';
 import { hubsOf } from './view';
 
 defineProps<{ decimals: number }>();
 const book = useBook();
+const navigation = useNavigation();
+const selection = useSelection();
 const hubs = computed(() => hubsOf(book.entries));
+
+function openHub(id: number): void {
+  selection.openHubId = id;
+  navigation.screen = 'markets';
+}
 </script>
 
 <template>
@@ -22,6 +31,7 @@ const hubs = computed(() => hubsOf(book.entries));
           :stale="stale"
           :revalue="() => book.value(true)"
         >
+          <button v-if="!hub.body.lot" type="button" class="link" @click="openHub(hub.id)">Set the lot size</button>
           <span
             v-if="leftOut.length > 0"
             class="badge warning truncate without"

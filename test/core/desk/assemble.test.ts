@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { assembleCase, partsOf } from '../../../core/desk/assemble';
+import { assembleCase, partsOf, pricesNeeded } from '../../../core/desk/assemble';
 
 const STORE = {
   type: 'storage',
@@ -116,4 +116,11 @@ test('an Asian’s past fixings come from the spot prices, and the contract itse
   const contract = { type: 'asian', right: 'call', strike: 30, firstDay: '2026-12-11', lastDay: '2027-01-04', fixings };
   expect(assemble({ contract }).case.contract.fixings).toEqual([{ date: '2026-12-11', price: 33 }, fixings[1]]);
   expect(fixings[0]).toEqual({ date: '2026-12-11' });
+});
+
+test('of twenty years of spot prices, a held contract asks only for those since its first deal', () => {
+  const contract = { type: 'swing', firstDay: '2028-01-01', lastDay: '2028-03-31', strike: 30, dailyMax: 1 };
+  const hedges = [{ tradeDate: '2027-01-01', period: 'Jan 27', volume: 1, price: 30 }];
+  expect(pricesNeeded({ contract, status: 'held' }).spotFrom).toBe('2027-12-01');
+  expect(pricesNeeded({ contract, status: 'held', ledger: { hedges } }).spotFrom).toBe('2026-12-01');
 });

@@ -90,7 +90,7 @@ const missingDays = computed(() => {
       <h2 class="row">
         <span class="fill">Flows</span>
         <span v-if="standing?.stock !== undefined" class="total">
-          {{ formatVolume(standing.stock) }} {{ units.volume }} {{ words.held }} on {{ valuationDate }}
+          {{ formatVolume(standing.stock) }} {{ units.volume }} {{ words.held }}, as of {{ valuationDate }}
         </span>
       </h2>
       <div class="field-grid">
