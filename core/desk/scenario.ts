@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { toDay, toIso } from '../case/days';
 import { inputError } from '../case/problem';
 import { caseSchema, type Case } from '../case/schema';
 import { openCase } from '../contracts/ledger';
 import { accountsOf, balanceOf } from '../contracts/ledger/accounts';
+import { deliveriesOf } from '../contracts/ledger/hedges';
 import { partOf, type EngineContext } from '../engines/context';
 import { compareWith } from '../scenarios/comparison';
 import { orProblem } from '../scenarios/estimates';
@@ -34,7 +36,10 @@ function shockPosition(held: Case, scenario: ScenarioBody, context: EngineContex
   const notes =
     (inventory ?? taken) === undefined ? [] : ["The scenario's volume so far is left out: the ledger sets that."];
   const accounts = accountsOf(held);
-  const market = shockMarket(held, { ...shocks, valuationDate: undefined });
+  // A shocked curve covers only the term, and hedges may deliver outside that.
+  const lastDay = toIso(deliveriesOf(held).at(-1)?.day ?? toDay(held.valuationDate));
+  const hedged = { ...held, contract: { ...held.contract, firstDay: held.valuationDate, lastDay } };
+  const market = shockMarket(hedged, { ...shocks, valuationDate: undefined });
   const hedges = balanceOf(accountsOf({ ...held, market })) - balanceOf(accounts);
   if (accounts.finished) return { contract: 0, standardError: 0, hedges, notes };
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import { GROUP_NAMES, inputsOf, type InputRow } from '../../ui/inputs/inputs';
+import { openCase } from '../../../core/contracts/ledger';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { request } from '../../bridge/client';
 import { onCommand } from '../../bridge/commands';
@@ -61,16 +62,22 @@ const verdict = computed(() => {
 });
 
 async function runAgain(): Promise<void> {
-  const { case: input, sources } = props.run;
+  const { case: input, sources, flags } = props.run;
   repeat.value = undefined;
   repeat.value = await task.run((options) =>
-    withTicket((ticket) => request('valuations.run', { ...ticket, case: input, sources }), options),
+    withTicket((ticket) => request('valuations.run', { ...ticket, case: input, sources, flags }), options),
   );
   history.changes++;
 }
 
+/** The copy is a bid with that morning's stock: a second held contract would count twice in the book. */
 function restoreInputs(): Promise<void> {
-  return adoptCase(props.run.case, `${props.run.sources.contract.name} (run ${props.run.id})`);
+  const { ledger, ...bid } = props.run.case;
+  const flows = ledger?.flows?.filter(({ date }) => date < bid.valuationDate);
+  return adoptCase(
+    ledger ? openCase({ ...bid, ledger: { ...ledger, flows } }) : bid,
+    `${props.run.sources.contract.name} (run ${props.run.id})`,
+  );
 }
 
 onExportCommands(() => props.run);

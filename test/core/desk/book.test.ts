@@ -42,3 +42,10 @@ test('a scenario moves a contract and its hedges, and never one in other units',
   expect(shocked).toMatchObject({ contract: expect.closeTo(6000, 0), hedges: expect.closeTo(-6000, 6) });
   expect(refused.problem).toContain('EUR/MWh');
 });
+
+test('a scenario moves a hedge that delivers outside the term', () => {
+  const october = { firstDay: '2027-10-01', lastDay: '2027-10-31' };
+  const held = heldStorage(october, { ledger: hedged.ledger, engine: { method: 'intrinsic' } });
+  const [shocked] = applyToBook({ cases: [held], scenario: { shocks: { pricePercent: 10 } } }, context);
+  expect(shocked.hedges).toBeCloseTo(3000 * (2 - 2.5), 6);
+});
