@@ -60,7 +60,7 @@ function showAdded([hubId]: number[], tradeDate?: IsoDay): void {
       <button type="button" class="button" aria-label="New hub" @click="naming = true">
         <AppIcon name="plus" />New
       </button>
-      <div class="stack">
+      <div class="stack import">
         <PriceImport ref="importer" :hub-id="hub?.id" pastes :paste-date="date" @added="showAdded" />
       </div>
     </DocumentList>
@@ -101,3 +101,9 @@ function showAdded([hubId]: number[], tradeDate?: IsoDay): void {
     <NewHubDialog v-if="naming" @close="naming = false" @created="selection.openHubId = $event" />
   </div>
 </template>
+
+<style scoped>
+.import {
+  min-width: max-content;
+}
+</style>

@@ -8,7 +8,7 @@ import type { Added } from './arrival';
 import ArrivalCard from './ArrivalCard.vue';
 import { useEarlierImports } from './earlier-imports';
 import ModalDialog from './ModalDialog.vue';
-import type { Offered } from './offer';
+import { nameOf, type Offered } from './offer';
 
 /** Shows where each file would go, and adds them all at one click. More may be offered while it is open. */
 const props = defineProps<{ offers: Offered[] }>();
@@ -39,6 +39,12 @@ const arrivals = computed(() => shown.value?.map(({ arrival }) => arrival) ?? []
 const ready = computed(
   () => !adding.value && arrivals.value.length > 0 && arrivals.value.every((arrival) => arrival.ready),
 );
+const hint = computed(() => {
+  const waiting = shown.value?.find(({ arrival }) => !arrival.ready && !arrival.reading.busy);
+  return waiting
+    ? `Still to be settled: ${nameOf(waiting.offered.offer)}`
+    : 'Nothing changes until you add them, and then only the hubs’ prices.';
+});
 /** Two curves for one hub and day are more often two hubs' files than two halves of one curve. */
 const shared = computed(() => {
   const places = arrivals.value.flatMap(({ destination: { hub, target, newHub }, reading }) => {
@@ -80,13 +86,7 @@ async function add(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog
-    title="Import prices"
-    hint="Nothing changes until you add them, and then only the hubs’ prices."
-    :width="980"
-    @accept="add"
-    @close="emit('close')"
-  >
+  <ModalDialog title="Import prices" :hint="hint" :width="980" @accept="add" @close="emit('close')">
     <ArrivalCard
       v-for="[key, offered] in cards"
       ref="shown"

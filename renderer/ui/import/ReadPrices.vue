@@ -44,6 +44,7 @@ const spot = computed(() => [...props.prices.spot].reverse());
     <DataTable v-if="spot.length > 0" title="Spot prices" :columns="spotColumns" :rows="spot" />
     <DataTable
       v-if="imported.skippedCount > 0"
+      class="skipped"
       :title="`${counted(imported.skippedCount, 'row')} skipped`"
       :columns="SKIPPED_COLUMNS"
       :rows="imported.skipped"
@@ -59,6 +60,10 @@ const spot = computed(() => [...props.prices.spot].reverse());
 }
 
 .tables > * {
-  flex: auto;
+  flex: 1 0 auto;
+}
+
+.tables > .skipped {
+  flex: 3 1 0;
 }
 </style>

@@ -68,6 +68,7 @@ export function useDestination({ offer, openHubId, earlier }: Offered, reading: 
   watch(
     () => JSON.stringify([names.value, reading.imported?.currency, reading.imported?.unit]),
     () => (newHub.value = { name: hubNamedBy({ names: names.value }) ?? stemOf(fileName), ...given.value }),
+    { immediate: true },
   );
   const hubUnits = computed(() => {
     if (hub.value) return unitsOfHub(hub.value.body);
