@@ -1,7 +1,6 @@
 import { toDay, toIso, type Day, type IsoDay } from '../case/days';
 import { inputError } from '../case/problem';
 import type { AsianTerms } from '../case/schema';
-import { isWeekday } from '../market/roll';
 import { resolveTerm, type DaySpan } from './term';
 
 /** An Asian option as it stands on the valuation date. All weights together add up to 1. */
@@ -43,8 +42,10 @@ function checkFixings(fixings: Fixings, terms: AsianTerms, valuationDate: IsoDay
     seen.add(date);
     if (date < valuationDate && price === undefined && weight !== 0) {
       const cause = `the fixing of ${date} is past on ${valuationDate} and needs its price`;
-      const remedy = isWeekday(toDay(date)) ? '' : ' It is on a weekend: if only weekdays fix, list only those.';
-      throw inputError(`${field}.price is missing: ${cause}.${remedy}`, `${field}.price`);
+      throw inputError(
+        `${field}.price is missing: ${cause}. Give it, or add that day's spot price to the hub.`,
+        `${field}.price`,
+      );
     }
   });
 }

@@ -1,4 +1,4 @@
-import { isIsoDay, toDay, toIso, type IsoDay } from '../case/days';
+import { isIsoDay, toDay, toIso, type Day, type IsoDay } from '../case/days';
 import { LIMITS } from '../case/limits';
 import type { AsianTerms, Fixing } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
@@ -20,18 +20,17 @@ export function listFixings({ firstDay, lastDay, fixings = [] }: AsianTerms, day
   return listed.length > 0 ? listed : undefined;
 }
 
-/** Past fixings without a price take the spot price of their very day. A day that has none stays without. */
+/** Past fixings without a price take their day's spot price. A weekend without one takes Friday's; a weekday stays without. */
 export function withPastFixings(terms: AsianTerms, spot: SpotPrice[], valuationDate: IsoDay): AsianTerms {
   if (terms.firstDay >= valuationDate) return terms;
-  const prices = new Map(spot.map(({ date, price }) => [date, price]));
-  const isFilled = ({ date, price }: Fixing): boolean =>
-    date < valuationDate && price === undefined && prices.has(date);
+  const prices = new Map(spot.map(({ date, price }) => [toDay(date), price]));
+  const priceOn = (day: Day): number | undefined => prices.get(day) ?? (isWeekday(day) ? undefined : priceOn(day - 1));
   const listed = terms.fixings ?? listFixings(terms, 'all') ?? [];
-  if (!listed.some(isFilled)) return terms;
-  return {
-    ...terms,
-    fixings: listed.map((each) => (isFilled(each) ? { ...each, price: prices.get(each.date) } : each)),
-  };
+  const fixings = listed.map((fixing) => {
+    const price = fixing.date < valuationDate && fixing.price === undefined ? priceOn(toDay(fixing.date)) : undefined;
+    return price === undefined ? fixing : { ...fixing, price };
+  });
+  return fixings.some((fixing, at) => fixing !== listed[at]) ? { ...terms, fixings } : terms;
 }
 
 /** Prices stay behind, as they are another year's. A list of every day or every weekday is listed afresh. */

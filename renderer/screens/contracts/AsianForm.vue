@@ -83,7 +83,7 @@ function list(days: 'all' | 'weekdays'): void {
   >
     <p class="hint">
       Every day in the window fixes with equal weight, unless fixings are listed. A past fixing takes the hub’s spot
-      price of that very day, unless its price is typed or pasted here.
+      price of its day, or Friday’s for a weekend without one, unless its price is typed or pasted here.
     </p>
     <p v-if="untyped.size > 0" role="note">
       Past fixings from the hub’s spot prices: {{ untyped.size - unpriced }}.

@@ -34,6 +34,11 @@ const result = computed((): HeldValuation => props.valuation.result);
 const view = computed(() => viewOf(result.value, props.valuation.case));
 const position = computed(() => result.value.position);
 
+/** Those that no flag gives already. */
+const warnings = computed(() =>
+  result.value.warnings.filter((warning) => !props.valuation.flags?.some(({ message }) => message === warning)),
+);
+
 const tabs = computed(() => [
   ...(position.value ? [{ value: 'position', label: 'Position' }] : []),
   { value: 'overview', label: 'Overview' },
@@ -70,7 +75,7 @@ const run = computed(() => {
     <ResultHeadline :result="result" :figures="view.headline" :model-range="modelRange" :class="{ stale }" />
     <div class="row remarks">
       <slot name="flags"><CaseFlags :flags="valuation.flags ?? []" /></slot>
-      <WarningList v-if="result.warnings.length > 0" class="fill" :warnings="result.warnings" :notes="result.notes" />
+      <WarningList v-if="warnings.length > 0" class="fill" :warnings="warnings" :notes="result.notes" />
     </div>
     <div class="row tools">
       <TabBar v-model="tab" label="Result" :tabs="tabs" />
@@ -79,7 +84,7 @@ const run = computed(() => {
           ><span class="hint truncate">{{ run }}</span></slot
         >
       </div>
-      <WarningList v-if="result.warnings.length === 0" class="notes" :warnings="[]" :notes="result.notes" />
+      <WarningList v-if="warnings.length === 0" class="notes" :warnings="[]" :notes="result.notes" />
       <slot name="actions" />
     </div>
     <slot v-if="moreTabs?.some(({ value }) => value === tab)" :name="tab" />

@@ -260,10 +260,9 @@ describe('past fixings', () => {
     expect(filled.fixings.slice(0, 4).map(({ price }) => price)).toEqual([1, 99, 5, undefined]);
   });
 
-  test('are never made up for a weekend or a gap', () => {
-    expect(() => resolveAsian(withPastPrices(asian(), spot, '2027-04-06'), '2027-04-06')).toThrow(
-      /2027-04-03 .* weekend/,
-    );
+  test("take Friday's price for a weekend, and are never made up for a weekday", () => {
+    const { fixings } = withPastPrices(asian(), spot, '2027-04-06');
+    expect(fixings.slice(0, 6).map(({ price }) => price)).toEqual([1, 2, 2, 2, 5, undefined]);
     const weekdays = asian({ fixings: listFixings(asian(), 'weekdays') });
     expect(() => resolveAsian(withPastPrices(weekdays, spot, '2027-04-09'), '2027-04-09')).toThrow(
       'the fixing of 2027-04-07',
