@@ -5,6 +5,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { app } from './app';
+import { book } from './book';
 import { cases } from './commands';
 import { fourFactors } from './four-factors';
 import { markets } from './markets';
@@ -13,7 +14,16 @@ import { peers } from './peers';
 import { scaling } from './scaling';
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { against: { type: 'string' } } });
-const SECTIONS = { peers, cases, 'four-factors': () => fourFactors(values.against), markets, scaling, memory, app };
+const SECTIONS = {
+  peers,
+  cases,
+  'four-factors': () => fourFactors(values.against),
+  book,
+  markets,
+  scaling,
+  memory,
+  app,
+};
 
 const names = Object.keys(SECTIONS);
 const unknown = positionals.find((name) => !names.includes(name));

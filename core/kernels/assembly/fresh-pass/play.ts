@@ -128,27 +128,23 @@ function countVisits(day: StorageDay, livePaths: i32, visits: usize): void {
 
 /** Adds each control times its coefficient at the path's closing stock. */
 function addControls(basis: Basis, livePaths: i32, sums: usize): void {
-  const base = scratch;
-  for (let row = basis.termCount; row < basis.termCount + basis.controlCount; row++) {
-    const coefficients = at<f32>(basis.coefficients, (basis.knotCount + row) * basis.stride);
-    const controls = base + FEATURES + DENSE + <usize>row * ROW;
-    for (let offset: usize = 0; offset < <usize>livePaths * 4; offset += 16) {
-      const first = neighbours(coefficients, base + CLOSING_LEVELS + offset);
-      const second = neighbours(coefficients, base + CLOSING_LEVELS + offset + 8);
+  const rowBytes = <usize>basis.stride * 4;
+  const firstRow = basis.coefficients + <usize>(basis.knotCount + basis.termCount) * rowBytes;
+  const end = firstRow + <usize>basis.controlCount * rowBytes;
+  const firstControl = FEATURES + DENSE + <usize>basis.termCount * ROW;
+  for (let own = scratch; own < at<f32>(scratch, livePaths); own += 16, sums += 32) {
+    const shares = v128.load(own, CLOSING_SHARES);
+    let amounts = f32x4.splat(0);
+    for (let row = firstRow, control = own + firstControl; row < end; row += rowBytes, control += ROW) {
+      const first = neighbours(row, own + CLOSING_LEVELS);
+      const second = neighbours(row, own + CLOSING_LEVELS + 8);
       const below = v128.shuffle<f32>(first, second, 0, 2, 4, 6);
       const rise = f32x4.sub(v128.shuffle<f32>(first, second, 1, 3, 5, 7), below);
-      const amounts = f32x4.mul(
-        madd(rise, v128.load(base + offset, CLOSING_SHARES), below),
-        v128.load(controls + offset),
-      );
-      const address = sums + 2 * offset;
-      v128.store(address, f64x2.add(v128.load(address), f64x2.promote_low_f32x4(amounts)));
-      v128.store(
-        address,
-        f64x2.add(v128.load(address, 16), f64x2.promote_low_f32x4(v128.shuffle<f64>(amounts, amounts, 1, 1))),
-        16,
-      );
+      amounts = madd(madd(rise, shares, below), v128.load(control), amounts);
     }
+    const upper = v128.shuffle<f64>(amounts, amounts, 1, 1);
+    v128.store(sums, f64x2.add(v128.load(sums), f64x2.promote_low_f32x4(amounts)));
+    v128.store(sums, f64x2.add(v128.load(sums, 16), f64x2.promote_low_f32x4(upper)), 16);
   }
 }
 

@@ -27,7 +27,7 @@ export function variantEffort(basePaths: number): Effort {
   return { trainingPaths: roundUp(paths / 6, 2 * BLOCK), paths };
 }
 
-const PATHS_A_LEVEL = 32;
+const PATHS_A_LEVEL = 20;
 
 /** Fine levels are wasted on a fit of few paths: these counts lose about as much to interpolation as the fit does to noise. */
 export function resolutionFor(trainingPaths: number): Resolution {

@@ -14,8 +14,7 @@ const STAGE = 'Fitting the policy';
 const EVIDENCE_WANTED = 100_000;
 const MOST_POOLED_DAYS = 12;
 /** With many paths one day is evidence enough, and they are refitted only every few days. */
-const PATHS_A_REFIT_DAY = 16_384;
-const MOST_REFIT_DAYS = 5;
+const PATHS_A_REFIT_DAY = 8192;
 /** Where moves are compared, those short of a full rate end on the landmarks, and on about this many other levels. */
 const PART_MOVES_A_BAND = 32;
 
@@ -73,7 +72,7 @@ export function trainPolicy(
       evidenceKept: 1 - 1 / clamp(EVIDENCE_WANTED / pathCount, 1, MOST_POOLED_DAYS),
     });
 
-    const refitDays = clamp(Math.floor(pathCount / PATHS_A_REFIT_DAY), 1, MOST_REFIT_DAYS);
+    const refitDays = clamp(Math.floor(pathCount / PATHS_A_REFIT_DAY), 1, MOST_POOLED_DAYS);
     const concave = hasConcaveValue(problem.schedule);
     const movesOn = moveLister(machine, placed, Math.ceil(widest / PART_MOVES_A_BAND));
     const simulated = 0.1;
