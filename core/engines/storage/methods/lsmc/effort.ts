@@ -28,9 +28,11 @@ export function variantEffort(basePaths: number): Effort {
 }
 
 const PATHS_A_LEVEL = 20;
+/** An exact lattice loses nothing, and so is worth more levels. */
+const PATHS_AN_EXACT_LEVEL = 16;
 
 /** Fine levels are wasted on a fit of few paths: these counts lose about as much to interpolation as the fit does to noise. */
 export function resolutionFor(trainingPaths: number): Resolution {
   const wanted = clamp(trainingPaths / PATHS_A_LEVEL, 32, 100);
-  return { mostExact: 2 * wanted + 1, wanted, mostMoves: 10_000 };
+  return { mostExact: clamp(trainingPaths / PATHS_AN_EXACT_LEVEL, 65, 201), wanted, mostMoves: 10_000 };
 }

@@ -31,10 +31,11 @@ export class Positions {
     private readonly problem: StorageProblem,
     plan: Float64Array,
     readonly count = 1,
+    resolution = RESOLUTION,
   ) {
     const { machine } = context;
     const { heap } = machine;
-    const lattice = chooseLattice(problem, RESOLUTION, problem.settings.inventoryLevels);
+    const lattice = chooseLattice(problem, resolution, problem.settings.inventoryLevels);
     const placed = (this.placed = placeStorage(heap, { ...problem, halfSpread: 0 }, lattice));
     const { widest } = placed;
     const dateCount = (this.dateCount = placed.days.length);
