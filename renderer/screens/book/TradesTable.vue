@@ -26,10 +26,8 @@ const columns = computed(() =>
     ({ label }) => label !== 'Lots' || props.group.hub.body.lot,
   ),
 );
-/** What is to be done comes first. */
-const rows = computed(() =>
-  tradeRows(props.group, kind.value, wholeLots.value).sort((a, b) => Number(!a.volume) - Number(!b.volume)),
-);
+/** Hedged products keep their place, so that a second click cannot land on the next trade. */
+const rows = computed(() => tradeRows(props.group, kind.value, wholeLots.value));
 const due = computed(() => rows.value.filter(({ volume }) => volume !== 0));
 
 /** By product, the price dealt at, where the user has corrected it. */

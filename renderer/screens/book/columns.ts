@@ -41,7 +41,7 @@ export const PROFIT_PARTS: Record<keyof Profit, string> = {
   total: 'Profit',
 };
 
-export const CASH_PARTS: Record<keyof Position['earned'], string> = {
+const CASH_PARTS: Record<keyof Position['earned'], string> = {
   gas: 'Gas',
   costs: 'Costs and strike',
   fee: 'Fee',
@@ -118,7 +118,7 @@ export function sizeOfBook(marked: MarkedEntry[]): number {
   );
 }
 
-export function tableOfMarks<Part extends string>(
+function tableOfMarks<Part extends string>(
   marked: MarkedEntry[],
   parts: Record<Part, string>,
   amountsOf: (mark: Mark) => Record<Part, number>,

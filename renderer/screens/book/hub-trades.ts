@@ -32,7 +32,7 @@ export function tradeRows(group: HubPositions, kind: HedgeKind, wholeLots: boole
   }));
 }
 
-export function sideOf(volume: number): string {
+function sideOf(volume: number): string {
   if (volume === 0) return 'Hedged';
   return volume > 0 ? 'Buy' : 'Sell';
 }

@@ -18,6 +18,7 @@ import ModelField from '../../ui/documents/ModelField.vue';
 import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
 import FormProblems from '../../ui/fields/FormProblems.vue';
 import { provideProblems } from '../../ui/fields/problems';
+import { formMessage } from '../../ui/fields/wording';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
@@ -46,9 +47,14 @@ const ledger = computed(() => (record.value?.status === 'held' ? ledgerOf(record
 const checked = computed(
   () => selection.terms && checkContract(selection.terms, selection.valuationDate, ledger.value),
 );
-const problems = computed(() =>
-  checked.value?.problems.length ? checked.value.problems : ledgerProblems(ledger.value, selection.valuationDate),
+/** A valuation date outside the term has too long a message for its narrow field, and is no fault of a finished contract. */
+const untimely = computed(() =>
+  checked.value?.problems.find(({ field }) => field === 'valuationDate' && isIsoDay(selection.valuationDate)),
 );
+const problems = computed(() => {
+  const found = checked.value?.problems.filter((problem) => problem !== untimely.value) ?? [];
+  return found.length > 0 ? found : ledgerProblems(ledger.value, selection.valuationDate);
+});
 provideProblems(
   () => problems.value,
   () => checked.value?.remarks ?? [],
@@ -125,7 +131,12 @@ function roll(): void {
           Roll one year
         </button>
         <TabBar v-else v-model="selection.contractView" label="Show" :tabs="VIEWS" />
-        <button type="button" class="button primary" :disabled="problems.length > 0" @click="runCommand('value')">
+        <button
+          type="button"
+          class="button primary"
+          :disabled="problems.length > 0 || !!untimely"
+          @click="runCommand('value')"
+        >
           Value
         </button>
       </DocumentHeader>
@@ -136,6 +147,7 @@ function roll(): void {
         <TabBar v-model="selection.status" label="Status" :tabs="STATUSES" />
       </section>
       <InputProblem v-if="outsideProblem" :problem="outsideProblem" />
+      <p v-if="untimely" class="message" :class="{ error: !ledger }" role="alert">{{ formMessage(untimely) }}</p>
       <template v-if="ledger && selection.contractView === 'ledger'">
         <FormProblems />
         <LedgerEditor

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { differencesBetween, GROUP_NAMES, type InputDifference } from '../../ui/inputs/inputs';
 import { flowsOf, sizeOf } from '../../../core/contracts/contract-types';
@@ -7,10 +6,7 @@ import { openCase } from '../../../core/contracts/ledger';
 import type { Cause } from '../../../core/scenarios/attribution';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { useLiveJob } from '../../bridge/live-job';
-import { numberAxis } from '../../ui/charts/axes';
-import { bars, nameAxis } from '../../ui/charts/bars';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
-import { tooltip } from '../../ui/charts/tooltip';
 import { formMessage } from '../../ui/fields/wording';
 import { formatTimestamp } from '../../ui/format/dates';
 import { inputText, inputValue } from '../../ui/format/inputs';
@@ -23,16 +19,11 @@ import KeyFigure from '../../ui/widgets/KeyFigure.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import BackBar from './BackBar.vue';
 import { useHistory } from './store';
+import { waterfall, type Part } from './waterfall';
 
 const props = defineProps<{ before: StoredValuation; after: StoredValuation }>();
 const history = useHistory();
 const theme = useTheme();
-
-interface Part {
-  name: string;
-  amount: number;
-  standardError?: number;
-}
 
 const CAUSES: Record<Cause, string> = {
   curve: 'Prices',
@@ -93,33 +84,7 @@ const waiting = computed(() => {
   return `Valuing the steps between the two runs… ${formatPercent(attribution.progress?.fraction ?? 0, 0)}`;
 });
 
-/** A waterfall: each cause starts where the one before it ended. */
-const chart = computed((): EChartsOption | undefined => {
-  const shown = parts.value;
-  if (shown.length === 0) return undefined;
-  const [blue, orange, , , , grey] = theme.palette.series;
-  const isWhole = (at: number): boolean => at === shown.length - 1;
-  const starts = shown.map((_, at) =>
-    isWhole(at) ? 0 : shown.slice(0, at).reduce((sum, { amount }) => sum + amount, 0),
-  );
-  const steps = shown.map(({ amount }, at) => ({
-    value: amount,
-    itemStyle: { color: isWhole(at) ? grey : amount < 0 ? orange : blue },
-  }));
-  return {
-    grid: { top: 8 },
-    xAxis: { ...numberAxis(`${whole.value} (${currency.value})`), scale: false, splitLine: { show: true } },
-    yAxis: nameAxis(shown.map(({ name }) => name)),
-    tooltip: tooltip(({ dataIndex }) => ({
-      title: shown[dataIndex].name,
-      rows: [{ label: 'Change', value: `${signed(shown[dataIndex].amount)} ${currency.value}` }],
-    })),
-    series: [
-      bars('Start', starts, 'transparent', 'steps'),
-      { ...bars('Change', steps, blue, 'steps'), stackStrategy: 'all' },
-    ],
-  };
-});
+const chart = computed(() => waterfall(parts.value, whole.value, currency.value, signed, theme.palette));
 
 const differences = computed(() => differencesBetween(props.before.case, props.after.case));
 const differenceColumns = computed((): Column<InputDifference>[] => [
