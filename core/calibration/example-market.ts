@@ -16,10 +16,11 @@ const SEED = 5;
 export const EXAMPLE_ROLL: RollRule = 'ice';
 
 /** Invented, of about the size that gas hubs show. */
-export const EXAMPLE_MODEL = modelOf({
+export const EXAMPLE_PARAMETERS = {
   ...{ k: 90, theta: 1, nu: 0.02, sigma: 0.9, winterWeight: 1.3, summerWeight: 0.7 },
   ...{ shortK: 2, shortSigma: 0.4, longSigma: 0.14, correlation: 0.5, seasonalSigma: 0.03 },
-});
+};
+export const EXAMPLE_MODEL = modelOf(EXAMPLE_PARAMETERS);
 
 /** Eleven simulated years up to `lastDay` for a new user to try, and the model that they were drawn from. */
 export function exampleMarket(lastDay: IsoDay): { history: MarketHistory; model: Model; roll: RollRule } {
