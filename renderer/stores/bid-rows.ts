@@ -44,8 +44,8 @@ function paidRows(figures: BidFigures, { summary, fitYears, years }: Backtest, r
   return [
     {
       key: 'paid',
-      label: 'As history paid',
-      basis: `Locked in, plus ${from} to ${to} of the ${fitYears ? `${fitYears}-year fit’s ` : ''}extrinsic value; ${summary.tooFewYears ? 'only ' : ''}${years.length} years`,
+      label: `As history paid${summary.tooFewYears ? ' (too few years)' : ''}`,
+      basis: `Locked in + ${from} to ${to} of the ${fitYears ? `${fitYears}-year fit’s ` : ''}extrinsic; ${years.length} years`,
       low: figures.lockedIn + share.low * extrinsic,
       high: figures.lockedIn + share.high * extrinsic,
     },

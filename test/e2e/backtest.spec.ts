@@ -1,3 +1,4 @@
+import { read, utils } from '@e965/xlsx';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support';
 import { button, choose, field, numbersIn, press, tableRow, value } from './support/forms';
@@ -6,6 +7,12 @@ const SLOW = { timeout: 120_000 };
 
 function openTab(page: Page, name: string) {
   return page.getByRole('tab', { name, exact: true }).click();
+}
+
+async function set(page: Page, setting: string, text: string) {
+  await press(page, 'Settings');
+  await field(page, setting).fill(text);
+  await press(page, 'Settings');
 }
 
 async function bidRow(page: Page, name: RegExp) {
@@ -17,7 +24,7 @@ test('the example hub back-tests and bids at first launch', { tag: '@electron' }
   test.slow();
   const { page } = app;
   await choose(page, 'Contract', 'Storage to back-test');
-  await field(page, 'Paths').fill('1024');
+  await set(page, 'Paths', '1024');
   const { amount } = await value(page);
 
   await openTab(page, 'Back-test');
@@ -49,7 +56,14 @@ test('the example hub back-tests and bids at first launch', { tag: '@electron' }
   await expect(headline).toContainText(Math.max(...ends).toLocaleString('en-US'));
   await app.expectAccessible();
 
-  await field(page, 'Seed').fill('2');
+  const workbook = await app.savedFile(async () => {
+    await press(page, 'Export');
+    await page.getByRole('menuitem', { name: 'Excel workbook' }).click();
+  });
+  const rows = utils.sheet_to_json<[string, number, number]>(read(workbook.bytes).Sheets.Bid, { header: 1 });
+  expect(rows.at(-1).slice(1, 3).map(Math.round)).toEqual([paidLow, paidHigh]);
+
+  await set(page, 'Seed', '2');
   await expect(button(page, 'Work out the bid')).toBeVisible();
   await expect(headline).not.toContainText(Math.max(...ends).toLocaleString('en-US'));
   await openTab(page, 'Back-test');
@@ -62,7 +76,7 @@ test(
   async ({ app }) => {
     const { page } = app;
     await choose(page, 'Contract', 'Fast-churn storage');
-    await field(page, 'Paths').fill('512');
+    await set(page, 'Paths', '512');
     await value(page);
     await openTab(page, 'Back-test');
     await expect(page.getByRole('heading', { name: 'No price history' })).toBeVisible();
@@ -70,5 +84,43 @@ test(
     await press(page, 'Work out the bid');
     await expect(page.getByRole('table', { name: 'Bid' }).getByRole('rowheader')).toHaveCount(3, SLOW);
     await expect(page.getByText('has no history of spot prices and futures')).toBeVisible();
+
+    await choose(page, 'Contract', 'Asian call');
+    await value(page);
+    await expect(page.getByRole('tab', { name: /^(Bid|Back-test)$/ })).toHaveCount(0);
   },
 );
+
+test('a swing is back-tested in its own words', { tag: '@electron' }, async ({ app }) => {
+  const { page } = app;
+  const hub = (await app.request('documents.all')).result.find(({ name }) => name === 'Simulated hub');
+  const contract = {
+    type: 'swing',
+    firstDay: '2027-04-01',
+    lastDay: '2027-04-30',
+    strike: 30,
+    dailyMax: 100,
+    totalMax: 2000,
+  };
+  const body = { hubId: hub.id, units: { currency: 'EUR', unit: 'MWh' }, contract, engine: { paths: 256 } };
+  await app.request('documents.put', { kind: 'contract', name: 'April', body });
+  await page.reload();
+  await choose(page, 'Contract', 'April');
+  await value(page);
+  const expectOwnWords = () =>
+    expect(page.locator('.result')).not.toContainText(/inventory|stock|withdraw|inject|storage/i);
+
+  await openTab(page, 'Bid');
+  await press(page, 'Work out the bid');
+  await bidRow(page, /^As history paid/);
+  await expect(page.getByText('Per unit of maximum take, 2,000 MWh')).toBeVisible();
+  await expectOwnWords();
+  await openTab(page, 'Back-test');
+  await press(page, '2025');
+  await expect(page.getByRole('img', { name: 'Total taken' })).toBeVisible();
+  await page
+    .getByRole('button', { name: /notes?$/ })
+    .last()
+    .click();
+  await expectOwnWords();
+});

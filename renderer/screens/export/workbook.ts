@@ -113,6 +113,6 @@ export function workbookOf(run: StoredValuation, bid?: BidSummary): ArrayBuffer 
     Days: sheet(view.days),
     Ladder: sheet(view.ladder),
     Position: sheet(positionTable(run.result)),
-    Bid: sheet(bid?.table),
+    Bid: sheet(bid?.sheet),
   });
 }

@@ -78,7 +78,7 @@ function showCalibrated(id: number): void {
       <template v-if="selection.openModel">
         <div :key="selection.openModel.id" class="stack scroll form">
           <OriginNote v-model="selection.openModel.body" />
-          <WarningList :warnings="warnings" />
+          <WarningList class="remarks" :warnings="warnings" />
           <ModelForm v-model="selection.openModel.body.model" />
         </div>
         <div class="stack prices">
@@ -117,6 +117,12 @@ function showCalibrated(id: number): void {
 
 .form {
   grid-area: form;
+}
+
+/* The column is too narrow for the count beside the text. */
+.form > .remarks {
+  flex-direction: column;
+  gap: 2px;
 }
 
 .prices {

@@ -70,7 +70,9 @@ export interface ModelRange {
 /** What the Bid tab has found for a run, for the exports. */
 export interface BidSummary {
   modelRange?: ModelRange;
+  /** A range is one cell of text in `table`, and two numbers in `sheet`. */
   table: Table;
+  sheet: Table;
 }
 
 /** The decimals that all of a result's amounts share. */

@@ -6,7 +6,6 @@ import ChartPanel from '../../../ui/charts/ChartPanel.vue';
 import { wordsFor } from '../../../ui/contract-types';
 import SelectField from '../../../ui/fields/SelectField.vue';
 import DataTable from '../../../ui/tables/DataTable.vue';
-import WarningList from '../../../ui/widgets/WarningList.vue';
 import { yearCharts, yearsChart } from './charts';
 import { verdict, yearLabel, yearTable } from './figures';
 
@@ -26,7 +25,6 @@ const charts = computed(() => year.value && yearCharts(props.backtest, year.valu
 
 <template>
   <div class="stack">
-    <WarningList :warnings="backtest.warnings" :notes="backtest.notes" />
     <div class="row verdict">
       <SelectField v-model="chosen" label="Year shown" compact :options="views" />
       <p class="fill" aria-label="Finding">{{ verdict(backtest, year) }}</p>

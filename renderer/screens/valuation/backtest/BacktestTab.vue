@@ -5,6 +5,7 @@ import { useSelection } from '../../../stores/selection';
 import InputProblem from '../../../ui/documents/InputProblem.vue';
 import SelectField from '../../../ui/fields/SelectField.vue';
 import JobProgress from '../../../ui/widgets/JobProgress.vue';
+import WarningList from '../../../ui/widgets/WarningList.vue';
 import BacktestResult from './BacktestResult.vue';
 import NoHistory from './NoHistory.vue';
 
@@ -66,6 +67,12 @@ function years(open: string): { value: number | undefined; label: string }[] {
         <span v-if="backtest.last && !backtest.current" class="badge warning" role="status">
           Stale: the inputs have changed
         </span>
+        <WarningList
+          v-else-if="backtest.last"
+          class="remarks"
+          :warnings="backtest.last.warnings"
+          :notes="backtest.last.notes"
+        />
       </template>
     </div>
     <InputProblem v-if="task.problem" :problem="task.problem" />
@@ -88,5 +95,16 @@ function years(open: string): { value: number | undefined; label: string }[] {
 <style scoped>
 .tools {
   flex: none;
+  align-items: start;
+}
+
+.tools > .remarks {
+  flex: 1;
+  min-width: 0;
+  padding-block: 5px;
+}
+
+.tools > :is(.badge, .fill) {
+  align-self: center;
 }
 </style>

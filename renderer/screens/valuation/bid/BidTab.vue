@@ -4,6 +4,7 @@ import { useBacktest } from '../../../stores/backtest';
 import { useBid } from '../../../stores/bid';
 import { useSelection } from '../../../stores/selection';
 import { useTheme } from '../../../stores/theme';
+import { useValuation } from '../../../stores/valuation';
 import ChartPanel from '../../../ui/charts/ChartPanel.vue';
 import { wordsFor } from '../../../ui/contract-types';
 import InputProblem from '../../../ui/documents/InputProblem.vue';
@@ -18,6 +19,7 @@ import { bidChart, bidColumns, bidFileColumns } from './bid-table';
 const selection = useSelection();
 const store = useBid();
 const backtest = useBacktest();
+const valuation = useValuation();
 const theme = useTheme();
 
 const units = computed(() => unitsOf(selection.currentCase?.market));
@@ -38,26 +40,19 @@ const warnings = computed(() => {
   if (value === undefined) return [];
   const { low = value, high = value } = store.range ?? {};
   const outside = `The full value is ${value > high ? 'above' : 'below'} what any fit to this hub’s history gives. Check the model.`;
-  return [...(value < low || value > high ? [outside] : []), ...store.warnings, ...(backtest.current?.warnings ?? [])];
+  // Those of the model and the terms already stand under the headline.
+  const unsaid = store.warnings.filter((warning) => !valuation.stored?.result.warnings.includes(warning));
+  return [...(value < low || value > high ? [outside] : []), ...(backtest.current?.warnings ?? []), ...unsaid];
 });
 </script>
 
 <template>
   <div class="stack">
-    <div class="row tools">
+    <div v-if="running || !store.complete" class="row tools">
       <JobProgress v-if="running" class="fill" :progress="running.progress" @cancel="running.cancel" />
-      <template v-else>
-        <button
-          v-if="!store.complete"
-          type="button"
-          class="button primary"
-          :disabled="!selection.currentCase"
-          @click="store.run"
-        >
-          {{ store.bid ? 'Work out the rest' : 'Work out the bid' }}
-        </button>
-        <span class="hint truncate">{{ scale }}</span>
-      </template>
+      <button v-else type="button" class="button primary" :disabled="!selection.currentCase" @click="store.run">
+        {{ store.bid ? 'Work out the rest' : 'Work out the bid' }}
+      </button>
     </div>
     <InputProblem v-if="problem" :problem="problem" />
     <WarningList :warnings="warnings" :notes="store.notes" />
@@ -87,7 +82,8 @@ const warnings = computed(() => {
               </tr>
             </tbody>
           </table>
-          <p v-if="!backtest.span" class="hint padded">
+          <p class="hint remark">{{ scale }}</p>
+          <p v-if="!backtest.span" class="hint remark">
             “{{ selection.hub?.name }}” has no history of spot prices and futures, so there is no telling how far these
             figures depend on the model, or what history paid. Import one on the Markets screen.
           </p>
@@ -123,6 +119,10 @@ const warnings = computed(() => {
   display: flex;
   flex-direction: column;
   overflow: hidden;
+}
+
+.remark {
+  padding: 6px 10px 0;
 }
 
 h2 {

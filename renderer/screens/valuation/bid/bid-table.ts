@@ -66,8 +66,11 @@ export function bidChart(bid: Bid, units: Units, palette: Palette): EChartsOptio
     value: (high - low) / size,
     itemStyle: { color: key === 'paid' ? green : blue },
   }));
+  // The names run downward, so the rule starts at the top.
+  const feeRule = marker({ xAxis: fee / size }, 'Fee', palette);
   const stacked = { stackStrategy: 'all', barMaxWidth: 14 } as const;
   return {
+    grid: { top: 22 },
     xAxis: { ...numberAxis(`${units.price}, before the fee`), splitLine: { show: true }, scale: false, splitNumber: 4 },
     yAxis: { ...nameAxis(rows.map(({ label }) => label)), axisLine: { onZero: false } },
     tooltip: tooltip(({ dataIndex }) => ({
@@ -88,7 +91,7 @@ export function bidChart(bid: Bid, units: Units, palette: Palette): EChartsOptio
               type: 'scatter' as const,
               symbolSize: 0,
               data: [fee / size],
-              markLine: marker({ xAxis: fee / size }, 'Fee', palette),
+              markLine: { ...feeRule, label: { ...feeRule?.label, position: 'start' as const } },
             },
           ]),
     ],
