@@ -64,7 +64,7 @@ test('imports two files into new hubs, and the next morning’s at one click', a
   await expect(button(dialog, 'Add')).toBeDisabled();
   await field(german, 'Currency').fill('EUR');
   await choose(german, 'Unit', 'MWh');
-  await field(dialog.getByRole('region', { name: /^settles/ }), 'Hub name').fill('Henry Hub');
+  await expect(field(dialog.getByRole('region', { name: /^settles/ }), 'Hub name')).toHaveValue('Henry Hub');
   await app.expectAccessible();
   await add(page);
   await app.expectAccessible();
@@ -120,6 +120,31 @@ test('refuses another currency, converts a unit, and asks who wins', { tag: '@el
 
   await drop(page, { 'notes.txt': 'Nothing to see' });
   await expect(dialog.getByRole('alert')).toContainText('no rows of prices');
+});
+
+test('keeps a hub’s terms, and brings a deleted hub back with its prices', { tag: '@electron' }, async ({ app }) => {
+  const { page } = app;
+  await show(page, 'Markets');
+  await drop(page, { 'NBP 2027-03-15.csv': 'Period,p/th\nDay-ahead,76\nApr 27,77' });
+  await add(page);
+  await press(page, 'Set the interest rate');
+  await field(page, 'Rate, continuous').fill('4');
+  await field(page, 'Lot size').fill('-5');
+  await expect(page.getByRole('alert')).toContainText('-5');
+  await field(page, 'Lot size').fill('5000');
+  await choose(page, 'Curve shape', 'Smooth');
+  await field(page, 'Name').fill('Rough');
+  await app.expectAccessible();
+  await press(page, 'Delete');
+  await expect(page.getByRole('button', { name: /^Rough/ })).toBeHidden();
+  await button(page, 'Undo').last().click();
+  await expect(field(page, 'Name')).toHaveValue('Rough');
+  expect((await documents(app)).find(({ name }) => name === 'Rough').body).toEqual({
+    market: { curve: { shape: 'smooth' }, currency: 'GBp', unit: 'therm', interestRate: 0.04 },
+    lot: { size: 5000, per: 'day' },
+    roll: 'ice',
+  });
+  expect(await stored(app, 'Rough')).toEqual({ spot: [{ date: '2027-03-15', price: 76 }], '2027-03-15': [76, 77] });
 });
 
 test('edits a curve as a spreadsheet user would', { tag: '@electron' }, async ({ app }) => {

@@ -375,3 +375,18 @@ it('names the hub, and takes the day-ahead price for the spot price', () => {
   const { hub, rows } = importPrices('NBP close 15 March 2027\nPeriod,Price\nDay-ahead,76\nApr 27,77');
   expect([hub, rows[0].spot]).toEqual(['NBP', [{ date: '2027-03-15', price: 76 }]]);
 });
+
+it.each([
+  ['05/03/2027', {}, '2027-03-05'],
+  ['03/05/2027', {}, '2027-03-05'],
+  ['03/01/2027', {}, '2027-03-01'],
+  ['03/02/2027', {}, undefined],
+  ['03/02/2027', { tradeDate: '2027-02-03' }, '2027-02-03'],
+])('reads a lone trade date of %s with %j as %s, and asks nothing', (date, options, tradeDate) => {
+  const imported = importQuotes(`Trade date,Contract,Price\n${date},Apr27,30\n${date},May27,31`, options);
+  expect([imported.rows.length, imported.tradeDate]).toEqual([2, tradeDate]);
+});
+
+it('asks about a lone trade date that a hub needs, and the contracts do not settle', () => {
+  expect(choicesOf(importPrices('Trade date,Contract,Price\n03/02/2027,Apr27,30'))).toEqual(['dmy', 'mdy']);
+});

@@ -1,3 +1,4 @@
+/** Keeping the rows of one product, as the user names it. */
 import { toIso } from '../../../case/days';
 import { figure, inputError } from '../../../case/problem';
 import { plainText, parseDay } from '../../dates';

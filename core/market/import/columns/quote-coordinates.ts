@@ -1,3 +1,4 @@
+/** Which columns give a quote its delivery period and its trade date. */
 import { calendarOf } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { PERIOD_EXAMPLES } from '../../periods';

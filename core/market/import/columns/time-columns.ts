@@ -1,3 +1,4 @@
+/** The columns that hold dates or periods, and how they stand to each other. */
 import type { Day } from '../../../case/days';
 import type { Period } from '../../periods';
 import { contractsNamed } from '../cells/contracts';

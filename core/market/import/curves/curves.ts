@@ -105,7 +105,7 @@ function warnOfThinCurve({ quotes, tradeDay }: Curve, before: Entry[] | undefine
 
 /** The curve of one trade date, or of `all` of them. */
 export function readCurves(book: Book, all: boolean, reading: Reading): Curve[] {
-  const read = readPriceTable(book, 'quotes', reading);
+  const read = readPriceTable(book, 'quotes', reading, all);
   const prices = { ...read, entries: withoutZeros(withoutSpreads(read.entries, reading), reading) };
   const byDay = byTradeDay(prices, reading);
   const stated = byDay.size === 0 ? statedTradeDay(prices, reading) : undefined;

@@ -1,4 +1,4 @@
-/** The days that one trade date's quotes deliver on. A bare date may be a day, a month or the start of a tenor. */
+/** The days that one trade date's quotes deliver on. */
 import type { Day } from '../../../case/days';
 import { hasTwoLegs, type Period, describeDays } from '../../periods';
 import type { ResolvedQuote } from '../../quotes';

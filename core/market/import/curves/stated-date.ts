@@ -17,6 +17,8 @@ const SAYS_TRADED = /trad|handel|as ?of|as at|settle|clos|assess|business|valuat
 const SAYS_OTHERWISE = /deliver|liefer|expir|matur|start|\bend|from|releas|print|next|prior|prev/i;
 /** A list may still show a month that has just ended. */
 const STALEST_QUOTE_DAYS = 31;
+/** A date that nothing calls the trade date, and that lies two years before any delivery ends, is something else. */
+const FURTHEST_FIRST_QUOTE_DAYS = 731;
 
 function daysIn(text: string, order: DateOrder | undefined): Day[] {
   return [...text.slice(0, 300).matchAll(DATE_IN_TEXT)].flatMap(([written]) => {
@@ -47,6 +49,8 @@ export function statedTradeDay({ entries, texts }: PriceTable, reading: Reading)
   for (const [where, some] of places) {
     const days = [...new Set(some.flatMap((text) => daysIn(text, dateOrder)))];
     if (days.length !== 1 || days[0] > firstEnd + STALEST_QUOTE_DAYS) continue;
+    if (where === 'the file suggests' && firstEnd < Infinity && firstEnd - days[0] > FURTHEST_FIRST_QUOTE_DAYS)
+      continue;
     reading.notes.push(`The trade date is ${toIso(days[0])}, as ${where}.`);
     return days[0];
   }

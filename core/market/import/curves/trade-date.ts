@@ -1,3 +1,4 @@
+/** The trade dates of a file that has a column of them, and which of them are wanted. */
 import { type Day, toDay, toIso } from '../../../case/days';
 import { LIMITS } from '../../../case/limits';
 import { figure, inputError } from '../../../case/problem';

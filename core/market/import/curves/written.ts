@@ -1,3 +1,4 @@
+/** The days of periods that are written out. A bare date may be a day, a month or the start of a tenor. */
 import { calendarOf, type Day, endOfMonth, toIso } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { monthsFrom, PERIOD_EXAMPLES, type Period } from '../../periods';

@@ -1,11 +1,11 @@
 /** From a sheet to the one table of which curves, spot histories and futures histories are views. */
 import { LIMITS } from '../../../case/limits';
-import { roleOf } from '../cells/headings';
 import { isNumber, isMissing, parseNumber } from '../cells/numbers';
 import { isDate, type Classifier } from '../cells/times';
 import { dateOrderOf, decimalMarkOf } from '../columns/conventions';
 import { type Coordinates, columnsOf, spotCoordinates } from '../columns/coordinates';
 import { filtered } from '../columns/filters';
+import { loneDateOrder } from '../columns/lone-date';
 import { priceColumn } from '../columns/price-column';
 import { oneProduct } from '../columns/products';
 import { quoteCoordinates } from '../columns/quote-coordinates';
@@ -16,8 +16,8 @@ import { asLongTable } from '../layout/wide';
 import { withYearJoined } from '../layout/year-column';
 import { Reading, quoted, type Row } from '../reading';
 import { openTable, type Book } from '../source';
-import type { Purpose } from '../types';
-import { noteDenomination, noteHub } from './facts';
+import { type DecimalMark, type Purpose } from '../types';
+import { noteDenomination, noteHub, textsOf } from './facts';
 import { type Entry, placer } from './placing';
 
 export interface PriceTable {
@@ -48,27 +48,14 @@ function onDayNamedAsColumn(table: Table, reading: Reading, kindOf: Classifier):
   return filtered(table, new Reading({ ...reading.options, filters: [`${dates}=${column}`] }), kindOf);
 }
 
-/** The prices of one product, in the file's order. */
-export function readPriceTable(book: Book, purpose: Purpose, reading: Reading): PriceTable {
-  const { kindOf } = book;
-  const { table: found, sheetName } = openTable(book, purpose, reading);
-  for (const row of found.above) reading.skip(row, 'Above the header.');
-  const tidy = withMergedCellsFilled(withBlocksJoined(withoutSplitNumbers(found, reading), kindOf), kindOf);
-  const long = asLongTable(withYearJoined(tidy, purpose, kindOf), purpose, reading, kindOf);
-  const chosen = withMids(filtered(long.melted ? onDayNamedAsColumn(long, reading, kindOf) : long, reading, kindOf));
-
-  const coordinates = (purpose === 'quotes' ? quoteCoordinates : spotCoordinates)(chosen, reading, kindOf);
-  const price = chosen.melted ? chosen.names.length - 2 : priceColumn(chosen, columnsOf(coordinates), reading, kindOf);
-  const table = oneProduct(chosen, coordinates, price, reading, kindOf);
-  const { traded, deliveries, end, expiry } = coordinates;
-  const dated = [traded, deliveries[0], end, expiry].filter((column) => column !== undefined);
-  const order = dateOrderOf(
-    dated.flatMap((column) => valuesIn(table.rows, column)),
-    reading,
-  );
-  const decimal = decimalMarkOf(table, price, reading);
-
-  const place = placer(table, coordinates, order);
+/** Skips each row that has no place or no price. The first of those with no place may be footers. */
+function pricedRows(
+  table: Table,
+  place: ReturnType<typeof placer>,
+  price: number,
+  decimal: DecimalMark,
+  reading: Reading,
+): { entries: Entry[]; footers: Row[] } {
   const entries: Entry[] = [];
   const footers: Row[] = [];
   for (const row of table.rows) {
@@ -79,42 +66,51 @@ export function readPriceTable(book: Book, purpose: Purpose, reading: Reading): 
       reading.skip(row, placed);
       if (footers.length < 20) footers.push(row);
     } else if (value === undefined) {
-      reading.skip(
-        row,
-        isMissing(cell)
-          ? 'No price.'
-          : `${quoted(cell)} is not a number${isNumber(cell) ? ` with a decimal ${decimal}` : ''}.`,
-      );
+      const mark = isNumber(cell) ? ` with a decimal ${decimal}` : '';
+      reading.skip(row, isMissing(cell) ? 'No price.' : `${quoted(cell)} is not a number${mark}.`);
     } else if (Math.abs(value) > LIMITS.magnitude) {
       reading.skip(row, `${quoted(cell)} is too large for a price.`);
     } else {
       entries.push(Object.assign(placed, { price: value }));
     }
   }
-  if (entries.length === 0) reading.fail();
+  return entries.length > 0 ? { entries, footers } : reading.fail();
+}
 
-  const sample = sampleOf(entries.map(({ row }) => row));
-  const worded = [...table.names.keys()].filter(
-    (column) => column !== price && roleOf(table.names[column]) !== 'expiry',
+/** The prices of one product, in the file's order. Unless it `needsDates`, it does not ask how to read a lone trade date. */
+export function readPriceTable(book: Book, purpose: Purpose, reading: Reading, needsDates = true): PriceTable {
+  const { kindOf } = book;
+  const { table: found, sheetName } = openTable(book, purpose, reading);
+  for (const row of found.above) reading.skip(row, 'Above the header.');
+  const tidy = withMergedCellsFilled(withBlocksJoined(withoutSplitNumbers(found, reading), kindOf), kindOf);
+  const long = asLongTable(withYearJoined(tidy, purpose, kindOf), purpose, reading, kindOf);
+  const chosen = withMids(filtered(long.melted ? onDayNamedAsColumn(long, reading, kindOf) : long, reading, kindOf));
+
+  const told = (purpose === 'quotes' ? quoteCoordinates : spotCoordinates)(chosen, reading, kindOf);
+  const price = chosen.melted ? chosen.names.length - 2 : priceColumn(chosen, columnsOf(told), reading, kindOf);
+  const table = oneProduct(chosen, told, price, reading, kindOf);
+  const lone = loneDateOrder(table, told, reading);
+  const undated = lone === 'needless' && !needsDates && reading.options.tradeDate === undefined;
+  if (undated) reading.notes.push('The trade date could be day or month first, so it is left unknown.');
+  const coordinates = undated ? { ...told, traded: undefined } : told;
+  const { traded, deliveries, end, expiry } = coordinates;
+  const dated = [traded, deliveries[0], end, expiry].filter((column) => column !== undefined);
+  const order =
+    lone && lone !== 'needless'
+      ? lone
+      : dateOrderOf(
+          dated.flatMap((column) => valuesIn(table.rows, column)),
+          reading,
+        );
+  const decimal = decimalMarkOf(table, price, reading);
+
+  const { entries, footers } = pricedRows(table, placer(table, coordinates, order), price, decimal, reading);
+
+  const outer = [...tidy.rows.slice(0, 2), ...tidy.rows.slice(-3)].filter(({ cells }) => !cells.some(isNumber));
+  const lines = [...found.above.slice(-50), ...footers, ...outer].map(({ cells }) =>
+    cells.filter((cell) => cell !== '').join(' '),
   );
-  const lines = [
-    ...found.above.slice(-50),
-    ...footers,
-    ...[...tidy.rows.slice(0, 2), ...tidy.rows.slice(-3)].filter(({ cells }) => !cells.some(isNumber)),
-  ];
-  const texts = {
-    rows: worded.flatMap((column) =>
-      valuesIn(sample, column)
-        .filter((text) => /\p{L}{2}/u.test(text))
-        .slice(0, 5),
-    ),
-    headings: [table.names[price], ...(table.captions?.[price] ?? [])],
-    titles: [
-      ...lines.map(({ cells }) => cells.filter((cell) => cell !== '').join(' ')),
-      sheetName,
-      table.names[deliveries[0]] ?? '',
-    ],
-  };
+  const texts = textsOf(table, entries, price, [...lines, sheetName, table.names[deliveries[0]] ?? '']);
   const read = { entries, table, coordinates, texts };
   noteDenomination(read, price, reading);
   noteHub(read, reading);

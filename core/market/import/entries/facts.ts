@@ -1,11 +1,26 @@
+/** What a file says of its prices in words: their currency, unit and hub. */
 import { hubNamedIn } from '../../known-hubs';
 import { describeDenomination } from '../../units';
 import { contractNamed } from '../cells/contracts';
 import { denominationIn, denominationOfSymbol } from '../cells/denomination';
-import { isHeaded } from '../cells/headings';
-import { sampleOf, valuesIn } from '../layout/table';
+import { isHeaded, roleOf } from '../cells/headings';
+import { captionsAt, sampleOf, valuesIn, type Table } from '../layout/table';
 import { Reading } from '../reading';
 import type { PriceTable } from './entries';
+import type { Entry } from './placing';
+
+export function textsOf(table: Table, entries: Entry[], price: number, titles: string[]): PriceTable['texts'] {
+  const sample = sampleOf(entries.map(({ row }) => row));
+  const worded = [...table.names.keys()].filter(
+    (column) => column !== price && roleOf(table.names[column]) !== 'expiry',
+  );
+  const rows = worded.flatMap((column) =>
+    valuesIn(sample, column)
+      .filter((text) => /\p{L}{2}/u.test(text))
+      .slice(0, 5),
+  );
+  return { rows, headings: [table.names[price], ...captionsAt(table, price)], titles };
+}
 
 export function noteDenomination({ entries, table, texts }: PriceTable, price: number, reading: Reading): void {
   const rows = sampleOf(entries.map(({ row }) => row));

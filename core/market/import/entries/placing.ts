@@ -1,3 +1,4 @@
+/** Reads each row's trade date and delivery period from the columns that hold them. */
 import { endOfMonth, toIso, type Day } from '../../../case/days';
 import { plainText, type DateOrder } from '../../dates';
 import { stripAround } from '../../periods';

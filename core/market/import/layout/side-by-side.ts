@@ -1,3 +1,4 @@
+/** Series that stand side by side, each with dates or periods of its own. */
 import { figure, inputError } from '../../../case/problem';
 import { hubNamedIn } from '../../known-hubs';
 import { isHeaded, roleOf, preferring } from '../cells/headings';
