@@ -10,7 +10,7 @@ import WarningList from '../widgets/WarningList.vue';
 import { useArrival } from './arrival';
 import { describeContests, outlinePrices } from './describe';
 import NewHubFields from './NewHubFields.vue';
-import { counted, nameOf, type Offered } from './offer';
+import { counted, type Offered } from './offer';
 import OpenQuestion from './OpenQuestion.vue';
 import ReadPrices from './ReadPrices.vue';
 
@@ -66,9 +66,9 @@ const outline = computed(() => {
 </script>
 
 <template>
-  <section class="panel padded stack card" :aria-label="nameOf(offered.offer)" :aria-busy="reading.busy">
+  <section class="panel padded stack card" :aria-label="arrival.name" :aria-busy="reading.busy">
     <header class="row">
-      <h3 class="truncate">{{ nameOf(offered.offer) }}</h3>
+      <h3 class="truncate">{{ arrival.name }}</h3>
       <span class="hint fill">{{ reading.imported || reading.problem ? outline : 'Reading…' }}</span>
       <button v-if="reading.prices && hasSeries" type="button" class="link" @click="$emit('again')">
         Another series

@@ -8,7 +8,7 @@ import type { Added } from './arrival';
 import ArrivalCard from './ArrivalCard.vue';
 import { useEarlierImports } from './earlier-imports';
 import ModalDialog from './ModalDialog.vue';
-import { nameOf, type Offered } from './offer';
+import type { Offered } from './offer';
 
 /** Shows where each file would go, and adds them all at one click. More may be offered while it is open. */
 const props = defineProps<{ offers: Offered[] }>();
@@ -40,9 +40,9 @@ const ready = computed(
   () => !adding.value && arrivals.value.length > 0 && arrivals.value.every((arrival) => arrival.ready),
 );
 const hint = computed(() => {
-  const waiting = shown.value?.find(({ arrival }) => !arrival.ready && !arrival.reading.busy);
+  const waiting = arrivals.value.find((arrival) => !arrival.ready && !arrival.reading.busy);
   return waiting
-    ? `Still to be settled: ${nameOf(waiting.offered.offer)}`
+    ? `Still to be settled: ${waiting.name}`
     : 'Nothing changes until you add them, and then only the hubs’ prices.';
 });
 /** Two curves for one hub and day are more often two hubs' files than two halves of one curve. */

@@ -10,12 +10,13 @@ import { usePrices } from '../../stores/prices';
 import { useDestination, type Destination } from './destination';
 import type { Imports } from './earlier-imports';
 import { useFileReading, type FileReading } from './file-reading';
-import type { Offered } from './offer';
+import { nameOf, type Offered } from './offer';
 
 export type Added = Imports[number] & { tradeDate?: IsoDay; undo(): Promise<void> };
 
 /** A file on its way into a hub. */
 export interface Arrival {
+  name: string;
   reading: FileReading;
   destination: Destination;
   effect: Effect | undefined;
@@ -104,5 +105,5 @@ export function useArrival(offered: Offered): Arrival {
       effect.value !== undefined &&
       (effect.value.contests.length === 0 || newWins.value !== undefined),
   );
-  return reactive({ reading, destination, effect, newWins, warnings, ready, prepare });
+  return reactive({ name: nameOf(offered.offer), reading, destination, effect, newWins, warnings, ready, prepare });
 }
