@@ -70,7 +70,8 @@ export function modelRange(request: z.infer<typeof modelRangeRequestSchema>, con
   );
   const { years, window, model: fitted } = fits[main];
   const models = [fitted, ...drawModels(history, window, DRAWS, valued.engine?.seed ?? DEFAULTS.seed)];
-  const rough: Case = { ...valued, engine: { ...valued.engine, paths: DRAW_PATHS } };
+  const paths = Math.min(valued.engine?.paths ?? DRAW_PATHS, DRAW_PATHS);
+  const rough: Case = { ...valued, engine: { ...valued.engine, paths } };
   const [centre, ...drawn] = models.map(
     (model, at) => fullValue({ ...rough, model }, part(at, models.length, 0.5)).value,
   );

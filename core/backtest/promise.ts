@@ -6,8 +6,8 @@ import type { ValueEstimate } from '../engines/results';
 import { estimateValue, valueCase } from '../engines/value-case';
 import type { Promised } from './types';
 
-/** Rolling locks its gains in, so its paths vary little and few are enough. */
-const ROLLING_PATHS = 512;
+/** For rolling intrinsic. A back-test's noise averages out over its years, and a bid's does not. */
+const ROLLING_PATHS = { year: 512, bid: 2048 };
 
 /** Refuses a contract that has no daily decision to replay. */
 export function requireFlows({ contract }: Case): Flows {
@@ -26,12 +26,16 @@ export function fullValue(valued: Case, context: EngineContext): ValueEstimate {
 }
 
 /** What a case's model says of the two strategies that the back-test replays. */
-export function promise(valued: Case, context: EngineContext): Promised<ValueEstimate> {
+export function promise(
+  valued: Case,
+  context: EngineContext,
+  rollingPaths = ROLLING_PATHS.year,
+): Promised<ValueEstimate> {
   const { seed, reoptimiseEveryDays } = valued.engine ?? {};
   const engine = {
     method: 'rolling-intrinsic',
     products: 'months',
-    paths: ROLLING_PATHS,
+    paths: rollingPaths,
     seed,
     reoptimiseEveryDays,
   } as const;
@@ -45,6 +49,7 @@ export function promise(valued: Case, context: EngineContext): Promised<ValueEst
 export interface BidFigures extends Promised {
   lockedIn: number;
   intrinsic: number;
+  standardErrors: Promised;
   /** The present value of the fee. */
   fee: number;
   size: number;
@@ -54,12 +59,13 @@ export interface BidFigures extends Promised {
 export function bidFigures(valued: Case, context: EngineContext): BidFigures {
   requireFlows(valued);
   const locked = valueCase({ ...valued, engine: { method: 'intrinsic' } }, partOf(context, 0, 0.05));
-  const { value, rollingIntrinsic } = promise(valued, partOf(context, 0.05, 1));
+  const { value, rollingIntrinsic } = promise(valued, partOf(context, 0.05, 1), ROLLING_PATHS.bid);
   return {
     lockedIn: 'tradableIntrinsic' in locked ? locked.tradableIntrinsic : locked.value,
     intrinsic: value.intrinsic,
     rollingIntrinsic: rollingIntrinsic.value,
     value: value.value,
+    standardErrors: { value: value.standardError, rollingIntrinsic: rollingIntrinsic.standardError },
     fee: locked.fee ?? 0,
     size: sizeOf(valued.contract),
     warnings: value.warnings,

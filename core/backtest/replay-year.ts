@@ -5,12 +5,16 @@ import { resolveSetting } from '../engines/setting';
 import { onCurve, solveIntrinsic } from '../engines/storage/methods/intrinsic/intrinsic';
 import { priceMove } from '../engines/storage/methods/intrinsic/plan';
 import { Positions } from '../engines/storage/methods/rolling-intrinsic/positions';
+import type { Resolution } from '../engines/storage/problem/lattice';
 import { storageProblem, type StorageProblem } from '../engines/storage/problem/problem';
 import { fitWarnings } from '../models/spot-model';
 import type { PastYear } from './past-year';
 import { promise, requireFlows } from './promise';
 import { replaySpot } from './spot-strategies';
 import type { BacktestYear } from './types';
+
+/** One path can afford far more levels than a valuation, and needs them: a plan that is slightly off changes all later trades. */
+const RESOLUTION: Resolution = { mostExact: 1001, wanted: 600, mostMoves: 8000 };
 
 interface Rolled {
   intrinsic: number;
@@ -22,7 +26,7 @@ interface Rolled {
 function replayRolling(context: EngineContext, problem: StorageProblem, { settlements, spot }: PastYear): Rolled {
   const { schedule, band, moneyScale, forward } = problem;
   const { value, plan } = solveIntrinsic(context, problem);
-  const positions = new Positions(context, problem, plan);
+  const positions = new Positions(context, problem, plan, 1, RESOLUTION);
   const gains = schedule.days.map(() => 0);
   for (const { day, firstTraded, prices } of settlements.slice(1)) {
     context.progress('Rolling', 1);

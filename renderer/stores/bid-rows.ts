@@ -10,10 +10,12 @@ export interface BidRow {
   basis: string;
   low: number;
   high: number;
+  /** Of a single simulated figure. */
+  standardError?: number;
 }
 
-function single(key: BidRow['key'], label: string, basis: string, amount: number): BidRow {
-  return { key, label, basis, low: amount, high: amount };
+function single(key: BidRow['key'], label: string, basis: string, amount: number, standardError = 0): BidRow {
+  return { key, label, basis, low: amount, high: amount, standardError };
 }
 
 function rangeRows({ windows, interval }: ModelRange): BidRow[] {
@@ -53,10 +55,17 @@ function paidRows(figures: BidFigures, { summary, fitYears, years }: Backtest, r
 }
 
 export function bidRows(figures: BidFigures, range?: ModelRange, backtest?: Backtest): BidRow[] {
+  const errors = figures.standardErrors;
   return [
     single('lockedIn', 'Locked in', 'The quoted products, traded today', figures.lockedIn),
-    single('rolling', 'Rolling intrinsic', 'Re-traded in months, under the model', figures.rollingIntrinsic),
-    single('value', 'Full value', 'Deciding every day, under the model', figures.value),
+    single(
+      'rolling',
+      'Rolling intrinsic',
+      'Re-traded in months, under the model',
+      figures.rollingIntrinsic,
+      errors.rollingIntrinsic,
+    ),
+    single('value', 'Full value', 'Deciding every day, under the model', figures.value, errors.value),
     ...(range ? rangeRows(range) : []),
     ...(backtest ? paidRows(figures, backtest, range) : []),
   ];

@@ -24,7 +24,7 @@ test('the example hub back-tests and bids at first launch', { tag: '@electron' }
   test.slow();
   const { page } = app;
   await choose(page, 'Contract', 'Storage to back-test');
-  await set(page, 'Paths', '1024');
+  await set(page, 'Paths', '256');
   const { amount } = await value(page);
 
   await openTab(page, 'Back-test');

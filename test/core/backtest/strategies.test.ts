@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { backtest } from '../../../core/backtest/backtest';
 import type { Case } from '../../../core/case/schema';
 import { mean, standardErrorOf } from '../../../core/math/statistics';
-import { context } from '../../support/engine';
+import { context, example } from '../../support/engine';
 import { ERRORS, expectMean, expectRelative, expectWithin } from '../../support/statistics';
 import { isFeasible, storageCases } from '../../support/storage-cases';
 import { audit, linearOptimum, openDays } from '../../support/storage-oracle';
-import { futureOn, market, spotOn, store } from './support';
+import { futureOn, market, MODEL, spotOn, store } from './support';
 
 const history = market('2027-01-01', '2027-08-31');
 /** A full store is worth about 2,000. Rolling keeps its prices in single precision. */
@@ -77,6 +77,29 @@ test('rolling intrinsic equals a search over whole months, on each trade date up
     expect(locked).toBeGreaterThan(year.intrinsic);
     expectWithin(year.earned.rollingIntrinsic, locked, DUST);
   }
+});
+
+test('under step ratchets, rolling from a flat curve into a shaped one earns that curve’s intrinsic value', () => {
+  const valued = {
+    ...example('four-factor-ratchets'),
+    valuationDate: '2027-03-05',
+    model: MODEL,
+    engine: { paths: 64, reoptimiseEveryDays: 90 },
+  };
+  const flat = market('2027-03-01', '2028-04-03', 1, 14, { factors: [{ type: 'gaussian', k: 0, sigma: 1e-9 }] });
+  const shapedFrom = (date: string) => ({
+    ...flat,
+    curves: flat.curves
+      .filter((_, at) => at % 10 === 4)
+      .map(({ tradeDate, quotes }) => ({
+        tradeDate,
+        quotes: quotes.map(([first, last]) => [first, last, 3 + (tradeDate < date ? 0 : 0.2 * Math.sin(first / 40))]),
+      })),
+  });
+  const [rolled, locked] = ['2027-03-19', '2027-03-01'].map(
+    (date) => backtest({ case: valued, history: shapedFrom(date), from: 2027, to: 2027 }, context).years[0],
+  );
+  expectRelative(rolled.earned.rollingIntrinsic, locked.intrinsic, 0.002);
 });
 
 test('a spread that no move of the curve covers leaves rolling at the intrinsic value', () => {

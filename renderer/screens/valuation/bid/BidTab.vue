@@ -13,7 +13,7 @@ import { formatNumber, formatVolume } from '../../../ui/format/numbers';
 import TableActions from '../../../ui/tables/TableActions.vue';
 import JobProgress from '../../../ui/widgets/JobProgress.vue';
 import WarningList from '../../../ui/widgets/WarningList.vue';
-import { bidChart, bidColumns, bidFileColumns } from './bid-table';
+import { basisOf, bidChart, bidColumns, bidFileColumns } from './bid-table';
 
 /** What to bid for the selected contract. Fills the height that it is given. */
 const selection = useSelection();
@@ -76,7 +76,7 @@ const warnings = computed(() => {
             <tbody>
               <tr v-for="row in store.bid.rows" :key="row.key">
                 <th scope="row" class="text">
-                  {{ row.label }} <small class="muted">{{ row.basis }}</small>
+                  {{ row.label }} <small class="muted">{{ basisOf(row) }}</small>
                 </th>
                 <td v-for="column in columns" :key="column.label">{{ column.value(row) }}</td>
               </tr>

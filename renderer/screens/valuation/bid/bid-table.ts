@@ -31,6 +31,10 @@ function rangeText({ rows }: Bid, measure: Measure): (row: BidRow) => string {
     [...new Set([low, high].map((end) => formatNumber(measure.of(end), decimals)))].join(' to ');
 }
 
+export function basisOf({ basis, low, standardError }: BidRow): string {
+  return standardError ? `${basis}; ± ${formatNumber(standardError, decimalsFor(Math.abs(low)))}` : basis;
+}
+
 /** For reading: a range is one cell. */
 export function bidColumns(bid: Bid, units: Units): Column<BidRow>[] {
   return [
@@ -54,7 +58,7 @@ export function bidFileColumns(bid: Bid, units: Units): Column<BidRow>[] {
         value: (row: BidRow) => of(row[end]),
       })),
     ),
-    { label: 'Rests on', value: (row) => row.basis },
+    { label: 'Rests on', value: basisOf },
   ];
 }
 
