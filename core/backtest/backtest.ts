@@ -1,13 +1,12 @@
 import { fitJoint } from '../calibration/joint/fit';
 import { calendarOf, toDay, type IsoDay } from '../case/days';
 import { inputError, toProblem } from '../case/problem';
-import type { Case, Model } from '../case/schema';
+import type { Case } from '../case/schema';
 import { unitsOf } from '../case/wording';
 import { openCase } from '../contracts/ledger';
 import { feasibleBand } from '../contracts/storage/band';
 import { movedDay } from '../contracts/years';
 import { partOf, type EngineContext } from '../engines/context';
-import type { MarketHistory } from '../market/prices';
 import { resolveModel } from '../models/spot-model';
 import { indexHistory, isWithinHistory, pastYear, type PastYear } from './past-year';
 import { requireFlows } from './promise';
@@ -16,8 +15,6 @@ import { replayYear } from './replay-year';
 import { summarise } from './summary';
 import type { Backtest, BacktestRequest } from './types';
 import { coversWindow, windowTo } from './windows';
-
-export type Fit = (history: MarketHistory, window: { from: IsoDay; to: IsoDay }) => { model: Model };
 
 function yearOf(date: IsoDay): number {
   return calendarOf(toDay(date)).year;
@@ -37,7 +34,7 @@ function yearsAsked({ from, to, history: { spot, curves } }: BacktestRequest): n
 }
 
 /** The case in each year that can be replayed, with the model of that time. Throws if there is none. */
-export function pastYears(request: BacktestRequest, fit: Fit = fitJoint): { years: PastYear[]; leftOut: LeftOut[] } {
+export function pastYears(request: BacktestRequest): { years: PastYear[]; leftOut: LeftOut[] } {
   const { fitYears } = request;
   const valued: Case = openCase(request.case);
   feasibleBand(requireFlows(valued).schedule(valued.valuationDate));
@@ -55,7 +52,7 @@ export function pastYears(request: BacktestRequest, fit: Fit = fitJoint): { year
       else {
         const past = pastYear(valued, move, history);
         feasibleBand(requireFlows(past.case).schedule(past.case.valuationDate));
-        const model = fitYears ? fit(history, windowTo(past.case.valuationDate, fitYears)).model : valued.model;
+        const model = fitYears ? fitJoint(history, windowTo(past.case.valuationDate, fitYears)).model : valued.model;
         years.push({ ...past, case: { ...past.case, model } });
       }
     } catch (error) {
@@ -69,11 +66,11 @@ export function pastYears(request: BacktestRequest, fit: Fit = fitJoint): { year
   throw inputError(['No year can be replayed.', ...warnings.slice(0, 2), ...notes].join(' '));
 }
 
-/** Replays the case through each past year. `fit` stands in for the usual fit, to try another. */
-export function backtest(request: BacktestRequest, context: EngineContext, fit?: Fit): Backtest {
+/** Replays the case through each past year. */
+export function backtest(request: BacktestRequest, context: EngineContext): Backtest {
   const started = context.seconds();
   context.progress('Reading the history', 0);
-  const { years: past, leftOut } = pastYears(request, fit);
+  const { years: past, leftOut } = pastYears(request);
   const replays = past.map((year, at) => {
     const stage = `Replaying ${yearOf(year.case.contract.firstDay)}`;
     const named = { ...context, progress: (_stage: string, fraction: number) => context.progress(stage, fraction) };

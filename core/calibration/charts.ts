@@ -6,7 +6,7 @@ import { pathSampler } from './simulate';
 import type { FitCharts, Parameters } from './types';
 
 /** Enough draws to trace a law's tails well below the rarest thing that a history can show. */
-export const LAW_DRAWS = 250_000;
+const LAW_DRAWS = 250_000;
 const BINS_A_SIDE = 25;
 /** The Q-Q plot keeps every one of the outermost points, and thins the middle to about this many. */
 const QUANTILE_POINTS = { outer: 40, middle: 120 };

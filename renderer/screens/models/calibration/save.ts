@@ -14,8 +14,8 @@ const SIMULATED = 'The model was fitted to simulated prices, which no market eve
 /** The fit as a model to keep, with its warnings, which then go wherever it is used. */
 export function modelToKeep(fit: Fit, hub: Draft<'hub'>): Model {
   const warnings = [
-    ...fit.warnings,
     ...('charts' in fit ? [ONE_FACTOR] : []),
+    ...fit.warnings,
     ...(hub.body.simulated ? [SIMULATED] : []),
   ];
   const fittedTo = 'fittedTo' in fit.model ? fit.model.fittedTo : fit.data.lastDay;
