@@ -115,13 +115,6 @@ function remove(unwanted: Quote[], what: string): void {
       <p v-if="storable(quotes).length < quotes.length" class="message warning" role="status">
         A quote is not kept, and no valuation uses it, until it has a price.
       </p>
-      <ChartPanel
-        class="fill"
-        :title="`Daily curve of ${tradeDate}`"
-        description="The daily forward curve over its quotes"
-        :option="chart"
-        empty="The curve appears with its first quote."
-      />
       <WarningList :warnings="checked.warnings" :notes="checked.notes" />
       <div v-if="contest" class="message row">
         <span class="fill">Should your {{ periodNames(contest.losers) }} win instead?</span>
@@ -129,6 +122,13 @@ function remove(unwanted: Quote[], what: string): void {
           Remove {{ periodNames(contest.finer) }}
         </button>
       </div>
+      <ChartPanel
+        class="fill"
+        :title="`Daily curve of ${tradeDate}`"
+        description="The daily forward curve over its quotes"
+        :option="chart"
+        empty="The curve appears with its first quote."
+      />
     </div>
   </div>
 </template>

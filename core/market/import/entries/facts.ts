@@ -22,6 +22,11 @@ export function textsOf(table: Table, entries: Entry[], price: number, titles: s
   return { rows, headings: [table.names[price], ...captionsAt(table, price)], titles };
 }
 
+/** A text, and the product in it however its number is read: `NGJ27` and `NG01` are both `NG`. */
+function symbolsIn(text: string): string[] {
+  return [text, ...[false, true].map((numbered) => contractNamed(text, numbered)?.product ?? '')];
+}
+
 export function noteDenomination({ entries, table, texts }: PriceTable, price: number, reading: Reading): void {
   const rows = sampleOf(entries.map(({ row }) => row));
   const stating = [...table.names.keys()].filter(
@@ -35,10 +40,7 @@ export function noteDenomination({ entries, table, texts }: PriceTable, price: n
     texts.rows.filter((text) => /\/|per /.test(text)),
     texts.titles,
   ]);
-  const symbols = [...texts.rows.slice(0, 50), ...texts.headings.slice(0, 1)].flatMap((text) => [
-    text,
-    ...[false, true].map((numbered) => contractNamed(text, numbered)?.product ?? ''),
-  ]);
+  const symbols = [...texts.rows.slice(0, 50), ...texts.headings.slice(0, 1)].flatMap(symbolsIn);
   const symbol = stated.currency || stated.unit ? undefined : symbols.find(denominationOfSymbol);
   const implied = symbol === undefined ? undefined : denominationOfSymbol(symbol);
   if (implied) reading.notes.push(`The symbol ${symbol} is quoted in ${describeDenomination(implied)}.`);
@@ -47,7 +49,7 @@ export function noteDenomination({ entries, table, texts }: PriceTable, price: n
 }
 
 export function noteHub({ texts }: PriceTable, reading: Reading): void {
-  const products = texts.rows.slice(0, 50).map((text) => contractNamed(text, true)?.product ?? text);
+  const products = texts.rows.slice(0, 50).flatMap(symbolsIn);
   const hub = [texts.headings, products, texts.titles].map((tier) => hubNamedIn(tier.join(' '))).find(Boolean);
   if (hub) reading.facts.hub = hub;
 }
