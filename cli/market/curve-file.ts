@@ -33,7 +33,7 @@ export async function withCurveFile(
   written: Case,
   file: string,
   caseFile: string,
-): Promise<{ written: Case; warnings: string[]; notes: string[] }> {
+): Promise<{ written: Case; notes: string[] }> {
   const { market, valuationDate } = written;
   const read = await readCurveFile(market.curve, file, caseFile, market.tradeDate ?? valuationDate);
   const { quotes, tradeDate, currency, unit, warnings, notes } = read;
@@ -44,5 +44,5 @@ export async function withCurveFile(
   }
   const told = Object.fromEntries(Object.entries({ tradeDate, currency, unit }).filter(([, fact]) => fact));
   const curve = { quotes, shape: market.curve.shape };
-  return { written: { ...written, market: { ...told, ...market, curve } }, warnings, notes };
+  return { written: { ...written, market: { ...told, ...market, curve } }, notes: [...warnings, ...notes] };
 }

@@ -11,9 +11,7 @@ import type { Hub } from './hub';
 /** A spot price this many days old can still stand in for a day that no quote covers, as over Easter. */
 export const SPOT_STANDS_DAYS = 7;
 
-export const EARLIEST_DAY = '1000-01-01';
-
-const day = z.int().min(toDay(EARLIEST_DAY)).max(toDay('2999-12-31'));
+const day = z.int().min(toDay('1000-01-01')).max(toDay('2999-12-31'));
 
 /** An imported quote is a `PeriodPrice`. A typed one keeps its label, and may be half typed. */
 const keptQuoteSchema = z.union([z.tuple([day, day, amount]), quoteSchema]);

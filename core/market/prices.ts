@@ -6,13 +6,13 @@ import { MARKET_LIMITS } from './limits';
 export { ROLL_RULES };
 export type RollRule = (typeof ROLL_RULES)[number];
 
-export const spotPriceSchema = z.strictObject({ date: isoDaySchema, price: amount });
+const spotPriceSchema = z.strictObject({ date: isoDaySchema, price: amount });
 
 /** `[firstDay, lastDay, price]`, the days as a `Day` counts them. Decades of settlements are too many for objects. */
 const periodPriceSchema = z.tuple([z.int(), z.int(), amount]);
 
 /** One trade date's quotes, in order of delivery. */
-export const datedCurveSchema = z.strictObject({ tradeDate: isoDaySchema, quotes: z.array(periodPriceSchema) });
+const datedCurveSchema = z.strictObject({ tradeDate: isoDaySchema, quotes: z.array(periodPriceSchema) });
 
 /** A hub's prices, each list in date order with one entry a day at most. */
 export const marketHistorySchema = z.strictObject({

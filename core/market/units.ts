@@ -44,11 +44,6 @@ export function convertVolume(volume: number, from: string, to: string): number 
   return factor === undefined ? undefined : volume * factor;
 }
 
-/** A price for each `from` as a price for each `to`, in the same currency. */
-export function convertPrice(price: number, from: string, to: string): number | undefined {
-  return convertVolume(price, to, from);
-}
-
 /** Each currency's code, and how a price list writes it. Pence and cents come first, since their words may name the whole too. */
 const CURRENCIES: [code: string, spellings: RegExp][] = [
   ['GBp', /^(?:p|gbx|pence|gb pence)$/],

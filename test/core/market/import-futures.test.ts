@@ -4,7 +4,7 @@ import { toDay, toIso } from '../../../core/case/days';
 import { importFutures } from '../../../core/market/import/futures';
 import { periodLabel } from '../../../core/market/periods';
 import { calendarOfDates, lastTradingDay } from '../../../core/market/roll';
-import { convertPrice, convertVolume, moneyPer } from '../../../core/market/units';
+import { convertVolume, moneyPer } from '../../../core/market/units';
 import { choicesOf, seeded, settlements } from './support';
 
 const DAYS_BEFORE = { nymex: 3, ice: 2, 'month-end': 1 };
@@ -116,11 +116,7 @@ it("takes a day that a daily file lacks for a holiday, but not a gap's days", ()
 it('converts by the definitions of the units', () => {
   expect(convertVolume(1, 'MWh', 'MMBtu')).toBeCloseTo(3.412142, 6);
   expect(convertVolume(1, 'therms', 'kWh')).toBeCloseTo(29.3071, 4);
-  expect([convertVolume(1, 'GWh', 'MWh'), convertPrice(10, 'GJ', 'MWh'), convertPrice(3, 'Dth', 'therm')]).toEqual([
-    1000,
-    36,
-    expect.closeTo(0.3, 12),
-  ]);
+  expect([convertVolume(1, 'GWh', 'MWh'), convertVolume(3, 'Dth', 'therm')]).toEqual([1000, 30]);
   expect([
     convertVolume(1, 'Mcf', 'MMBtu'),
     moneyPer('£', 'GBp'),
