@@ -28,7 +28,13 @@ export async function record(place: string, all: NewRows[], changed: () => unkno
   const write = async (edit: (ledger: Ledger, rows: NewRows) => Ledger): Promise<void> => {
     for (const rows of all) {
       const ledger = ledgerOf(rows.contract.body);
-      rows.contract.body.ledger = { ...ledger, ...edit(ledger, rows) };
+      const { flows, hedges } = edit(ledger, rows);
+      // An empty list in place of none would leave the mark stale after a refused write was taken back.
+      rows.contract.body.ledger = {
+        ...ledger,
+        flows: flows?.length ? flows : undefined,
+        hedges: hedges?.length ? hedges : undefined,
+      };
     }
     await Promise.all(all.map(({ contract }) => documents.save(contract)));
   };
