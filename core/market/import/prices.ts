@@ -44,7 +44,7 @@ function spotBeside(book: Book, reading: Reading): SpotPrice[] {
 const CONTENTS = {
   option: 'contents',
   subject: 'Contents',
-  prompt: 'The file has a price for each day. What are they?',
+  prompt: 'The file has a price for each day or month. What are they?',
   choices: [
     { value: 'spot', label: 'Spot prices', hint: 'what gas cost on those days' },
     { value: 'curve', label: 'A forward curve', hint: "one day's prices for later delivery" },

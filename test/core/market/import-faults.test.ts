@@ -13,6 +13,11 @@ it.each([
   ['cme-contract-month', {}, 'Apr 27 3.11, May 27 3.16, Jun 27 3.28'],
   ['one-digit-year-codes', {}, 'Apr 27 30.1, May 27 30.6, Jun 27 31.2'],
   ['balance-of-month', {}, '2027-03-17 25.1, 2027-03-18 25.25, 2027-03-19 to 2027-03-31 33, Apr 27 30.4'],
+  [
+    'balance-of-month',
+    { asOf: '2026-12-21' },
+    '2027-03-17 25.1, 2027-03-18 25.25, 2027-03-19 to 2027-03-31 33, Apr 27 30.4',
+  ],
   ['bom-with-start-day', {}, '2027-03-18 to 2027-03-31 33, Apr 27 30.4'],
   ['hourly-curve', {}, '2027-04-01 29, 2027-04-02 29'],
   ['product-in-name', {}, 'Product Name=POWER XX or Product Name=GAS XX'],

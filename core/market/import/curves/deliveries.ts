@@ -47,7 +47,10 @@ export function withoutSpreads(entries: Entry[], reading: Account): Entry[] {
 function balance({ of, on }: Relative, tradeDay: Day | undefined, quotes: Period[]): Period | undefined {
   const short = quotes.filter(({ firstDay, lastDay }) => lastDay - firstDay < 2);
   const within = short.filter(({ firstDay }) => of && firstDay >= of.firstDay && firstDay <= of.lastDay);
-  const day = tradeDay ?? Math.min(...within.map(({ firstDay }) => firstDay - 1));
+  const eve = Math.min(...within.map(({ firstDay }) => firstDay - 1));
+  // A month has no balance before it begins, so an earlier day only stood in for the trade date.
+  const tooEarly = of && within.length > 0 && Number(tradeDay) < of.firstDay - 1;
+  const day = tradeDay === undefined || tooEarly ? eve : tradeDay;
   const whole = Number.isFinite(day) ? on(day, day) : undefined;
   if (!whole) return undefined;
   let { firstDay } = whole;
