@@ -13,7 +13,7 @@ const HIGHEST_VOLATILITY = 64;
 const LEAST_TIME_VALUE = 1e-12;
 
 /** By the series ½ + φ(x) (x + x³/3 + x⁵/15 + …), whose terms all have one sign. */
-export function normalCdf(x: number): number {
+function normalCdf(x: number): number {
   if (Math.abs(x) > FURTHEST) return Number(x > 0);
   let sum = 0;
   for (let term = x, odd = 3; sum + term !== sum; term *= (x * x) / odd, odd += 2) sum += term;
@@ -43,7 +43,7 @@ function loadingsOf({ fixings }: BlackOption): number[] {
  * The undiscounted price when every forward price follows one geometric Brownian motion. The sum is replaced by its
  * mean given Z (Curran's method), which is exact for one fixing and a close lower bound for more.
  */
-export function blackPrice(option: BlackOption, volatility: number): number {
+function blackPrice(option: BlackOption, volatility: number): number {
   const { right, strike, fixings } = option;
   const spreads = loadingsOf(option).map((loading) => volatility * loading);
   const total = (share: (spread: number) => number): number =>

@@ -14,11 +14,6 @@ export function weightRange(loading: Loading): [least: number, most: number] {
   return loading === 'winter-summer' ? [-1, 1] : [Math.min(...loading.months), Math.max(...loading.months)];
 }
 
-export function isSeasonal(loading: Loading): boolean {
-  const [least, most] = weightRange(loading);
-  return least < most;
-}
-
 /** As a table of inputs shows it. */
 export function describeLoading(loading: Loading): string | undefined {
   return typeof loading === 'object' ? `by month: ${loading.months.join(', ')}` : loading;

@@ -4,7 +4,7 @@ import type { Factor, Loading, Model } from '../case/schema';
 import { semidefiniteCholesky } from '../math/cholesky';
 import type { FactorLaw } from './factor-law';
 import { gaussianLaw } from './gaussian';
-import { isSeasonal, weightOn, weightRange } from './loading';
+import { weightOn, weightRange } from './loading';
 import { varianceGammaLaw } from './variance-gamma';
 
 /** ln S(T) = ln F(0, T) + h(T) + Σ wᵢ(T) Xᵢ(T), checked and ready to price. */
@@ -14,8 +14,6 @@ export interface SpotModel {
   correlations: number[][];
   /** Each factor's weight w(T) in the log price of a delivery day. */
   loadings(day: Day): number[];
-  /** For each factor, whether its weight differs between delivery days. */
-  seasonal: boolean[];
   warnings: string[];
 }
 
@@ -95,6 +93,5 @@ export function resolveModel(model: Model, valuationDate?: IsoDay): SpotModel {
     factors: model.factors.map(factorLaw),
     correlations: checkedCorrelations(model),
     loadings: (day) => model.factors.map(({ loading }) => weightOn(loading, day)),
-    seasonal: model.factors.map(({ loading }) => isSeasonal(loading)),
   };
 }

@@ -28,7 +28,7 @@ const MOVES: [slider: string, setting: number][] = [
 
 /** From the slider's input event to the first frames that hold a new figure and the final one, by the page's own clock. */
 function timeMove(page: Page, slider: string, setting: number) {
-  return page.getByRole('slider', { name: slider, exact: true }).evaluate(async (input: HTMLInputElement, to) => {
+  return page.getByRole('slider', { name: new RegExp(`^${slider}`) }).evaluate(async (input: HTMLInputElement, to) => {
     const figures = document.querySelector('section[aria-label=Scenario]');
     const started = performance.now();
     let first: number;

@@ -17,7 +17,7 @@ export interface DailyMove {
 }
 
 /** E[min(exp Y, 1)] − 1 for Y = loading × shock, by Lewis's formula: ∫₀^∞ (Re E[exp((½ + iu) Y)] − 1) / (u² + ¼) du / π. */
-export function meanShortfall(law: FactorLaw, loading: number, years: number): number {
+function meanShortfall(law: FactorLaw, loading: number, years: number): number {
   let sum = 0;
   for (let log = -LOG_REACH; log < LOG_REACH; log += LOG_STEP) {
     const u = Math.exp(log);
