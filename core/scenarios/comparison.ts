@@ -106,5 +106,5 @@ export function compareWith(input: Case, context: EngineContext, quick = false, 
   }
   if (fixesPaths(input)) return direct(full, context);
   const base = known ?? asBase(estimate(full, partOf(context, 0, 0.7)));
-  return light(base, taking(variantEffort(base.paths)), partOf(context, 0.7, 1));
+  return light(base, taking(variantEffort(base)), partOf(context, 0.7, 1));
 }

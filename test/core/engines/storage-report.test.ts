@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { estimateValue, valueCase } from '../../../core/engines/value-case';
-import { context } from '../../support/engine';
+import { context, example } from '../../support/engine';
 import { ERRORS, expectRelative, expectWithin } from '../../support/statistics';
 import { dayAfterStart, smallStorage, START, steppedCurve } from '../../support/storage-cases';
 
@@ -89,6 +89,17 @@ test('a flat curve with no costs gives an intrinsic schedule that does nothing',
   );
   const { value, months, today } = valueCase({ ...flat, engine: { method: 'intrinsic' } }, context);
   expect([value, today.action, ...months.map(({ injected }) => injected)]).toEqual([0, 'hold', 0, 0]);
+});
+
+test('a policy that falls short of the intrinsic schedule is warned of only if that matters', () => {
+  const valued = example('ratchets-two-factor');
+  const model = { factors: [{ type: 'gaussian', k: 1, sigma: 0 }] };
+  const [slightly, far] = [undefined, 2].map((inventoryLevels) =>
+    estimateValue({ ...valued, model, engine: { inventoryLevels, paths: 2048 } }, context),
+  );
+  expect(slightly.warnings).toEqual([]);
+  expect(far.warnings.join()).toMatch(/less than the intrinsic schedule/);
+  expect(far.value).toBe(far.intrinsic);
 });
 
 test('a policy fitted on too few levels is flagged against the grid', () => {

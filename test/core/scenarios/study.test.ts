@@ -5,9 +5,10 @@ import { estimateValue } from '../../../core/engines/value-case';
 import { mean, standardDeviation } from '../../../core/math/statistics';
 import { MAX_SCENARIOS, studySchema } from '../../../core/scenarios/schema';
 import { QUICK_PATHS } from '../../../core/engines/storage/methods/lsmc/effort';
+import { applyShocks } from '../../../core/scenarios/shocks';
 import { runStudy } from '../../../core/scenarios/study';
 import { context, example } from '../../support/engine';
-import { expectRelative } from '../../support/statistics';
+import { ERRORS, expectRelative, expectWithin } from '../../support/statistics';
 import { shortStorage } from './cases';
 
 const storage = shortStorage();
@@ -104,6 +105,27 @@ describe('scenarios', () => {
     // From two seeds of 4,096 training paths and 16,384 fresh ones, good to 0.2%.
     expectRelative(down, -112_490, 0.02);
     expectRelative(up, 31_800, 0.02);
+  });
+
+  test('where the value is mostly intrinsic, a change is not blurred by coarse levels', () => {
+    const input = applyShocks(example('ratchets-two-factor'), { volatilityPercent: -70 }).shocked;
+    const fine = { ...input, engine: { trainingPaths: 2048, paths: 4096, inventoryLevels: 301 } };
+    const [found, wanted] = [input, fine].map((each) => run(each, named({ injectionRatePercent: 5 })).scenarios[0]);
+    expectWithin(found.change, wanted.change, ERRORS * Math.hypot(found.changeError, wanted.changeError));
+  });
+
+  test('a base with next to no extrinsic value still gives the change to a variant that has some', () => {
+    const still = {
+      factors: twoFactors.factors.map((factor) => ({
+        ...factor,
+        sigma: factor.sigma / 50,
+        ...(factor.theta && { theta: 0 }),
+      })),
+    };
+    const input = { ...storage, model: still };
+    const [{ value, standardError }] = run(input, named({ volatilityPercent: 1000 })).scenarios;
+    const own = estimateValue(applyShocks(input, { volatilityPercent: 1000 }).shocked, context);
+    expectWithin(value, own.value, 0.002 * own.value + ERRORS * Math.hypot(standardError, own.standardError));
   });
 
   test('a quick answer takes fewer paths, and a method that is named is kept', () => {

@@ -15,23 +15,30 @@ export const USUAL_PATHS: Effort[] = [
 ];
 
 /** For a first figure, while a slider moves. */
-export const QUICK_PATHS: Effort = { trainingPaths: 512, paths: 1024 };
+export const QUICK_PATHS: Effort = { trainingPaths: 512, paths: 512 };
 const MOST_VARIANT_PATHS = 12_288;
+/**
+ * Where the extrinsic value is under this share of the intrinsic one, the value bends sharply along the intrinsic
+ * schedule. Coarse levels then lose a different amount in each variant, so its policy takes a valuation's paths.
+ */
+const SMOOTHING_SHARE = 0.5;
+const FINE_TRAINING_PATHS = 2048;
 
 /**
- * For the variants of a case whose own valuation took `basePaths`. On the same random numbers most of the noise drops
- * out of a change, and so does what a rougher policy loses.
+ * For the variants of a case that has been valued. On the same random numbers most of the noise drops out of a change,
+ * and so does what a rougher policy loses.
  */
-export function variantEffort(basePaths: number): Effort {
-  const paths = Math.min(roundUp(basePaths / 2, 2 * BLOCK), MOST_VARIANT_PATHS);
-  return { trainingPaths: roundUp(paths / 6, 2 * BLOCK), paths };
+export function variantEffort(base: { value: number; intrinsic: number; paths: number }): Effort {
+  const paths = Math.min(roundUp(base.paths / 2, 2 * BLOCK), MOST_VARIANT_PATHS);
+  const smooth = base.value - base.intrinsic >= SMOOTHING_SHARE * Math.abs(base.intrinsic);
+  return { trainingPaths: smooth ? roundUp(paths / 6, 2 * BLOCK) : FINE_TRAINING_PATHS, paths };
 }
 
 const PATHS_A_LEVEL = 20;
 /** An exact lattice loses nothing, and so is worth more levels. */
 const PATHS_AN_EXACT_LEVEL = 16;
 
-/** Fine levels are wasted on a fit of few paths: these counts lose about as much to interpolation as the fit does to noise. */
+/** A rough fit, on few paths, takes coarse levels too. */
 export function resolutionFor(trainingPaths: number): Resolution {
   const wanted = clamp(trainingPaths / PATHS_A_LEVEL, 32, 100);
   return { mostExact: clamp(trainingPaths / PATHS_AN_EXACT_LEVEL, 65, 201), wanted, mostMoves: 10_000 };

@@ -26,7 +26,7 @@ const MOST_FRESH_PATHS = 500_000;
 const FRESH_PATHS_A_TRAINING_PATH = 3;
 const MOST_TRAINING_PATHS = 16_384;
 
-/** A policy fitted on these loses about 0.2% of its value, which a spread of cash flows does not show. */
+/** A policy fitted on these loses some tenths of a percent of its value, which a spread of cash flows does not show. */
 const RISK_TRAINING_PATHS = 1024;
 
 function usualEffort({ settings, process }: StorageProblem): Effort {
@@ -52,7 +52,10 @@ interface Policy {
 
 function fitPolicy(context: EngineContext, problem: StorageProblem, trainingPaths: number): Policy {
   const { heap } = context.machine;
-  const lattice = chooseLattice(problem, resolutionFor(trainingPaths), problem.settings.inventoryLevels);
+  const { settings } = problem;
+  // A case that asks only for few paths has not asked for a rough policy.
+  const resolution = resolutionFor(settings.paths && !settings.trainingPaths ? Infinity : trainingPaths);
+  const lattice = chooseLattice(problem, resolution, settings.inventoryLevels);
   const placed = placeStorage(heap, problem, lattice);
   const { training, fresh } = placePaths(heap, problem.process);
   const bases = placeBases(heap, problem, placed, trainingPaths);
