@@ -12,7 +12,5 @@ export async function readCase(file: string): Promise<ReadCase> {
   const written = parseCase(readJson(file));
   const { curve } = written.market;
   if (curve.file === undefined || curve.quotes) return { written, notes: [] };
-  const { readCurveFile } = await import('./market/curve-file');
-  const { quotes, notes } = await readCurveFile(curve, curve.file, file);
-  return { written: { ...written, market: { ...written.market, curve: { quotes, shape: curve.shape } } }, notes };
+  return (await import('./market/curve-file')).withCurveFile(written, curve.file, file);
 }

@@ -9,7 +9,7 @@ import { accountOf, sayingHowToDate, type Wording } from './import';
 const asKey: Wording = (key, value) => `"${key}": ${JSON.stringify(value)}`;
 
 /** The quotes of `file`, which is relative to the case's own. */
-export function readCurveFile(
+function readCurveFile(
   { filter = {}, ...given }: Curve,
   file: string,
   caseFile: string,
