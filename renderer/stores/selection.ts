@@ -3,7 +3,7 @@ import { computed, reactive, ref, watch, type WritableComputedRef } from 'vue';
 import { z } from 'zod';
 import { dayOf, isIsoDay, toIso, type IsoDay } from '../../core/case/days';
 import type { Problem } from '../../core/case/problem';
-import type { Contract, EngineSettings } from '../../core/case/schema';
+import type { Contract, EngineSettings, Quote } from '../../core/case/schema';
 import { flowsOf } from '../../core/contracts/contract-types';
 import {
   assembleCase,
@@ -123,12 +123,22 @@ export const useSelection = defineStore('selection', () => {
   const openModelId = opened('model', () => model.value?.id);
   const openHub = computed(() => documents.find('hub', openHubId.value));
 
-  /** Makes a bid on the hub in view, and selects it. */
-  async function createContract(name: string, terms: Contract): Promise<Draft<'contract'>> {
-    const home = hub.value ?? openHub.value;
-    const record = { contract: terms, hubId: home?.id, units: home && unitsOfHub(home.body) };
-    const own = { valuationDate: contract.value?.body.valuationDate, modelId: contract.value?.body.modelId };
-    const created = await documents.create('contract', name, { ...record, ...own });
+  /**
+   * Makes a bid on the hub last in view, or on the user's newest in place of an example, and selects it. On the selected
+   * contract's hub it takes that one's date and model. `termsOn` gets the valuation date and its quotes.
+   */
+  async function createContract(
+    name: string,
+    termsOn: (date: IsoDay, quotes: Quote[]) => Contract,
+  ): Promise<Draft<'contract'>> {
+    const isOwn = (each: Draft<'hub'>): boolean => !each.illustrative && !each.body.simulated;
+    const inView = openHub.value;
+    const home = inView && isOwn(inView) ? inView : (documents.ofKind('hub').findLast(isOwn) ?? inView);
+    const { valuationDate, modelId }: Partial<ContractRecord> = (home === hub.value && contract.value?.body) || {};
+    const known = home && (await prices.loadOn(home.id, valuationDate));
+    const terms = termsOn(valuationDate ?? known?.latestTradeDate ?? today(), known?.curve?.quotes ?? []);
+    const record = { contract: terms, hubId: home?.id, units: home && unitsOfHub(home.body), valuationDate, modelId };
+    const created = await documents.create('contract', name, record);
     contractId.value = created.id;
     return created;
   }

@@ -9,7 +9,7 @@ import { ledgerOf } from '../../../core/desk/assemble';
 import { daysOfQuote } from '../../../core/market/quotes';
 import { runCommand } from '../../bridge/commands';
 import { useNotices } from '../../stores/notices';
-import { today, useSelection } from '../../stores/selection';
+import { useSelection } from '../../stores/selection';
 import DocumentHeader from '../../ui/documents/DocumentHeader.vue';
 import DocumentList from '../../ui/documents/DocumentList.vue';
 import HubField from '../../ui/documents/HubField.vue';
@@ -69,11 +69,15 @@ function remarks(warns: boolean): string[] {
 }
 
 function create(type: ContractType): void {
-  const term = nextStorageYear(isIsoDay(selection.valuationDate) ? selection.valuationDate : today());
-  const quotes = selection.market?.curve.quotes ?? [];
-  const opening = quotes.find((quote) => (daysOfQuote(quote)?.lastDay ?? 0) >= toDay(term.firstDay)) ?? quotes.at(-1);
   const { newName, starting } = EDITORS[type];
-  void notices.attempt(() => selection.createContract(newName, starting(term, opening?.price ?? 0)));
+  void notices.attempt(() =>
+    selection.createContract(newName, (date, quotes) => {
+      const term = nextStorageYear(date);
+      const opening =
+        quotes.find((quote) => (daysOfQuote(quote)?.lastDay ?? 0) >= toDay(term.firstDay)) ?? quotes.at(-1);
+      return starting(term, opening?.price ?? 0);
+    }),
+  );
 }
 
 /** A ledger belongs to its year, so a held contract is rolled as a duplicate. */

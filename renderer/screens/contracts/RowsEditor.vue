@@ -32,10 +32,11 @@ const model = defineModel<Row[]>();
 const notices = useNotices();
 
 const perPage = computed(() => props.pageRows ?? 50);
-const page = ref(props.latest ? Infinity : 0);
+/** The row that the page starts on, unless it would then not be full. */
+const start = ref(props.latest ? Infinity : 0);
 const rows = computed(() => model.value ?? []);
-const lastPage = computed(() => Math.max(0, Math.ceil(rows.value.length / perPage.value) - 1));
-const first = computed(() => Math.min(page.value, lastPage.value) * perPage.value);
+const lastStart = computed(() => Math.max(0, rows.value.length - perPage.value));
+const first = computed(() => Math.max(0, Math.min(start.value, lastStart.value)));
 
 const remarks = useFormRemarks();
 
@@ -52,7 +53,7 @@ function set(row: Row, key: string, value: TermRow[string]): void {
 }
 
 function add(): void {
-  page.value = Math.floor(rows.value.length / perPage.value);
+  start.value = Infinity;
   model.value = [...rows.value, props.newRow(rows.value.at(-1))];
 }
 
@@ -163,12 +164,12 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
     <div class="row buttons">
       <button type="button" class="button" @click="add"><AppIcon name="plus" />Add {{ noun }}</button>
       <slot />
-      <span v-if="lastPage > 0" class="row pages">
+      <span v-if="lastStart > 0" class="row pages">
         <span class="hint">{{ first + 1 }} to {{ Math.min(first + perPage, rows.length) }} of {{ rows.length }}</span>
-        <button type="button" class="button" :disabled="first === 0" @click="page = first / perPage - 1">
-          Earlier
+        <button type="button" class="button" :disabled="first === 0" @click="start = first - perPage">Earlier</button>
+        <button type="button" class="button" :disabled="first === lastStart" @click="start = first + perPage">
+          Later
         </button>
-        <button type="button" class="button" :disabled="page >= lastPage" @click="page++">Later</button>
       </span>
     </div>
   </div>

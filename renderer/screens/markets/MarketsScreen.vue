@@ -70,10 +70,15 @@ function showAdded([hubId]: number[], tradeDate?: IsoDay): void {
         <span v-if="hub.body.simulated" class="badge warning" title="Drawn from a model, and never traded"
           >Simulated prices</span
         >
-        <button v-if="hub.body.market.interestRate === undefined" type="button" class="link" @click="tab = 'terms'">
+        <button
+          v-if="hub.body.market.interestRate === undefined"
+          type="button"
+          class="button quiet"
+          @click="tab = 'terms'"
+        >
           Set the interest rate
         </button>
-        <button v-if="hub.body.modelId === undefined" type="button" class="link" @click="tab = 'terms'">
+        <button v-if="hub.body.modelId === undefined" type="button" class="button quiet" @click="tab = 'terms'">
           Choose a model
         </button>
         <TabBar v-model="tab" label="Parts of the hub" :tabs="TABS" />

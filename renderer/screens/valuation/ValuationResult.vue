@@ -151,6 +151,17 @@ const run = computed(() => {
   align-items: start;
 }
 
+.remarks > .list {
+  flex: 1;
+  min-width: 0;
+}
+
+/* On the line of the first warning. */
+.remarks > :deep(.flags:not(:only-child)) {
+  max-width: 45%;
+  margin-top: 7px;
+}
+
 .remarks:not(:has(*)) {
   display: none;
 }

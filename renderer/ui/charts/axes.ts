@@ -54,6 +54,7 @@ export function withMonthLabels(axis: XAXisComponentOption, width: number): XAXi
   const stride = MONTH_STRIDES.find((months) => days / 30.5 / months <= room) ?? 120;
   const interval = (_index: number, day: IsoDay): boolean =>
     day.endsWith('-01') && (Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7)) - 1) % stride === 0;
-  const axisLabel = { interval, formatter: formatMonth, hideOverlap: false };
+  const formatter = stride < 12 ? formatMonth : (day: IsoDay): string => day.slice(0, 4);
+  const axisLabel = { interval, formatter, hideOverlap: false };
   return { ...axis, type: 'category', axisTick: { show: true, interval }, axisLabel } as XAXisComponentOption;
 }
