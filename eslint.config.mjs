@@ -70,6 +70,18 @@ export default typescript.config(
     files: ['{core,electron,cli,renderer}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['test/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await a property, or its test passes before it has run.',
+        },
+      ],
+    },
+  },
   ...layerRules('core', outsideCore),
   storageRule('problem/*.ts', '^\\.\\./[^.]'),
   storageRule('methods/*/*.ts', '^\\.\\./\\.\\./(?!problem/|\\.)'),

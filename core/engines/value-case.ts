@@ -80,12 +80,13 @@ function run<Result extends Outcome>(
   const idle = idleRemarks(idleTermsOf(given.contract));
   return {
     ...result,
+    // Only the first is in plain view, so those that every contract on the hub shares come last.
     warnings: [
       ...idle.warnings,
-      ...setting.warnings,
       ...termWarnings(contract, valued.valuationDate),
       ...spread,
       ...result.warnings,
+      ...setting.warnings,
     ],
     notes: [...idle.notes, ...setting.notes, ...(result.notes ?? [])],
   };

@@ -21,9 +21,9 @@ const daily = (count, price) =>
 const withPrice = (rows, place, price) => rows.map((row, at) => (at === place ? { ...row, price } : row));
 
 describe('the estimate', () => {
-  it("inverts the factor's own cumulants", () => {
+  it("inverts the factor's own cumulants", async () => {
     const between = (min, max) => fc.double({ min, max, noNaN: true });
-    fc.assert(
+    await fc.assert(
       fc.property(between(-1, 1), between(0.005, 0.5), between(0.2, 2), (theta, nu, sigma) => {
         const [second, third, fourth] = [2, 3, 4].map((order) =>
           factorLaw({ type: 'vg', theta, nu, sigma }).cumulant(order, 1),
@@ -151,11 +151,11 @@ describe('a calibration', () => {
     expect(() => calibrate(request)).toThrow(message),
   );
 
-  it('gives a usable model or an explanation for any short history', () => {
+  it('gives a usable model or an explanation for any short history', async () => {
     const step = fc.tuple(fc.constantFrom(1, 1, 1, 1, 3, 40), fc.constantFrom(0, 0, 0, 0.01, -0.01, 0.03, -0.03, 0.5));
     const oneJump = fc.nat(70).map((day) => Array.from({ length: 70 }, (_, at) => [1, at === day ? 0.2 : 0]));
     const finite = (_, value) => (typeof value === 'number' && !Number.isFinite(value) ? expect.unreachable() : value);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.oneof(fc.array(step, { minLength: 60, maxLength: 90 }), oneJump), (steps) => {
         let [day, price] = [18_000, 20];
         const prices = steps.map(([gap, move]) => ({ date: toIso((day += gap)), price: (price *= Math.exp(move)) }));

@@ -83,8 +83,8 @@ describe.each(['step', 'smooth'])('a %s curve', (shape) => {
       fc.constantFrom(1, 5, 30).map((unit) => rows.map(([from, n, price]) => [unit * from, unit * n, price])),
     );
 
-  it('reprices every quote that is linearly independent of the finer ones', () => {
-    fc.assert(
+  it('reprices every quote that is linearly independent of the finer ones', async () => {
+    await fc.assert(
       fc.property(anyQuotes, (rows) => {
         const daily = buildCurve({ shape, quotes: rows.map((row) => dated(...row)) });
         const ends = [...new Set(rows.flatMap(([from, days]) => [from, from + days]))];
@@ -102,8 +102,8 @@ describe.each(['step', 'smooth'])('a %s curve', (shape) => {
     );
   });
 
-  it('is linear in the prices of its basis', () => {
-    fc.assert(
+  it('is linear in the prices of its basis', async () => {
+    await fc.assert(
       fc.property(anyQuotes, (rows) => {
         const { prices, basis } = buildCurve({ shape, quotes: rows.map((row) => dated(...row)) });
         const rest = prices.map((price) => price || 0);

@@ -27,9 +27,9 @@ const rollingFile = (curves, heading = HEADINGS[0]) =>
   ].join('\n');
 
 describe('rolling columns', () => {
-  it('give back the delivery months and the rule that made them', () => {
+  it('give back the delivery months and the rule that made them', async () => {
     const rules = fc.constantFrom(...Object.keys(DAYS_BEFORE));
-    fc.assert(
+    await fc.assert(
       fc.property(
         rules,
         fc.constantFrom(...HEADINGS),
@@ -44,9 +44,9 @@ describe('rolling columns', () => {
     );
   });
 
-  it('are read rightly or asked about, however short the file', () => {
+  it('are read rightly or asked about, however short the file', async () => {
     const rules = fc.constantFrom(...Object.keys(DAYS_BEFORE));
-    fc.assert(
+    await fc.assert(
       fc.property(
         rules,
         fc.nat(25),

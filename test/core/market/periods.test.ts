@@ -121,20 +121,20 @@ describe('periods', () => {
     'Wk 53 27',
   ])('does not guess at "%s"', (text) => expect(parsePeriod(text)).toBeUndefined());
 
-  it('reads back its own labels', () => {
+  it('reads back its own labels', async () => {
     const strips = fc
       .tuple(fc.integer({ min: 1980, max: 2120 }), fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 13 }))
       .map(([year, month, count]) => monthsFrom(year, month, count));
-    fc.assert(
+    await fc.assert(
       fc.property(strips, (period) => void expect(parsePeriod(periodLabel(period))).toEqual(period)),
       { seed: 1, numRuns: 500 },
     );
   });
 
-  it('gives whole ordered days or nothing for any text', () => {
+  it('gives whole ordered days or nothing for any text', async () => {
     const piece = fc.constantFrom(...'Jan Q 1 27 2027 13 0 - / . Win Cal W NG F to 31 ä M'.split(' '), ' ');
     const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: piece, maxLength: 8 }));
-    fc.assert(
+    await fc.assert(
       fc.property(texts, (text) => {
         const period = parsePeriod(text);
         return !period || (Number.isInteger(period.firstDay + period.lastDay) && period.firstDay <= period.lastDay);
@@ -150,13 +150,13 @@ describe('dates', () => {
     expect(parseDay('04/13/2027')).toBe(toDay('2027-04-13'));
   });
 
-  it('reads what Intl writes in English and German', () => {
+  it('reads what Intl writes in English and German', async () => {
     const formats = ['en-US', 'en-GB', 'de-DE'].flatMap((locale) =>
       (['medium', 'long', 'full'] as const).map(
         (dateStyle) => new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }),
       ),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(fc.integer({ min: 0, max: dayOf(2069, 12, 31) }), (day) => {
         for (const format of formats) expect(parseDay(format.format(day * 86_400_000))).toBe(day);
       }),
