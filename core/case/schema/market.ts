@@ -27,7 +27,9 @@ export const curveSchema = z.strictObject({
   dateColumn: label.optional(),
   dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
-  tradeDate: isoDaySchema.optional().describe("Which of the file's trade dates to read; the last up to the valuation date unless given"),
+  tradeDate: isoDaySchema
+    .optional()
+    .describe("Which of the file's trade dates to read; the last up to the valuation date unless given"),
   roll: z.enum(ROLL_RULES).optional().describe("When the file's rolling columns move on a month"),
   shape: z.enum(['step', 'smooth']).optional(),
 });
