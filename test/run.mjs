@@ -1,8 +1,9 @@
 /**
- * `npm test`: the unit tests, then the end-to-end tests in Electron and in a browser. A suite that this machine cannot
- * run is named at the end; with --require-all that is a failure.
+ * `npm test`: the unit tests, then the end-to-end tests in Electron and in a browser, side by side. A suite that this
+ * machine cannot run is named at the end; with --require-all that is a failure.
  */
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { browserPath, electronPath, onPath } from './e2e/support/programs.cjs';
 
 const DOWNLOAD_MILLISECONDS = 120_000;
@@ -11,8 +12,8 @@ const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
 
 const outcomes = [];
 
-function run(suite, [program, ...args]) {
-  const { status } = spawnSync(program, args, { stdio: 'inherit' });
+async function run(suite, [program, ...args]) {
+  const [status] = await once(spawn(program, args, { stdio: 'inherit' }), 'exit');
   outcomes.push({ suite, verdict: status === 0 ? 'passed' : 'FAILED' });
 }
 
@@ -57,9 +58,8 @@ function testInBrowser(suite) {
   return run(suite, endToEnd('browser'));
 }
 
-run('Unit tests', [process.execPath, VITEST, 'run']);
-testInBrowser('End-to-end tests in a browser');
-testInElectron('End-to-end tests in Electron');
+await run('Unit tests', [process.execPath, VITEST, 'run']);
+await Promise.all([testInElectron('End-to-end tests in Electron'), testInBrowser('End-to-end tests in a browser')]);
 
 const rule = '='.repeat(100);
 const lines = outcomes.map(

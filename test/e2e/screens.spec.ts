@@ -1,5 +1,5 @@
 import { expect, test } from './support';
-import { choose, field, show, value } from './support/forms';
+import { choose, field, press, show, value } from './support/forms';
 
 const SCREENS = ['Book', 'Valuation', 'Contracts', 'Markets', 'Models', 'What-if', 'History'];
 
@@ -30,9 +30,11 @@ test('markup in a name or a unit stays text, in tooltips too @electron', async (
   const { page } = app;
   const markup = '<img src=x onerror=alert(1)>';
   await show(page, 'Markets');
+  await page.getByRole('tab', { name: 'Terms' }).click();
   await field(page, 'Unit').fill(markup);
   await page.keyboard.press('Control+2');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Contracts');
+  await press(page, `Accept EUR and ${markup}`);
   await field(page, 'Name').fill(markup);
   await expect(page.getByRole('listitem').first()).toContainText(markup);
   await page.getByRole('region', { name: 'Feasible inventory' }).locator('canvas').hover();
