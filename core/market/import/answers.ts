@@ -1,7 +1,7 @@
 /** Reads a source so that every answer which an open question offers leads on to prices. */
 import { ProblemError, toProblem } from '../../case/problem';
 import { A_HISTORY, quoted, Reading } from './reading';
-import { explained, type Book } from './source';
+import { explained, type ParsedFile } from './source';
 import type { ImportOptions, Question, Imported } from './types';
 
 /** As many as the command line lists. */
@@ -19,14 +19,18 @@ export function openQuestionOf({ questions }: Pick<Imported<unknown>, 'questions
   return questions.find(({ answer }) => answer === undefined);
 }
 
-export function readBook<Row>(book: Book, options: ImportOptions, read: (reading: Reading) => Row[]): Imported<Row> {
+export function readWithAnswers<Row>(
+  file: ParsedFile,
+  options: ImportOptions,
+  read: (reading: Reading) => Row[],
+): Imported<Row> {
   let budget = TRIED_CELLS;
   const attempt = (chosen: ImportOptions): Imported<Row> => {
     const reading = new Reading(chosen);
     return reading.collect(() => read(reading));
   };
   const leadsOn = (before: ImportOptions, question: Question, value: string): boolean => {
-    if ((budget -= book.cells + OVERHEAD_CELLS) < 0) return true;
+    if ((budget -= file.cells + OVERHEAD_CELLS) < 0) return true;
     if (before.filters?.includes(value)) return false;
     const chosen = withAnswer(before, question, value);
     try {
@@ -64,6 +68,6 @@ export function readBook<Row>(book: Book, options: ImportOptions, read: (reading
   try {
     return settled(options);
   } catch (error) {
-    throw explained(error, book);
+    throw explained(error, file);
   }
 }

@@ -1,12 +1,12 @@
 import { toIso } from '../../case/days';
 import { inputError } from '../../case/problem';
 import type { DatedCurve } from '../prices';
-import { readBook } from './answers';
+import { readWithAnswers } from './answers';
 import { type Curve, readCurves } from './curves/curves';
 import { TRADE_DATE } from './curves/trade-date';
 import type { Reading } from './reading';
 import { repeatedMonthsWarning } from './signs';
-import { openBook, type Source } from './source';
+import { parseFile, type Source } from './source';
 import type { Imported, ImportOptions } from './types';
 
 export function datedCurves(curves: Curve[], reading: Reading): DatedCurve[] {
@@ -26,6 +26,6 @@ export function datedCurves(curves: Curve[], reading: Reading): DatedCurve[] {
 
 /** A futures history from a file or pasted text: one curve for each trade date. */
 export function importFutures(source: Source, options: ImportOptions = {}): Imported<DatedCurve> {
-  const book = openBook(source);
-  return readBook(book, options, (reading) => datedCurves(readCurves(book, true, reading), reading));
+  const file = parseFile(source);
+  return readWithAnswers(file, options, (reading) => datedCurves(readCurves(file, true, reading), reading));
 }

@@ -1,16 +1,16 @@
 import { toIso } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
 import { MARKET_LIMITS } from '../limits';
-import { readBook } from './answers';
+import { readWithAnswers } from './answers';
 import { readPriceTable } from './entries/entries';
 import { groupedBy, type Reading } from './reading';
 import { frontMonthWarning } from './signs';
-import { type Book, openBook, type Source } from './source';
+import { type ParsedFile, parseFile, type Source } from './source';
 import type { PriceRow, Imported, ImportOptions } from './types';
 
 /** Each day's last price. A day whose last prices differ is left out. */
-export function readSpotPrices(book: Book, reading: Reading): PriceRow[] {
-  const prices = readPriceTable(book, 'history', reading);
+export function readSpotPrices(file: ParsedFile, reading: Reading): PriceRow[] {
+  const prices = readPriceTable(file, 'history', reading);
   const byDay = groupedBy(prices.entries, ({ traded }) => Number(traded));
   if (byDay.size > MARKET_LIMITS.historyPrices) {
     throw inputError(
@@ -36,6 +36,6 @@ export function readSpotPrices(book: Book, reading: Reading): PriceRow[] {
 
 /** A daily history of spot prices, from a file or pasted text. */
 export function importHistory(source: Source, options: ImportOptions = {}): Imported<PriceRow> {
-  const book = openBook(source);
-  return readBook(book, options, (reading) => readSpotPrices(book, reading));
+  const file = parseFile(source);
+  return readWithAnswers(file, options, (reading) => readSpotPrices(file, reading));
 }

@@ -3,12 +3,12 @@ import { toIso } from '../../case/days';
 import { ProblemError, toProblem } from '../../case/problem';
 import type { SpotPrice, MarketHistory } from '../prices';
 import { conflict } from '../units';
-import { openQuestionOf, readBook } from './answers';
+import { openQuestionOf, readWithAnswers } from './answers';
 import { type Curve, readCurves } from './curves/curves';
 import { datedCurves } from './futures';
 import { readSpotPrices } from './history';
 import { Reading, A_HISTORY } from './reading';
-import { likelyTables, type Book, openBook, type Source } from './source';
+import { likelyTables, type ParsedFile, parseFile, type Source } from './source';
 import type { Imported, ImportOptions } from './types';
 
 /** Each trade date's price for that same day, or else for the next. */
@@ -24,14 +24,14 @@ function spotWithin(curves: Curve[], reading: Reading): SpotPrice[] {
 }
 
 /** The spot prices on another sheet of a workbook of futures, if they leave no doubt. */
-function spotBeside(book: Book, reading: Reading): SpotPrice[] {
-  const [only, ...more] = likelyTables(book, 'history');
-  const forward = book.tables.filter((found) => found.forward);
+function spotBeside(file: ParsedFile, reading: Reading): SpotPrice[] {
+  const [only, ...more] = likelyTables(file, 'history');
+  const forward = file.tables.filter((found) => found.forward);
   if (!only || only.forward || more.length > 0 || forward.length !== 1 || reading.options.sheet !== undefined)
     return [];
   const own = new Reading({ sheet: only.sheet.name });
   try {
-    const spot = own.collect(() => readSpotPrices(book, own));
+    const spot = own.collect(() => readSpotPrices(file, own));
     if (openQuestionOf(spot) || spot.warnings.length > 0 || conflict(spot, reading.facts)) return [];
     reading.notes.push(`The spot prices are on the sheet ${JSON.stringify(only.sheet.name)}.`);
     return spot.rows;
@@ -51,32 +51,32 @@ const CONTENTS = {
   ],
 } satisfies Parameters<Reading['settle']>[0];
 
-function readAsSpot(book: Book, reading: Reading): MarketHistory[] {
+function readAsSpot(file: ParsedFile, reading: Reading): MarketHistory[] {
   reading.settle({ ...CONTENTS, answer: 'spot' });
-  const spot = readSpotPrices(book, reading);
+  const spot = readSpotPrices(file, reading);
   return spot.length > 0 ? [{ spot, curves: [] }] : [];
 }
 
-function readAsCurves(book: Book, reading: Reading): MarketHistory[] {
+function readAsCurves(file: ParsedFile, reading: Reading): MarketHistory[] {
   const { contents } = reading.options;
-  const curves = readCurves(book, true, reading);
+  const curves = readCurves(file, true, reading);
   if (reading.mayBeSpot || contents) reading.settle({ ...CONTENTS, answer: contents });
   const within = spotWithin(curves, reading);
-  const spot = within.length > 0 ? within : spotBeside(book, reading);
+  const spot = within.length > 0 ? within : spotBeside(file, reading);
   return curves.length > 0 ? [{ spot, curves: datedCurves(curves, reading) }] : [];
 }
 
 /** Spot prices, one curve or a futures history, as the file shows. The one row is all of them. */
 export function importPrices(source: Source, options: ImportOptions = {}): Imported<MarketHistory> {
-  const book = openBook(source);
-  return readBook(book, options, (reading) => {
-    if (reading.options.contents === 'spot') return readAsSpot(book, reading);
+  const file = parseFile(source);
+  return readWithAnswers(file, options, (reading) => {
+    if (reading.options.contents === 'spot') return readAsSpot(file, reading);
     try {
-      return readAsCurves(book, reading);
+      return readAsCurves(file, reading);
     } catch (error) {
       if (!(error instanceof ProblemError) || error.problem.field !== A_HISTORY) throw error;
       reading.startAgain();
-      return readAsSpot(book, reading);
+      return readAsSpot(file, reading);
     }
   });
 }

@@ -3,10 +3,10 @@ import { type Day } from '../../case/days';
 import { figure } from '../../case/problem';
 import type { MarketHistory, DatedCurve } from '../prices';
 import { isWeekday } from '../roll';
-import { contractNamed } from './cells/contracts';
+import { instrumentNamed } from './cells/instruments';
 import { isHeaded } from './cells/headings';
 import { isRelative } from './cells/relative';
-import type { PriceTable } from './entries/entries';
+import type { PriceTable } from './entries/price-table';
 import { quoted } from './reading';
 
 const FEWEST_DAYS = 10;
@@ -46,7 +46,7 @@ export function frontMonthWarning({ table, texts }: PriceTable, fileName = ''): 
   const saysFuture = (text: string): boolean =>
     /futur|front.?(?:month|monat)|(?<![a-z])front(?![a-z])|nearby|month.?ahead|continuous|comdty/i.test(text);
   const isFuture = (text: string): boolean => {
-    const delivery = contractNamed(text, /\D0?1\b/.test(text))?.delivery;
+    const delivery = instrumentNamed(text, /\D0?1\b/.test(text))?.delivery;
     return (
       delivery !== undefined &&
       (isRelative(delivery) ? delivery.kind === 'rolling' || delivery.kind === 'yearless' : /^[A-Z]+\d+$/.test(text))

@@ -1,7 +1,7 @@
 import { inputError, figure, ProblemError } from '../../case/problem';
 import { parseDay } from '../dates';
 import { PERIOD_EXAMPLES } from '../periods';
-import { contractsNamed } from './cells/contracts';
+import { instrumentsNamed } from './cells/instruments';
 import { preferring } from './cells/headings';
 import { isRelative } from './cells/relative';
 import { type Classifier, cellClassifier } from './cells/times';
@@ -25,7 +25,7 @@ interface Found {
 }
 
 /** A source that has been parsed, once for however many readings. */
-export interface Book {
+export interface ParsedFile {
   sheets: Sheet[];
   cells: number;
   kindOf: Classifier;
@@ -51,14 +51,14 @@ export function readSheets(source: Source): Sheet[] {
 
 function isForward(table: Table, kindOf: Classifier): boolean {
   const counts = countKinds(table.rows, kindOf);
-  const headings = [...contractsNamed(table.names).values()];
+  const headings = [...instrumentsNamed(table.names).values()];
   return (
     counts.some(({ label, relative, other }) => label + relative > other) ||
     headings.some(({ delivery }) => !isRelative(delivery) || delivery.kind !== 'spot')
   );
 }
 
-export function openBook(source: Source): Book {
+export function parseFile(source: Source): ParsedFile {
   const sheets = readSheets(source);
   const kindOf = cellClassifier();
   const tables = sheets.flatMap((sheet) => {
@@ -77,7 +77,7 @@ function uncalculated({ name, uncalculated: count = 0 }: Sheet): string {
 }
 
 /** Adds to a refusal what is then its likely cause. */
-export function explained(error: unknown, { sheets }: Book): unknown {
+export function explained(error: unknown, { sheets }: ParsedFile): unknown {
   const sheet = sheets.find((candidate) => candidate.uncalculated);
   return sheet && error instanceof ProblemError
     ? new ProblemError({ ...error.problem, message: `${uncalculated(sheet)} ${error.message}` })
@@ -97,9 +97,9 @@ function noTable(where: string, sheet: Sheet | undefined, kindOf: Classifier): E
 }
 
 /** The sheets that look like what is wanted. */
-export function likelyTables(book: Book, purpose: Purpose): Found[] {
+export function likelyTables(file: ParsedFile, purpose: Purpose): Found[] {
   // A cover sheet often has a row or two with a date and a number.
-  const substantial = preferring(book.tables, ({ table }) => table.size >= 2);
+  const substantial = preferring(file.tables, ({ table }) => table.size >= 2);
   const largest = Math.max(...substantial.map(({ table }) => table.size));
   const real = substantial.filter(
     ({ table, forward }) => table.size > 3 || largest < 50 || (forward && purpose === 'quotes'),
@@ -108,18 +108,18 @@ export function likelyTables(book: Book, purpose: Purpose): Found[] {
 }
 
 /** The table to import: the only likely one in the source, or the one on the chosen sheet. */
-export function openTable(book: Book, purpose: Purpose, reading: Reading): { table: Table; sheetName: string } {
-  const { sheets, kindOf } = book;
-  if (book.tables.length === 0) throw noTable('The file', sheets[0], kindOf);
+export function openTable(file: ParsedFile, purpose: Purpose, reading: Reading): { table: Table; sheetName: string } {
+  const { sheets, kindOf } = file;
+  if (file.tables.length === 0) throw noTable('The file', sheets[0], kindOf);
   const names = sheets.map(({ name }) => name);
   const wanted = reading.options.sheet;
   if (wanted !== undefined && sheets[0].delimiter !== undefined) {
     throw inputError(`There is no sheet named ${quoted(wanted)}: the file is text, not a workbook.`);
   }
-  const likely = likelyTables(book, purpose).map(({ sheet }) => sheet.name);
+  const likely = likelyTables(file, purpose).map(({ sheet }) => sheet.name);
   const only = likely.length === 1 ? likely[0] : undefined;
   likely.sort((a, b) => (parseDay(b) ?? 0) - (parseDay(a) ?? 0));
-  const offered = only === undefined ? likely : book.tables.map(({ sheet }) => sheet.name);
+  const offered = only === undefined ? likely : file.tables.map(({ sheet }) => sheet.name);
   const name = reading.settle({
     option: 'sheet',
     subject: 'Sheet',
@@ -127,7 +127,7 @@ export function openTable(book: Book, purpose: Purpose, reading: Reading): { tab
     choices: offered.map((value) => ({ value, label: value })),
     answer: wanted === undefined ? only : names[placeOf(wanted, names, 'sheet')],
   });
-  const found = book.tables.find(({ sheet }) => sheet.name === name);
+  const found = file.tables.find(({ sheet }) => sheet.name === name);
   if (!found) throw noTable(`The sheet ${quoted(name)}`, sheets[names.indexOf(name)], kindOf);
   if (sheets.length > 1 && wanted === undefined) reading.notes.push(`The prices are on the sheet ${quoted(name)}.`);
   if (found.table.turned) reading.notes.push('The table runs across the page, so its columns are counted as rows.');

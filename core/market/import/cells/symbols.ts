@@ -1,11 +1,12 @@
-/** A text that names one contract and says nothing else: a label, an exchange's code or a vendor's symbol. */
+/** A text that names one instrument and says nothing else: a label, an exchange's code or a vendor's symbol. */
 import { calendarOf } from '../../../case/days';
 import { monthNamed, plainText } from '../../dates';
 import { HUB, MONTH_CODES, monthsFrom, parsePeriod, productPeriod, stripAround, type Period } from '../../periods';
 import { isRelative, promptNamed, rolling, rollingNamed, type Delivery } from './relative';
 import { tenorMonths } from './tenors';
 
-export interface Contract {
+/** What an exchange lists: a product for a delivery period. */
+export interface Instrument {
   /** Empty if the name has none. */
   product: string;
   delivery: Delivery;
@@ -17,7 +18,7 @@ export interface Contract {
 const STRIP_ROOT = /^(G[A-Z\d]B|TFMB|NGLN|TR[A-Z]{5})([QSY])$/;
 
 /** `NGJ7`. Its year is the first with that digit since the one before the trade date, unless `^2` gives the decade. */
-function shortCode(text: string): Contract | undefined {
+function shortCode(text: string): Instrument | undefined {
   const [, product, letter, digit, decade] = /^([A-Z\d]{0,9}?) ?([FGHJKMNQUVXZ])(\d)(?:\^(\d))?$/.exec(text) ?? [];
   // A bare `Q3` is a quarter without its year, and not an August.
   if (!letter || /^\d+$/.test(product) || /^Q[1-4]$/.test(text)) return undefined;
@@ -31,7 +32,7 @@ function shortCode(text: string): Contract | undefined {
 }
 
 /** ICE's own symbols for a month: `TFM 27J-ICN` and `TFM FMJ0027!`. */
-function iceSymbol(text: string): Contract | undefined {
+function iceSymbol(text: string): Instrument | undefined {
   const { product, letter, year } =
     (
       /^(?<product>[A-Z]{1,4}) (?<year>\d\d)(?<letter>[A-Z])(?:-[A-Z]{3})?$/.exec(text) ??
@@ -42,7 +43,7 @@ function iceSymbol(text: string): Contract | undefined {
 }
 
 /** Vendors' symbols for nearby futures: `NGc1`, `TFMBQc2`, `NG1!`, `NG=F`, and where `numbered`, `NG01`. */
-function nearbySymbol(text: string, numbered: boolean): Contract | undefined {
+function nearbySymbol(text: string, numbered: boolean): Instrument | undefined {
   const [, symbol, digits = '1'] =
     /^([A-Z\d]{1,12})c(\d{1,3})$/.exec(text) ??
     /^([A-Z]{1,8})(?:(\d\d?)!|=F)$/.exec(text) ??
@@ -67,14 +68,14 @@ function widened(delivery: Delivery, months: number): Delivery {
 }
 
 /** A strip goes with the months of its root, since together they are one curve. */
-function withRootRead(contract: Contract | undefined): Contract | undefined {
-  const [, root, tenor] = STRIP_ROOT.exec(contract?.product ?? '') ?? [];
-  return contract && root
-    ? { product: `${root}M`, delivery: widened(contract.delivery, tenorMonths(tenor) ?? 1) }
-    : contract;
+function withRootRead(instrument: Instrument | undefined): Instrument | undefined {
+  const [, root, tenor] = STRIP_ROOT.exec(instrument?.product ?? '') ?? [];
+  return instrument && root
+    ? { product: `${root}M`, delivery: widened(instrument.delivery, tenorMonths(tenor) ?? 1) }
+    : instrument;
 }
 
-export function wholeName(written: string, numbered: boolean): Contract | undefined {
+export function wholeName(written: string, numbered: boolean): Instrument | undefined {
   const text = written.replace(/ (?:comdty|base(?:load)?)$/i, '');
   const hub = HUB.exec(text);
   const plain = plainText(text.slice(hub?.[0].length));

@@ -3,7 +3,7 @@ import { dateReadings, inAnyOrder, type DateReadings, LONGEST_LABEL } from '../.
 import { parsePeriod } from '../../periods';
 import { remembering } from '../reading';
 import type { Cell } from '../types';
-import { contractNamed } from './contracts';
+import { instrumentNamed } from './instruments';
 import { isNumber } from './numbers';
 
 /** Excel counts days from here, for every date after February 1900. */
@@ -56,9 +56,9 @@ function classify(cell: Cell = ''): CellKind {
   }
   if (isDate(cell)) return 'date';
   if (parsePeriod(text)) return 'label';
-  const contract = contractNamed(text, true);
-  if (!contract) return 'other';
-  return contract.amongWords ? 'name' : 'relative';
+  const instrument = instrumentNamed(text, true);
+  if (!instrument) return 'other';
+  return instrument.amongWords ? 'name' : 'relative';
 }
 
 export function cellClassifier(): Classifier {

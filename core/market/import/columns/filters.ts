@@ -3,9 +3,9 @@ import { toIso } from '../../../case/days';
 import { figure, inputError } from '../../../case/problem';
 import { plainText, parseDay } from '../../dates';
 import { MARKET_LIMITS } from '../../limits';
-import { contractsNamed, productIn } from '../cells/contracts';
+import { instrumentsNamed, productIn } from '../cells/instruments';
 import { denominationOfSymbol } from '../cells/denomination';
-import type { Contract } from '../cells/symbols';
+import type { Instrument } from '../cells/symbols';
 import { type Classifier, cellDates, isDate } from '../cells/times';
 import { valuesIn, textAt, type Table, countKinds } from '../layout/table';
 import { type Row, remembering, groupedBy, quoted, shortened, placeOf, type Reading, listed } from '../reading';
@@ -31,7 +31,7 @@ export interface Key {
   of(row: Row): string;
 }
 
-export function contractsIn(rows: Row[], column: number): Map<string, Contract> {
+export function instrumentsIn(rows: Row[], column: number): Map<string, Instrument> {
   const names = valuesIn(rows, column);
   const count = names.filter((name) => !/^[\d\s:./+TZ-]*$/.test(name)).length;
   if (count > MARKET_LIMITS.contracts) {
@@ -39,7 +39,7 @@ export function contractsIn(rows: Row[], column: number): Map<string, Contract> 
       `A column has ${figure(count)} different names, and the limit is ${figure(MARKET_LIMITS.contracts)}. Filter the rows by another column.`,
     );
   }
-  return contractsNamed(names);
+  return instrumentsNamed(names);
 }
 
 export const wholeCells = ({ names }: Table, column: number): Key => ({
@@ -48,8 +48,8 @@ export const wholeCells = ({ names }: Table, column: number): Key => ({
 });
 
 export function productsWithin(table: Table, column: number, name = table.names[column]): Key {
-  const contracts = contractsIn(table.rows, column);
-  const productOf = remembering((text: string) => contracts.get(text)?.product ?? productIn(text));
+  const instruments = instrumentsIn(table.rows, column);
+  const productOf = remembering((text: string) => instruments.get(text)?.product ?? productIn(text));
   return { name, of: (row) => productOf(textAt(row, column)) };
 }
 

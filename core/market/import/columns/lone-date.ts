@@ -6,7 +6,7 @@ import { cellDates, isDate, splitStamp } from '../cells/times';
 import { valuesIn, type Table } from '../layout/table';
 import { quoted, type Reading } from '../reading';
 import type { Coordinates } from './coordinates';
-import { contractsIn } from './filters';
+import { instrumentsIn } from './filters';
 
 /** An exchange's list starts with a month that begins within this many days. */
 const FRONT_DAYS = 35;
@@ -39,7 +39,7 @@ export function loneDateOrder(
   );
   if (others.map(cellDates).some((readings) => readings.dmy !== readings.mdy)) return undefined;
 
-  const named = [...contractsIn(table.rows, deliveries[0]).values()].map(({ delivery }) => delivery);
+  const named = [...instrumentsIn(table.rows, deliveries[0]).values()].map(({ delivery }) => delivery);
   const [first] = named.flatMap((period) => (isRelative(period) ? [] : [period])).sort((a, b) => a.lastDay - b.lastDay);
   const fits = (day: number, other: number): boolean => {
     if (tradeDate !== undefined) return day === toDay(tradeDate);

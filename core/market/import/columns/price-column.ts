@@ -1,5 +1,5 @@
 import { inputError } from '../../../case/problem';
-import { contractsNamed } from '../cells/contracts';
+import { instrumentsNamed } from '../cells/instruments';
 import { headed, isHeaded, preferring } from '../cells/headings';
 import { isMissing, isNumber } from '../cells/numbers';
 import { isRelative } from '../cells/relative';
@@ -43,8 +43,8 @@ export function chooseColumn(
 
 /** Of columns that are all headed by contracts, those of spot or day-ahead gas. */
 function spotColumns({ names }: Table, columns: number[]): number[] {
-  const contracts = contractsNamed(names);
-  const deliveries = columns.map((column) => contracts.get(names[column])?.delivery);
+  const instruments = instrumentsNamed(names);
+  const deliveries = columns.map((column) => instruments.get(names[column])?.delivery);
   if (deliveries.includes(undefined)) return [];
   return columns.filter((_, at) => deliveries[at] && isRelative(deliveries[at]) && deliveries[at].kind === 'spot');
 }

@@ -1,10 +1,10 @@
 /** A price's third coordinate: which product, hub or series it belongs to. */
 import { plainText } from '../../dates';
-import { contractsNamed } from '../cells/contracts';
+import { instrumentsNamed } from '../cells/instruments';
 import { isHeaded } from '../cells/headings';
 import { isNumber } from '../cells/numbers';
 import { isRelative } from '../cells/relative';
-import type { Contract } from '../cells/symbols';
+import type { Instrument } from '../cells/symbols';
 import { isTenor, tenorMonths } from '../cells/tenors';
 import { type Classifier, splitStamp } from '../cells/times';
 import { textAt, sampleOf, type Table, cellAt, countKinds, valuesIn } from '../layout/table';
@@ -15,7 +15,7 @@ import {
   allOf,
   CODE_COLUMN,
   codeColumn,
-  contractsIn,
+  instrumentsIn,
   FEW_CHOICES,
   groupsOf,
   productQuestion,
@@ -27,8 +27,8 @@ import {
 /** Fewer clashes than this share of the rows are slips, and not a second product. */
 const CLASHING_SHARE = 0.1;
 
-const isSpot = (contract: Contract | undefined): boolean =>
-  contract !== undefined && isRelative(contract.delivery) && contract.delivery.kind === 'spot';
+const isSpot = (instrument: Instrument | undefined): boolean =>
+  instrument !== undefined && isRelative(instrument.delivery) && instrument.delivery.kind === 'spot';
 
 /** How many rows give another price for a key that an earlier row priced. */
 function clashes(rows: Row[], keyOf: (row: Row) => string, price: number): number {
@@ -48,11 +48,11 @@ function namedProducts(
   others: number[],
   kindOf: Classifier,
 ): Key | undefined {
-  const contracts = contractsIn(rows, column);
-  const forward = [...contracts].filter(([, contract]) => !isSpot(contract) && contract.product !== '');
+  const instruments = instrumentsIn(rows, column);
+  const forward = [...instruments].filter(([, instrument]) => !isSpot(instrument) && instrument.product !== '');
   const products = groupedBy(forward, ([, { product }]) => plainText(product));
   // One odd name among plain labels is a row to skip, and no product.
-  const amongLabels = forward.filter(([, { amongWords }]) => amongWords).length <= contracts.size / 2;
+  const amongLabels = forward.filter(([, { amongWords }]) => amongWords).length <= instruments.size / 2;
   const real = [...products.values()].filter((names) => names.length > 1 || !amongLabels || !names[0][1].amongWords);
   if (real.length < 2) return undefined;
   const coded =
@@ -155,9 +155,9 @@ export function oneProduct(
   const priced = table.rows.filter((row) => isNumber(cellAt(row, price)));
   const question = productQuestion(table, priced, key);
   const labels = question.choices.map(({ label }) => label);
-  const contracts = contractsNamed(labels);
-  const spot = labels.filter((label) => isSpot(contracts.get(label)));
-  const known = coordinates.deliveries.length === 0 && spot.length === 1 && contracts.size === labels.length;
+  const instruments = instrumentsNamed(labels);
+  const spot = labels.filter((label) => isSpot(instruments.get(label)));
+  const known = coordinates.deliveries.length === 0 && spot.length === 1 && instruments.size === labels.length;
   if (!together.includes(key.name) && question.choices.length > 2 && neverMeet(priced, key, coordinates))
     question.choices.unshift(allOf(key.name));
   reading.settle({ ...question, answer: known ? `${key.name}=${spot[0]}` : undefined });

@@ -3,7 +3,7 @@ import { calendarOf } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { PERIOD_EXAMPLES } from '../../periods';
 import { mayBeExpiry } from '../../roll';
-import { contractsNamed } from '../cells/contracts';
+import { instrumentsNamed } from '../cells/instruments';
 import { headed, isHeaded, preferring } from '../cells/headings';
 import { isRelative } from '../cells/relative';
 import { isTenor } from '../cells/tenors';
@@ -18,7 +18,7 @@ type Deliveries = Pick<Coordinates, 'deliveries' | 'end' | 'expiry'>;
 const SURENESS = ['labels', 'relatives', 'names', 'numbers'];
 
 /** Of columns that name contracts, the one to read and those that stand in where it is blank. */
-function contractColumns(table: Table, named: TimeColumn[], reading: Reading): number[] {
+function instrumentColumns(table: Table, named: TimeColumn[], reading: Reading): number[] {
   const sample = sampleOf(table.rows);
   const ranked = preferring(named, (time) => varies(table, time)).sort(
     (a, b) => SURENESS.indexOf(a.holds) - SURENESS.indexOf(b.holds),
@@ -28,9 +28,9 @@ function contractColumns(table: Table, named: TimeColumn[], reading: Reading): n
     ({ role }) => role !== 'expiry',
   );
   const periods = rivals.map(({ column }) => {
-    const contracts = contractsNamed(valuesIn(sample, column));
+    const instruments = instrumentsNamed(valuesIn(sample, column));
     return sample
-      .map((row) => contracts.get(textAt(row, column))?.delivery)
+      .map((row) => instruments.get(textAt(row, column))?.delivery)
       .map((delivery) => delivery && !isRelative(delivery) && `${delivery.firstDay} ${delivery.lastDay}`);
   });
   const agree = periods.every((own) =>
@@ -147,7 +147,7 @@ export function quoteCoordinates(table: Table, reading: Reading, kindOf: Classif
     ) {
       return deliveryDates(table, dates, reading);
     }
-    const deliveries = contractColumns(table, named, reading);
+    const deliveries = instrumentColumns(table, named, reading);
     // `Jan 27` beside each of its days classes them.
     const finer = dates.find(
       ({ column, role }) =>

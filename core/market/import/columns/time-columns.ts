@@ -1,7 +1,7 @@
 /** The columns that hold dates or periods, and how they stand to each other. */
 import type { Day } from '../../../case/days';
 import type { Period } from '../../periods';
-import { contractsNamed } from '../cells/contracts';
+import { instrumentsNamed } from '../cells/instruments';
 import { type Role, isHeaded, roleOf, headed } from '../cells/headings';
 import { isRelative } from '../cells/relative';
 import { cellDates, splitStamp, UNIX_TIME, type Classifier } from '../cells/times';
@@ -30,7 +30,7 @@ export function timeColumns(table: Table, kindOf: Classifier): TimeColumn[] {
     if (isHeaded(table.names[column], 'nearby') && all(/^\d{1,3}$/) && values.includes('1')) return as('numbers');
     if (times[column] <= Math.max(number, most / 4)) return [];
     if (label + relative + name > times[column] / 5) {
-      if (contractsNamed(values).size <= values.length / 5) return [];
+      if (instrumentsNamed(values).size <= values.length / 5) return [];
       return as(name > label + relative ? 'names' : label + date >= relative ? 'labels' : 'relatives');
     }
     if (all(/^\d{6}(?:00|\.0)$/)) return as('labels');
@@ -54,12 +54,12 @@ export function daysIn(row: Row, column: number): Day[] {
 
 /** How a column's dates stand to their rows' deliveries. */
 export function standing(rows: Row[], dates: number, delivery: number): 'apart' | 'own date' | 'delivery days' {
-  const contracts = contractsNamed(valuesIn(rows, delivery));
+  const instruments = instrumentsNamed(valuesIn(rows, delivery));
   const dated = rows.filter((row) => daysIn(row, dates).length > 0);
   const within = (margin: number): boolean => {
     const near = dated.filter((row) =>
       daysIn(row, dates).some((day) => {
-        const named = contracts.get(textAt(row, delivery))?.delivery;
+        const named = instruments.get(textAt(row, delivery))?.delivery;
         const period: Period | undefined =
           named && isRelative(named) ? (named.kind === 'yearless' ? named.on(day, day) : undefined) : named;
         const spans = period ? [period] : daysIn(row, delivery).map((first) => ({ firstDay: first, lastDay: first }));

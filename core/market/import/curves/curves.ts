@@ -4,15 +4,17 @@ import { LIMITS } from '../../../case/limits';
 import { figure, inputError } from '../../../case/problem';
 import { roleOf } from '../cells/headings';
 import { isRelative } from '../cells/relative';
-import { type PriceTable, readPriceTable } from '../entries/entries';
+import { readPriceTable } from '../entries/entries';
+import type { PriceTable } from '../entries/price-table';
 import type { Entry } from '../entries/placing';
 import { groupedBy, type Reading, historyError, quoted } from '../reading';
 import { historySign } from '../signs';
-import type { Book } from '../source';
-import { type RowQuote, NEEDS_TRADE_DATE, quotesOf, withoutSpreads } from './deliveries';
+import type { ParsedFile } from '../source';
+import { NEEDS_TRADE_DATE, quotesOf, withoutSpreads } from './deliveries';
 import { frontMonths } from './roll-rule';
 import { statedTradeDay } from './stated-date';
 import { TRADE_DATE, byTradeDay, chosenDays } from './trade-date';
+import type { RowQuote } from './types';
 
 export interface Curve {
   /** Absent if nothing tells it. */
@@ -24,12 +26,12 @@ export interface Curve {
 /** Of a contract that was priced several times in the day, the last price. */
 function lastPrices(entries: Entry[], reading: Reading): Entry[] {
   if (entries.every(({ minute }) => minute === entries[0].minute)) return entries;
-  const contracts = groupedBy(
+  const instruments = groupedBy(
     entries,
     ({ delivery, end, months, hour, minute }) =>
       `${delivery?.text} ${end?.text} ${months} ${delivery?.minute ?? (hour === minute || hour)}`,
   );
-  const last = [...contracts.values()].flatMap((same) => {
+  const last = [...instruments.values()].flatMap((same) => {
     const { days } = same[0].delivery ?? {};
     const hourly = days && !isRelative(days) && days.firstDay === days.lastDay && same[0].hour !== undefined;
     const latest = same.reduce((most, { minute = 0 }) => Math.max(most, minute), 0);
@@ -104,8 +106,8 @@ function warnOfThinCurve({ quotes, tradeDay }: Curve, before: Entry[] | undefine
 }
 
 /** The curve of one trade date, or of `all` of them. */
-export function readCurves(book: Book, all: boolean, reading: Reading): Curve[] {
-  const read = readPriceTable(book, 'quotes', reading, all);
+export function readCurves(file: ParsedFile, all: boolean, reading: Reading): Curve[] {
+  const read = readPriceTable(file, 'quotes', reading, all);
   const prices = { ...read, entries: withoutZeros(withoutSpreads(read.entries, reading), reading) };
   const byDay = byTradeDay(prices, reading);
   const stated = byDay.size === 0 ? statedTradeDay(prices, reading) : undefined;

@@ -1,18 +1,12 @@
 /** The days that one trade date's quotes deliver on. */
 import type { Day } from '../../../case/days';
 import { hasTwoLegs, type Period, describeDays } from '../../periods';
-import type { ResolvedQuote } from '../../quotes';
 import { weekdayOf } from '../../roll';
 import { type Relative, isRelative } from '../cells/relative';
 import type { Delivered, Entry } from '../entries/placing';
-import { type Row, type Reading, remembering, quoted } from '../reading';
-import { isOneDay, type Written, writtenQuotes } from './written';
-
-export interface RowQuote extends ResolvedQuote {
-  row: Row;
-  /** How it was named, if not by its days. */
-  kind?: Relative['kind'];
-}
+import { remembering, quoted } from '../reading';
+import type { Account, RowQuote, Written } from './types';
+import { isOneDay, writtenQuotes } from './written';
 
 /** What is known of the day on which a curve was quoted. */
 export interface TradeDay {
@@ -20,8 +14,6 @@ export interface TradeDay {
   /** The first day of its nearest month. */
   front?: Day;
 }
-
-export type Account = Pick<Reading, 'notes' | 'skip'>;
 
 export const NEEDS_TRADE_DATE = 'Its days depend on the trade date, which the file does not give.';
 /** Of the lowest outright price. */

@@ -1,6 +1,5 @@
 import { groupedBy } from '../reading';
-import type { RowQuote, Account } from './deliveries';
-import type { Written } from './written';
+import type { Account, RowQuote, Written } from './types';
 
 /** Each day's mean, if the prices are for parts of days. Hours that run from 06:00 to 06:00 are gas days. */
 export function dailyMeans(written: Written[], reading: Account): RowQuote[] | undefined {

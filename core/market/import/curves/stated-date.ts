@@ -2,7 +2,7 @@
 import { type Day, toDay, toIso } from '../../../case/days';
 import { dateReadings, parseDay, type DateOrder } from '../../dates';
 import { isRelative } from '../cells/relative';
-import type { PriceTable } from '../entries/entries';
+import type { PriceTable } from '../entries/price-table';
 import type { Reading } from '../reading';
 
 const DATE_IN_TEXT = new RegExp(

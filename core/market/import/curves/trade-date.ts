@@ -5,7 +5,7 @@ import { figure, inputError } from '../../../case/problem';
 import { MARKET_LIMITS } from '../../limits';
 import { roleOf } from '../cells/headings';
 import { isRelative } from '../cells/relative';
-import type { PriceTable } from '../entries/entries';
+import type { PriceTable } from '../entries/price-table';
 import type { Entry } from '../entries/placing';
 import { historyError, groupedBy, listed, type Reading } from '../reading';
 

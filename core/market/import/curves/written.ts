@@ -4,15 +4,10 @@ import { inputError } from '../../../case/problem';
 import { monthsFrom, PERIOD_EXAMPLES, type Period } from '../../periods';
 import { isWeekday, mayBeExpiry } from '../../roll';
 import { statedSpans } from '../cells/tenors';
-import type { Entry, Delivered } from '../entries/placing';
+import type { Delivered } from '../entries/placing';
 import { A_HISTORY, groupedBy } from '../reading';
-import type { Account, RowQuote } from './deliveries';
 import { dailyMeans } from './hourly';
-
-/** An entry that names its days outright. */
-export interface Written extends Period {
-  entry: Entry;
-}
+import type { Account, RowQuote, Written } from './types';
 
 const MIDNIGHT_IN_UTC = /[T ]2[23]:00(?::00(?:\.0+)?)? ?(?:Z|UTC|GMT|\+00(?::?00)?)$/i;
 

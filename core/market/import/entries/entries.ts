@@ -3,7 +3,7 @@ import { LIMITS } from '../../../case/limits';
 import { isNumber, isMissing, parseNumber } from '../cells/numbers';
 import { isDate, type Classifier } from '../cells/times';
 import { dateOrderOf, decimalMarkOf } from '../columns/conventions';
-import { type Coordinates, columnsOf, spotCoordinates } from '../columns/coordinates';
+import { columnsOf, spotCoordinates } from '../columns/coordinates';
 import { filtered } from '../columns/filters';
 import { loneDateOrder } from '../columns/lone-date';
 import { priceColumn } from '../columns/price-column';
@@ -15,18 +15,11 @@ import { type Table, sampleOf, cellAt, valuesIn } from '../layout/table';
 import { asLongTable } from '../layout/wide';
 import { withYearJoined } from '../layout/year-column';
 import { Reading, quoted, type Row } from '../reading';
-import { openTable, type Book } from '../source';
+import { openTable, type ParsedFile } from '../source';
 import { type DecimalMark, type Purpose } from '../types';
 import { noteDenomination, noteHub, textsOf } from './facts';
 import { type Entry, placer } from './placing';
-
-export interface PriceTable {
-  entries: Entry[];
-  table: Table;
-  coordinates: Coordinates;
-  /** What the file says of the prices, from the nearest to them: their own rows, their headings, and titles and footers. */
-  texts: { rows: string[]; headings: string[]; titles: string[] };
-}
+import type { PriceTable } from './price-table';
 
 /** Sets aside the rows in which a comma inside a number has been taken for a delimiter, moving every later cell. */
 function withoutSplitNumbers(table: Table, reading: Reading): Table {
@@ -78,9 +71,9 @@ function pricedRows(
 }
 
 /** The prices of one product, in the file's order. Unless it `needsDates`, it does not ask how to read a lone trade date. */
-export function readPriceTable(book: Book, purpose: Purpose, reading: Reading, needsDates = true): PriceTable {
-  const { kindOf } = book;
-  const { table: found, sheetName } = openTable(book, purpose, reading);
+export function readPriceTable(file: ParsedFile, purpose: Purpose, reading: Reading, needsDates = true): PriceTable {
+  const { kindOf } = file;
+  const { table: found, sheetName } = openTable(file, purpose, reading);
   for (const row of found.above) reading.skip(row, 'Above the header.');
   const tidy = withMergedCellsFilled(withBlocksJoined(withoutSplitNumbers(found, reading), kindOf), kindOf);
   const long = asLongTable(withYearJoined(tidy, purpose, kindOf), purpose, reading, kindOf);

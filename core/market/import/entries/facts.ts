@@ -1,13 +1,13 @@
 /** What a file says of its prices in words: their currency, unit and hub. */
 import { hubNamedIn } from '../../known-hubs';
 import { describeDenomination } from '../../units';
-import { contractNamed } from '../cells/contracts';
+import { instrumentNamed } from '../cells/instruments';
 import { denominationIn, denominationOfSymbol } from '../cells/denomination';
 import { isHeaded, roleOf } from '../cells/headings';
 import { captionsAt, sampleOf, valuesIn, type Table } from '../layout/table';
 import { Reading } from '../reading';
-import type { PriceTable } from './entries';
 import type { Entry } from './placing';
+import type { PriceTable } from './price-table';
 
 export function textsOf(table: Table, entries: Entry[], price: number, titles: string[]): PriceTable['texts'] {
   const sample = sampleOf(entries.map(({ row }) => row));
@@ -24,7 +24,7 @@ export function textsOf(table: Table, entries: Entry[], price: number, titles: s
 
 /** A text, and the product in it however its number is read: `NGJ27` and `NG01` are both `NG`. */
 function symbolsIn(text: string): string[] {
-  return [text, ...[false, true].map((numbered) => contractNamed(text, numbered)?.product ?? '')];
+  return [text, ...[false, true].map((numbered) => instrumentNamed(text, numbered)?.product ?? '')];
 }
 
 export function noteDenomination({ entries, table, texts }: PriceTable, price: number, reading: Reading): void {

@@ -4,11 +4,11 @@ import { plainText, type DateOrder } from '../../dates';
 import { stripAround } from '../../periods';
 import { isHeaded } from '../cells/headings';
 import { isRelative, promptNamed, rolling, yearlessNamed, type Delivery } from '../cells/relative';
-import type { Contract } from '../cells/symbols';
+import type { Instrument } from '../cells/symbols';
 import { tenorMonths } from '../cells/tenors';
 import { cellDates, splitStamp } from '../cells/times';
 import type { Coordinates } from '../columns/coordinates';
-import { contractsIn } from '../columns/filters';
+import { instrumentsIn } from '../columns/filters';
 import { cellAt, type Table, textAt } from '../layout/table';
 import { type Row, groupedBy, remembering, quoted } from '../reading';
 import type { Cell } from '../types';
@@ -42,17 +42,18 @@ export interface Delivered {
 }
 
 /** Names that a period was picked out of count where they are the rule, or where their product has several. */
-function sureContracts(rows: Row[], column: number): Map<string, Contract> {
-  const contracts = contractsIn(rows, column);
-  const picked = [...contracts].filter(([, { amongWords }]) => amongWords);
-  if (picked.length > contracts.size / 2) return contracts;
-  const products = groupedBy([...contracts.values()], ({ product }) => plainText(product));
-  for (const [text, { product }] of picked) if (products.get(plainText(product))?.length === 1) contracts.delete(text);
-  return contracts;
+function sureInstruments(rows: Row[], column: number): Map<string, Instrument> {
+  const instruments = instrumentsIn(rows, column);
+  const picked = [...instruments].filter(([, { amongWords }]) => amongWords);
+  if (picked.length > instruments.size / 2) return instruments;
+  const products = groupedBy([...instruments.values()], ({ product }) => plainText(product));
+  for (const [text, { product }] of picked)
+    if (products.get(plainText(product))?.length === 1) instruments.delete(text);
+  return instruments;
 }
 
 function deliveryReader(table: Table, column: number, order: DateOrder): (cell: Cell) => Delivered | undefined {
-  const contracts = sureContracts(
+  const instruments = sureInstruments(
     table.rows.filter((row) => splitStamp(cellAt(row, column)).minute === undefined),
     column,
   );
@@ -64,7 +65,7 @@ function deliveryReader(table: Table, column: number, order: DateOrder): (cell: 
     if (day !== undefined) return { text, days: { firstDay: day, lastDay: day }, minute: splitStamp(cell).minute };
     if ((readings.dmy ?? readings.mdy ?? readings.ymd) !== undefined) return undefined;
     const place = counted && /^\d{1,3}$/.test(text) ? rolling('m', Number(text)) : undefined;
-    const days = place ?? contracts.get(text)?.delivery ?? yearlessNamed(plainText(text));
+    const days = place ?? instruments.get(text)?.delivery ?? yearlessNamed(plainText(text));
     return days && { text, days, prompt: promptNamed(plainText(text)) !== undefined };
   });
 }

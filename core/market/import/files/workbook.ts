@@ -118,11 +118,11 @@ function open(source: Uint8Array | string): WorkBook {
 
 export function readWorkbook(source: Uint8Array | string): Sheet[] {
   if (typeof source === 'string') checkCount('rows', occurrences(source, '</tr>') + occurrences(source, '</Row>'));
-  const book = open(source);
-  const epoch = EXCEL_EPOCH + (book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
+  const workbook = open(source);
+  const epoch = EXCEL_EPOCH + (workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
   let cells = 0;
-  return book.SheetNames.map((name) => {
-    const sheet = book.Sheets[name];
+  return workbook.SheetNames.map((name) => {
+    const sheet = workbook.Sheets[name];
     const data: (CellObject[] | undefined)[] = sheet?.['!data'] ?? [];
     checkCount('rows', data.length);
     const months = monthCells(data, epoch);

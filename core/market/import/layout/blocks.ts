@@ -53,14 +53,14 @@ export function withBlocksJoined(table: Table, kindOf: Classifier): Table {
 /** A hub, a year or a trade date that is written once stands for the rows under it too. */
 export function withMergedCellsFilled(table: Table, kindOf: Classifier): Table {
   const counts = countKinds(table.rows, kindOf);
-  const contracts = Math.max(0, ...counts.map(({ label, relative, name }) => label + relative + name));
+  const instruments = Math.max(0, ...counts.map(({ label, relative, name }) => label + relative + name));
   const isMerged = (name: string, column: number): boolean => {
     if (/^(?:year|jahr)$/i.test(name))
       return table.names.some((other) => /^(?:month|monat|quarter|quartal)$/i.test(other));
     const dates = /^(?:date|datum)$/i.test(name) || (isHeaded(name, 'trade') && !isHeaded(name, 'expiry'));
     const sparse =
       dates &&
-      (counts[column]?.date ?? 0) <= contracts / 2 &&
+      (counts[column]?.date ?? 0) <= instruments / 2 &&
       table.rows.some((row) => kindOf(row.cells[column]) === 'date');
     return sparse || isHeaded(name, 'place');
   };

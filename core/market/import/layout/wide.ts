@@ -1,7 +1,7 @@
 /** Tables that put a coordinate in their headings, and how each becomes a long one, with one price a row. */
 import { plainText } from '../../dates';
 import { describeDenomination } from '../../units';
-import { contractsNamed } from '../cells/contracts';
+import { instrumentsNamed } from '../cells/instruments';
 import { denominationIn } from '../cells/denomination';
 import { isHeaded, preferring, type Heading, roleOf } from '../cells/headings';
 import { isMissing } from '../cells/numbers';
@@ -39,16 +39,16 @@ function melted(
 }
 
 /** The contract over each column of prices, with as much of the other captions as tells the columns apart. */
-function contractHeadings(table: Table, numbers: number[]): Map<number, string> {
+function instrumentHeadings(table: Table, numbers: number[]): Map<number, string> {
   const lineOf = (line: number, columns = numbers): string[] =>
     columns.map((column) => captionsAt(table, column)[line] ?? '');
   const counting = lineOf(0).every((text, at) => text === String(at + 1));
   const lines = [...captionsAt(table, numbers[0]).keys()].slice(0, -1).map((line) => {
     const texts = lineOf(line).map((text) => (counting && line === 0 ? `M+${text}` : text));
-    const contracts = contractsNamed([...new Set(texts)].filter((text) => !isDate(text)));
-    const forward = [...contracts.values()].some(({ delivery }) => !isRelative(delivery) || delivery.kind !== 'spot');
+    const instruments = instrumentsNamed([...new Set(texts)].filter((text) => !isDate(text)));
+    const forward = [...instruments.values()].some(({ delivery }) => !isRelative(delivery) || delivery.kind !== 'spot');
     // A title over the whole table is no heading.
-    return { line, texts, contracts, count: forward && (contracts.size > 1 || line === 0) ? contracts.size : 0 };
+    return { line, texts, instruments, count: forward && (instruments.size > 1 || line === 0) ? instruments.size : 0 };
   });
   const best = lines.reduce((most, line) => (line.count > most.count ? line : most), lines[0]);
   if (!best?.count) return new Map();
@@ -88,7 +88,7 @@ export function asLongTable(table: Table, purpose: Purpose, reading: Reading, ki
   const others = columns.filter(
     (column) => !numbers.includes(column) && sampleOf(table.rows).some((row) => !isMissing(cellAt(row, column))),
   );
-  const hasContracts = counts.some(
+  const hasInstruments = counts.some(
     ({ label, relative }, column) => label + relative > counts[column].date && label + relative > counts[column].other,
   );
   const wanted = reading.options.column;
@@ -104,23 +104,23 @@ export function asLongTable(table: Table, purpose: Purpose, reading: Reading, ki
   if (hours.size > 2 && wanted === undefined && columns.some(isDated))
     return melted(table, 'Hour', hours, () => others);
 
-  const byContract = purpose === 'quotes' && numbers.length > 0 && !hasContracts && columns.some(isDated);
-  const contracts = byContract ? contractHeadings(table, numbers) : new Map<number, string>();
+  const byInstrument = purpose === 'quotes' && numbers.length > 0 && !hasInstruments && columns.some(isDated);
+  const instruments = byInstrument ? instrumentHeadings(table, numbers) : new Map<number, string>();
   const deliveredByRow = others.some(
     (column) => isDated(column) && ['start', 'delivery'].includes(roleOf(table.names[column])),
   );
-  if (contracts.size > (deliveredByRow ? 1 : 0)) {
-    const left = numbers.filter((column) => !contracts.has(column)).map((column) => table.names[column]);
+  if (instruments.size > (deliveredByRow ? 1 : 0)) {
+    const left = numbers.filter((column) => !instruments.has(column)).map((column) => table.names[column]);
     if (left.length > 0)
       reading.notes.push(`These columns are not a contract's price, and are left out: ${listed(left)}.`);
     if (wanted !== undefined && !isDate(wanted)) {
       const only = placeOf(wanted, table.names, 'column');
-      if (!contracts.has(only)) return table;
-      for (const column of contracts.keys()) if (column !== only) contracts.delete(column);
+      if (!instruments.has(only)) return table;
+      for (const column of instruments.keys()) if (column !== only) instruments.delete(column);
     }
     const timeOf = (column: number): number[] =>
       blocks.filter(({ numbers }) => numbers.includes(column)).map(({ time }) => time);
-    return melted(table, 'Contract', contracts, blocks.length > 0 ? timeOf : () => others);
+    return melted(table, 'Contract', instruments, blocks.length > 0 ? timeOf : () => others);
   }
   if (blocks.length > 0) {
     const chosen =

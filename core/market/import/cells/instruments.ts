@@ -1,10 +1,10 @@
-/** A contract's name holds its delivery period, and often its product: `Apr 27`, `NGJ7`, `TTF M+1`, `GAS XX Q03-27`. */
+/** An instrument's name holds its delivery period, and often its product: `Apr 27`, `NGJ7`, `TTF M+1`, `GAS XX Q03-27`. */
 import { endOfMonth } from '../../../case/days';
 import { monthNamed, plainText, LONGEST_LABEL } from '../../dates';
 import { monthsFrom, stripAround } from '../../periods';
 import { groupedBy } from '../reading';
 import { type Delivery, promptNamed, isRelative } from './relative';
-import { wholeName, type Contract } from './symbols';
+import { wholeName, type Instrument } from './symbols';
 import { tenorMonths } from './tenors';
 
 const LONGEST_NAME = 160;
@@ -13,7 +13,7 @@ const MOST_WORDS_OF_PERIOD = 6;
 /** No period can be named without one of these. It spares most text the search. */
 const HINT =
   /\d|spot|cash|day|ahead|week|w\/?e|wk|wd|bal|bo[mw]|rest|front|prompt|next|near|first|second|third|fourth|\b(?:[dmqsy][/.]?a|sat|sun)\b|=f/i;
-/** Words that say how long a contract runs, and not what it delivers. */
+/** Words that say how long an instrument runs, and not what it delivers. */
 const TENOR_WORDS =
   /^(?:[mqsy]|months?|monthly|quarters?|quarterly|seasons?|seasonal|years?|yearly|cal|calendar|days?|daily|weeks?|weekend|monat|quartal|jahr|summer|winter)$/i;
 const CODE = /^[A-Z]{2,5}[FGHJKMNQUVXZ]\d\d?$/;
@@ -36,7 +36,7 @@ function stretched(delivery: Delivery, words: string[]): Delivery {
 }
 
 /** Picks the longest run of words that names a period. The other words are the product. */
-function periodAmongWords(text: string, numbered: boolean): Contract | undefined {
+function periodAmongWords(text: string, numbered: boolean): Instrument | undefined {
   const words = [...text.matchAll(/[^\s_:|,;()[\].-]+/g)].map((word) => ({ text: word[0], start: word.index }));
   if (words.length > MOST_WORDS) return undefined;
   for (let count = Math.min(MOST_WORDS_OF_PERIOD, words.length - 1); count > 0; count--) {
@@ -72,7 +72,7 @@ function periodAmongWords(text: string, numbered: boolean): Contract | undefined
 }
 
 /** `numbered` says that the text is one of a run from 1, so that `NG01` is a nearby future and not February 2001. */
-export function contractNamed(text: string, numbered = false): Contract | undefined {
+export function instrumentNamed(text: string, numbered = false): Instrument | undefined {
   if (text.length > LONGEST_NAME || !HINT.test(text.replaceAll('_', ' '))) return undefined;
   const whole = text.length <= LONGEST_LABEL ? wholeName(text, numbered) : undefined;
   return whole ?? periodAmongWords(text, numbered);
@@ -82,14 +82,14 @@ export function contractNamed(text: string, numbered = false): Contract | undefi
  * Unless a product J has other months too, `JV27` is April to October. `XH27` is November to March, but of either of two
  * winters, so it is left unread.
  */
-function withLetterStrips(contracts: Map<string, Contract>): Map<string, Contract> {
-  const codes = [...contracts.keys()].filter((text) => /^[JX][A-Z]\d\d$/.test(text));
+function withLetterStrips(instruments: Map<string, Instrument>): Map<string, Instrument> {
+  const codes = [...instruments.keys()].filter((text) => /^[JX][A-Z]\d\d$/.test(text));
   for (const text of codes.filter((code) => /^(?:JV|XH)/.test(code))) {
     if (codes.some((other) => other[0] === text[0] && other[1] !== text[1])) continue;
-    if (text[0] === 'X') contracts.delete(text);
-    else contracts.set(text, { product: '', delivery: monthsFrom(2000 + Number(text.slice(2)), 4, 7) });
+    if (text[0] === 'X') instruments.delete(text);
+    else instruments.set(text, { product: '', delivery: monthsFrom(2000 + Number(text.slice(2)), 4, 7) });
   }
-  return contracts;
+  return instruments;
 }
 
 const numberIn = (text: string): number => Number(LAST_NUMBER.exec(text)?.[0]);
@@ -103,17 +103,17 @@ function countsNearbys(family: string, members: string[], siblings: string[]): b
   if (!numbers.has(1)) return numbers.has(2) && numbers.has(3) && !mayBeCode && !/q ?#/i.test(family);
   if (numbers.has(2)) return true;
   // Among other words a lone 1 counts nothing: `NG LD1 Futures` is a product.
-  return !mayBeCode && (!contractNamed(members[0], true)?.amongWords || SAYS_TENOR.test(members[0]));
+  return !mayBeCode && (!instrumentNamed(members[0], true)?.amongWords || SAYS_TENOR.test(members[0]));
 }
 
-/** The contracts that a column or a header names. Its texts are read together, since they show whether they count from 1. */
-export function contractsNamed(texts: string[]): Map<string, Contract> {
+/** The instruments that a column or a header names. Its texts are read together, since they show whether they count from 1. */
+export function instrumentsNamed(texts: string[]): Map<string, Instrument> {
   const families = groupedBy(texts, (text) => text.replace(LAST_NUMBER, '#'));
   const coded = (family: string): string => family.replace(/[FGHJKMNQUVXZ]#/, '?');
   const siblings = groupedBy([...families.keys()], coded);
   // Beside a bare `Apr`, `Q1` is a quarter of the calendar.
   const yearless = texts.some((text) => text.length < 10 && monthNamed(text.toLowerCase()));
-  const contracts = new Map<string, Contract>();
+  const instruments = new Map<string, Instrument>();
   for (const [family, members] of families) {
     const numbered =
       !(yearless && family === 'Q#') && countsNearbys(family, members, siblings.get(coded(family)) ?? []);
@@ -121,16 +121,19 @@ export function contractsNamed(texts: string[]): Map<string, Contract> {
     const zero = numbered && members.find((text) => numberIn(text) === 0);
     const fromZero = zero && /(?<![a-z])(?:c|f|nearby)[ ._]?#/i.test(family);
     for (const text of members) {
-      const contract = contractNamed(fromZero ? text.replace(LAST_NUMBER, String(numberIn(text) + 1)) : text, numbered);
-      if (contract) contracts.set(text, contract);
+      const instrument = instrumentNamed(
+        fromZero ? text.replace(LAST_NUMBER, String(numberIn(text) + 1)) : text,
+        numbered,
+      );
+      if (instrument) instruments.set(text, instrument);
     }
   }
-  return withLetterStrips(contracts);
+  return withLetterStrips(instruments);
 }
 
 /** What is left of a name without its period, whether or not that can be read. */
 export function productIn(text: string): string {
-  const named = contractNamed(text, true);
+  const named = instrumentNamed(text, true);
   if (named) return named.product;
   const words = text.split(/[\s_]+/);
   return words
