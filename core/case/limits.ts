@@ -11,6 +11,9 @@ export const LIMITS = {
   datedRows: 11_000,
   ratchetTables: 400,
   ratchetRows: 200,
+  /** Rows of `periodLimits`. */
+  periods: 400,
+  indexFactor: 100,
   bundles: 10_000_000,
   nameLength: 200,
   /** Any price, cost or volume. */

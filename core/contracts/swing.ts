@@ -50,6 +50,9 @@ function checkTotals(terms: SwingTerms, days: number, slack: number): void {
  */
 export function resolveSwing(terms: SwingTerms, valuationDate: IsoDay): StorageSchedule {
   const { firstDay, lastDay, dailyMin = 0, totalMin = 0, totalMax = Infinity, taken = 0, shortfallPenalty } = terms;
+  for (const key of ['periodLimits', 'schedule', 'index'] as const) {
+    if (terms[key]) throw inputError(`contract.${key} cannot be valued yet.`, `contract.${key}`);
+  }
   const term = resolveTerm(terms, valuationDate);
   const days = term.lastDay - Math.max(term.firstDay, toDay(valuationDate)) + 1;
   const slack = STOCK_TOLERANCE * maximumTake(terms);

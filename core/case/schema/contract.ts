@@ -35,6 +35,44 @@ const feeSchema = z.strictObject({ amount, per: z.enum(['term', 'year', 'month']
 
 const terminalSide = z.strictObject({ spotFactor: z.number().min(0).max(100).optional(), penalty: amount.optional() });
 
+const periodPenalty = nonNegative
+  .optional()
+  .describe("For each unit under the period's minimum, paid on its last day. Without it the minimum is firm");
+
+const storagePeriodSchema = z.strictObject({
+  ...span,
+  minInjection: nonNegative.optional(),
+  maxInjection: nonNegative.optional(),
+  minWithdrawal: nonNegative.optional(),
+  maxWithdrawal: nonNegative.optional(),
+  shortfallPenalty: periodPenalty,
+  withdrawn: amount
+    .optional()
+    .describe('The net withdrawal in the period before the first open day; negative for an injection'),
+});
+
+const swingPeriodSchema = z.strictObject({
+  ...span,
+  min: nonNegative.optional(),
+  max: nonNegative.optional(),
+  shortfallPenalty: periodPenalty,
+  taken: nonNegative.optional().describe('In the period, before the first open day'),
+});
+
+const indexFixingSchema = z.strictObject({
+  month: z.string().regex(/^[12]\d{3}-(0[1-9]|1[0-2])$/, 'must be a month written like 2027-04'),
+  date: isoDaySchema
+    .optional()
+    .describe("The trade date of the month's futures price. Without it, the price is the month's whole index"),
+  price: amount,
+});
+
+const indexSchema = z.strictObject({
+  fixing: z.enum(['expiry', 'month-before']),
+  factor: z.number().positive().max(LIMITS.indexFactor).optional().describe('1 unless given'),
+  fixings: z.array(indexFixingSchema).max(LIMITS.datedRows).optional().describe('What has fixed so far'),
+});
+
 export const storageSchema = z.strictObject({
   type: z.literal('storage'),
   ...span,
@@ -59,6 +97,11 @@ export const storageSchema = z.strictObject({
     .array(z.strictObject({ ...span, min: nonNegative.optional(), max: nonNegative.optional() }))
     .max(LIMITS.datedRows)
     .optional(),
+  periodLimits: z
+    .array(storagePeriodSchema)
+    .max(LIMITS.periods)
+    .optional()
+    .describe('Limits on the net change of stock over periods that do not overlap'),
   ...datedCosts,
   idleCost: nonNegative.optional(),
   costs: z
@@ -83,6 +126,24 @@ const swingSchema = z.strictObject({
   totalMax: positive.optional(),
   taken: nonNegative.optional().describe('Before the valuation date'),
   shortfallPenalty: nonNegative.optional().describe('For each unit under totalMin, which is firm without it'),
+  periodLimits: z
+    .array(swingPeriodSchema)
+    .max(LIMITS.periods)
+    .optional()
+    .describe('Limits on the volume taken in periods that do not overlap. The totals still hold'),
+  schedule: z
+    .array(
+      z.strictObject({
+        ...span,
+        strike: amount.optional(),
+        dailyMin: nonNegative.optional(),
+        dailyMax: nonNegative.optional(),
+      }),
+    )
+    .max(LIMITS.datedRows)
+    .optional()
+    .describe('On its days a row replaces the constants that it names; the later row wins'),
+  index: indexSchema.optional().describe("Each month's strike is strike + factor × the month's index"),
   fee: feeSchema.optional(),
 });
 
@@ -106,6 +167,11 @@ export type OneWayTable = z.infer<typeof oneWayTableSchema>;
 export type Fee = z.infer<typeof feeSchema>;
 export type StorageTerms = z.infer<typeof storageSchema>;
 export type SwingTerms = z.infer<typeof swingSchema>;
+export type StoragePeriod = z.infer<typeof storagePeriodSchema>;
+export type SwingPeriod = z.infer<typeof swingPeriodSchema>;
+export type SwingScheduleRow = NonNullable<SwingTerms['schedule']>[number];
+export type StrikeIndex = z.infer<typeof indexSchema>;
+export type IndexFixing = z.infer<typeof indexFixingSchema>;
 export type AsianTerms = z.infer<typeof asianSchema>;
 export type Contract = z.infer<typeof contractSchema>;
 export type Fixing = NonNullable<AsianTerms['fixings']>[number];

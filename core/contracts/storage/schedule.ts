@@ -113,6 +113,7 @@ export function settlementOf({ settlementDaysAfterMonthEnd: lag }: StorageTerms,
 }
 
 export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): StorageSchedule {
+  if (terms.periodLimits) throw inputError('contract.periodLimits cannot be valued yet.', 'contract.periodLimits');
   const term = resolveTerm(terms, valuationDate);
   const firstDay = Math.max(term.firstDay, toDay(valuationDate));
   const { capacity, inventory = 0 } = terms;
