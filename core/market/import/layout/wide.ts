@@ -53,8 +53,8 @@ function instrumentHeadings(table: Table, numbers: number[]): Map<number, string
   const best = lines.reduce((most, line) => (line.count > most.count ? line : most), lines[0]);
   if (!best?.count) return new Map();
   const textOf = (column: number): string => best.texts[numbers.indexOf(column)];
-  const named = numbers.filter((column) => best.contracts.has(textOf(column)));
-  const productOf = (column: number): string => best.contracts.get(textOf(column))?.product ?? '';
+  const named = numbers.filter((column) => best.instruments.has(textOf(column)));
+  const productOf = (column: number): string => best.instruments.get(textOf(column))?.product ?? '';
   const says = (column: number, heading: Heading): boolean =>
     [productOf(column), ...captionsAt(table, column)].some((text) => isHeaded(text, heading));
   // Of several fields of each contract, such as its open, settlement and volume, only the price is wanted.
