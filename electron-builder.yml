@@ -40,3 +40,6 @@ linux:
   target: AppImage
   category: Office
   executableName: cavern
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []

@@ -32,7 +32,7 @@ test('markup in a name or a unit stays text, in tooltips too @electron', async (
   await show(page, 'Markets');
   await page.getByRole('tab', { name: 'Terms' }).click();
   await field(page, 'Unit').fill(markup);
-  await page.keyboard.press('Control+2');
+  await page.keyboard.press('ControlOrMeta+2');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Contracts');
   await press(page, `Accept EUR and ${markup}`);
   await field(page, 'Name').fill(markup);

@@ -1,5 +1,6 @@
 import expected from '../reference/expected.json';
 import { expect, test } from './support';
+import { paste } from './support/clipboard';
 import { button, choose, field, keyFigure, press, show, tableRow, value } from './support/forms';
 
 /** Within a share of the reference, plus three standard errors. */
@@ -46,7 +47,7 @@ test('a seasonal storage gives its hedges and risk, and goes stale when an input
   await field(page, 'Inventory levels').clear();
   await choose(page, 'Method', 'Grid');
   await expect(page.getByText('Stale.')).toBeVisible();
-  await page.keyboard.press('Control+Enter');
+  await page.keyboard.press('ControlOrMeta+Enter');
   await expect(page.getByRole('group', { name: 'Value', exact: true })).toContainText('No simulation error');
   await expect(page.getByText('Stale.')).toBeHidden();
   expectNear({ amount: (await keyFigure(page, 'Value'))[0] }, reference.value, 0.001);
@@ -151,8 +152,7 @@ test('pasted fixings value an Asian option in mid-life @electron', async ({ app 
   await field(page, 'Valuation date').fill('2027-01-03');
   await expect(page.getByRole('alert')).toContainText('list them with their prices');
   await press(page, 'List every day');
-  await app.electron.evaluate(({ clipboard }) => clipboard.writeText('Price\r\n18\r\n16,500\r\n'));
-  await field(page, 'Price, if past, fixing 1').press('Control+v');
+  await paste(field(page, 'Price, if past, fixing 1'), 'Price\r\n18\r\n16,500\r\n');
   await press(page, 'Decimal comma: 16.5');
   await expect(field(page, 'Price, if past, fixing 1')).toBeFocused();
   await expect(field(page, 'Price, if past, fixing 1')).toHaveValue('18');
