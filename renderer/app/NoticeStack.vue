@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { useNotices, type Notice } from '../stores/notices';
 import IconButton from '../ui/widgets/IconButton.vue';
 
+/** A strip under the screen, so that it covers nothing. Older notices wait behind the newest. */
 const notices = useNotices();
-/** Older ones wait behind these, so that a run of deletions does not bury the screen. */
-const MOST_SHOWN = 3;
+const MOST_SHOWN = 2;
+const shown = computed(() => notices.shown.slice(-MOST_SHOWN));
 
 function act({ id, action }: Notice): void {
   notices.dismiss(id);
@@ -13,16 +15,18 @@ function act({ id, action }: Notice): void {
 </script>
 
 <template>
-  <section class="notices stack" aria-label="Notices" aria-live="polite">
+  <section class="notices" aria-label="Notices" aria-live="polite">
     <div
-      v-for="notice in notices.shown.slice(-MOST_SHOWN)"
+      v-for="notice in shown"
       :key="notice.id"
-      class="panel row notice"
-      :class="{ failed: notice.failed }"
+      class="message row notice"
+      :class="{ error: notice.failed }"
       :role="notice.failed ? 'alert' : undefined"
     >
-      <span class="fill">{{ notice.text }}</span>
-      <button v-if="notice.action" type="button" class="button" @click="act(notice)">{{ notice.action.label }}</button>
+      <span class="fill scroll text">{{ notice.text }}</span>
+      <button v-if="notice.action" type="button" class="button small" @click="act(notice)">
+        {{ notice.action.label }}
+      </button>
       <IconButton icon="close" label="Dismiss" @click="notices.dismiss(notice.id)" />
     </div>
   </section>
@@ -30,21 +34,23 @@ function act({ id, action }: Notice): void {
 
 <style scoped>
 .notices {
-  position: fixed;
-  z-index: 20;
-  bottom: 18px;
-  right: 18px;
-  max-width: 480px;
+  display: flex;
+  flex: none;
+  gap: var(--gap);
+  padding-inline: var(--gap);
 }
 
 .notice {
-  padding: 6px 6px 6px 12px;
-  border-left: 3px solid var(--accent);
-  box-shadow: var(--shadow);
-  overflow-wrap: anywhere;
+  flex: 1 1 auto;
+  margin-bottom: 6px;
+  padding: 1px 2px 1px 10px;
 }
 
-.failed {
-  border-left-color: var(--danger);
+.notice:not(.error) {
+  color: var(--text);
+}
+
+.text {
+  max-height: 72px;
 }
 </style>

@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia';
-import { computed, effectScope, reactive, shallowRef, watch } from 'vue';
+import { computed, effectScope, reactive, ref, shallowRef, watch } from 'vue';
 import { LIMITS } from '../../core/case/limits';
 import { toProblem, type Problem } from '../../core/case/problem';
 import type { DocumentBodies, DocumentKind, WorkspaceDocument } from '../../electron/workspace/documents';
 import { request } from '../bridge/client';
+import { plain } from '../bridge/plain';
 import { useNotices } from './notices';
 
 /** A document as it is on screen. Change `name` or `body` in place, and it is saved a moment later. */
@@ -24,10 +25,23 @@ function contentOf({ name, body }: WorkspaceDocument): string {
   return JSON.stringify([name, body]);
 }
 
+/** The top-level keys in which a body differs from an earlier one, with null for each that it has lost. */
+function changedKeys(before: object, now: object): Record<string, unknown> {
+  const textOf = (body: object, key: string): string | undefined => JSON.stringify(Reflect.get(body, key));
+  const keys = Object.keys({ ...before, ...now }).filter((key) => textOf(before, key) !== textOf(now, key));
+  return Object.fromEntries(keys.map((key) => [key, Reflect.get(now, key) ?? null]));
+}
+
 export const useDocuments = defineStore('documents', () => {
   const notices = useNotices();
   const drafts = shallowRef<Draft[]>([]);
   const deleted = new Map<number, Draft>();
+  /** Each document as the workspace has it. A draft's edits are its differences from this. */
+  const stored = new Map<number, WorkspaceDocument>();
+  /** By document, the content that `takeIn` last gave its draft, which is no edit. */
+  const takenIn = new Map<number, string>();
+  /** Counts the changes to the workspace's documents. */
+  const revision = ref(0);
   const timers = new Map<number, ReturnType<typeof setTimeout>>();
   /** Owns the watchers, which must outlive the screen that happened to create a document. */
   const autosaving = effectScope();
@@ -37,7 +51,10 @@ export const useDocuments = defineStore('documents', () => {
     const { id, kind, name, body } = draft;
     const sent = contentOf(draft);
     try {
-      const { illustrative, updatedAt } = await request('documents.put', { id, kind, name, body });
+      const saved = await request('documents.put', { id, kind, name, body });
+      const { illustrative, updatedAt } = saved;
+      stored.set(id, saved);
+      revision.value++;
       Object.assign(draft, { illustrative, updatedAt, unsaved: contentOf(draft) !== sent, saveProblem: undefined });
     } catch (error) {
       draft.saveProblem = toProblem(error);
@@ -45,9 +62,12 @@ export const useDocuments = defineStore('documents', () => {
   }
 
   function scheduleSave(draft: Draft, replaced: string): void {
+    draft.edits++;
+    const isEdit = takenIn.get(draft.id) !== contentOf(draft);
+    takenIn.delete(draft.id);
+    if (!isEdit) return;
     if (!draft.unsaved) draft.earlier = [...draft.earlier, replaced].slice(-UNDO_STEPS);
     draft.unsaved = true;
-    draft.edits++;
     clearTimeout(timers.get(draft.id));
     timers.set(
       draft.id,
@@ -56,7 +76,8 @@ export const useDocuments = defineStore('documents', () => {
   }
 
   function toDraft(document: WorkspaceDocument): Draft {
-    const draft = reactive<Draft>({ ...document, unsaved: false, edits: 0, earlier: [] });
+    stored.set(document.id, document);
+    const draft = reactive<Draft>({ ...plain(document), unsaved: false, edits: 0, earlier: [] });
     autosaving.run(() =>
       watch(
         () => contentOf(draft),
@@ -68,6 +89,7 @@ export const useDocuments = defineStore('documents', () => {
 
   function show(draft: Draft): void {
     drafts.value = [...drafts.value, draft].sort((a, b) => a.id - b.id);
+    revision.value++;
   }
 
   async function load(): Promise<void> {
@@ -136,6 +158,7 @@ export const useDocuments = defineStore('documents', () => {
     await request('documents.delete', { id: draft.id });
     drafts.value = drafts.value.filter(({ id }) => id !== draft.id);
     deleted.set(draft.id, draft);
+    revision.value++;
     const undo = async (): Promise<void> => {
       await restore(draft.id);
       onRestored?.();
@@ -149,5 +172,54 @@ export const useDocuments = defineStore('documents', () => {
     await Promise.all(unsaved.value.map(save));
   }
 
-  return { unsaved, load, ofKind, find, create, duplicate, rename, undoEdit, remove, restore, save, saveAll };
+  /** Shows documents as a request has left them. An unsaved edit of a key that the request did not touch stays. */
+  function takeIn(changed: WorkspaceDocument[]): void {
+    for (const document of changed) {
+      const draft = drafts.value.find(({ id }) => id === document.id);
+      const before = stored.get(document.id);
+      if (!draft || !before) {
+        show(toDraft(document));
+        continue;
+      }
+      Object.assign(draft, { illustrative: document.illustrative, updatedAt: document.updatedAt });
+      if (contentOf(before) === contentOf(document)) continue;
+      const keys = Object.entries({ ...draft.body, ...plain(changedKeys(before.body, document.body)) });
+      draft.body = Object.fromEntries(keys.filter(([, value]) => value !== null)) as Draft['body'];
+      if (before.name !== document.name) draft.name = document.name;
+      // Undoing an older edit would take the request's change back with it.
+      draft.earlier = [];
+      stored.set(document.id, document);
+      takenIn.set(document.id, contentOf(draft));
+      revision.value++;
+    }
+  }
+
+  /** Sends a request that changes documents: after the pending edits, and before the documents are read again. */
+  async function change<Result>(send: () => Promise<Result>): Promise<Result> {
+    await saveAll();
+    const result = await send();
+    const all = await request('documents.all', {});
+    drafts.value = drafts.value.filter((draft) => all.some(({ id }) => id === draft.id));
+    takeIn(all);
+    revision.value++;
+    return result;
+  }
+
+  return {
+    unsaved,
+    revision,
+    takeIn,
+    change,
+    load,
+    ofKind,
+    find,
+    create,
+    duplicate,
+    rename,
+    undoEdit,
+    remove,
+    restore,
+    save,
+    saveAll,
+  };
 });

@@ -12,7 +12,7 @@ export interface Notice {
 const BRIEF_MILLISECONDS = 4_000;
 const UNDO_MILLISECONDS = 30_000;
 
-/** Short messages in the window's corner. A failure stays until it is dismissed. */
+/** Short messages under the screen. One replaces an earlier one of the same text, and a failure stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
   const shown = ref<Notice[]>([]);
   let lastId = 0;
@@ -23,7 +23,7 @@ export const useNotices = defineStore('notices', () => {
 
   function add(notice: Omit<Notice, 'id'>): void {
     const id = ++lastId;
-    const others = shown.value.filter((other) => other.action || other.text !== notice.text);
+    const others = shown.value.filter((other) => other.text !== notice.text);
     shown.value = [...others, { ...notice, id }];
     if (!notice.failed) setTimeout(() => dismiss(id), notice.action ? UNDO_MILLISECONDS : BRIEF_MILLISECONDS);
   }

@@ -17,10 +17,12 @@ import type { PricesOnDay } from '../../core/desk/hub-prices';
 import { plain } from '../bridge/plain';
 import { partsInWorkspace, sourcesOf } from './cases';
 import { useDocuments, type Draft } from './documents';
+import { useNavigation } from './navigation';
 import { usePrices } from './prices';
 import { useSetting } from './settings';
 
-type Typed = Pick<ContractRecord, 'valuationDate' | 'engine'>;
+/** What the pickers beside a contract choose. */
+type Choices = Pick<ContractRecord, 'hubId' | 'units' | 'modelId' | 'valuationDate' | 'engine'>;
 
 const NO_CONTRACT: Problem = { kind: 'input', field: 'contract', message: 'There is no contract yet.' };
 
@@ -34,17 +36,22 @@ export const useSelection = defineStore('selection', () => {
   const documents = useDocuments();
   const prices = usePrices();
   const chosenContract = useSetting<number | undefined>('contract', z.int(), undefined);
-  /** By contract, what is being typed and cannot be saved yet. */
-  const halfTyped = reactive<Record<number, Typed>>({});
+  const navigation = useNavigation();
+  /** By contract, the choices that are not saved: a bid's while they are half typed, and a held contract's trial. */
+  const unsaved = reactive<Record<number, Choices>>({});
 
   const contract = computed(
     () => documents.find('contract', chosenContract.value) ?? documents.ofKind('contract').at(0),
   );
   const contractId = computed({ get: () => contract.value?.id, set: (id) => (chosenContract.value = id) });
+  const isHeld = computed(() => contract.value?.body.status === 'held');
+  /** The Contracts screen shows a held contract as the book has it, whatever is being tried elsewhere. */
+  const asHeld = computed(() => isHeld.value && navigation.screen === 'contracts');
   const parts = computed(() => {
     if (!contract.value) return undefined;
     const { id, name, body } = contract.value;
-    return partsInWorkspace({ id, name, body: { ...body, ...halfTyped[id] } });
+    const { valuationDate } = { ...body, ...unsaved[id] };
+    return partsInWorkspace({ id, name, body: { ...body, ...(asHeld.value ? { valuationDate } : unsaved[id]) } });
   });
   const hub = computed(() => documents.find('hub', parts.value?.hub?.id));
   const model = computed(() => documents.find('model', parts.value?.model?.id));
@@ -57,21 +64,39 @@ export const useSelection = defineStore('selection', () => {
   const loading = computed(() => dayPrices.value === undefined);
   const assembly = computed(() => parts.value && dayPrices.value && assembleCase(parts.value, dayPrices.value));
 
-  function type<Key extends keyof Typed>(key: Key, value: Typed[Key]): void {
+  /** Saves the choice with a bid. A held contract changes only by an amendment, so for that it is a trial. */
+  function choose<Key extends keyof Choices>(key: Key, value: Choices[Key]): void {
     if (!contract.value) return;
     const { id, body } = contract.value;
-    if (!contractRecordSchema.shape[key].safeParse(value).success) {
-      halfTyped[id] = { ...halfTyped[id], [key]: value };
+    if (isHeld.value || !contractRecordSchema.shape[key].safeParse(value).success) {
+      unsaved[id] = { ...unsaved[id], [key]: value };
       return;
     }
-    Reflect.deleteProperty(halfTyped[id] ?? {}, key);
+    Reflect.deleteProperty(unsaved[id] ?? {}, key);
     Object.assign(body, { [key]: value });
+  }
+
+  /** The choices in which a held contract's trial differs from the contract. */
+  const trial = computed((): (keyof Choices)[] => {
+    if (!contract.value || !isHeld.value) return [];
+    const { id, body } = contract.value;
+    const settled = ({ engine, ...others }: Choices): Choices => ({
+      ...others,
+      engine: { method: 'lsmc', ...plain(engine ?? {}) },
+    });
+    const [own, tried] = [settled(body), settled({ ...body, ...unsaved[id] })];
+    const keys = Object.keys(unsaved[id] ?? {}) as (keyof Choices)[];
+    return keys.filter((key) => JSON.stringify(own[key]) !== JSON.stringify(tried[key]));
+  });
+
+  function dropTrial(): void {
+    if (contract.value) Reflect.deleteProperty(unsaved, contract.value.id);
   }
 
   /** Undefined follows the hub's latest trade date. */
   const pickedDate = computed({
     get: () => parts.value?.contract.body.valuationDate,
-    set: (date) => type('valuationDate', date),
+    set: (date) => choose('valuationDate', date),
   });
   const latestDate = computed(
     () => hub.value && (dayPrices.value?.latestTradeDate ?? prices.summary(hub.value.id).lastTradeDate),
@@ -83,7 +108,7 @@ export const useSelection = defineStore('selection', () => {
   /** Assign a whole new object to change it. */
   const engine = computed({
     get: (): EngineSettings => parts.value?.contract.body.engine ?? {},
-    set: (settings) => type('engine', settings),
+    set: (settings) => choose('engine', settings),
   });
 
   const status = computed({
@@ -91,18 +116,18 @@ export const useSelection = defineStore('selection', () => {
     set(wanted) {
       const record = contract.value?.body;
       if (!record) return;
+      dropTrial();
       record.status = wanted;
       if (wanted === 'held') record.ledger = ledgerOf(record);
     },
   });
 
-  // A stock that the user types is that of the valuation date, on which a ledger without flows then opens. An undo
-  // replaces the whole body, with its own date.
+  // A stock that the user types for a bid is that of the valuation date. An undo replaces the whole body, with its own date.
   watch(
     () => ({ record: contract.value?.body, stock: contract.value && flowsOf(contract.value.body.contract)?.stock }),
     ({ record, stock }, before) => {
       const typed = record && record === before.record && stock !== before.stock;
-      if (!typed || !isIsoDay(valuationDate.value)) return;
+      if (!typed || isHeld.value || !isIsoDay(valuationDate.value)) return;
       record.stockDate = valuationDate.value;
       if (record.ledger && !record.ledger.flows?.length) {
         record.ledger.openingDate = ledgerOf({ ...record, ledger: undefined }).openingDate;
@@ -153,10 +178,14 @@ export const useSelection = defineStore('selection', () => {
     status,
     /** What the Contracts screen shows of a held contract. */
     contractView: ref<'terms' | 'ledger'>('terms'),
+    asHeld,
+    choose,
+    trial,
+    dropTrial,
     pickedDate,
     valuationDate,
     engine,
-    /** The contract with what is half typed, for `assembleContract`. */
+    /** The contract with its trial, or what is half typed, for `assembleContract`. */
     record: computed(() => parts.value?.contract),
     loading,
     market,

@@ -87,12 +87,12 @@ test('sliders, saved scenarios and every analysis of fast-churn', { tag: '@elect
 
   await openTab(page, 'Tails');
   const [gaussian] = await figures(page, 'Gaussian');
-  expect((await figures(page, 'The tails are worth'))[0]).toBeCloseTo(printed.value - gaussian, 3);
+  expect((await figures(page, 'Value of the jumps'))[0]).toBeCloseTo(printed.value - gaussian, 3);
 
   await press(page, 'Reset');
   await openTab(page, 'Implied volatility');
   await field(page, 'Offered price').fill('3.5');
-  await press(page, 'Put on the slider');
+  await press(page, 'Set the Volatility slider');
   expectNear((await figures(page, 'Scenario value'))[0], 3.5);
   await app.expectAccessible();
 

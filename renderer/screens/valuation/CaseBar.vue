@@ -4,6 +4,7 @@ import { DEFAULTS, type EngineSettings } from '../../../core/case/schema';
 import DocumentSelect from '../../ui/documents/DocumentSelect.vue';
 import HubField from '../../ui/documents/HubField.vue';
 import ModelField from '../../ui/documents/ModelField.vue';
+import TrialNote from '../../ui/documents/TrialNote.vue';
 import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { isWithin, useFormProblems } from '../../ui/fields/problems';
@@ -42,10 +43,11 @@ const PRODUCTS = [
   { value: 'months', label: 'Whole months' },
 ] as const;
 const METHOD_HINTS = {
-  lsmc: 'Fits a trading policy on one set of paths and values it on fresh ones.',
-  grid: 'Backward induction with no simulation error. For one-factor models.',
-  intrinsic: 'The best schedule on today’s curve, with no optionality.',
-  'rolling-intrinsic': 'Re-trades the plan as simulated curves move, paying the spread.',
+  lsmc: 'Learns when to trade on one set of simulated prices, and values that on a second set.',
+  grid: 'Has no simulation error, but works only with a one-factor model.',
+  intrinsic: 'The value that can be locked in on today’s forward curve. It leaves out the value of flexibility.',
+  'rolling-intrinsic':
+    'Locks in the best plan, and trades into a better one as simulated curves move. Each trade pays the spread.',
 };
 
 const unfolded = ref(false);
@@ -103,6 +105,7 @@ const changedSettings = computed(
         <p class="hint">{{ METHOD_HINTS[method] }}</p>
       </template>
     </div>
+    <TrialNote />
   </section>
 </template>
 

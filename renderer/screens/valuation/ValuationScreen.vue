@@ -48,7 +48,7 @@ const FLOW_TABS = [
 ];
 
 const whyStale = computed(() =>
-  valuation.outdated ? 'This result is from an older engine.' : 'The inputs have changed since this result.',
+  valuation.outdated ? 'An older version of Cavern made this result.' : 'The inputs have changed since this result.',
 );
 </script>
 
@@ -102,7 +102,9 @@ const whyStale = computed(() =>
         <p>{{ describeContract(selection.contract.body.contract, unitsOf(selection.hub?.body.market)) }}</p>
       </template>
       <JobProgress v-if="task.busy" class="progress" :progress="task.progress" @cancel="task.cancel" />
-      <p v-else-if="problems.length > 0" class="prompt">No value yet: see the message above.</p>
+      <p v-else-if="problems.length > 0" class="prompt">
+        This contract cannot be valued yet. The message above says why.
+      </p>
       <p v-else class="prompt">
         Press <b>Value</b>, or <kbd>{{ MODIFIER_KEY }}</kbd> + <kbd>Enter</kbd>, to value it on this hub and model.
       </p>

@@ -65,9 +65,12 @@ function putOnSliders(): void {
       <KeyFigure label="Implied volatility" :figure="volatilities('implied')">
         <template v-if="found">The model has {{ volatilities('model') }}</template>
       </KeyFigure>
-      <KeyFigure label="Against the model" :figure="found ? `${formatSigned(found.volatilityPercent, 1)}%` : NO_FIGURE">
+      <KeyFigure
+        label="Relative to the model"
+        :figure="found ? `${formatSigned(found.volatilityPercent, 1)}%` : NO_FIGURE"
+      >
         <template v-if="found?.percentError">± {{ formatNumber(found.percentError, 1) }} · </template>
-        <button v-if="found" type="button" class="link" @click="putOnSliders">Put on the slider</button>
+        <button v-if="found" type="button" class="link" @click="putOnSliders">Set the Volatility slider</button>
       </KeyFigure>
     </div>
     <WarningList v-if="answer" :warnings="'problem' in answer ? [answer.problem] : answer.warnings" />

@@ -15,7 +15,7 @@ const result = computed(() => props.study.result);
 const outcome = computed(() => valued(result.value?.scenarios[0]));
 const decimals = computed(() => decimalsOf(result.value));
 const failure = computed(() => {
-  if (!whatIf.shocks) return 'Mend the marked shock to see a value.';
+  if (!whatIf.shocks) return 'Correct the shock that is marked in red to see a value.';
   return props.study.problem ? formMessage(props.study.problem) : problemOf(result.value?.scenarios[0]);
 });
 const warnings = computed(() => [...(result.value?.warnings ?? []), ...(outcome.value?.warnings ?? [])]);
@@ -33,7 +33,7 @@ const changeNote = computed(() => {
   const { change, changeError } = outcome.value;
   const base = result.value.base.value;
   const share = base === 0 ? '' : `${formatSigned((100 * change) / Math.abs(base), 1)}% `;
-  return `${changeError > 0 ? `± ${shown(changeError, formatError)} · ` : ''}${share}on ${shown(base)}`;
+  return `${changeError > 0 ? `± ${shown(changeError, formatError)} · ` : ''}${share}from ${shown(base)}`;
 });
 </script>
 

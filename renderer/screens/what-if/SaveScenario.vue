@@ -41,7 +41,7 @@ function update(): void {
       v-if="whatIf.loaded && !whatIf.isSaved"
       type="button"
       class="button"
-      :title="`Put these shocks in “${whatIf.loaded.name}”`"
+      :title="`Save these shocks as “${whatIf.loaded.name}”`"
       :disabled="!whatIf.shocks"
       @click="update"
     >

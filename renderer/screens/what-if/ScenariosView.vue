@@ -42,7 +42,9 @@ function savedRow(draft: Draft<'scenario'>, at: number): Row {
   const problem = unitProblem(draft.body, whatIf.units);
   const labels = units ?? (problem ? { currency: '?', unit: '?' } : {});
   const own = { ...props.base, market: { ...props.base.market, ...labels } };
-  const outcome = problem ? { problem: units ? problem : 'Saved without its unit.' } : props.result?.scenarios[at];
+  const outcome = problem
+    ? { problem: units ? problem : 'This scenario has amounts of money or gas, but was saved without their unit.' }
+    : props.result?.scenarios[at];
   return {
     name: draft.name,
     shocks: describeShocks(own, shocks).join(', '),
@@ -95,7 +97,7 @@ function saveScenarioFile(): Promise<boolean> {
         v-if="saved.length > 0"
         type="button"
         class="button quiet"
-        title="For cavern value CASE --scenarios FILE"
+        title="Saves these scenarios for the command line: cavern value CASE --scenarios FILE"
         @click="notices.attempt(saveScenarioFile)"
       >
         Export scenario file
@@ -118,7 +120,7 @@ function saveScenarioFile(): Promise<boolean> {
             v-else-if="draft && !foreign"
             type="button"
             class="link"
-            title="Put on the sliders"
+            title="Set the sliders to this scenario"
             :aria-current="whatIf.loaded === draft"
             @click="whatIf.load(draft)"
           >

@@ -22,20 +22,24 @@ const chart = computed(() => {
 <template>
   <template v-if="dials.tailWeightPercent.applies">
     <div class="panel padded answers">
-      <KeyFigure label="With the model's tails" :figure="formatNumber(result?.base.value, decimals)" :unit="currency">
+      <KeyFigure
+        label="With the model’s price jumps"
+        :figure="formatNumber(result?.base.value, decimals)"
+        :unit="currency"
+      >
         The base case
       </KeyFigure>
       <KeyFigure label="Gaussian" :figure="formatNumber(gaussian?.value, decimals)" :unit="currency">
-        The same variance and mean reversion
+        No jumps, with the same variance and mean reversion
       </KeyFigure>
       <KeyFigure
-        label="The tails are worth"
+        label="Value of the jumps"
         :figure="formatSigned(-(gaussian?.change ?? NaN), decimals)"
         :unit="currency"
       >
         <template v-if="gaussian?.changeError">± {{ formatError(gaussian.changeError, decimals) }}. </template>
         <template v-if="gaussian && gaussian.change > 2 * gaussian.changeError">
-          Rare jumps pay less here than steady movement
+          This contract earns less from rare jumps than from steady price moves
         </template>
       </KeyFigure>
     </div>
@@ -43,6 +47,6 @@ const chart = computed(() => {
   </template>
   <div v-else class="panel empty">
     <h2>This model is already Gaussian</h2>
-    <p>Choose a model with a variance gamma factor to see what its tails are worth.</p>
+    <p>Choose a model with a variance gamma factor to see what price jumps are worth to this contract.</p>
   </div>
 </template>

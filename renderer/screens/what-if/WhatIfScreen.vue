@@ -6,6 +6,7 @@ import DocumentSelect from '../../ui/documents/DocumentSelect.vue';
 import HubField from '../../ui/documents/HubField.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
 import ModelField from '../../ui/documents/ModelField.vue';
+import TrialNote from '../../ui/documents/TrialNote.vue';
 import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
 import { formMessage } from '../../ui/fields/wording';
 import { unitsOf } from '../../ui/format/labels';
@@ -48,7 +49,7 @@ const baseProblem = computed(
 const currency = computed(() => unitsOf(whatIf.base?.market).money);
 const waiting = computed(() => {
   if (study.problem) return formMessage(study.problem);
-  return study.pending ? 'Valuing…' : study.stopped ? 'Cancelled.' : 'Mend the marked field.';
+  return study.pending ? 'Valuing…' : study.stopped ? 'Cancelled.' : 'Correct the field that is marked in red.';
 });
 const caveats = computed(() => {
   const { ladder, heatMap, tornado = [] } = study.result ?? {};
@@ -72,6 +73,7 @@ const caveats = computed(() => {
         <HubField />
         <ModelField />
         <ValuationDateField />
+        <TrialNote class="whole" />
         <CaseFlags class="whole" />
       </section>
       <InputProblem v-if="baseProblem" :problem="baseProblem" />
@@ -97,7 +99,10 @@ const caveats = computed(() => {
       </template>
       <div v-else class="panel empty">
         <h2>The base case cannot be valued</h2>
-        <p>What-ifs start from a contract, its hub's curve, a model and a date. See the message above.</p>
+        <p>
+          A what-if needs a contract, its hub’s forward curve, a model and a date. The message above says what is
+          missing.
+        </p>
       </div>
     </div>
   </div>

@@ -39,7 +39,11 @@ export function outcomeColumns<Row extends { outcome?: Outcome }>(
     column('Value', 'value'),
     column('Change', 'change', (amount, decimals) => formatSigned(amount ?? NaN, decimals)),
     ...(result?.paths
-      ? [column('Error of change', 'changeError', (error, decimals = 0) => formatError(error ?? NaN, decimals))]
+      ? [
+          column('Standard error of change', 'changeError', (error, decimals = 0) =>
+            formatError(error ?? NaN, decimals),
+          ),
+        ]
       : []),
     column('Intrinsic', 'intrinsic'),
     column('Extrinsic', 'extrinsic'),
@@ -66,7 +70,7 @@ export function caveatsOf(outcomes: Outcome[]): string[] {
       .slice(0, 1)
       .map(
         (first) =>
-          `${messages.length} of ${outcomes.length} ${state}. ${messages.length > 1 ? 'The first: ' : ''}${first}`,
+          `${messages.length} of the ${outcomes.length} scenarios ${state}. ${messages.length > 1 ? 'The first: ' : ''}${first}`,
       );
   return [
     ...firstOf(

@@ -25,11 +25,11 @@ function openLedger(): void {
 const REMEDIES: Record<Flag['kind'], { label: string; run(): unknown }> = {
   'old-curve': { label: 'Add prices', run: openHub },
   'later-curve': { label: 'Add prices', run: openHub },
-  'old-spot': { label: 'Add', run: openHub },
-  'newer-prices': { label: 'Use', run: () => (selection.pickedDate = undefined) },
+  'old-spot': { label: 'Add prices', run: openHub },
+  'newer-prices': { label: 'Use them', run: () => (selection.pickedDate = undefined) },
   'old-stock': { label: 'Still right', run: confirmStock },
   'old-ledger': { label: 'Record', run: openLedger },
-  'no-rate': { label: 'Set', run: openHub },
+  'no-rate': { label: 'Set it', run: openHub },
 };
 
 function remedy({ kind }: Flag): void {

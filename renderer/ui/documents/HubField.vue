@@ -13,11 +13,13 @@ const hubId = computed({
   get: () => selection.hub?.id,
   set(id) {
     const [record, hub] = [selection.contract?.body, documents.find('hub', id)];
-    if (record && hub) Object.assign(record, { hubId: id, units: record.units ?? unitsOfHub(hub.body) });
+    if (!record || !hub) return;
+    selection.choose('hubId', id);
+    selection.choose('units', record.units ?? unitsOfHub(hub.body));
   },
 });
 </script>
 
 <template>
-  <DocumentSelect v-model="hubId" kind="hub" label="Hub" />
+  <DocumentSelect v-model="hubId" kind="hub" label="Hub" :disabled="selection.asHeld" />
 </template>

@@ -37,12 +37,12 @@ function restore(kind: 'hub' | 'model', id: number | undefined, screen: Screen):
 
 const remedy = computed((): Remedy | undefined => {
   const { field = '' } = props.problem;
-  const [record, hub] = [selection.contract?.body, selection.hub?.body];
+  const [record, hub] = [selection.record?.body, selection.hub?.body];
   if (field === 'hubId') return restore('hub', record?.hubId, 'markets');
   if (field === 'modelId') return restore('model', record?.modelId ?? hub?.modelId, 'models');
-  if (field === 'units' && record && hub) {
+  if (field === 'units' && record && hub && !selection.asHeld) {
     const units = unitsOfHub(hub);
-    return { label: `Accept ${units.currency} and ${units.unit}`, run: () => (record.units = units) };
+    return { label: `Accept ${units.currency} and ${units.unit}`, run: () => selection.choose('units', units) };
   }
   if (isWithin(field, 'market')) return goTo('markets', 'Open the hub');
   if (isWithin(field, 'model')) return goTo('models', 'Edit the model');

@@ -10,8 +10,8 @@ const selection = useSelection();
 
 const HUBS = 0;
 const modelId = computed({
-  get: () => selection.contract?.body.modelId ?? HUBS,
-  set: (id) => selection.contract && (selection.contract.body.modelId = id === HUBS ? undefined : id),
+  get: () => selection.record?.body.modelId ?? HUBS,
+  set: (id) => selection.choose('modelId', id === HUBS ? undefined : id),
 });
 const options = computed(() => [
   { value: HUBS, label: `Hub’s: ${documents.find('model', selection.hub?.body.modelId)?.name ?? 'none'}` },
@@ -20,5 +20,5 @@ const options = computed(() => [
 </script>
 
 <template>
-  <SelectField v-model="modelId" label="Model" :options="options" :disabled="!selection.contract" />
+  <SelectField v-model="modelId" label="Model" :options="options" :disabled="!selection.contract || selection.asHeld" />
 </template>
