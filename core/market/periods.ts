@@ -100,6 +100,21 @@ function withBothEndsDated(plain: string): string {
     .replace(/^(q[1-4]) ?- ?(q[1-4]) (\d+)$/, '$1 $3 to $2 $3');
 }
 
+/** `2027-01-09/10`, `2027-07-31/08-01` or `09/10.01.2027`: a few days, one end of which is written in full. */
+function shortRun(plain: string): Period | undefined {
+  const { first, last, from, to } =
+    (
+      /^(?<first>\d{4}-\d\d-\d\d)\/(?:\d\d-)?(?<to>\d\d)$/.exec(plain) ??
+      /^(?<from>\d\d?)\.?\/(?<last>\d\d?\.\d\d?\.\d{2,4})$/.exec(plain)
+    )?.groups ?? {};
+  const known = parseDay(first ?? last ?? '');
+  if (known === undefined) return undefined;
+  const other = [1, 2, 3, 4]
+    .map((days) => (first ? known + days : known - days))
+    .find((day) => calendarOf(day).dayOfMonth === Number(to ?? from));
+  return other === undefined ? undefined : { firstDay: Math.min(known, other), lastDay: Math.max(known, other) };
+}
+
 /** One end of a range, which may be a month's bare code. */
 function rangeEnd(text: string): Period | undefined {
   return singlePeriod(text) ?? (/^[a-z]\d\d$/.test(text) ? futuresCode(text)?.period : undefined);
@@ -108,6 +123,8 @@ function rangeEnd(text: string): Period | undefined {
 /** `Nov27-Mar28`, `X27-H28`, `Apr-Oct 27` or `2027-01-04 to 2027-01-10`. */
 function range(text: string): Period | undefined {
   const plain = withBothEndsDated(plainText(text));
+  const run = shortRun(plain);
+  if (run) return run;
   for (const separator of plain.matchAll(/ (?:to|bis) |\.\.|[-/]/g)) {
     const left = plain.slice(0, separator.index).trim();
     const right = plain.slice(separator.index + separator[0].length).trim();

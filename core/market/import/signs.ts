@@ -5,9 +5,12 @@ import type { MarketHistory, DatedCurve } from '../prices';
 import { isWeekday } from '../roll';
 import { instrumentNamed } from './cells/instruments';
 import { isHeaded } from './cells/headings';
+import { isNumber } from './cells/numbers';
 import { isRelative } from './cells/relative';
 import type { PriceTable } from './entries/price-table';
-import { quoted } from './reading';
+import { futureNamedOver } from './layout/named-file';
+import { textAt } from './layout/table';
+import { quoted, type Row } from './reading';
 
 const FEWEST_DAYS = 10;
 /** A week's change in a forward curve hardly differs from the day before's. In a history it does, by more than this share. */
@@ -39,8 +42,25 @@ export function historySign(days: { day: Day; price: number }[], { table, texts 
   return noisy && turns < 0.6 ? 'its prices wander from day to day as traded prices do' : undefined;
 }
 
+/** A month or longer that a column or the prices' heading names, and that starts after nearly all the rows' dates. */
+function laterDelivery({ entries, table, texts }: PriceTable): string | undefined {
+  const sample = entries.filter((_, at) => at % Math.ceil(entries.length / 50) === 0);
+  const isLater = (text: string, traded = Infinity): boolean => {
+    const days = isNumber(text) ? undefined : instrumentNamed(text)?.delivery;
+    return days !== undefined && !isRelative(days) && days.lastDay - days.firstDay >= 27 && days.firstDay > traded;
+  };
+  const namings = [() => texts.headings[0], ...table.names.map((_, column) => (row: Row) => textAt(row, column))];
+  const found = namings.find(
+    (naming) => sample.filter(({ row, traded }) => isLater(naming(row), traded)).length > 0.8 * sample.length,
+  );
+  return found?.(sample[0].row);
+}
+
 /** Warns of a series of futures that is offered as spot prices. */
-export function frontMonthWarning({ table, texts }: PriceTable, fileName = ''): string[] {
+export function frontMonthWarning(prices: PriceTable, fileName = ''): string[] {
+  const { table, texts } = prices;
+  const later = laterDelivery(prices);
+  if (later) return [notSpot(`they are for delivery in ${quoted(later)}`)];
   const names = [...texts.headings.slice(0, 1), ...texts.rows.slice(0, 10)];
   const saysSpot = (text: string): boolean => /spot|cash|day.?ahead|within.?day|\bda\b|\bwd\b/i.test(text);
   const saysFuture = (text: string): boolean =>
@@ -60,13 +80,15 @@ export function frontMonthWarning({ table, texts }: PriceTable, fileName = ''): 
     const sign = tier.find((text) => saysFuture(text) || (tier === names && isFuture(text)));
     if (sign !== undefined) return [notSpot(`the file says ${quoted(sign)}`)];
   }
+  const code = futureNamedOver(table, fileName);
+  if (code) return [notSpot(`the file names the future ${quoted(code)}`)];
   return traded ? [notSpot('they come with an open and a volume, as from an exchange')] : [];
 }
 
 function notSpot(cause: string): string {
   return (
     `These look like front-month futures prices, and not spot prices: ${cause}. ` +
-    "A future lacks the spot price's spikes and jumps at each roll, so a model fitted to it misprices a storage."
+    'A future has none of the spikes of the spot price, so a model fitted to it misprices a storage. Use a file of day-ahead prices.'
   );
 }
 

@@ -40,13 +40,24 @@ export function sourceOf({ source }: ImportRequest): Source {
   return bytes;
 }
 
+const UNREAD_FORMATS: [name: string, opening: RegExp][] = [
+  ['JSON', /^(?:\{\s*["}]|\[\s*["{[\]])/],
+  ['a web page with no table', /^<(?:!doctype html|html)\b/i],
+  // Some vendors write their headings as `<DATE>,<CLOSE>`.
+  ['XML', /^<(?:\?xml|[\w:]+(?:\s[^>]*)?>\s*<[^]*<\/)/i],
+];
+
 export function readSheets(source: Source): Sheet[] {
   checkFileSize(source.length);
   if (typeof source !== 'string' && isWorkbook(source)) return readWorkbook(source);
   const text =
     typeof source === 'string' ? source : decodeText(source, 'It is not a workbook either: save it as .csv or .xlsx.');
   if (text.trim() === '') throw inputError('There is nothing to read: the file is empty.');
-  return isMarkupWorkbook(text) ? readWorkbook(text) : [readDelimited(text)];
+  if (isMarkupWorkbook(text)) return readWorkbook(text);
+  const unread = UNREAD_FORMATS.find(([, opening]) => opening.test(text.slice(0, 1000).trimStart()))?.[0];
+  if (unread)
+    throw inputError(`The file is ${unread}, which Cavern does not read. Download or save it as .csv or .xlsx.`);
+  return [readDelimited(text)];
 }
 
 function isForward(table: Table, kindOf: Classifier): boolean {

@@ -30,6 +30,8 @@ export const importOptionsSchema = z.strictObject({
   fileName: name.optional(),
   /** The day for which the prices are wanted: no later curve is taken, and it stands in for an unknown trade date. */
   asOf: curveSchema.shape.tradeDate,
+  /** No price was made after it. It is `asOf` unless given. */
+  today: curveSchema.shape.tradeDate,
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 

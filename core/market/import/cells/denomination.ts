@@ -10,6 +10,9 @@ const PER_UNIT = new RegExp(String.raw`(?:/ ?|\bper )(${MEASURE})(?![a-z])`, 'gi
 const LONE_MONEY =
   /(?:us|ca?|au?)?\$|[€£]|\b(?:EUR|USD|GB[PpX]|CAD|AUD|CHF|PLN|CZK|HUF|DKK|eur|usd|gbp|[Pp]ence|Euros?)\b|(?<=\d ?)p$/gi;
 
+/** The gaps in `PriceEURperMWh`, but not those in `GBp`, `kWh` or `MMBtu`. */
+const WORDS_RUN_TOGETHER = /(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{3}|GBp|Eur)(?=per[A-Z ]|[kMG]Wh|MMBtu|[Tt]herm)/g;
+
 /** The exchanges' and vendors' symbols for gas futures. A hub's name tells nothing: TTF trades in dollars too. */
 const SYMBOLS: [symbols: RegExp, denomination: Denomination][] = [
   [/^(?:NG|RNGC)$/, { currency: 'USD', unit: 'MMBtu' }],
@@ -25,6 +28,7 @@ function statedIn(written: string): Denomination[] {
     .slice(0, 300)
     .replace(/\[\$([^\]-]*)[^\]]*\]/g, '$1')
     .replace(/_/g, ' ')
+    .replace(WORDS_RUN_TOGETHER, ' ')
     .replace(/["\\]/g, '');
   if (/\bppt\b/i.test(text)) return [{ currency: 'GBp', unit: 'therm' }];
   const rates = [...text.matchAll(RATE)]

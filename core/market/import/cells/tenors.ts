@@ -7,7 +7,7 @@ import { isPromptName } from './relative';
 const TENORS: [name: RegExp, months: number][] = [
   [/^(?:month|monthly|monat|m|g\dbm)$/, 1],
   [/^(?:quarter|quarterly|quartal|q|g\dbq)$/, 3],
-  [/^(?:season|seasonal|saison|summer|sommer|winter|s|g\dbs)$/, 6],
+  [/^(?:season|seasonal|saison|semester|semestre|half[- ]?year|halbjahr|summer|sommer|winter|s|g\dbs)$/, 6],
   [/^(?:(?:calendar |gas )?year|yearly|annual|cal|calendar|jahr|y|g\dby)$/, 12],
 ];
 

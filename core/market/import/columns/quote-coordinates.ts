@@ -1,5 +1,5 @@
 /** Which columns give a quote its delivery period and its trade date. */
-import { calendarOf } from '../../../case/days';
+import { calendarOf, toDay, type Day } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { PERIOD_EXAMPLES } from '../../periods';
 import { mayBeExpiry } from '../../roll';
@@ -93,6 +93,19 @@ function deliveryDates(table: Table, dates: TimeColumn[], reading: Reading): Del
   return { deliveries: [ask(table, reading, 'delivery periods', possible, likely)] };
 }
 
+/** Each contract's one date is the day of its price if it is past, lies where an expiry would, and is headed just `Date`. */
+function datesFinalSettlements(table: Table, column: number, { options }: Reading): boolean {
+  const { tradeDate, today = options.asOf } = options;
+  const isPast = (day: Day): boolean => today === undefined || day <= toDay(today);
+  return (
+    tradeDate === undefined &&
+    isHeaded(table.names[column], /^(?:date|datum|day|time ?stamp|time)$/) &&
+    sampleOf(table.rows)
+      .map((row) => daysIn(row, column))
+      .every((days) => days.length === 0 || days.some((day) => mayBeExpiry(day) && isPast(day)))
+  );
+}
+
 /** For quotes: where their delivery periods are, and their trade dates if the table has any. */
 export function quoteCoordinates(table: Table, reading: Reading, kindOf: Classifier): Coordinates {
   const times = timeColumns(table, kindOf);
@@ -102,7 +115,8 @@ export function quoteCoordinates(table: Table, reading: Reading, kindOf: Classif
       sample.filter((row) => times.some((time) => kindOf(row.cells[time.column]) !== 'other')),
       column,
     );
-    return values.length > 0 && values.every(isTenor);
+    // A word that is not known must not cost the other rows their tenors.
+    return values.filter(isTenor).length > values.length / 2;
   });
   const dates = times.filter(({ holds }) => holds === 'dates');
   // Beside dates that say they are delivery days, `Day-ahead` is only a tenor.
@@ -166,7 +180,8 @@ export function quoteCoordinates(table: Table, reading: Reading, kindOf: Classif
       // Some vendors call a contract's expiry its settlement date.
       ((role !== 'trade' || isHeaded(table.names[column], /^settle/)) &&
         !table.melted &&
-        standing(table.rows.slice(0, 2000), column, first) === 'own date'),
+        standing(table.rows.slice(0, 2000), column, first) === 'own date' &&
+        !(free.length === 1 && datesFinalSettlements(table, column, reading))),
   );
   // Beside `M+1`, a column of dates that is headed `Period` can only hold trade dates.
   const rolls = named.some(({ column, holds }) => column === first && holds !== 'labels');

@@ -123,6 +123,7 @@ export function readCurves(file: ParsedFile, all: boolean, reading: Reading): Cu
     const account = {
       // Of many curves, the last speaks for them all.
       notes: at === days.length - 1 ? reading.notes : [],
+      facts: reading.facts,
       skip: (...skipped: Parameters<Reading['skip']>): void => {
         undatable += Number(skipped[1] === NEEDS_TRADE_DATE);
         reading.skip(...skipped);

@@ -15,4 +15,4 @@ export interface Written extends Period {
   entry: Entry;
 }
 
-export type Account = Pick<Reading, 'notes' | 'skip'>;
+export type Account = Pick<Reading, 'notes' | 'skip' | 'facts'>;

@@ -2,7 +2,7 @@
 import { calendarOf, type Day, endOfMonth, toIso } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { monthsFrom, PERIOD_EXAMPLES, type Period } from '../../periods';
-import { isWeekday, mayBeExpiry } from '../../roll';
+import { isWeekday, mayBeExpiry, weekdayOf } from '../../roll';
 import { statedSpans } from '../cells/tenors';
 import type { Delivered } from '../entries/placing';
 import { A_HISTORY, groupedBy } from '../reading';
@@ -82,13 +82,34 @@ function fromOneColumn(periods: Written[], reading: Account): Period[] {
       .map(({ firstDay }) => firstDay),
   );
   const marks = new Set(monthMarks(days, named, reading));
-  return periods.map((period) =>
-    isOneDay(period) && marks.has(period.firstDay) ? monthAround(period.firstDay) : period,
-  );
+  const lastSingleDay = days.reduce((last, day) => (marks.has(day) ? last : Math.max(last, day)), -Infinity);
+  return periods.map((period) => {
+    const { firstDay, entry } = period;
+    if (!isOneDay(period)) return period;
+    if (marks.has(firstDay)) return monthAround(firstDay);
+    // In a column of starts, each period runs until the next begins.
+    const rest = { firstDay, lastDay: endOfMonth(firstDay) };
+    if (!entry.delivery?.starts || firstDay !== lastSingleDay || !marks.has(rest.lastDay + 1)) return period;
+    if (!isOneDay(rest))
+      reading.notes.push(`The period that starts on ${toIso(firstDay)} runs to the end of its month.`);
+    return rest;
+  });
+}
+
+/** Whether a period's end date looks like the morning on which it stops (1), like its last gas day (-1), or neither. */
+function endVote({ firstDay, lastDay, entry }: Written, starts: Set<Day>, reading: Account): number {
+  if (starts.has(lastDay) || (opensMonth(lastDay) && (opensMonth(firstDay) || lastDay - firstDay > 6))) return 1;
+  if (starts.has(lastDay + 1)) return -1;
+  const { minute } = entry.end ?? {};
+  if (minute && minute === entry.delivery?.minute) return 1;
+  const weekend = weekdayOf(firstDay) === 5 && lastDay - firstDay === 2;
+  // At Henry Hub, Saturday to Monday is one product.
+  if (weekend) return Number(minute !== undefined || reading.facts.hub !== 'Henry Hub');
+  return Number(weekdayOf(firstDay) === 0 && lastDay - firstDay === 7) - Number(opensMonth(lastDay + 1));
 }
 
 /** Start and end columns. Exchanges often give as the end the morning on which delivery stops. */
-function fromTwoColumns(periods: Period[], reading: Account): Period[] {
+function fromTwoColumns(periods: Written[], reading: Account): Period[] {
   const starts = new Set(periods.map(({ firstDay }) => firstDay));
   const onFirsts = periods.every(({ firstDay, lastDay }) => opensMonth(firstDay) && opensMonth(lastDay));
   const count = (test: (period: Period) => boolean): number => periods.filter(test).length;
@@ -102,12 +123,9 @@ function fromTwoColumns(periods: Period[], reading: Account): Period[] {
     reading.notes.push('Every date is the first of a month, so each stands for its whole month.');
     return periods.map(({ firstDay, lastDay }) => ({ firstDay, lastDay: endOfMonth(lastDay) }));
   }
-  const exclusive = count(
-    ({ firstDay, lastDay }) => starts.has(lastDay) || (opensMonth(firstDay) && opensMonth(lastDay)),
-  );
-  const inclusive = count(({ lastDay }) => starts.has(lastDay + 1));
-  if (periods.some(isOneDay) || exclusive <= inclusive) return periods;
-  reading.notes.push('Periods end on the day on which the next ones start, so the end date is not a delivery day.');
+  const votes = periods.reduce((sum, period) => sum + endVote(period, starts, reading), 0);
+  if (periods.some(isOneDay) || votes <= 0) return periods;
+  reading.notes.push('Each end date is the morning on which delivery stops, so it is not counted as a gas day.');
   return periods.map(({ firstDay, lastDay }) => ({ firstDay, lastDay: lastDay - 1 }));
 }
 

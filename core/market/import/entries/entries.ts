@@ -11,6 +11,7 @@ import { oneProduct } from '../columns/products';
 import { quoteCoordinates } from '../columns/quote-coordinates';
 import { withBlocksJoined, withMergedCellsFilled } from '../layout/blocks';
 import { withMids } from '../layout/mids';
+import { withNamedFuture } from '../layout/named-file';
 import { type Table, sampleOf, cellAt, valuesIn } from '../layout/table';
 import { asLongTable } from '../layout/wide';
 import { withYearJoined } from '../layout/year-column';
@@ -76,7 +77,8 @@ export function readPriceTable(file: ParsedFile, purpose: Purpose, reading: Read
   const { table: found, sheetName } = openTable(file, purpose, reading);
   for (const row of found.above) reading.skip(row, 'Above the header.');
   const tidy = withMergedCellsFilled(withBlocksJoined(withoutSplitNumbers(found, reading), kindOf), kindOf);
-  const long = asLongTable(withYearJoined(tidy, purpose, kindOf), purpose, reading, kindOf);
+  const unfolded = asLongTable(withYearJoined(tidy, purpose, kindOf), purpose, reading, kindOf);
+  const long = purpose === 'quotes' ? withNamedFuture(unfolded, reading, kindOf) : unfolded;
   const chosen = withMids(filtered(long.melted ? onDayNamedAsColumn(long, reading, kindOf) : long, reading, kindOf));
 
   const told = (purpose === 'quotes' ? quoteCoordinates : spotCoordinates)(chosen, reading, kindOf);

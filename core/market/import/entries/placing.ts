@@ -2,11 +2,11 @@
 import { endOfMonth, toIso, type Day } from '../../../case/days';
 import { plainText, type DateOrder } from '../../dates';
 import { stripAround } from '../../periods';
-import { isHeaded } from '../cells/headings';
+import { isHeaded, roleOf } from '../cells/headings';
 import { isRelative, promptNamed, rolling, yearlessNamed, type Delivery } from '../cells/relative';
 import type { Instrument } from '../cells/symbols';
-import { tenorMonths } from '../cells/tenors';
-import { cellDates, splitStamp } from '../cells/times';
+import { isTenor, tenorMonths } from '../cells/tenors';
+import { cellDates, isDate, splitStamp } from '../cells/times';
 import type { Coordinates } from '../columns/coordinates';
 import { instrumentsIn } from '../columns/filters';
 import { cellAt, type Table, textAt } from '../layout/table';
@@ -39,6 +39,8 @@ export interface Delivered {
   minute?: number;
   /** Whether it is a prompt product with its date, and so never a mark for a month. */
   prompt?: boolean;
+  /** Whether its column is headed as the start of a delivery. */
+  starts?: boolean;
 }
 
 /** Names that a period was picked out of count where they are the rule, or where their product has several. */
@@ -58,11 +60,13 @@ function deliveryReader(table: Table, column: number, order: DateOrder): (cell: 
     column,
   );
   const counted = isHeaded(table.names[column], 'nearby');
+  const starts = roleOf(table.names[column]) === 'start';
   return remembering((cell: Cell) => {
     const text = String(cell);
     const readings = cellDates(cell);
     const day = readings[order];
-    if (day !== undefined) return { text, days: { firstDay: day, lastDay: day }, minute: splitStamp(cell).minute };
+    if (day !== undefined)
+      return { text, days: { firstDay: day, lastDay: day }, minute: splitStamp(cell).minute, starts };
     if ((readings.dmy ?? readings.mdy ?? readings.ymd) !== undefined) return undefined;
     const place = counted && /^\d{1,3}$/.test(text) ? rolling('m', Number(text)) : undefined;
     const days = place ?? instruments.get(text)?.delivery ?? yearlessNamed(plainText(text));
@@ -90,6 +94,7 @@ export function placer(
       : undefined;
   const stampOf = remembering((cell: Cell) => ({ day: cellDates(cell)[order], minute: splitStamp(cell).minute }));
   const [clockOf, monthsOf] = [remembering(minuteOfClock), remembering(tenorMonths)];
+  const knownTenor = remembering(isTenor);
   const promptOf = remembering((text: string): Delivered | undefined => {
     const days = promptNamed(plainText(text));
     return days && { text, days, prompt: true };
@@ -126,6 +131,9 @@ export function placer(
     const delivery =
       deliveries.length === 1 && deliveries[0] === expiry ? monthAfter(cellAt(row, expiry)) : deliveryOf(row);
     if (!delivery) return unread(cellAt(row, deliveries[0]), end === undefined ? 'delivery period' : 'date');
+    const length = tenor === undefined || end !== undefined ? '' : textAt(row, tenor);
+    if (length !== '' && !knownTenor(length) && isDate(delivery.text))
+      return `Cavern does not know how long a ${quoted(length)} delivers. Give the row an end date.`;
     const started = end !== undefined && delivery.text === textAt(row, deliveries[0]);
     const ending = started ? endOf?.(cellAt(row, end)) : undefined;
     if (started && !ending) return unread(cellAt(row, end), 'date');
