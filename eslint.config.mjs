@@ -9,6 +9,7 @@ const LAYERS = {
     'math',
     'case',
     'market',
+    'export',
     'kernels',
     'models',
     'contracts',

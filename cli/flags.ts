@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LIMITS } from '../core/case/limits';
 import { figure } from '../core/case/problem';
 
@@ -9,6 +9,15 @@ export function wholeNumberOption(flag: string, description: string, least: numb
     if (value >= least && value <= most) return value;
     throw new InvalidArgumentError(`It must be a whole number from ${figure(least)} to ${figure(most)}.`);
   });
+}
+
+/** Adds a command on a workspace. Its action starts with `ranUnderNewerNode`, since SQLite needs that. */
+export function workspaceCommand(parent: Command, name: string, description: string): Command {
+  return parent
+    .command(name)
+    .description(description)
+    .option('--data-dir <DIR>', "the workspace's folder")
+    .option('--json', 'print one line of JSON');
 }
 
 export interface SimulationFlags {

@@ -6,6 +6,7 @@ import { addCalibrateCommand } from './commands/calibrate';
 import { addCurveCommand } from './commands/curve';
 import { addOpenCommand } from './commands/open';
 import { addPricesCommand } from './commands/prices';
+import { addRecordCommand } from './commands/record';
 import { addSchemaCommand } from './commands/schema';
 import { addValueCommand } from './commands/value';
 import { EXIT, reportFailure } from './exit';
@@ -18,6 +19,7 @@ const COMMANDS = [
   addCurveCommand,
   addCalibrateCommand,
   addBacktestCommand,
+  addRecordCommand,
   addBookCommand,
   addSchemaCommand,
 ];

@@ -1,19 +1,12 @@
-import { z } from 'zod';
 import type { IsoDay } from '../case/days';
 import { ProblemError } from '../case/problem';
 import type { Case } from '../case/schema';
-import { label } from '../case/schema/values';
 import { flowsOf } from '../contracts/contract-types';
 import { standingOf } from '../contracts/ledger';
 import { spotOn, type PricesOnDay } from './hub-prices';
+import type { Flag } from './parts';
 
-/** An input that has lapsed or was assumed. It stands beside the value. */
-export const flagSchema = z.strictObject({
-  kind: z.enum(['old-curve', 'later-curve', 'old-spot', 'newer-prices', 'old-stock', 'old-ledger', 'no-rate']),
-  label,
-  message: z.string().max(1000),
-});
-export type Flag = z.infer<typeof flagSchema>;
+export { flagSchema, type Flag } from './parts';
 
 function curveFlag({ curve }: PricesOnDay, date: IsoDay): Flag | undefined {
   if (!curve || curve.tradeDate === date) return undefined;

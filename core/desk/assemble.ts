@@ -1,56 +1,17 @@
-import { z } from 'zod';
 import { isIsoDay, type IsoDay } from '../case/days';
 import { shapeProblems } from '../case/parse';
 import type { Problem } from '../case/problem';
-import {
-  caseSchema,
-  contractSchema,
-  engineSchema,
-  isoDaySchema,
-  type Case,
-  type Contract,
-  type Market,
-  type Model,
-} from '../case/schema';
-import { ledgerSchema, type Ledger } from '../case/schema/ledger';
+import { caseSchema, isoDaySchema, type Case, type Contract, type Market, type Model } from '../case/schema';
+import type { Ledger } from '../case/schema/ledger';
 import { withPastPrices } from '../contracts/contract-types';
 import { withSpotPrices } from '../contracts/ledger';
-import { flagsOf, type Flag } from './assemble-flags';
-import { documentIdSchema, sameUnits, unitsOfHub, unitsSchema, type Hub } from './hub';
+import { flagsOf } from './assemble-flags';
+import { sameUnits, unitsOfHub, type Hub } from './hub';
 import { marketOn, type PricesOnDay } from './hub-prices';
+import { modelFlags } from './model-flags';
+import type { CaseParts, ContractRecord, Flag, Named } from './parts';
 
-/** A contract as a desk keeps it. */
-export const contractRecordSchema = z.strictObject({
-  contract: contractSchema,
-  hubId: documentIdSchema.optional(),
-  /** What the terms were written in. They are never read in others without the user's word. */
-  units: unitsSchema.optional(),
-  /** In place of the hub's. */
-  modelId: documentIdSchema.optional(),
-  /** In place of the hub's latest trade date. */
-  valuationDate: isoDaySchema.optional(),
-  engine: engineSchema.optional(),
-  /** A bid unless given. */
-  status: z.enum(['bid', 'held']).optional(),
-  /** It counts only while the contract is held. */
-  ledger: ledgerSchema.optional(),
-  /** The day at whose start the stock in the terms was last known to be right. */
-  stockDate: isoDaySchema.optional(),
-});
-export type ContractRecord = z.infer<typeof contractRecordSchema>;
-
-export interface Named<Body> {
-  id: number;
-  name: string;
-  body: Body;
-}
-
-/** What a contract is valued with. A hub or a model is absent if it was deleted or never chosen. */
-export interface CaseParts {
-  contract: Named<ContractRecord>;
-  hub?: Named<Hub>;
-  model?: Named<{ model: Model }>;
-}
+export { contractRecordSchema, type CaseParts, type ContractRecord, type Named } from './parts';
 
 export interface Assembly {
   /** Absent while the hub has no curve and no date is picked. */
@@ -150,6 +111,6 @@ export function assembleCase(parts: CaseParts, prices: PricesOnDay, date?: IsoDa
   const terms = withPastPrices(record.contract, prices.spot, valuationDate);
   const valued = { ...entered, contract: terms };
   if (valued.ledger) valued.ledger = withSpotPrices(valued.ledger, terms, valuationDate, prices.spot);
-  const flags = flagsOf(valued, record.stockDate, prices, date !== undefined);
+  const flags = [...flagsOf(valued, record.stockDate, prices, date !== undefined), ...modelFlags(parts, valued)];
   return { valuationDate, market, terms, case: valued, problems, flags };
 }

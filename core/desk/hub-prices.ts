@@ -4,7 +4,7 @@ import { LIMITS } from '../case/limits';
 import { isoDaySchema, quoteSchema, type Market, type Quote } from '../case/schema';
 import { amount } from '../case/schema/values';
 import { MARKET_LIMITS } from '../market/limits';
-import type { PeriodPrice, SpotPrice } from '../market/prices';
+import { SPOT_KINDS, type PeriodPrice, type SpotPrice } from '../market/prices';
 import { daysOfQuote } from '../market/quotes';
 import type { Hub } from './hub';
 
@@ -19,8 +19,8 @@ const keptQuoteSchema = z.union([z.tuple([day, day, amount]), quoteSchema]);
 /** What a hub's prices become on some days. A null price, or no quotes, removes the day. */
 export const priceChangeSchema = z.strictObject({
   spot: z
-    .array(z.strictObject({ date: isoDaySchema, price: amount.nullable() }))
-    .max(MARKET_LIMITS.historyPrices)
+    .array(z.strictObject({ date: isoDaySchema, kind: z.enum(SPOT_KINDS).optional(), price: amount.nullable() }))
+    .max(SPOT_KINDS.length * MARKET_LIMITS.historyPrices)
     .optional(),
   curves: z
     .array(z.strictObject({ tradeDate: isoDaySchema, quotes: z.array(keptQuoteSchema).max(LIMITS.quotes) }))

@@ -3,7 +3,7 @@ import { hubNamedIn } from '../market/known-hubs';
 import type { RollRule } from '../market/prices';
 import { conflict, moneyPer, type Denomination } from '../market/units';
 import type { Hub, HubUnits } from './hub';
-import { EXCHANGE_LOTS, type Lot } from './lots';
+import { EXCHANGE_LOTS, type Lot } from '../market/conventions/lots';
 
 export interface Candidate {
   id: number;

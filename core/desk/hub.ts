@@ -1,26 +1,82 @@
 import { z } from 'zod';
-import { DEFAULTS, marketSchema, type Market } from '../case/schema';
-import { label } from '../case/schema/values';
-import { ROLL_RULES } from '../market/prices';
-import { lotSchema } from './lots';
+import { DEFAULTS, isoDaySchema, marketSchema, type Market } from '../case/schema';
+import { label, positive } from '../case/schema/values';
+import {
+  conventionsByRoll,
+  conventionsSchema,
+  MARKET_NAMES,
+  MARKETS,
+  type Conventions,
+  type MarketName,
+} from '../market/conventions/markets';
+import { SPOT_DATINGS } from '../market/prices';
+
+const MOST_LEFT_OUT = 20_000;
+const MOST_VOLATILITY_DATES = 2_000;
+const MOST_VOLATILITY_MONTHS = 240;
 
 export const documentIdSchema = z.int().positive();
+
+/** One trade date's at-the-money Black volatilities; 0.45 is 45%. */
+const volatilitiesSchema = z.strictObject({
+  tradeDate: isoDaySchema,
+  months: z
+    .array(
+      z.strictObject({
+        month: z.string().regex(/^[12]\d{3}-(0[1-9]|1[0-2])$/, 'must be a month written like 2027-06'),
+        volatility: z.number().positive().max(10),
+      }),
+    )
+    .max(MOST_VOLATILITY_MONTHS),
+});
 
 export const hubSchema = z.strictObject({
   /** All of a case's market but its prices, which are kept by date beside the hub. */
   market: marketSchema,
-  lot: lotSchema.optional(),
-  roll: z.enum(ROLL_RULES).optional(),
+  /** The market whose conventions apply where the hub has none of its own. */
+  marketName: z.enum(MARKET_NAMES).optional(),
+  ...conventionsSchema.partial().shape,
+  /** How its spot prices that have no kind are dated. Until that is known, each is the price of its own date. */
+  spotDated: z.enum(SPOT_DATINGS).optional(),
   /** The model of every contract that has none of its own. */
   modelId: documentIdSchema.optional(),
   /** Its prices were drawn from a model, and never traded. */
   simulated: z.boolean().optional(),
+  /** The prices that fits and back-tests pass over. */
+  leftOut: z
+    .array(z.strictObject({ date: isoDaySchema, prices: z.enum(['spot', 'futures']) }))
+    .max(MOST_LEFT_OUT)
+    .optional(),
+  volatilities: z.array(volatilitiesSchema).max(MOST_VOLATILITY_DATES).optional(),
+  /** The book warns when the one-day value at risk passes this amount. */
+  riskLimit: z.strictObject({ amount: positive, confidence: z.enum(['0.95', '0.99']) }).optional(),
 });
 
 export const unitsSchema = z.strictObject({ currency: label, unit: label });
 
 export type Hub = z.infer<typeof hubSchema>;
 export type HubUnits = z.infer<typeof unitsSchema>;
+
+/** A hub with a market's conventions, currency and unit. */
+export function hubOn(marketName: MarketName): Hub {
+  const { currency, unit, conventions } = MARKETS[marketName];
+  const { lot, roll } = conventions;
+  return { market: { curve: {}, currency, unit }, marketName, lot, roll, spotDated: 'trade' };
+}
+
+/** The hub's own, and for the rest its market's. A hub without a lot has none. */
+export function conventionsOf(hub: Hub): Conventions {
+  const usual = hub.marketName ? MARKETS[hub.marketName].conventions : conventionsByRoll(hub.roll);
+  return {
+    calendar: hub.calendar ?? usual.calendar,
+    holidays: hub.holidays ?? usual.holidays,
+    gasDayStart: hub.gasDayStart ?? usual.gasDayStart,
+    packages: hub.packages ?? usual.packages,
+    roll: hub.roll ?? usual.roll,
+    lot: hub.lot,
+    smallestTrade: hub.smallestTrade ?? usual.smallestTrade,
+  };
+}
 
 export function unitsOfHub({ market }: Hub): HubUnits {
   return { currency: market.currency ?? DEFAULTS.currency, unit: market.unit ?? DEFAULTS.unit };
@@ -32,5 +88,12 @@ export function sameUnits(a: HubUnits, b: HubUnits): boolean {
 
 /** The part of a case's market that a hub keeps. */
 export function withoutPrices(market: Market): Market {
-  return { ...market, curve: { ...market.curve, quotes: undefined }, spot: undefined, tradeDate: undefined };
+  const ofOneDay = {
+    spot: undefined,
+    tradeDate: undefined,
+    knownThrough: undefined,
+    openFrom: undefined,
+    days: undefined,
+  };
+  return { ...market, curve: { ...market.curve, quotes: undefined }, ...ofOneDay };
 }

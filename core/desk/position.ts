@@ -65,7 +65,7 @@ function nominationOf(held: Case, valuation: Valuation | undefined): Position['n
   const { action, volume, spot } = valuation.today;
   const bought = action === 'inject' ? volume : -volume;
   const flow = dealtAt({ date, volume: bought * (flowsOf(held.contract)?.sign ?? 0) + 0, price: spot }, spot, held);
-  return { ...flow, price: Number(flow.price.toPrecision(8)), recorded: false };
+  return { ...flow, price: Number((flow.price ?? spot).toPrecision(8)), recorded: false };
 }
 
 function gasInStore(held: Case, { stock = 0, finished, openFrom }: Accounts): number {

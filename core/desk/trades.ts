@@ -2,7 +2,7 @@ import { toDay, type IsoDay } from '../case/days';
 import type { Hedge } from '../case/schema';
 import { periodLabel, type Period } from '../market/periods';
 import { clamp } from '../math/interpolation';
-import { lotVolume, type Lot } from './lots';
+import { lotVolume, type Lot } from '../market/conventions/lots';
 import { byDelivery, type Product } from './products';
 
 /** `delta` offsets the whole value's delta to each quote; `intrinsic` locks in the best plan at today's quotes. */

@@ -43,7 +43,7 @@ function withAssumedFlows(earlier: Case, later: Case): HeldPair | undefined {
   const volume = (has.stock - had.stock) / spotPrices.length;
   const flows = spotPrices.map(({ date, price }) => dealtAt({ date, volume, price }, price, before));
   const moved = `${figure(Math.abs(has.stock - had.stock))} ${before.market.unit ?? DEFAULTS.unit}`;
-  const price = figure(Number(mean(flows.map((flow) => flow.price)).toPrecision(5)));
+  const price = figure(Number(mean(flows.map((flow) => flow.price ?? 0)).toPrecision(5)));
   return {
     cases: [
       { ...before, ledger: { openingDate } },

@@ -1,4 +1,4 @@
-import type { Reply } from '../workspace/requests';
+import type { Reply } from '../workspace/protocol';
 
 export interface RunMessage {
   type: 'run';

@@ -4,7 +4,7 @@ import { dirname, extname, join } from 'node:path';
 import { z } from 'zod';
 import { parseWith } from '../../core/case/parse';
 import type { Reply } from '../workspace/requests';
-import { storageProblem } from '../workspace/storage-problem';
+import { storageProblem } from '../workspace/store/storage-problem';
 import type { Workspace } from '../workspace/workspace';
 
 const MOST_BASE64_CHARACTERS = 200_000_000;

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { SCREEN_ORDER, SCREEN_TITLES, SHORTCUTS } from '../../renderer/bridge/shortcuts';
 import { CHANNELS } from '../preload/channels';
 import type { Command, HostEvent } from '../workspace/requests';
-import { readSettings } from '../workspace/settings-store';
+import { readSettings } from '../workspace/store/settings-store';
 import type { Workspace } from '../workspace/workspace';
 import { backUpToFile, restoreFromFile, showAbout } from './dialogs';
 

@@ -2,7 +2,7 @@ import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 
 import { join } from 'node:path';
 import { z } from 'zod';
 import { LOCALE_FLAG } from '../preload/channels';
-import { readSettings } from '../workspace/settings-store';
+import { readSettings } from '../workspace/store/settings-store';
 import type { Workspace } from '../workspace/workspace';
 import icon from './icon.png?asset';
 import { regionalFormat } from './locale';

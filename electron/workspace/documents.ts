@@ -1,17 +1,16 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/case/limits';
-import { isoDaySchema, type Case, type Model } from '../../core/case/schema';
-import type { ContractRecord } from '../../core/desk/assemble';
-import type { Flag } from '../../core/desk/assemble-flags';
-import { documentIdSchema, type Hub } from '../../core/desk/hub';
+import { isoDaySchema, modelSchema, type Case, type Model } from '../../core/case/schema';
+import { contractRecordSchema, flagSchema, type ContractRecord, type Flag } from '../../core/desk/parts';
+import { documentIdSchema, hubSchema, type Hub } from '../../core/desk/hub';
 import type { Valuation } from '../../core/engines/results';
-import type { ModelOrigin } from '../../core/calibration/types';
-import type { ScenarioBody } from '../../core/scenarios/schema';
+import { modelOriginSchema, type ModelOrigin } from '../../core/calibration/types';
+import { scenarioBodySchema, type ScenarioBody } from '../../core/scenarios/schema';
 
 export const DOCUMENT_KINDS = ['contract', 'hub', 'model', 'scenario'] as const;
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number];
 
-/** How `curve-requests.ts` last bound a contract. It is kept to be handed back, and nothing else reads it. */
+/** How `released/curves.ts` last bound a contract. It is kept to be handed back, and nothing else reads it. */
 export const setupSchema = z.strictObject({
   curveId: documentIdSchema,
   modelId: documentIdSchema,
@@ -26,6 +25,19 @@ export interface DocumentBodies {
   model: { model: Model; origin?: ModelOrigin };
   scenario: ScenarioBody;
 }
+
+/** The shape alone, so that terms which cannot be met yet can still be saved. */
+export const BODY_SCHEMAS: { [Kind in DocumentKind]: z.ZodType<DocumentBodies[Kind]> } = {
+  contract: contractRecordSchema.extend({ setup: setupSchema.optional() }),
+  hub: hubSchema,
+  model: z.strictObject({ model: modelSchema, origin: modelOriginSchema.optional() }),
+  scenario: scenarioBodySchema,
+};
+
+export const documentNameSchema = z
+  .string()
+  .max(LIMITS.nameLength)
+  .refine((name) => name.trim() !== '', 'must not be empty');
 
 export interface WorkspaceDocument<Kind extends DocumentKind = DocumentKind> {
   id: number;
@@ -43,6 +55,9 @@ const source = z.strictObject({ id: z.int().optional(), name: z.string().max(LIM
 /** The documents that a case was put together from, as they were named at the time. `curve` is the hub. */
 export const sourcesSchema = z.strictObject({ contract: source, curve: source, model: source });
 export type ValuationSources = z.infer<typeof sourcesSchema>;
+
+const MOST_FLAGS = 20;
+export const flagsSchema = z.array(flagSchema).max(MOST_FLAGS).optional();
 
 export interface ValuationSummary {
   id: number;

@@ -1,7 +1,7 @@
 import { ProblemError } from '../../core/case/problem';
 import { cancelledError } from '../engine/host-context';
 import type { EngineProcess, FromEngine, SpawnEngine } from '../engine/messages';
-import type { HostEvent, JobTicket } from './requests';
+import type { HostEvent, JobTicket } from './protocol';
 
 /** Enough for a valuation, a long what-if and a preview at once. */
 const MOST_ENGINES = 3;
@@ -9,6 +9,8 @@ const MOST_ENGINES = 3;
 const GRACE_MILLISECONDS = 700;
 
 interface Job extends JobTicket {
+  /** The part of its request's progress that it fills. */
+  share: [from: number, to: number];
   kind: string;
   input: unknown;
   resolve(result: unknown): void;
@@ -48,11 +50,11 @@ export class JobQueue {
     if (!this.closed && this.engines.length === 0) this.addEngine();
   }
 
-  run({ jobId, lane }: JobTicket, kind: string, input: unknown): Promise<unknown> {
+  run({ jobId, lane }: JobTicket, kind: string, input: unknown, share: Job['share'] = [0, 1]): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.closed) throw cancelledError();
       this.cancelWhere((job) => job.jobId === jobId || (lane !== undefined && job.lane === lane));
-      this.waiting.push({ jobId, lane, kind, input, resolve, reject });
+      this.waiting.push({ jobId, lane, share, kind, input, resolve, reject });
       this.dispatch();
     }).finally(() => {
       if (lane === undefined) this.listener.longJob?.(undefined);
@@ -110,8 +112,10 @@ export class JobQueue {
   private hear(engine: Engine, message: FromEngine): void {
     if (message.type === 'progress') {
       if (!engine.job || engine.killTimer) return;
-      this.listener.event({ ...message, jobId: engine.job.jobId });
-      if (engine.job.lane === undefined) this.listener.longJob?.(message.fraction);
+      const { jobId, lane, share } = engine.job;
+      const fraction = share[0] + (share[1] - share[0]) * message.fraction;
+      this.listener.event({ ...message, fraction, jobId });
+      if (lane === undefined) this.listener.longJob?.(fraction);
       return;
     }
     if (message.type === 'done') {

@@ -1,20 +1,21 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { parseWith } from '../../core/case/parse';
 import type { SpawnEngine } from '../engine/messages';
-import { createHandlers } from './handlers';
 import { JobQueue, type HostListener } from './job-queue';
-import { PAYLOAD_SCHEMAS } from './payloads';
-import { keepRecentBackup } from './recent-backup';
-import type { Reply, RequestName } from './requests';
-import { storageProblem } from './storage-problem';
-import { WorkspaceFile } from './workspace-file';
+import { keepRecentBackup } from './store/recent-backup';
+import type { JobTicket, Reply } from './protocol';
+import { REQUESTS, type RequestName } from './requests';
+import type { Request, Session } from './requests/define';
+import { storageProblem } from './store/storage-problem';
+import { WorkspaceFile } from './store/workspace-file';
 
 /** The first look at the daily backup stays out of the launch's way; the later ones are for an app left open for days. */
 const TIDY_MILLISECONDS = { first: 10_000, later: 3_600_000 };
 
-const requestNameSchema = z.enum(Object.keys(PAYLOAD_SCHEMAS) as RequestName[]);
+const requestNameSchema = z.enum(Object.keys(REQUESTS) as RequestName[]);
 
-/** Everything behind the window. Electron's IPC and the browser host are two thin transports over it. */
+/** Everything behind the window. Electron's IPC, the browser host and the commands are thin callers. */
 export interface Workspace {
   /** Trusts neither argument, and never rejects. */
   handle(name: unknown, payload: unknown): Promise<Reply<unknown>>;
@@ -22,6 +23,8 @@ export interface Workspace {
   readonly jobs: JobQueue;
   /** For a path that the user chose in a native dialog; no request can name one. */
   restoreFrom(backup: string): Promise<void>;
+  /** Makes the daily backup if it is due. */
+  tidyUp(): Promise<void>;
   close(): void;
 }
 
@@ -33,15 +36,15 @@ export async function openWorkspace(
   const file = await WorkspaceFile.open(folder);
   const jobs = new JobQueue(spawnEngine, listener);
   const recentBackup = keepRecentBackup(file);
-  const handlers = createHandlers(file, jobs, recentBackup, restoreFrom);
   /** Requests wait out a restore, so that none is acknowledged by a database about to be replaced. */
   let restored: Promise<unknown> = Promise.resolve();
 
   let tidyTimer = setTimeout(tidyUp, TIDY_MILLISECONDS.first);
 
-  function tidyUp(): void {
+  async function tidyUp(): Promise<void> {
+    clearTimeout(tidyTimer);
     tidyTimer = setTimeout(tidyUp, TIDY_MILLISECONDS.later);
-    file.tidyUp().catch((error) => console.warn(`No daily backup: ${storageProblem(error, file.path).message}`));
+    await file.tidyUp().catch((error) => console.warn(`No daily backup: ${storageProblem(error, file.path).message}`));
   }
 
   async function restoreFrom(backup: string): Promise<void> {
@@ -52,13 +55,28 @@ export async function openWorkspace(
     listener.event({ type: 'reload' });
   }
 
+  function sessionFor({ jobId = randomUUID(), lane }: Partial<JobTicket>): Session {
+    return {
+      ...{ file, jobs, restoreFrom },
+      get connection() {
+        return file.connection;
+      },
+      run: ((kind, input, share) => jobs.run({ jobId, lane }, kind, input, share)) as Session['run'],
+      report: (result) => listener.event({ type: 'partial', jobId, result }),
+      write(work) {
+        const result = file.connection.transaction(work)();
+        recentBackup.changed();
+        return result;
+      },
+    };
+  }
+
   async function handle(name: unknown, payload: unknown): Promise<Reply<unknown>> {
     try {
-      const request = parseWith(requestNameSchema, name, ['request']);
-      const checked = parseWith<unknown>(PAYLOAD_SCHEMAS[request], payload);
-      const handler = handlers[request] as (payload: unknown) => unknown;
+      const request = REQUESTS[parseWith(requestNameSchema, name, ['request'])] as Request<object, unknown>;
+      const checked = parseWith(request.schema, payload);
       await restored;
-      return { ok: true, result: (await handler(checked)) ?? null };
+      return { ok: true, result: (await request.handle(checked, sessionFor(checked))) ?? null };
     } catch (error) {
       return { ok: false, problem: storageProblem(error, file.path) };
     }
@@ -71,5 +89,5 @@ export async function openWorkspace(
     file.close();
   }
 
-  return { handle, file, jobs, restoreFrom, close };
+  return { handle, file, jobs, restoreFrom, tidyUp, close };
 }

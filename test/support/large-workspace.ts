@@ -1,11 +1,11 @@
 import { EXAMPLE_MODEL } from '../../core/calibration/example-market';
 import { simulateMarket } from '../../core/calibration/simulated-market';
 import { toDay, toIso } from '../../core/case/days';
-import { EXCHANGE_LOTS } from '../../core/desk/lots';
-import { saveDocument } from '../../electron/workspace/document-store';
-import { changePrices } from '../../electron/workspace/price-store';
-import { writeSetting } from '../../electron/workspace/settings-store';
-import { WorkspaceFile } from '../../electron/workspace/workspace-file';
+import { EXCHANGE_LOTS } from '../../core/market/conventions/lots';
+import { saveDocument } from '../../electron/workspace/store/document-store';
+import { changePrices } from '../../electron/workspace/store/price-store';
+import { writeSetting } from '../../electron/workspace/store/settings-store';
+import { WorkspaceFile } from '../../electron/workspace/store/workspace-file';
 
 const [FIRST_DAY, TODAY] = ['2027-04-01', '2027-10-15'];
 const HUBS = [

@@ -5,15 +5,26 @@ import { amount, isoDaySchema, label } from './values';
 const flowSchema = z.strictObject({
   date: isoDaySchema,
   volume: amount.describe('Positive for an injection, or for what a swing takes. 0 records a day without flow'),
-  price: amount.describe("What the gas was bought or sold at. The contract's costs, fuel and strike come on top"),
+  price: amount
+    .optional()
+    .describe(
+      "What the gas was bought or sold at; the day's spot price unless given. The contract's costs, fuel and strike come on top",
+    ),
 });
 
 /** A forward that delivers evenly over its period. */
 const hedgeSchema = z.strictObject({
+  id: label.optional().describe('The parts of one deal share an id'),
   tradeDate: isoDaySchema,
   period: label.describe('As a quote names it, or like 2027-04-12 to 2027-04-30'),
   volume: amount.describe('Over the whole period; positive for a purchase'),
   price: amount,
+  settlement: z
+    .enum(['daily', 'final'])
+    .optional()
+    .describe(
+      "daily, the default: against each gas day's spot price. final: in cash, at the future's final settlement",
+    ),
 });
 
 /** What has been done under a held contract. With it, the contract's own stock is the one that the ledger opens with. */

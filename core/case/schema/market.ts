@@ -13,6 +13,7 @@ export const quoteSchema = z.strictObject({
   firstDay: isoDaySchema.optional(),
   lastDay: isoDaySchema.optional(),
   price: amount,
+  estimated: z.boolean().optional().describe('The product no longer trades, so its price is an estimate'),
 });
 
 export const curveSchema = z.strictObject({
@@ -38,6 +39,16 @@ export const marketSchema = z.strictObject({
   curve: curveSchema,
   spot: amount.optional().describe("The spot price on the valuation date; it replaces the curve's for that day alone"),
   tradeDate: isoDaySchema.optional().describe('The day on which the curve was quoted'),
+  calendar: z.enum(['nymex', 'ice']).optional().describe('Business days and expiries; every day trades without it'),
+  knownThrough: isoDaySchema.optional().describe('The prices of the days up to this one are fixed'),
+  openFrom: isoDaySchema
+    .optional()
+    .describe("The first gas day that can still be nominated; the terms' stock is that at its start"),
+  days: z
+    .array(z.strictObject({ date: isoDaySchema, price: amount, estimated: z.boolean().optional() }))
+    .max(LIMITS.datedRows)
+    .optional()
+    .describe("Prices that replace the curve's on single days, and change no other day's"),
   interestRate: z
     .union([
       zeroRate,

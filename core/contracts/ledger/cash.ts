@@ -73,7 +73,9 @@ function replay(held: Case, flows: Flows, standing: Standing, spot: PastSpot): D
     const rate = rateOn(terms, level, change);
     level += change;
     const idle = rate > 0 ? Math.max(0, 1 - Math.abs(change) / rate) : 1;
-    payments.push(...dealt.flatMap((flow) => flowPayments(terms, flows.sign * flow.volume, flow.price)));
+    payments.push(
+      ...dealt.flatMap((flow) => flowPayments(terms, flows.sign * flow.volume, flow.price ?? spot.on(day))),
+    );
     payments.push({ kind: 'costs', day, amount: -costs.holdingCost * level - costs.idleCost * idle });
 
     const slack = RATE_ROUNDING * Math.max(rate, 1e-3 * schedule.capacity);

@@ -31,7 +31,7 @@ export class PastSpot {
 
   constructor({ spotPrices = [], flows = [] }: Ledger = {}) {
     this.lastSpot = lastOf(spotPrices);
-    this.lastFlow = lastOf(flows);
+    this.lastFlow = lastOf(flows.flatMap(({ date, price }) => (price === undefined ? [] : [{ date, price }])));
   }
 
   /** The last price dated on or before the day, unless it is older than a long weekend. */

@@ -3,7 +3,7 @@ import type { HedgeKind } from '../../../core/desk/trades';
 import type { BookEntry } from '../../stores/book';
 import { unitsOf } from '../../ui/format/labels';
 import type { Column } from '../../ui/tables/columns';
-import { tableRows, workbookBytes, type Entry } from '../../ui/tables/spreadsheet';
+import { tableRows, workbookBytes, type Entry } from '../../../core/export/spreadsheet';
 import { bookTables, type MarkedEntry, type MoneyTable } from './columns';
 import { CONTRACT_COLUMNS } from './contract-columns';
 import { tradeColumns, tradeRows } from './hub-trades';

@@ -15,7 +15,7 @@ import {
   timeCell,
   workbookBytes,
   type Entry,
-} from '../../ui/tables/spreadsheet';
+} from '../../../core/export/spreadsheet';
 import { positionTable } from './position-table';
 import { viewOf } from '../valuation/result-view';
 import {

@@ -4,7 +4,7 @@ import type { IsoDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
 import { DEFAULTS } from '../../../core/case/schema';
 import { hubSchema, type Hub } from '../../../core/desk/hub';
-import { EXCHANGE_LOTS, type Lot } from '../../../core/desk/lots';
+import { EXCHANGE_LOTS, type Lot } from '../../../core/market/conventions/lots';
 import { ROLL_WORDS } from '../../../core/market/roll';
 import { convertVolume } from '../../../core/market/units';
 import { useDocuments } from '../../stores/documents';

@@ -13,6 +13,10 @@ function openHub(): void {
   navigation.screen = 'markets';
 }
 
+function openModels(): void {
+  navigation.screen = 'models';
+}
+
 function confirmStock(): void {
   if (selection.contract) selection.contract.body.stockDate = selection.valuationDate;
 }
@@ -30,6 +34,12 @@ const REMEDIES: Record<Flag['kind'], { label: string; run(): unknown }> = {
   'old-stock': { label: 'Still right', run: confirmStock },
   'old-ledger': { label: 'Record', run: openLedger },
   'no-rate': { label: 'Set it', run: openHub },
+  'undated-spot': { label: 'Answer', run: openHub },
+  'example-model': { label: 'Fit a model', run: openModels },
+  'preset-model': { label: 'Fit a model', run: openModels },
+  'other-hub-model': { label: 'Fit a model', run: openModels },
+  'old-model': { label: 'Fit it again', run: openModels },
+  'far-from-options': { label: 'Match options', run: openModels },
 };
 
 function remedy({ kind }: Flag): void {

@@ -1,3 +1,7 @@
+import { decimalsFor } from '../../../core/export/numbers';
+
+export { decimalsFor };
+
 const formats = new Map<number, Intl.NumberFormat>();
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 6 });
 const significant = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
@@ -6,13 +10,6 @@ export const NO_FIGURE = '–';
 
 function withTrueMinus(text: string): string {
   return /[1-9]/.test(text) ? text.replace('-', '−') : text.replace('-', '');
-}
-
-/** The decimals that show about five digits of a figure of this size: 2.8153, 69.96, 12,045,114. */
-export function decimalsFor(size: number): number {
-  const magnitude = Math.abs(size);
-  if (magnitude >= 10_000) return 0;
-  return magnitude >= 10 || magnitude === 0 ? 2 : 4;
 }
 
 /** Thousands separators and fixed decimals. Pass `decimalsFor(largest)` to line up figures that belong together. */

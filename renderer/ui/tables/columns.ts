@@ -1,22 +1,7 @@
+import type { Column } from '../../../core/export/columns';
 import { decimalsFor, formatNumber, NO_FIGURE } from '../format/numbers';
 
-export type Cell = string | number | null | undefined;
-
-export interface Column<Row> {
-  label: string;
-  unit?: string;
-  /** What is exported: a number stays a number. */
-  value(row: Row): Cell;
-  /** How a number is shown. By default, with the decimals that suit the column's largest. */
-  format?(value: number): string;
-  /** In place of `format`, where the rows are not all of one kind. */
-  formatInRow?(value: number, row: Row): string;
-}
-
-/** The label with its unit, for a file. */
-export function headingOf({ label, unit }: { label: string; unit?: string }): string {
-  return unit ? `${label} (${unit})` : label;
-}
+export { headingOf, type Cell, type Column } from '../../../core/export/columns';
 
 /** How each column's cells are written, and whether they are set as text or as figures. */
 export function layOut<Row>(

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EXCHANGE_LOTS, lotVolume } from '../../../core/desk/lots';
+import { EXCHANGE_LOTS, lotVolume } from '../../../core/market/conventions/lots';
 import { valuePosition } from '../../../core/desk/position';
 import { hedgeRows, netTrades, tradableVolume } from '../../../core/desk/trades';
 import { estimateValue } from '../../../core/engines/value-case';

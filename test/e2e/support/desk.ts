@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { EXCHANGE_LOTS } from '../../../core/desk/lots';
+import { EXCHANGE_LOTS } from '../../../core/market/conventions/lots';
 import type { App } from './index';
 
 const MONTHS = ['Oct 27', 'Nov 27', 'Dec 27', 'Jan 28', 'Feb 28', 'Mar 28'];

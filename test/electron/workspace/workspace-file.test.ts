@@ -3,8 +3,8 @@ import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } fro
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { MIGRATIONS } from '../../../electron/workspace/migrations';
-import { WorkspaceFile } from '../../../electron/workspace/workspace-file';
+import { MIGRATIONS } from '../../../electron/workspace/store/migrations';
+import { WorkspaceFile } from '../../../electron/workspace/store/workspace-file';
 import { scratchFolder } from '../../support/scratch';
 import { HELD, MODEL, openForTest, SPOT, dailyCurves } from './support';
 

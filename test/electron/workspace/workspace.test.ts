@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PAYLOAD_SCHEMAS } from '../../../electron/workspace/payloads';
-import { addValuation } from '../../../electron/workspace/valuation-store';
+import { REQUESTS } from '../../../electron/workspace/requests';
+import { addValuation } from '../../../electron/workspace/store/valuation-store';
 import fastChurn from '../../../examples/fast-churn.json';
 import { MODEL, openForTest, SOURCES } from './support';
 
@@ -116,7 +116,7 @@ describe('the request table', () => {
 
   test('no payload causes a fault', async () => {
     const { handle } = await openForTest();
-    const names = Object.keys(PAYLOAD_SCHEMAS).filter((name) => name !== 'workspace.backUp');
+    const names = Object.keys(REQUESTS).filter((name) => name !== 'workspace.backUp');
     const key = fc.constantFrom('id', 'kind', 'name', 'body', 'key', 'value', 'jobId', 'offset', 'limit', 'search');
     const value = fc.oneof(fc.anything(), fc.nat(20), fc.constant('model'));
     const payload = fc.oneof(fc.anything(), fc.dictionary(key, value, { maxKeys: 3 }));

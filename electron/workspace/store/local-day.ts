@@ -1,4 +1,4 @@
-import { dayOf, toIso, type IsoDay } from '../../core/case/days';
+import { dayOf, toIso, type IsoDay } from '../../../core/case/days';
 
 /** The calendar day of a moment where the user sits. */
 export function localDay(moment = new Date()): IsoDay {

@@ -1,12 +1,23 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import { inputError, type ProblemError } from '../../core/case/problem';
-import type { Case } from '../../core/case/schema';
-import type { Flag } from '../../core/desk/assemble-flags';
-import type { Valuation } from '../../core/engines/results';
-import { ENGINE_VERSION } from '../../core/engines/version';
+import { inputError, type ProblemError } from '../../../core/case/problem';
+import type { Case } from '../../../core/case/schema';
+import type { Flag } from '../../../core/desk/assemble-flags';
+import type { Valuation } from '../../../core/engines/results';
+import { ENGINE_VERSION } from '../../../core/engines/version';
 import type { Connection } from './database';
-import type { StoredValuation, ValuationSources, ValuationSummary } from './documents';
-import type { Requests, ValuationQuery } from './requests';
+import type { StoredValuation, ValuationSources, ValuationSummary } from '../documents';
+
+export interface ValuationQuery {
+  /** Matches the names of the contract, the hub and the model. */
+  search?: string;
+  contractId?: number;
+  method?: string;
+  /** Bounds on the valuation date. */
+  from?: string;
+  to?: string;
+  offset: number;
+  limit: number;
+}
 
 interface Row {
   id: number;
@@ -51,7 +62,10 @@ export function addValuation(
 }
 
 /** Every word of the search must occur in one of the three names. */
-export function listValuations(connection: Connection, query: ValuationQuery): Requests['valuations.list']['result'] {
+export function listValuations(
+  connection: Connection,
+  query: ValuationQuery,
+): { rows: ValuationSummary[]; total: number } {
   const words = query.search?.toLowerCase().match(/\S+/g) ?? [];
   const filters = [
     ...words.map((word) => ({ test: 'instr(search_text, ?) > 0', value: word })),
@@ -83,7 +97,10 @@ export function getValuation(connection: Connection, id: number): StoredValuatio
   return { ...toSummary(row), ...JSON.parse(inflateSync(row.detail).toString()) };
 }
 
-export function lastValuation(connection: Connection, contractId: number): Requests['valuations.last']['result'] {
+export function lastValuation(
+  connection: Connection,
+  contractId: number,
+): { run?: StoredValuation; engineVersion: string } {
   const id = connection
     .prepare<[number], number>(
       'SELECT id FROM valuations WHERE contract_id = ? AND deleted_at IS NULL ORDER BY id DESC',

@@ -62,4 +62,17 @@ export const MIGRATIONS: readonly Migration[] = [
     `);
     curvesToHubs(connection);
   },
+  `
+  -- A kind says what a price's date means. The prices of format 2 have none, which is written ''.
+  CREATE TABLE spot_by_kind (
+    hub_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
+    date TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    price REAL NOT NULL,
+    PRIMARY KEY (hub_id, date, kind)
+  ) STRICT, WITHOUT ROWID;
+  INSERT INTO spot_by_kind SELECT hub_id, date, '', price FROM spot;
+  DROP TABLE spot;
+  ALTER TABLE spot_by_kind RENAME TO spot;
+  `,
 ];

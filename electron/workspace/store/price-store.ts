@@ -1,6 +1,6 @@
-import { toDay, toIso, type IsoDay } from '../../core/case/days';
-import { LIMITS } from '../../core/case/limits';
-import { figure, inputError } from '../../core/case/problem';
+import { toDay, toIso, type IsoDay } from '../../../core/case/days';
+import { LIMITS } from '../../../core/case/limits';
+import { figure, inputError } from '../../../core/case/problem';
 import {
   SPOT_STANDS_DAYS,
   toPeriodPrice,
@@ -8,11 +8,31 @@ import {
   type KeptQuote,
   type PriceChange,
   type PricesOnDay,
-} from '../../core/desk/hub-prices';
-import { MARKET_LIMITS } from '../../core/market/limits';
-import type { MarketHistory, PeriodPrice, SpotPrice } from '../../core/market/prices';
+} from '../../../core/desk/hub-prices';
+import { withDating } from '../../../core/market/conventions/gas-days';
+import { MARKET_LIMITS } from '../../../core/market/limits';
+import type { MarketHistory, PeriodPrice, SpotKind, SpotPrice } from '../../../core/market/prices';
 import type { Connection } from './database';
-import type { PriceIndex, PriceSummary } from './requests';
+import { findDocument } from './document-store';
+
+export interface PriceSummary {
+  hubId: number;
+  /** How many trade dates have quotes. */
+  curves: number;
+  spotDays: number;
+  /** How many spot prices have no kind, so that only the hub's `spotDated` says what their dates mean. */
+  undatedSpot?: number;
+  firstTradeDate?: IsoDay;
+  lastTradeDate?: IsoDay;
+  firstSpotDate?: IsoDay;
+  lastSpotDate?: IsoDay;
+}
+
+/** Both in date order. */
+export interface PriceIndex {
+  tradeDates: IsoDay[];
+  spot: SpotPrice[];
+}
 
 /** A hub's whole history is read at once for a fit or a back-test. Twenty years of 36 futures are 180,000. */
 const MOST_QUOTES_OF_A_HUB = 2_000_000;
@@ -30,22 +50,27 @@ function byDelivery(a: PeriodPrice | undefined, b: PeriodPrice | undefined): num
 
 function spotPrices(connection: Connection, hubId: number, from = '', to = '9'): SpotPrice[] {
   return connection
-    .prepare<unknown[], SpotPrice>(
-      'SELECT date, price FROM spot WHERE hub_id = ? AND date BETWEEN ? AND ? ORDER BY date',
+    .prepare<unknown[], { date: IsoDay; kind: SpotKind | ''; price: number }>(
+      'SELECT date, kind, price FROM spot WHERE hub_id = ? AND date BETWEEN ? AND ? ORDER BY date, kind',
     )
-    .all(hubId, from, to);
+    .all(hubId, from, to)
+    .map(({ date, kind, price }) => (kind ? { date, price, kind } : { date, price }));
 }
 
 export function summarisePrices(connection: Connection, hubId: number): PriceSummary {
   const extent = (table: string, date: string): { count: number; first: IsoDay | null; last: IsoDay | null } =>
     connection
-      .prepare(`SELECT count(*) AS count, min(${date}) AS first, max(${date}) AS last FROM ${table} WHERE hub_id = ?`)
+      .prepare(
+        `SELECT count(DISTINCT ${date}) AS count, min(${date}) AS first, max(${date}) AS last FROM ${table} WHERE hub_id = ?`,
+      )
       .get(hubId) as ReturnType<typeof extent>;
   const [curves, spot] = [extent('curves', 'trade_date'), extent('spot', 'date')];
+  const undated = connection.prepare<[number], number>("SELECT count(*) FROM spot WHERE hub_id = ? AND kind = ''");
   return {
     hubId,
     curves: curves.count,
     spotDays: spot.count,
+    undatedSpot: undated.pluck().get(hubId) || undefined,
     firstTradeDate: curves.first ?? undefined,
     lastTradeDate: curves.last ?? undefined,
     firstSpotDate: spot.first ?? undefined,
@@ -85,13 +110,28 @@ export function pricesOn(
   };
 }
 
-export function priceHistory(connection: Connection, hubId: number): MarketHistory {
-  const rows = connection.prepare<[number], CurveRow>(`${CURVES} ORDER BY trade_date`).all(hubId);
+export interface HistoryQuery {
+  /** Omits the prices that the user has left out of fits. */
+  screened?: boolean;
+  from?: IsoDay;
+  to?: IsoDay;
+}
+
+/** Spot prices that were stored without a kind get the one that the hub's dating says. */
+export function priceHistory(connection: Connection, hubId: number, query: HistoryQuery = {}): MarketHistory {
+  const { screened, from = '', to = '9' } = query;
+  const hub = findDocument(connection, 'hub', hubId)?.body;
+  const leftOut = new Set(screened ? hub?.leftOut?.map(({ date, prices }) => `${prices} ${date}`) : []);
+  const spot = spotPrices(connection, hubId, from, to).filter(({ date }) => !leftOut.has(`spot ${date}`));
+  const rows = connection
+    .prepare<unknown[], CurveRow>(`${CURVES} AND trade_date BETWEEN ? AND ? ORDER BY trade_date`)
+    .all(hubId, from, to)
+    .filter(({ tradeDate }) => !leftOut.has(`futures ${tradeDate}`));
   const curves = rows.map(({ tradeDate, quotes }) => {
     const resolved = (JSON.parse(quotes) as KeptQuote[]).map(toPeriodPrice);
     return { tradeDate, quotes: resolved.filter((quote) => quote !== undefined).sort(byDelivery) };
   });
-  return { spot: spotPrices(connection, hubId), curves: curves.filter(({ quotes }) => quotes.length > 0) };
+  return { spot: withDating(spot, hub?.spotDated), curves: curves.filter(({ quotes }) => quotes.length > 0) };
 }
 
 /** The new quotes, and the old ones for other periods. */
@@ -109,15 +149,18 @@ function checkLimit(count: number, limit: number, what: string): void {
 }
 
 function writeSpot(connection: Connection, hubId: number, prices: PriceChange['spot'] = []): PriceChange['spot'] {
-  const read = connection.prepare<unknown[], number>('SELECT price FROM spot WHERE hub_id = ? AND date = ?').pluck();
-  const write = connection.prepare('INSERT OR REPLACE INTO spot VALUES (?, ?, ?)');
-  const remove = connection.prepare('DELETE FROM spot WHERE hub_id = ? AND date = ?');
-  return prices.flatMap(({ date, price }) => {
-    const old = read.get(hubId, date) ?? null;
+  const read = connection
+    .prepare<unknown[], number>('SELECT price FROM spot WHERE hub_id = ? AND date = ? AND kind = ?')
+    .pluck();
+  const write = connection.prepare('INSERT OR REPLACE INTO spot VALUES (?, ?, ?, ?)');
+  const remove = connection.prepare('DELETE FROM spot WHERE hub_id = ? AND date = ? AND kind = ?');
+  return prices.flatMap(({ date, kind, price }) => {
+    const key = [hubId, date, kind ?? ''];
+    const old = read.get(...key) ?? null;
     if (old === price) return [];
-    if (price === null) remove.run(hubId, date);
-    else write.run(hubId, date, price);
-    return [{ date, price: old }];
+    if (price === null) remove.run(...key);
+    else write.run(...key, price);
+    return [{ date, price: old, ...(kind && { kind }) }];
   });
 }
 
@@ -165,7 +208,7 @@ export function changePrices(connection: Connection, hubId: number, change: Pric
 }
 
 export function copyPrices(connection: Connection, from: number, to: number): void {
-  connection.prepare('INSERT INTO spot SELECT ?, date, price FROM spot WHERE hub_id = ?').run(to, from);
+  connection.prepare('INSERT INTO spot SELECT ?, date, kind, price FROM spot WHERE hub_id = ?').run(to, from);
   connection
     .prepare('INSERT INTO curves SELECT ?, trade_date, quote_count, quotes FROM curves WHERE hub_id = ?')
     .run(to, from);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { calendarOf, dayOf, type Day } from '../case/days';
-import { positive } from '../case/schema/values';
-import type { Period } from '../market/periods';
+import { calendarOf, dayOf, type Day } from '../../case/days';
+import { positive } from '../../case/schema/values';
+import type { Period } from '../periods';
 
 /** One lot delivers `size`, in the hub's unit: in each month of a product (`lot`), on each day, or in each hour. */
 export const lotSchema = z.strictObject({ size: positive, per: z.enum(['lot', 'day', 'hour']) });

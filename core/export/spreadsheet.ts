@@ -1,6 +1,6 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
-import { dayOf, isIsoDay, toDay, type Day } from '../../../core/case/days';
-import { decimalsFor } from '../format/numbers';
+import { dayOf, isIsoDay, toDay, type Day } from '../case/days';
+import { decimalsFor } from './numbers';
 import { headingOf, type Cell, type Column } from './columns';
 
 const EXCEL_DAY_ZERO = dayOf(1899, 12, 30);

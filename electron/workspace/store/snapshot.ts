@@ -2,10 +2,10 @@ import { chmodSync, copyFileSync, existsSync, mkdtempSync, rmSync, statSync } fr
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ProblemError } from '../../core/case/problem';
+import { ProblemError } from '../../../core/case/problem';
 import { connect, formatOf, migrate, type Connection } from './database';
 import { MIGRATIONS } from './migrations';
-import { storageError, storageProblem } from './storage-problem';
+import { noWorkspaceError, storageError, storageProblem } from './storage-problem';
 
 /** Longer than a tick of the clock that dates files, so that no write hides behind the time of the one before. */
 const STILL_MILLISECONDS = 25;
@@ -38,7 +38,7 @@ async function copyAtRest(path: string, copy: string): Promise<void> {
 /** Reads a temporary copy of a workspace, in today's format. The workspace itself is not touched, and may be open. */
 export async function readSnapshot<Result>(folder: string, read: (connection: Connection) => Result): Promise<Result> {
   const path = resolve(folder, 'cavern.db');
-  const none = storageError(`There is no workspace in ${resolve(folder)}. Open the app once, or give --data-dir.`);
+  const none = noWorkspaceError(folder);
   if (!existsSync(path)) throw none;
   const scratch = mkdtempSync(join(tmpdir(), 'cavern-'));
   const copy = join(scratch, 'cavern.db');

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { IsoDay } from '../../core/case/days';
-import { engineSchema, isoDaySchema, type EngineSettings, type Market } from '../../core/case/schema';
+import type { IsoDay } from '../../../core/case/days';
+import { engineSchema, isoDaySchema, type EngineSettings, type Market } from '../../../core/case/schema';
 import type { Connection } from './database';
 import { localDay } from './local-day';
 import { readSettings } from './settings-store';

@@ -1,7 +1,12 @@
-import { ProblemError, toProblem, type Problem } from '../../core/case/problem';
+import { resolve } from 'node:path';
+import { ProblemError, toProblem, type Problem } from '../../../core/case/problem';
 
 export function storageError(message: string): ProblemError {
   return new ProblemError({ kind: 'storage', message });
+}
+
+export function noWorkspaceError(folder: string): ProblemError {
+  return storageError(`There is no workspace in ${resolve(folder)}. Open the app once, or give --data-dir.`);
 }
 
 export function codeOf(error: unknown): string {
@@ -16,12 +21,16 @@ export function isReadOnly(error: unknown): boolean {
   return /^(SQLITE_READONLY|SQLITE_CANTOPEN|SQLITE_PERM|EACCES|EPERM|EROFS)/.test(codeOf(error));
 }
 
+export function isInUse(error: unknown): boolean {
+  return /^(SQLITE_BUSY|SQLITE_LOCKED|EBUSY)/.test(codeOf(error)) || (error instanceof Error && isInUse(error.cause));
+}
+
 function explain(error: unknown, place: string): string | undefined {
   const code = codeOf(error);
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) {
     return `The disk that holds ${place} is full, so nothing was saved. Free some space and try again.`;
   }
-  if (/^(SQLITE_BUSY|SQLITE_LOCKED|EBUSY)/.test(code)) {
+  if (isInUse(error)) {
     return `${place} is in use by another program, or by another Cavern. Close that and try again.`;
   }
   if (isReadOnly(error)) {

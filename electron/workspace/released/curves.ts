@@ -1,16 +1,15 @@
 // Programs written for database format 1 know curves, not hubs, and bind a contract through its `setup`. These are
 // their three requests, with the payloads and results that they had. The app itself uses `documents.all` and `documents.put`.
 import { z } from 'zod';
-import { parseWith } from '../../core/case/parse';
-import { contractSchema, marketSchema, type Contract, type Market } from '../../core/case/schema';
-import { unitsOfHub, withoutPrices } from '../../core/desk/hub';
-import type { Connection } from './database';
-import { findDocument, listDocuments, saveDocument, setDocumentDeleted, setOwnWork } from './document-store';
-import { setupSchema, type DocumentBodies, type Setup, type WorkspaceDocument } from './documents';
-import { drawExamplePrices } from './examples';
-import { localDay } from './local-day';
-import { BODY_SCHEMAS } from './payloads';
-import { changePrices, pricesOn } from './price-store';
+import { parseWith } from '../../../core/case/parse';
+import { contractSchema, marketSchema, type Contract, type Market } from '../../../core/case/schema';
+import { unitsOfHub, withoutPrices } from '../../../core/desk/hub';
+import type { Connection } from '../store/database';
+import { findDocument, listDocuments, saveDocument, setDocumentDeleted, setOwnWork } from '../store/document-store';
+import { BODY_SCHEMAS, setupSchema, type DocumentBodies, type Setup, type WorkspaceDocument } from '../documents';
+import { drawExamplePrices } from '../store/examples';
+import { localDay } from '../store/local-day';
+import { changePrices, pricesOn } from '../store/price-store';
 
 export interface CurveEraDraft {
   id?: number;

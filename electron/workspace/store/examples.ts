@@ -1,18 +1,18 @@
-import { EXAMPLE_MODEL, EXAMPLE_ROLL, exampleMarket } from '../../core/calibration/example-market';
-import { parseCase } from '../../core/case/parse';
-import type { Case } from '../../core/case/schema';
-import { unitsOfHub, withoutPrices, type Hub } from '../../core/desk/hub';
-import { pricesOfMarket } from '../../core/desk/hub-prices';
-import { EXCHANGE_LOTS } from '../../core/desk/lots';
-import asianTwoFactor from '../../examples/asian-two-factor.json';
-import fastChurn from '../../examples/fast-churn.json';
-import ratchetsThreeFactor from '../../examples/ratchets-three-factor.json';
-import ratchetsTwoFactor from '../../examples/ratchets-two-factor.json';
-import seasonalFullTerms from '../../examples/seasonal-full-terms.json';
-import swingTakeOrPay from '../../examples/swing-take-or-pay.json';
+import { EXAMPLE_MODEL, EXAMPLE_ROLL, exampleMarket } from '../../../core/calibration/example-market';
+import { parseCase } from '../../../core/case/parse';
+import type { Case } from '../../../core/case/schema';
+import { unitsOfHub, withoutPrices, type Hub } from '../../../core/desk/hub';
+import { pricesOfMarket } from '../../../core/desk/hub-prices';
+import { EXCHANGE_LOTS } from '../../../core/market/conventions/lots';
+import asianTwoFactor from '../../../examples/asian-two-factor.json';
+import fastChurn from '../../../examples/fast-churn.json';
+import ratchetsThreeFactor from '../../../examples/ratchets-three-factor.json';
+import ratchetsTwoFactor from '../../../examples/ratchets-two-factor.json';
+import seasonalFullTerms from '../../../examples/seasonal-full-terms.json';
+import swingTakeOrPay from '../../../examples/swing-take-or-pay.json';
 import type { Connection } from './database';
 import { findDocument, saveDocument } from './document-store';
-import type { DocumentBodies, DocumentKind } from './documents';
+import type { DocumentBodies, DocumentKind } from '../documents';
 import { changePrices, pricesOn } from './price-store';
 
 /** Cases that name the same hub share it. */
@@ -92,4 +92,10 @@ export function drawExamplePrices(connection: Connection, hubId: number): void {
   const hub = findDocument(connection, 'hub', hubId);
   if (!hub?.illustrative || !hub.body.simulated || pricesOn(connection, hubId).curve) return;
   changePrices(connection, hubId, exampleMarket(SIMULATED_CASE.valuationDate).history);
+}
+
+/** The connection, once the hub has its prices. */
+export function withExamplePrices(connection: Connection, hubId: number): Connection {
+  drawExamplePrices(connection, hubId);
+  return connection;
 }

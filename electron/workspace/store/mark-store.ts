@@ -1,9 +1,26 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import type { IsoDay } from '../../core/case/days';
-import { inputError } from '../../core/case/problem';
+import type { IsoDay } from '../../../core/case/days';
+import { inputError } from '../../../core/case/problem';
 import type { Connection } from './database';
-import type { DatedMark, MarkQuery, NewMark } from './requests';
+import type { StoredValuation } from '../documents';
 import { addValuation } from './valuation-store';
+
+export interface DatedMark {
+  date: IsoDay;
+  mark: unknown;
+}
+
+export interface NewMark extends DatedMark {
+  contractId: number;
+  /** Goes into the history, in place of the run of the mark that this one replaces. */
+  run?: Pick<StoredValuation, 'case' | 'sources' | 'result' | 'flags'>;
+}
+
+export interface MarkQuery {
+  contractId: number;
+  before?: IsoDay;
+  limit: number;
+}
 
 /** One transaction. A contract has one mark a day: the last. */
 export function saveMarks(connection: Connection, marks: NewMark[]): void {

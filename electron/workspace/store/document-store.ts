@@ -1,6 +1,6 @@
-import { inputError } from '../../core/case/problem';
+import { inputError } from '../../../core/case/problem';
 import type { Connection } from './database';
-import type { DocumentKind, WorkspaceDocument } from './documents';
+import type { DocumentKind, WorkspaceDocument } from '../documents';
 
 interface Row {
   id: number;
@@ -41,13 +41,26 @@ export function listDocuments(connection: Connection): WorkspaceDocument[] {
 }
 
 /** Deleted or not. */
+export function readDocument(connection: Connection, id: number | undefined): WorkspaceDocument | undefined {
+  const row = connection.prepare<unknown[], Row>('SELECT * FROM documents WHERE id = ?').get(id);
+  return row && toDocument(row);
+}
+
+export function listOfKind<Kind extends DocumentKind>(connection: Connection, kind: Kind): WorkspaceDocument<Kind>[] {
+  return connection
+    .prepare<[string], Row>('SELECT * FROM documents WHERE deleted_at IS NULL AND kind = ? ORDER BY id')
+    .all(kind)
+    .map(toDocument) as WorkspaceDocument<Kind>[];
+}
+
+/** Deleted or not. */
 export function findDocument<Kind extends DocumentKind>(
   connection: Connection,
   kind: Kind,
   id: number | undefined,
 ): WorkspaceDocument<Kind> | undefined {
-  const row = connection.prepare<unknown[], Row>('SELECT * FROM documents WHERE id = ? AND kind = ?').get(id, kind);
-  return row && (toDocument(row) as WorkspaceDocument<Kind>);
+  const found = readDocument(connection, id);
+  return found?.kind === kind ? (found as WorkspaceDocument<Kind>) : undefined;
 }
 
 /** Where an example's made-up figures stand in its body. Picking a date or a model for it leaves it an example. */

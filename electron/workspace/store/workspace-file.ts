@@ -1,14 +1,28 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { copyFile, chmod, open } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { ProblemError } from '../../core/case/problem';
+import { ProblemError } from '../../../core/case/problem';
 import { checkBackup, checkPages, connect, formatOf, migrate, type Connection, type Migration } from './database';
 import { purgeDocuments } from './document-store';
 import { addExamples } from './examples';
 import { MIGRATIONS } from './migrations';
-import type { Backup, WorkspaceStatus } from './requests';
 import { renamePatiently } from './rename';
 import { isDamage, storageError, storageProblem } from './storage-problem';
+
+export interface Backup {
+  name: string;
+  /** An ISO timestamp. */
+  savedAt: string;
+  bytes: number;
+}
+
+export interface WorkspaceStatus {
+  backupFolder: string;
+  /** Newest first. */
+  backups: Backup[];
+  /** Where a damaged database was moved at this launch, until a backup is restored. */
+  setAside?: string;
+}
 
 const DAILY = 'daily';
 const RECENT = 'recent.db';
@@ -20,12 +34,21 @@ function stamp(): string {
   return new Date().toISOString().replaceAll(/[:.]/g, '-');
 }
 
+/** By the file system's own identity, which sees through links, and through letter case where that does not count. */
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  if (!first || !second) return resolve(a) === resolve(b);
+  // Some network drives number no files.
+  if (first.ino === 0n) return realpathSync.native(a) === realpathSync.native(b);
+  return first.dev === second.dev && first.ino === second.ino;
+}
+
 /** Runs work on `file`, and blames a failure of the disk on it. */
 async function using<T>(file: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw new ProblemError(storageProblem(error, file));
+    throw Object.assign(new ProblemError(storageProblem(error, file)), { cause: error });
   }
 }
 
@@ -138,7 +161,7 @@ export class WorkspaceFile {
   }
 
   private refuseOwnPath(file: string): void {
-    if (resolve(file) === this.path) throw storageError(`${file} is the workspace in use. Choose another file.`);
+    if (isSameFile(file, this.path)) throw storageError(`${file} is the workspace in use. Choose another file.`);
   }
 
   private newBackupPath(reason: string): string {

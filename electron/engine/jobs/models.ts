@@ -1,0 +1,21 @@
+import { calibrateJointly, jointRequestSchema } from '../../../core/calibration/joint/calibrate';
+import { compareWithMarket, comparisonRequestSchema } from '../../../core/calibration/joint/comparison';
+import { priceDistribution, priceDistributionRequestSchema } from '../../../core/engines/prices/distribution';
+import { priceFan, priceFanRequestSchema } from '../../../core/engines/prices/fan';
+import { futuresOutlook, futuresOutlookRequestSchema } from '../../../core/engines/prices/futures';
+import { calibrate } from '../../../core/calibration/calibrate';
+import { calibrationRequestSchema } from '../../../core/calibration/types';
+import { job } from './define';
+
+export const MODEL_JOBS = {
+  priceDistribution: job(priceDistributionRequestSchema, priceDistribution),
+  priceFan: job(priceFanRequestSchema, priceFan),
+  futuresOutlook: job(futuresOutlookRequestSchema, futuresOutlook),
+  calibrate: job(calibrationRequestSchema, (request, context) =>
+    calibrate(request, (fraction) => context.progress('Bootstrapping', fraction)),
+  ),
+  calibrateJointly: job(jointRequestSchema, (request, context) =>
+    calibrateJointly(request, (fraction) => context.progress('Bootstrapping', fraction)),
+  ),
+  compareWithMarket: job(comparisonRequestSchema, compareWithMarket),
+};
