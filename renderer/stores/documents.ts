@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia';
-import { computed, effectScope, reactive, ref, shallowRef, watch } from 'vue';
+import { computed, effectScope, nextTick, reactive, ref, shallowRef, watch } from 'vue';
 import { LIMITS } from '../../core/case/limits';
 import { toProblem, type Problem } from '../../core/case/problem';
 import type { DocumentBodies, DocumentKind, WorkspaceDocument } from '../../electron/workspace/documents';
 import { request } from '../bridge/client';
 import { plain } from '../bridge/plain';
+import { changedKeys, withChanges } from './changed-keys';
 import { useNotices } from './notices';
 
 /** A document as it is on screen. Change `name` or `body` in place, and it is saved a moment later. */
@@ -25,13 +26,6 @@ function contentOf({ name, body }: WorkspaceDocument): string {
   return JSON.stringify([name, body]);
 }
 
-/** The top-level keys in which a body differs from an earlier one, with null for each that it has lost. */
-function changedKeys(before: object, now: object): Record<string, unknown> {
-  const textOf = (body: object, key: string): string | undefined => JSON.stringify(Reflect.get(body, key));
-  const keys = Object.keys({ ...before, ...now }).filter((key) => textOf(before, key) !== textOf(now, key));
-  return Object.fromEntries(keys.map((key) => [key, Reflect.get(now, key) ?? null]));
-}
-
 export const useDocuments = defineStore('documents', () => {
   const notices = useNotices();
   const drafts = shallowRef<Draft[]>([]);
@@ -46,19 +40,37 @@ export const useDocuments = defineStore('documents', () => {
   /** Owns the watchers, which must outlive the screen that happened to create a document. */
   const autosaving = effectScope();
 
-  async function save(draft: Draft): Promise<void> {
-    clearTimeout(timers.get(draft.id));
-    const { id, kind, name, body } = draft;
+  let lastInLine: Promise<unknown> = Promise.resolve();
+
+  /** Saves and readings go one at a time, so that an older answer cannot overtake a newer. */
+  function inTurn(work: () => Promise<void>): Promise<void> {
+    const done = lastInLine.then(work);
+    lastInLine = done.catch(() => undefined);
+    return done;
+  }
+
+  /** Sends only the keys that were edited, and so cannot undo what a request has changed in the others. */
+  async function sendEdits(draft: Draft): Promise<void> {
+    const before = stored.get(draft.id);
+    if (!before) return;
     const sent = contentOf(draft);
+    const edits = changedKeys(before.body, plain(draft.body));
+    const name = draft.name === before.name ? undefined : draft.name;
     try {
-      const saved = await request('documents.put', { id, kind, name, body });
-      const { illustrative, updatedAt } = saved;
-      stored.set(id, saved);
+      const saved = await request('documents.patch', { id: draft.id, name, body: edits });
+      Object.assign(draft, { unsaved: contentOf(draft) !== sent, saveProblem: undefined });
+      const accepted = Object.fromEntries(Object.keys(edits).map((key) => [key, Reflect.get(saved.body, key) ?? null]));
+      stored.set(draft.id, { ...saved, body: withChanges(before.body, accepted) });
+      takeIn([saved]);
       revision.value++;
-      Object.assign(draft, { illustrative, updatedAt, unsaved: contentOf(draft) !== sent, saveProblem: undefined });
     } catch (error) {
       draft.saveProblem = toProblem(error);
     }
+  }
+
+  function save(draft: Draft): Promise<void> {
+    clearTimeout(timers.get(draft.id));
+    return inTurn(() => sendEdits(draft));
   }
 
   function scheduleSave(draft: Draft, replaced: string): void {
@@ -146,10 +158,7 @@ export const useDocuments = defineStore('documents', () => {
   }
 
   async function restore(id: number): Promise<void> {
-    await request('documents.restore', { id });
-    const draft =
-      deleted.get(id) ?? (await request('documents.all', {})).filter((one) => one.id === id).map(toDraft)[0];
-    if (!drafts.value.some((shown) => shown.id === id)) show(draft);
+    await change(() => request('documents.restore', { id }));
   }
 
   /** Offers an undo, which brings back unsaved edits too. */
@@ -169,22 +178,22 @@ export const useDocuments = defineStore('documents', () => {
   const unsaved = computed(() => drafts.value.filter((draft) => draft.unsaved));
 
   async function saveAll(): Promise<void> {
+    // An edit of this very tick is not yet marked as unsaved.
+    await nextTick();
     await Promise.all(unsaved.value.map(save));
   }
 
   /** Shows documents as a request has left them. An unsaved edit of a key that the request did not touch stays. */
   function takeIn(changed: WorkspaceDocument[]): void {
     for (const document of changed) {
-      const draft = drafts.value.find(({ id }) => id === document.id);
-      const before = stored.get(document.id);
-      if (!draft || !before) {
-        show(toDraft(document));
-        continue;
-      }
+      const shown = drafts.value.find(({ id }) => id === document.id);
+      const draft = shown ?? deleted.get(document.id) ?? toDraft(document);
+      const before = stored.get(document.id) ?? document;
+      if (!shown) show(draft);
       Object.assign(draft, { illustrative: document.illustrative, updatedAt: document.updatedAt });
-      if (contentOf(before) === contentOf(document)) continue;
-      const keys = Object.entries({ ...draft.body, ...plain(changedKeys(before.body, document.body)) });
-      draft.body = Object.fromEntries(keys.filter(([, value]) => value !== null)) as Draft['body'];
+      const changes = changedKeys(before.body, document.body);
+      if (Object.keys(changes).length === 0 && before.name === document.name) continue;
+      draft.body = withChanges(draft.body, plain(changes));
       if (before.name !== document.name) draft.name = document.name;
       // Undoing an older edit would take the request's change back with it.
       draft.earlier = [];
@@ -198,9 +207,11 @@ export const useDocuments = defineStore('documents', () => {
   async function change<Result>(send: () => Promise<Result>): Promise<Result> {
     await saveAll();
     const result = await send();
-    const all = await request('documents.all', {});
-    drafts.value = drafts.value.filter((draft) => all.some(({ id }) => id === draft.id));
-    takeIn(all);
+    await inTurn(async () => {
+      const all = await request('documents.all', {});
+      drafts.value = drafts.value.filter((draft) => all.some(({ id }) => id === draft.id));
+      takeIn(all);
+    });
     revision.value++;
     return result;
   }

@@ -94,8 +94,8 @@ test('ten thousand runs are paged, searched and filtered', { tag: '@electron' },
   await field(page, 'Search').fill('CHURN copy7777');
   await expect(runs).toHaveText([/7,777\.00/]);
   await press(page, 'Clear');
-  await field(page, 'Valued from').fill('2000-02-01');
-  await field(page, 'Valued to').fill('2000-02-29');
+  await field(page, 'Valuation date from').fill('2000-02-01');
+  await field(page, 'Valuation date to').fill('2000-02-29');
   await expect(runs).toHaveCount(29);
   await choose(page, 'Method', 'Grid');
   await expect(page.getByText('No run matches')).toBeVisible();

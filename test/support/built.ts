@@ -18,8 +18,9 @@ export async function serveCavern(dataDir: string, flags = ['--browser'], env = 
   });
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));
-  const exited = once(child, 'exit');
-  const [line] = await Promise.race([once(child.stdout, 'data'), once(child, 'close')]);
+  // Not 'exit', after which the last of its output may still be on its way.
+  const closed = once(child, 'close');
+  const [line] = await Promise.race([once(child.stdout, 'data'), closed]);
   const url = /http:\S+/.exec(String(line))?.[0];
   if (!url) throw new Error(`Cavern ended with status ${line}: ${errors}`);
   return {
@@ -34,7 +35,7 @@ export async function serveCavern(dataDir: string, flags = ['--browser'], env = 
     },
     async stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);
-      await exited;
+      await closed;
     },
   };
 }

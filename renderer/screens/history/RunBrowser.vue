@@ -40,7 +40,7 @@ const charted = computed(() => list.rows.find(({ id }) => id === history.focused
       </template>
       <template v-else>
         <h2>No runs yet</h2>
-        <p>Every valuation is kept here with its inputs, to reopen, re-run, compare and export.</p>
+        <p>Every valuation is kept here with its inputs. You can open it, run it again, compare it and export it.</p>
         <button type="button" class="button primary" @click="navigation.screen = 'valuation'">Value a contract</button>
       </template>
     </div>

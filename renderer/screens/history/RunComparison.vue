@@ -102,7 +102,7 @@ const differenceColumns = computed((): Column<InputDifference>[] => [
 <template>
   <div class="screen stack">
     <BackBar :title="`Run ${before.id} to run ${after.id}`" detail="">
-      <button type="button" class="button" @click="history.opened = [after, before]">Swap</button>
+      <button type="button" class="button" @click="history.opened = [after, before]">Swap the runs</button>
     </BackBar>
     <section class="panel padded figures" aria-label="Headline">
       <KeyFigure
@@ -129,7 +129,7 @@ const differenceColumns = computed((): Column<InputDifference>[] => [
       >
         <template v-if="cash !== undefined">
           <p>Change in value {{ signed(changeIn('value')) }}</p>
-          <p>Cash, hedges and fee {{ signed(cash) }}</p>
+          <p>Cash from gas, hedges and fee {{ signed(cash) }}</p>
         </template>
         <template v-else>
           <p>Intrinsic {{ signed(changeIn('intrinsic')) }}</p>
@@ -143,7 +143,7 @@ const differenceColumns = computed((): Column<InputDifference>[] => [
         <ChartPanel class="fill" title="Where the change comes from" :option="chart" :empty="waiting" />
         <DataTable v-if="attribution.result" class="causes" title="Causes" :columns="partColumns" :rows="parts">
           <template #actions
-            ><span class="hint">Each step valued by {{ METHOD_LABELS[attribution.result.method] }}</span></template
+            ><span class="hint">Each step is valued with {{ METHOD_LABELS[attribution.result.method] }}</span></template
           >
         </DataTable>
       </div>

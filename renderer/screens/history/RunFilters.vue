@@ -40,8 +40,8 @@ function clear(): void {
     <TextField v-model="filter.search" label="Search" placeholder="Name of a contract, hub or model" />
     <SelectField v-model="filter.contractId" label="Contract" :options="contracts" />
     <SelectField v-model="filter.method" label="Method" :options="METHODS" />
-    <DateField v-model="filter.from" label="Valued from" />
-    <DateField v-model="filter.to" label="Valued to" />
+    <DateField v-model="filter.from" label="Valuation date from" />
+    <DateField v-model="filter.to" label="Valuation date to" />
     <button type="button" class="button" :disabled="!Object.values(filter).some(Boolean)" @click="clear">Clear</button>
   </div>
 </template>

@@ -41,6 +41,11 @@ const turns = computed(() => [
   { label: 'Oldest', page: lastPage.value },
 ]);
 
+const ticks = computed(() => {
+  const ids = history.ticked.map(({ id }) => id);
+  return ['Tick two runs to compare them', 'Tick one more run', `Runs ${ids.join(' and ')}`][ids.length];
+});
+
 function money(run: ValuationSummary, amount: number): string {
   return formatNumber(amount, decimalsFor(run.value));
 }
@@ -76,13 +81,7 @@ watch(first, () => scroller.value?.scrollTo(0, 0));
           {{ label }}
         </button>
       </template>
-      <span class="hint">{{
-        history.ticked.length === 2
-          ? `Runs ${history.ticked.map(({ id }) => id).join(' and ')}`
-          : history.ticked.length === 1
-            ? 'Tick one more to'
-            : 'Tick two to'
-      }}</span>
+      <span class="hint">{{ ticks }}</span>
       <button
         type="button"
         class="button"
@@ -102,10 +101,10 @@ watch(first, () => scroller.value?.scrollTo(0, 0));
             <th scope="col" class="text name">Contract</th>
             <th scope="col" class="text name">Hub</th>
             <th scope="col" class="text name">Model</th>
-            <th scope="col" class="text">Valued on</th>
+            <th scope="col" class="text">Valuation date</th>
             <th scope="col" class="text">Method</th>
             <th scope="col">Value</th>
-            <th scope="col">± Error</th>
+            <th scope="col">Standard error</th>
             <th scope="col">Intrinsic</th>
             <th scope="col" class="text">Run at</th>
             <th scope="col"><span class="visually-hidden">Actions</span></th>

@@ -37,7 +37,7 @@ const tab = ref<(typeof TABS)[number]['value']>('result');
 
 const COLUMNS: Column<InputRow>[] = [
   { label: 'Input', value: ({ label }) => label },
-  { label: 'As it was', value: ({ value }) => inputValue(value), format: (value) => inputText(value, '') },
+  { label: 'Value in this run', value: ({ value }) => inputValue(value), format: (value) => inputText(value, '') },
   { label: 'Unit', value: ({ unit }) => (unit === 'date' ? '' : unit) },
 ];
 const tables = computed(() => {
@@ -57,7 +57,7 @@ const verdict = computed(() => {
   const opening = `The re-run, kept as run ${id}, gives ${formatNumber(value)} ${currency}`;
   if (value === props.run.value) return { same: true, text: `${opening}: the same to the last digit.` };
   const change = formatSigned(value - props.run.value, decimalsFor(value - props.run.value));
-  const versions = `It used engine ${engineVersion}; this run used ${props.run.engineVersion}.`;
+  const versions = `The re-run used version ${engineVersion} of the engine, and this run used ${props.run.engineVersion}.`;
   return { same: false, text: `${opening}, a change of ${change}. ${versions}` };
 });
 

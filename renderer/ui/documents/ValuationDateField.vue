@@ -12,7 +12,7 @@ const selection = useSelection();
     <button
       v-if="selection.pickedDate !== undefined"
       type="button"
-      title="The date is fixed. Follow the hub’s latest trade date instead"
+      title="You have fixed this date. Click to follow the hub’s latest trade date again"
       @click="selection.pickedDate = undefined"
     >
       Latest
