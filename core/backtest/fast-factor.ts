@@ -32,7 +32,7 @@ export function fastFactor(whole: Model, { discounting, days, seed }: PriceProce
   const k = fastestReversion(whole);
   const factor = whole.factors.find((each) => factorLaw(each).k === k) ?? whole.factors[0];
   const model = resolveModel({ factors: [factor] });
-  const dayYears = discounting.yearsTo(discounting.valuationDay + 1);
+  const dayYears = discounting.oneDay;
   const longest = days[days.length - 1] - discounting.valuationDay;
   const nodes = priceNodes(model, longest * dayYears, NODES);
   const { offsets } = nodes;

@@ -50,7 +50,9 @@ function checkFixings(fixings: Fixings, terms: AsianTerms, valuationDate: IsoDay
   });
 }
 
-export function resolveAsian(terms: AsianTerms, valuationDate: IsoDay): AsianSchedule {
+/** A fixing's own price counts up to the valuation date, or up to `knownThrough` if that is later. */
+export function resolveAsian(terms: AsianTerms, valuationDate: IsoDay, knownThrough = valuationDate): AsianSchedule {
+  const isKnown = (date: IsoDay): boolean => date <= valuationDate || date <= knownThrough;
   const term = resolveTerm(terms, valuationDate);
   const fixings = terms.fixings ?? dailyFixings(terms, term, valuationDate);
   checkFixings(fixings, terms, valuationDate);
@@ -62,12 +64,12 @@ export function resolveAsian(terms: AsianTerms, valuationDate: IsoDay): AsianSch
   let fixedPart = 0;
   const openFixings: AsianSchedule['openFixings'] = [];
   for (const { date, weight = 1, price } of fixings) {
-    if (price !== undefined && date <= valuationDate) fixedPart += (price * weight) / totalWeight;
+    if (price !== undefined && isKnown(date)) fixedPart += (price * weight) / totalWeight;
     else if (weight > 0) openFixings.push({ day: toDay(date), weight: weight / totalWeight });
   }
   openFixings.sort((a, b) => a.day - b.day);
 
-  const early = fixings.find(({ date, price }) => price !== undefined && date > valuationDate);
+  const early = fixings.find(({ date, price }) => price !== undefined && !isKnown(date));
   const warnings = early
     ? [
         `The fixing of ${early.date} has a price but is after the valuation date. Prices of future fixings are not used.`,

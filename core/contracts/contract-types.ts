@@ -28,7 +28,7 @@ export interface Flows<Terms = Contract> {
 interface Rules<Terms> {
   size(terms: Terms): number;
   moved(terms: Terms, years: number): Terms;
-  warnings?(terms: Terms, valuationDate: IsoDay): string[];
+  warnings?(terms: Terms, valuationDate: IsoDay, knownThrough?: IsoDay): string[];
   idleTerms(terms: Terms): IdleTerm[];
   flows?(terms: Terms): Flows<Terms>;
   settlementDay?(terms: Terms, day: Day): Day;
@@ -68,7 +68,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   asian: {
     size: ({ volume = 1 }) => volume,
     moved: movedAsian,
-    warnings: (terms, valuationDate) => resolveAsian(terms, valuationDate).warnings,
+    warnings: (terms, valuationDate, knownThrough) => resolveAsian(terms, valuationDate, knownThrough).warnings,
     idleTerms: idleWindow,
     finalPayoff: asianPayoff,
     withPastPrices: withPastFixings,
@@ -90,8 +90,8 @@ export function movedByYears(contract: Contract, years: number): Contract {
 }
 
 /** The warnings that depend on the valuation date. It may throw for terms that cannot be resolved. */
-export function termWarnings(contract: Contract, valuationDate: IsoDay): string[] {
-  return rulesOf(contract.type).warnings?.(contract, valuationDate) ?? [];
+export function termWarnings(contract: Contract, valuationDate: IsoDay, knownThrough?: IsoDay): string[] {
+  return rulesOf(contract.type).warnings?.(contract, valuationDate, knownThrough) ?? [];
 }
 
 /** For terms that resolve. */

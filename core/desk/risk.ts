@@ -64,7 +64,11 @@ function contractCash(open: Case, setting: Setting, context: EngineContext): Flo
     if (!schedule) throw new Error(`A ${contract.type} has neither flows nor a payoff.`);
     return cashOnSharedPaths(context, storageProblem(open, schedule, setting), toDay(valuationDate), PATHS);
   }
-  const { openFixings, fixedPart, strike, right, volume, paymentDay } = resolveAsian(contract, valuationDate);
+  const { openFixings, fixedPart, strike, right, volume, paymentDay } = resolveAsian(
+    contract,
+    valuationDate,
+    open.market.knownThrough,
+  );
   const worth = volume * setting.discounting.factor(paymentDay);
   const averages = atSpotPrices(context, setting, worthsOf(setting, openFixings));
   return averages.map((average) => worth * Math.max(0, (right === 'call' ? 1 : -1) * (fixedPart + average - strike)));

@@ -66,8 +66,8 @@ export function placePaths(heap: Heap, process: PriceProcess): Record<keyof type
   const days = [...Array.from({ length: leadDates }, (_, index) => from + index), ...process.days];
   const stepsByGap = new Map<number, Address>([[0, 0]]);
   const dates = days.map((day, index) => {
-    const gap = day - (index > 0 ? days[index - 1] : discounting.valuationDay);
-    const steps = stepsByGap.get(gap) ?? placeSteps(heap, model, discounting.yearsTo(discounting.valuationDay + gap));
+    const gap = Math.max(0, day - Math.max(days[index - 1] ?? -Infinity, discounting.certainThrough));
+    const steps = stepsByGap.get(gap) ?? placeSteps(heap, model, discounting.yearsTo(discounting.certainThrough + gap));
     stepsByGap.set(gap, steps);
     const loadings = model.loadings(day);
     const logScale =

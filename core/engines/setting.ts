@@ -12,6 +12,8 @@ import { dailyCurve } from '../contracts/spot';
 export interface Setting {
   model: SpotModel;
   discounting: Discounting;
+  /** True up to `market.knownThrough`. Such a day has no delta, and nothing hedges it. */
+  isKnown(day: Day): boolean;
   /** With the spot price in it. */
   curve: DailyCurve;
   /** Throws for a gap or a non-positive price within the days. */
@@ -35,11 +37,13 @@ function tradeDateWarnings({ valuationDate, market: { tradeDate = valuationDate 
 /** `term` is the contract's: what is wrong with the curve on other days does not matter. */
 export function resolveSetting(given: Dated, term?: DaySpan): Setting {
   const valuationDay = toDay(given.valuationDate);
+  const lastKnown = given.market.knownThrough ? toDay(given.market.knownThrough) : -Infinity;
   const model = resolveModel(given.model, given.valuationDate);
   const curve = dailyCurve(given, term && { ...term, firstDay: Math.max(term.firstDay, valuationDay) });
   return {
     model,
     discounting: resolveDiscounting(given.market, valuationDay),
+    isKnown: (day) => day <= lastKnown,
     curve,
     forwardPrices: (firstDay, lastDay) => forwardPrices(curve, firstDay, lastDay),
     anyPrices: (firstDay, lastDay, shape) =>

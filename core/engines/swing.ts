@@ -36,7 +36,10 @@ export function asSwing(
     ...found,
     contractType: 'swing',
     valuePerCapacity: found.value / size,
-    today: wholeTake(found.today, terms.dailyMin ?? 0),
+    today: wholeTake(found.today, schedule.days[0].firmSale),
+    ...(found.known && {
+      known: found.known.map((day, at) => ({ ...day, volume: tidy(day.volume - schedule.days[at].firmSale) })),
+    }),
     days: found.days.map((day, at) => withTotals(day, (level) => tidy(takenAt(terms, schedule, level, at + 1)))),
   };
 }

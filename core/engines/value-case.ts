@@ -42,7 +42,8 @@ const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, se
     };
   },
   asian(terms, valued, setting) {
-    const problem = { schedule: resolveAsian(terms, valued.valuationDate), setting, settings: valued.engine ?? {} };
+    const schedule = resolveAsian(terms, valued.valuationDate, valued.market.knownThrough);
+    const problem = { schedule, setting, settings: valued.engine ?? {} };
     return {
       value: (context) => valueAsian(context, problem),
       estimate: (context) => estimateAsian(context, problem),
@@ -83,7 +84,7 @@ function run<Result extends Outcome>(
     // Only the first is in plain view, so those that every contract on the hub shares come last.
     warnings: [
       ...idle.warnings,
-      ...termWarnings(contract, valued.valuationDate),
+      ...termWarnings(contract, valued.valuationDate, valued.market.knownThrough),
       ...spread,
       ...result.warnings,
       ...setting.warnings,

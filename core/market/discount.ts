@@ -5,8 +5,12 @@ import { interpolate } from '../math/interpolation';
 
 export interface Discounting {
   valuationDay: Day;
-  /** Model time: years from the valuation date. */
+  /** The last day whose price is certain: `market.knownThrough`, or the valuation date if that is later. */
+  certainThrough: Day;
+  /** Model time: years from that day, and 0 up to it. */
   yearsTo(day: Day): number;
+  /** One day, in years. */
+  oneDay: number;
   /** Today's worth of one paid on the day. */
   factor(day: Day): number;
 }
@@ -30,6 +34,13 @@ function zeroRates(interestRate: Market['interestRate']): (day: Day) => number {
 
 export function resolveDiscounting(market: Market, valuationDay: Day): Discounting {
   const rateOn = zeroRates(market.interestRate);
-  const yearsTo = (day: Day): number => (day - valuationDay) / (market.daysPerYear ?? DEFAULTS.daysPerYear);
-  return { valuationDay, yearsTo, factor: (day) => Math.exp(-rateOn(day) * yearsTo(day)) };
+  const { daysPerYear = DEFAULTS.daysPerYear, knownThrough } = market;
+  const certainThrough = Math.max(valuationDay, knownThrough ? toDay(knownThrough) : valuationDay);
+  return {
+    valuationDay,
+    certainThrough,
+    yearsTo: (day) => Math.max(0, day - certainThrough) / daysPerYear,
+    oneDay: 1 / daysPerYear,
+    factor: (day) => Math.exp(-rateOn(day) * ((day - valuationDay) / daysPerYear)),
+  };
 }

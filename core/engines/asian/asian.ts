@@ -55,7 +55,7 @@ function solve(context: EngineContext, problem: AsianProblem, withGreeks: boolea
   const { model, discounting } = setting;
   const method = methodOf(settings);
   const days = openFixings.map(({ day }) => day);
-  const certain = method === 'intrinsic' || days.every((day) => day === discounting.valuationDay);
+  const certain = method === 'intrinsic' || days.every((day) => day <= discounting.certainThrough);
   const pricesOver = certain ? setting.anyPrices : setting.forwardPrices;
   const unbroken = days.length > 0 && days[days.length - 1] - days[0] === days.length - 1;
   const forward = unbroken ? pricesOver(days[0], days[days.length - 1]) : days.map((day) => pricesOver(day, day)[0]);
@@ -126,7 +126,7 @@ export function valueAsian(context: EngineContext, problem: AsianProblem): Detai
     schedule.openFixings.map(({ day }, index) => ({
       date: toIso(day),
       forward: forward[index],
-      delta: deltas[index],
+      delta: setting.isKnown(day) ? 0 : deltas[index],
       discount: setting.discounting.factor(day),
     })),
   );

@@ -86,7 +86,7 @@ function fanOf(setting: Setting, legs: { future: Future; share: number }[], requ
   let paths = Array.from({ length: FAN_PATHS }, () => model.factors.map(() => 0));
   const sorted = anchors.map((day, at) => {
     const years = discounting.yearsTo(day);
-    if (at > 0) {
+    if (at > 0 && years > 0) {
       const step = jointStep(request.model, years - discounting.yearsTo(anchors[at - 1]));
       paths = paths.map((states) => step(states, random));
     }

@@ -66,6 +66,14 @@ export interface NextMove extends Triggers {
   ladder: Rung[];
 }
 
+/** What to nominate for a day whose price is known. */
+export interface KnownNomination {
+  date: IsoDay;
+  spot: number;
+  /** Positive for injection. */
+  volume: number;
+}
+
 export interface StorageValuation extends CommonValuation {
   contractType: 'storage';
   method: Method;
@@ -78,6 +86,8 @@ export interface StorageValuation extends CommonValuation {
   /** For `lsmc`: the paths that the policy was fitted on. */
   trainingPaths?: number;
   today: NextMove;
+  /** With `market.knownThrough`: the open days up to it, each starting from the stock that the one before leaves. */
+  known?: KnownNomination[];
   months: StorageMonth[];
   days: StorageDay[];
   /** The paths behind both distributions, whose means are plain averages and so noisier than the value. */

@@ -4,9 +4,17 @@ import type { Machine } from '../../kernels/machine';
 import { clamp } from '../../math/interpolation';
 import { cashFlowDistribution, tabulate } from '../distribution';
 import { byMonth, monthExposure, sumOf, withHedges } from '../exposure';
-import type { DayExposure, NextMove, Rung, StorageDay, StorageMonth, StorageValuation } from '../results';
+import type {
+  DayExposure,
+  KnownNomination,
+  NextMove,
+  Rung,
+  StorageDay,
+  StorageMonth,
+  StorageValuation,
+} from '../results';
 import { ladderOn, triggersOf, volumeAt } from './ladder';
-import { planDeltas, type Conduct, type DayFlows } from './methods/intrinsic/plan';
+import { planDeltas, type Conduct, type DayFlows, type PlannedContinuation } from './methods/intrinsic/plan';
 import type { StorageProblem } from './problem/problem';
 import type { Behaviour } from './problem/solution';
 
@@ -32,10 +40,10 @@ export function conductOf({ process }: StorageProblem, { pass, continuation }: B
 }
 
 /** The gas to buy forward on each day to lock a plan in, given the plan's deltas. */
-export function tradesOf({ schedule, band, process }: StorageProblem, deltas: number[]): number[] {
+export function tradesOf({ schedule, band, process, knownDays }: StorageProblem, deltas: number[]): number[] {
   return deltas.map((delta, date) => {
     const volume = (-delta * band.volume) / process.discounting.factor(schedule.days[date].settlementDay);
-    return Math.abs(volume) > STOCK_TOLERANCE * band.volume ? volume : 0;
+    return date >= knownDays && Math.abs(volume) > STOCK_TOLERANCE * band.volume ? volume : 0;
   });
 }
 
@@ -46,7 +54,7 @@ function exposuresOf(machine: Machine, problem: StorageProblem, { flows, continu
   const days = schedule.days.map(({ day, settlementDay }, date) => ({
     date: toIso(day),
     forward: problem.forward[date],
-    delta: band.volume * flows[date].delta,
+    delta: date < problem.knownDays ? 0 : band.volume * flows[date].delta,
     discount: process.discounting.factor(settlementDay),
   }));
   return withHedges(days).map((day, date) => ({ ...day, hedge: trades?.[date] ?? day.hedge }));
@@ -56,6 +64,16 @@ function nextMove({ date, forward: spot }: DayExposure, ladder: Rung[]): NextMov
   const change = volumeAt(ladder, spot);
   const action = change === 0 ? 'hold' : change > 0 ? 'inject' : 'withdraw';
   return { date, spot, action, volume: Math.abs(change), ...triggersOf(ladder), ladder };
+}
+
+function knownNominations(machine: Machine, problem: StorageProblem, policy: PlannedContinuation): KnownNomination[] {
+  const { schedule, band, forward, knownDays } = problem;
+  let stock = schedule.openingStock;
+  return schedule.days.slice(0, knownDays).map(({ day }, date) => {
+    const volume = volumeAt(ladderOn(machine, problem, policy, date, stock / band.volume), forward[date]);
+    stock = clamp(stock + volume, band.min[date + 1], band.max[date + 1]);
+    return { date: toIso(day), spot: forward[date], volume };
+  });
 }
 
 function monthReport({ band, priceScale }: StorageProblem, days: (StorageDay & DayFlows)[]): StorageMonth {
@@ -80,7 +98,10 @@ export interface Benchmarks {
   fee: number;
 }
 
-type Report = Pick<StorageValuation, 'today' | 'months' | 'days' | 'cashFlowPaths' | 'cashFlow' | 'hedgedCashFlow'>;
+type Report = Pick<
+  StorageValuation,
+  'today' | 'known' | 'months' | 'days' | 'cashFlowPaths' | 'cashFlow' | 'hedgedCashFlow'
+>;
 
 /** What a trader does next, and what may come of it, in the case's own units. */
 export function reportConduct(
@@ -112,7 +133,10 @@ export function reportConduct(
 
   const monthDays = byMonth(days.map((day, date) => ({ ...flows[date], ...day })));
   const months = monthDays.map((each) => monthReport(problem, each));
-  const hedges = months.map(({ delta }, index) => -delta / band.volume / monthDays[index].length);
+  const uncertainMonths = problem.monthIndex.slice(problem.knownDays);
+  const hedges = months.map(
+    ({ delta }, index) => -delta / band.volume / (uncertainMonths.filter((month) => month === index).length || 1),
+  );
   const distribution = (amounts: Float64Array): Report['cashFlow'] =>
     cashFlowDistribution(
       amounts.map((amount) => amount * moneyScale),
@@ -121,6 +145,7 @@ export function reportConduct(
     );
   return {
     today: nextMove(days[0], firstLadder),
+    ...(problem.knownDays > 0 && { known: knownNominations(machine, problem, continuation) }),
     months,
     days,
     cashFlowPaths: cash.length,

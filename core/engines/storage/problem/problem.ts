@@ -20,6 +20,8 @@ export interface StorageProblem {
   forward: Float64Array;
   /** On a smooth curve: the prices of the step curve, which are those that can be traded. */
   stepForward?: Float64Array;
+  /** How many of the first days are up to `market.knownThrough`. */
+  knownDays: number;
   priceScale: number;
   moneyScale: number;
   halfSpread: number;
@@ -57,6 +59,7 @@ export function storageProblem(valued: Case, schedule: StorageSchedule, setting:
     },
     forward,
     ...(valued.market.curve.shape === 'smooth' && { stepForward: setting.anyPrices(...span, 'step') }),
+    knownDays: days.filter(setting.isKnown).length,
     priceScale,
     moneyScale: priceScale * band.volume,
     halfSpread: (valued.market.bidAskSpread ?? 0) / 2,

@@ -27,7 +27,7 @@ export class FactorStep {
 export class PathDate {
   /** The calendar day, which keys the random streams. */
   day: i32;
-  /** FactorStep*[factors] from the date before; none on the valuation date. */
+  /** FactorStep*[factors] from the date before; none while prices are certain. */
   steps: usize;
   logScale: f64;
   /** f64[factors]. */

@@ -9,6 +9,9 @@ export interface PriceChain {
   /** The nodes' weights on the first day, and a day after each node. */
   first: Float64Array;
   daily: Float64Array[];
+  /** In place of `daily` on the way to a day whose price is certain. */
+  standing: Float64Array[];
+  isCertain(date: number): boolean;
   /** Writes the spot price at each node. */
   fillSpots(date: number, spots: Float64Array): void;
 }
@@ -18,7 +21,10 @@ const SAFE_REACH = 5;
 /** How far the chain's mean price may stray from the forward price. A value feels only the change in that from day to day. */
 const MOST_BIAS = 1e-3;
 
-function repricesCurve({ nodes, first, daily, fillSpots }: PriceChain, { days, forward }: PriceProcess): boolean {
+function repricesCurve(
+  { nodes, first, daily, isCertain, fillSpots }: PriceChain,
+  { days, forward }: PriceProcess,
+): boolean {
   const spots = new Float64Array(nodes.offsets.length);
   let chances = first;
   return days.every((_, date) => {
@@ -28,7 +34,7 @@ function repricesCurve({ nodes, first, daily, fillSpots }: PriceChain, { days, f
     chances.forEach((chance, from) => {
       for (let node = 0; node < next.length; node++) next[node] += chance * daily[from][node];
     });
-    chances = next;
+    if (!isCertain(date + 1)) chances = next;
     return Math.abs(mean / forward[date] - 1) < MOST_BIAS;
   });
 }
@@ -41,7 +47,9 @@ export function priceChain(process: PriceProcess): PriceChain | undefined {
   const chain: PriceChain = {
     nodes,
     first: transitionRows(model, nodes, [0], discounting.yearsTo(days[0]))[0],
-    daily: transitionRows(model, nodes, offsets, discounting.yearsTo(discounting.valuationDay + 1)),
+    daily: transitionRows(model, nodes, offsets, discounting.oneDay),
+    standing: offsets.map((_, from) => Float64Array.from(offsets, (__, to) => Number(from === to))),
+    isCertain: (date) => days[date] <= discounting.certainThrough,
     fillSpots(date, spots) {
       const years = discounting.yearsTo(days[date]);
       const [loading] = model.loadings(days[date]);

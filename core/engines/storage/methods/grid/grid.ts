@@ -82,6 +82,7 @@ function induce(
   let continuation = heap.reserve(8 * placed.widest * count);
   let earlier = heap.reserve(8 * placed.widest * count);
   const daily = placeTransition(heap, chain.daily);
+  const standing = placeTransition(heap, chain.standing);
   const fromToday = placeTransition(heap, [chain.first]);
   const stepBack = gridStepper(machine, placed, count);
   const movesOn = moveLister(machine, placed, spacing);
@@ -90,7 +91,7 @@ function induce(
   for (let date = days.length - 1; date >= 0; date--) {
     context.progress('Stepping back through the grid', 1 - (date + 1) / days.length);
     chain.fillSpots(date, prices);
-    const transition = date > 0 ? daily : fromToday;
+    const transition = date === 0 ? fromToday : chain.isCertain(date) ? standing : daily;
     const job = stepBack(date, { ...transition, moves: movesOn(date), spots, continuation, earlier });
     if (policy) kernels.keepPolicy(job, policy.bases[date], policy.knotNodes);
     [continuation, earlier] = [earlier, continuation];

@@ -39,13 +39,15 @@ function inverseOf(spread: number): number {
 /** The continuation value is a price level times a broken line in exp(signal), with a correction for each factor. */
 export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedStorage, trainingPaths: number): Bases {
   const { model, discounting, days } = problem.process;
-  const oneDay = discounting.yearsTo(discounting.valuationDay + 1);
+  const { oneDay } = discounting;
   const loadings = days.map((day) => model.loadings(day));
   const persistence = model.factors.map(({ k }) => Math.exp(-k * holdingDays(problem) * oneDay));
   const moves = model.factors.map((law, index) => {
     const largestWeight = loadings.reduce((most, weights) => Math.max(most, Math.abs(weights[index])), 0);
     return dailyMove(law, largestWeight, persistence[index], oneDay);
   });
+  // The factors stand still up to the last certain day.
+  const standing = moves.map(({ loading, meanFall }) => ({ loading, mean: 0, meanFall: meanFall && 0 }));
   const knots = trainingPaths >= PATHS_FOR_FINE_KNOTS ? FINE_KNOTS : COARSE_KNOTS;
   const termCount = termSlots(persistence).length / 2;
   const controlCount = controlsOf(moves, persistence).length;
@@ -78,7 +80,7 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
       knotCount: knots.length,
       terms: heap.place('i32', termSlots(spreads.map((spread, index) => Math.abs(spread * signal[index])))),
       termCount,
-      controls: heap.records('Control', controlsOf(moves, signal)),
+      controls: heap.records('Control', controlsOf(days[date] < discounting.certainThrough ? standing : moves, signal)),
       controlCount,
       targets: table.marginals && alone ? heap.reserve(8 * BLOCK) : 0,
       ...table,

@@ -20,7 +20,7 @@ function firstTradable({ schedule, settings }: StorageProblem, day: Day): number
 function monthlyPrices(problem: StorageProblem): Float64Array {
   const { forward, monthIndex, months } = problem;
   const means = months.map((_, month) => mean(forward.filter((__, date) => monthIndex[date] === month)));
-  const first = firstTradable(problem, problem.process.discounting.valuationDay);
+  const first = firstTradable(problem, problem.process.discounting.certainThrough);
   return forward.map((price, date) => (date < first ? price : means[monthIndex[date]]));
 }
 
@@ -54,7 +54,7 @@ function roll(context: EngineContext, problem: StorageProblem, positions: Positi
   const days: Day[] = [];
   // The valuation date's own plan is the one that the positions start with.
   for (
-    let day = process.discounting.valuationDay + interval;
+    let day = process.discounting.certainThrough + interval;
     firstTradable(problem, day) < dateCount;
     day += interval
   ) {
