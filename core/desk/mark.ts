@@ -41,7 +41,7 @@ export type Mark = Previous & {
 };
 
 /** Amending the terms is a deal too. */
-const PROFIT_PARTS: Record<Cause, keyof Profit> = {
+const PROFIT_PARTS: Record<Cause, keyof typeof NO_PROFIT> = {
   curve: 'prices',
   model: 'model',
   date: 'time',

@@ -12,6 +12,9 @@ import { unrecordedMessage } from './assemble-flags';
 import { inProducts } from './products';
 import type { HedgeKind, HedgeLine } from './trades';
 
+/** A flow with its price: positive for an injection, or for what a swing takes. */
+export type Nomination = Required<Flow>;
+
 /** A held contract on its valuation date. Amounts are in the case's currency, and worth that much today. */
 export interface Position extends Omit<Accounts, 'warnings' | 'notes'> {
   /** The stock at the price of the first open day. A swing and an option have none. */
