@@ -37,6 +37,7 @@ export const PROFIT_PARTS: Record<keyof Profit, string> = {
   model: 'Model',
   time: 'Time',
   trading: 'Trading',
+  corrections: 'Corrections',
   remainder: 'Remainder',
   total: 'Profit',
 };
