@@ -15,7 +15,7 @@ test('a term sheet is typed as it is printed, checked and rolled @electron', asy
   await field(page, 'Withdrawal rate').fill('500 MW');
   await expect(page.getByText('Fills in 90 days, empties in 84 days')).toBeVisible();
 
-  await page.getByRole('tab', { name: 'In and out apart' }).click();
+  await page.getByRole('tab', { name: 'Separate tables' }).click();
   const tables = {
     Injection: [
       ['0', '8,000'],
@@ -42,7 +42,7 @@ test('a term sheet is typed as it is printed, checked and rolled @electron', asy
   await expect(page.getByText('Fills in 90 days')).toBeVisible();
   await show(page, 'History');
   await show(page, 'Contracts');
-  await page.getByRole('tab', { name: 'In and out apart' }).click();
+  await page.getByRole('tab', { name: 'Separate tables' }).click();
   await expect(pace).toBeVisible();
 
   await page.getByRole('button', { name: /^Bundles/ }).click();
@@ -76,7 +76,7 @@ test('a swing is entered and valued in its own words @electron', async ({ app })
   await page.getByRole('button', { name: /^Fee/ }).click();
   await field(page, 'Fee per MWh').fill('0.5');
   await choose(page, 'Charged', 'A year');
-  await expect(field(page, 'Fee in all')).toHaveValue(/^91,[25]\d0$/);
+  await expect(field(page, 'Total fee')).toHaveValue(/^91,[25]\d0$/);
   await expect(page.getByRole('main')).not.toContainText(storageWords);
   await app.expectAccessible();
 

@@ -31,7 +31,18 @@ const datedCosts = {
 /** The costs that a row of `costs` can replace. */
 export const DATED_COSTS = z.object(datedCosts).keyof().options;
 
-const feeSchema = z.strictObject({ amount, per: z.enum(['term', 'year', 'month']) });
+const feeSchema = z.strictObject({
+  amount,
+  per: z.enum(['term', 'year', 'month']),
+  fixedPerUnit: z.boolean().optional().describe('For the form, which then scales the amount when the size changes'),
+});
+
+export const heatContentSchema = z
+  .number()
+  .min(10)
+  .max(60)
+  .optional()
+  .describe('For the form, which converts cubic measures with it. In MJ for each cubic metre');
 
 const terminalSide = z.strictObject({ spotFactor: z.number().min(0).max(100).optional(), penalty: amount.optional() });
 
@@ -83,6 +94,7 @@ export const storageSchema = z.strictObject({
     .max(LIMITS.bundles)
     .optional()
     .describe('For the form, which shows one bundle. Every volume and amount here is that of all the bundles together'),
+  heatContent: heatContentSchema,
   inventory: nonNegative.optional(),
   injectionRate: nonNegative.optional(),
   withdrawalRate: nonNegative.optional(),
@@ -145,6 +157,7 @@ const swingSchema = z.strictObject({
     .describe('On its days a row replaces the constants that it names; the later row wins'),
   index: indexSchema.optional().describe("Each month's strike is strike + factor × the month's index"),
   fee: feeSchema.optional(),
+  heatContent: heatContentSchema,
 });
 
 const asianSchema = z.strictObject({

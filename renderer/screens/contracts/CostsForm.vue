@@ -30,7 +30,7 @@ const columns = computed((): RowColumn<CostRow>[] => [
   ...SPAN_COLUMNS,
   ...DATED_COSTS.map((key): RowColumn<CostRow> => {
     const { label, unit } = named.value[key];
-    return { key, label, kind: unit === '%' ? 'percent' : 'number' };
+    return unit === '%' ? { key, label, kind: 'percent' } : { key, label, unit, kind: 'number' };
   }),
 ]);
 
@@ -64,14 +64,15 @@ const charged = computed(() => constants.value.filter(({ key }) => terms.value[k
     :fields="['contract.costs']"
   >
     <p class="hint">
-      In {{ units.price }}, the holding cost for each day. On its days a row replaces the costs that it names, and the
-      later row wins.
+      Costs are in {{ units.price }}, and the holding cost is for each day. On its days, a row replaces the costs above.
+      An empty cell changes nothing. Where rows overlap, the lower row is used.
     </p>
     <RowsEditor
       v-model="terms.costs"
       noun="cost period"
       field="contract.costs"
       :columns="columns"
+      narrow
       :new-row="(last) => nextSpan(last, terms)"
     />
   </FoldingSection>

@@ -27,14 +27,32 @@ watch(
 );
 watch(per, (chosen) => fee.value && (fee.value.per = chosen));
 
-const amount = computed({
-  get: () => fee.value?.amount,
-  set: (typed) => (fee.value = typed === undefined ? undefined : { amount: typed, per: per.value }),
-});
-const perUnit = computed({
-  get: () => amount.value && tidy(amount.value / props.size),
-  set: (typed) => (amount.value = typed && tidy(typed * props.size)),
-});
+/** The fee for each unit, which outlasts a size that is half typed. */
+const rate = ref<number>();
+
+function setAmount(amount: number | undefined): void {
+  fee.value = amount === undefined ? undefined : { amount, per: per.value };
+}
+
+function setRate(typed: number | undefined): void {
+  rate.value = typed;
+  fee.value =
+    typed === undefined ? undefined : { amount: tidy(typed * props.size), per: per.value, fixedPerUnit: true };
+}
+
+watch(
+  () => ({ size: props.size, amount: fee.value?.amount }),
+  ({ size, amount }, before) => {
+    if (!(size > 0)) return;
+    // Bundles and Undo change both at once.
+    const onlyResized = before && Object.is(amount, before.amount);
+    if (onlyResized && fee.value?.fixedPerUnit && rate.value !== undefined) setRate(rate.value);
+    else if (onlyResized && fee.value?.fixedPerUnit) setAmount(amount);
+    else rate.value = amount && tidy(amount / size);
+  },
+  { immediate: true },
+);
+
 const summary = computed(() => {
   const period = PERIODS.find(({ value }) => value === per.value)?.label.toLowerCase();
   return fee.value ? `${formatNumber(fee.value.amount)} ${props.units.money} ${period}` : 'None';
@@ -45,14 +63,16 @@ const summary = computed(() => {
   <FoldingSection title="Fee" :summary="summary" :in-use="fee !== undefined" :fields="['contract.fee']">
     <div class="field-grid thirds">
       <NumberField
-        v-model="amount"
-        label="Fee in all"
+        :model-value="fee?.amount"
+        label="Total fee"
+        @update:model-value="setAmount"
         field="contract.fee.amount"
         :unit="units.money"
         placeholder="0"
       />
       <NumberField
-        v-model="perUnit"
+        :model-value="rate"
+        @update:model-value="setRate"
         :label="`Fee per ${units.volume}`"
         :unit="units.price"
         :hint="`Of ${sizeName}`"
@@ -61,7 +81,11 @@ const summary = computed(() => {
       <SelectField v-model="per" label="Charged" :options="PERIODS" />
     </div>
     <p class="hint">
-      It accrues evenly and is paid at each month’s end. It lowers the net value, and changes no decision.
+      <template v-if="fee">
+        If {{ sizeName }} changes, the {{ fee.fixedPerUnit ? `fee per ${units.volume}` : 'total fee' }} stays as you
+        typed it.
+      </template>
+      The fee accrues evenly and is paid at the end of each month. It lowers the net value, but changes no decision.
     </p>
   </FoldingSection>
 </template>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
 import { toDay } from '../../../core/case/days';
 import { storageSchema, type OneWayTable, type RatchetTable, type StorageTerms } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
 import { daysAtFullRate } from '../../../core/contracts/storage/days-to-fill';
 import { rateSources, rateTables, SIDES, type Side } from '../../../core/contracts/storage/ratchets';
+import { resized } from '../../../core/contracts/storage/reshape';
 import { plain } from '../../bridge/plain';
 import { useSelection } from '../../stores/selection';
 import { useSetting } from '../../stores/settings';
@@ -15,8 +16,8 @@ import TabBar from '../../ui/widgets/TabBar.vue';
 import { countOf } from './describe';
 import { rateIn, volumeIn } from './measures';
 import RatchetTables from './RatchetTables.vue';
-import { kindOf, ratesAs, ratesOf, type Rates } from './rate-kinds';
-import type { RowColumn } from './rows';
+import { highestRate, kindOf, ratesAs, ratesOf, type Rates } from './rate-kinds';
+import type { RowColumn, TermRow } from './rows';
 
 const props = defineProps<{ units: Units }>();
 const terms = defineModel<StorageTerms>({ required: true });
@@ -24,12 +25,45 @@ const terms = defineModel<StorageTerms>({ required: true });
 const KINDS = [
   { value: 'constant', label: 'Constant' },
   { value: 'ratchets', label: 'Ratchets' },
-  { value: 'separate', label: 'In and out apart' },
+  { value: 'separate', label: 'Separate tables' },
 ] as const;
 const NAMES = { injection: 'Injection', withdrawal: 'Withdrawal' };
 const MOST_PACES = 4;
 
 const rate = computed(() => rateIn(props.units, terms.value.capacity));
+
+/** What 100% means in the tables. It is kept while they are typed, when no row may have it yet. */
+const fullRates = ref({ injection: 0, withdrawal: 0 });
+/** A full rate that cannot be used stays in its field, and the tables stay as they were. */
+const refused = ref<{ side: Side; typed: number | undefined }>();
+
+function raiseFullRates(): void {
+  for (const side of SIDES) fullRates.value[side] = Math.max(fullRates.value[side], highestRate(terms.value, side));
+}
+
+watch(
+  [terms, () => terms.value.bundleCount, () => kindOf(terms.value)],
+  () => {
+    fullRates.value = { injection: 0, withdrawal: 0 };
+    raiseFullRates();
+  },
+  { immediate: true },
+);
+
+function setFullRate(side: Side, typed: number | undefined): void {
+  const usable = typed !== undefined && typed > 0;
+  refused.value = usable ? undefined : { side, typed };
+  if (!usable) return;
+  const by = { space: 1, injection: 1, withdrawal: 1, [side]: typed / (fullRates.value[side] || typed) };
+  fullRates.value[side] = typed;
+  Object.assign(terms.value, ratesOf(resized(plain(terms.value), by)));
+}
+
+function rateColumn(side: Side): Omit<RowColumn<TermRow>, 'key'> {
+  const measured = rateIn(props.units, terms.value.capacity, fullRates.value[side]);
+  return { label: `${NAMES[side]} rate`, kind: 'number', ...measured };
+}
+
 const stockColumn = computed(
   () =>
     ({
@@ -41,13 +75,11 @@ const stockColumn = computed(
 );
 const columns = computed((): RowColumn<RatchetTable['levels'][number]>[] => [
   stockColumn.value,
-  ...SIDES.map(
-    (side) => ({ key: `${side}Rate`, label: `${NAMES[side]} rate`, kind: 'number', ...rate.value }) as const,
-  ),
+  ...SIDES.map((side) => ({ key: `${side}Rate`, ...rateColumn(side) }) as const),
 ]);
 
 function oneWayColumns(side: Side): RowColumn<OneWayTable['levels'][number]>[] {
-  return [stockColumn.value, { key: 'rate', label: `${NAMES[side]} rate`, kind: 'number', ...rate.value }];
+  return [stockColumn.value, { key: 'rate', ...rateColumn(side) }];
 }
 
 /** The rates of each kind that the user switched away from, half-typed or not, in case they switch back. */
@@ -92,7 +124,7 @@ const paces = computed(() => {
 </script>
 
 <template>
-  <section class="panel padded stack" aria-label="Rates">
+  <section class="panel padded stack" aria-label="Rates" @focusout="raiseFullRates">
     <div class="row">
       <h2 class="fill">Rates</h2>
       <TabBar v-model="kind" label="Kind of rates" :tabs="KINDS" />
@@ -106,6 +138,18 @@ const paces = computed(() => {
         :field="`contract.${side}Rate`"
         v-bind="rate"
         :hint="kind === 'constant' ? undefined : 'Until the first table applies'"
+      />
+    </div>
+    <div v-if="kind !== 'constant'" class="field-grid sides">
+      <NumberField
+        v-for="side in SIDES"
+        :key="side"
+        :model-value="refused?.side === side ? refused.typed : fullRates[side]"
+        :label="`Full ${side} rate`"
+        v-bind="rate"
+        hint="100% in the table. Changing it scales the table"
+        :error="refused?.side === side ? 'Type a rate above 0. The table has not changed.' : undefined"
+        @update:model-value="setFullRate(side, $event)"
       />
     </div>
     <RatchetTables
@@ -127,7 +171,10 @@ const paces = computed(() => {
     </template>
     <div>
       <p v-for="pace in paces" :key="pace" role="note">{{ pace }}.</p>
-      <p class="hint">Type a rate as a volume a day, as 250 MW, or as 90 days.</p>
+      <p class="hint">
+        Type a rate as a volume a day, as 250 MW, as 90 days or as 1/150 of capacity.
+        <template v-if="kind !== 'constant'">In a table, a rate of 66% is that share of the full rate.</template>
+      </p>
     </div>
   </section>
 </template>

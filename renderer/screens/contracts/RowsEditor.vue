@@ -7,6 +7,7 @@ import FormProblems from '../../ui/fields/FormProblems.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { useFormRemarks } from '../../ui/fields/problems';
 import TextField from '../../ui/fields/TextField.vue';
+import { useHeatContent } from '../../ui/fields/typing';
 import { formatNumber } from '../../ui/format/numbers';
 import { useNotices } from '../../stores/notices';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
@@ -26,10 +27,13 @@ const props = defineProps<{
   /** Opens on the last page. */
   latest?: boolean;
   pageRows?: number;
+  /** The cells leave out their units, which the text above them gives. */
+  narrow?: boolean;
 }>();
 /** Undefined when there are none. */
 const model = defineModel<Row[]>();
 const notices = useNotices();
+const heat = useHeatContent();
 
 const perPage = computed(() => props.pageRows ?? 50);
 /** The row that the page starts on, unless it would then not be full. */
@@ -76,17 +80,20 @@ const asking = shallowRef<{ question: Question; answer(value: string): void }>()
 
 function fill(cells: string[][], rowAt: number, columnAt: number, answers: ImportOptions): void {
   const columns = props.columns.slice(columnAt);
-  const { rows: block, question } = readBlock(
+  const { rows: block, ...met } = readBlock(
     cells,
     columns.map(({ kind }) => kind),
     answers,
-    columns.map(({ measure }) => measure),
+    columns.map(({ unit, measure }) => ({ unit, measure, heatContent: heat?.value() })),
   );
+  const { question } = met;
   asking.value = question && {
     question,
     answer: (value) => fill(cells, rowAt, columnAt, { ...answers, [question.option]: value }),
   };
   if (question) return;
+  if (met.cubic) heat?.use();
+  if (met.refusal) notices.tell(`A pasted cell could not be read. ${met.refusal}`);
   const next = rows.value.map((row) => ({ ...row }));
   block.forEach((values, down) => {
     const row = (next[Math.min(rowAt + down, next.length)] ??= props.newRow(next.at(-1)));
@@ -99,7 +106,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
 <template>
   <div class="stack rows">
     <PasteQuestion v-if="asking" :question="asking.question" @answer="asking.answer" @cancel="asking = undefined" />
-    <table v-if="rows.length > 0" :class="{ crowded: columns.length > 5 }">
+    <table v-if="rows.length > 0" :class="{ crowded: narrow || columns.length > 5 }">
       <thead>
         <tr>
           <th v-for="column in columns" :key="column.key" scope="col" class="hint" :class="column.kind">
@@ -145,6 +152,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
               :measure="measure"
               :placeholder="placeholderOf(placeholder, row)"
               :percent="kind === 'percent'"
+              :narrow="narrow"
               compact
               @update:model-value="set(row, key, $event)"
             />

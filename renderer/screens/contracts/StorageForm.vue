@@ -4,12 +4,14 @@ import type { StorageTerms } from '../../../core/case/schema';
 import { useSelection } from '../../stores/selection';
 import DateField from '../../ui/fields/DateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
+import { provideHeatContent } from '../../ui/fields/typing';
 import type { Units } from '../../ui/format/labels';
 import FoldingSection from '../../ui/widgets/FoldingSection.vue';
 import BundlesForm from './BundlesForm.vue';
 import CostsForm from './CostsForm.vue';
 import { countOf } from './describe';
 import FeeForm from './FeeForm.vue';
+import HeatContentField from './HeatContentField.vue';
 import { volumeIn } from './measures';
 import RatesForm from './RatesForm.vue';
 import { nextSpan, SPAN_COLUMNS, type RowColumn } from './rows';
@@ -23,6 +25,7 @@ const props = defineProps<{ units: Units }>();
 const terms = defineModel<StorageTerms>({ required: true });
 
 const selection = useSelection();
+provideHeatContent(terms, () => props.units.volume);
 
 const AVAILABILITY: RowColumn<Availability>[] = [
   ...SPAN_COLUMNS,
@@ -52,9 +55,10 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
         v-bind="volumeIn(units, terms.capacity)"
         placeholder="0"
       />
+      <HeatContentField v-model="terms.heatContent" :units="units" :size="terms.capacity" size-name="The capacity" />
     </div>
     <p class="hint">
-      Both days are included. A volume can be typed as 1.5m, 1 TWh or 90%.
+      Both days are included. You can type a volume as 1.5m, 1 TWh, 2 Bcf or 90%.
       {{
         selection.status === 'held'
           ? 'The opening stock is that before the ledger’s flows.'
@@ -66,7 +70,7 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
   <RatesForm v-model="terms" :units="units" />
 
   <BundlesForm v-model="terms" :units="units" />
-  <FeeForm v-model="terms.fee" :units="units" :size="terms.capacity" size-name="capacity" />
+  <FeeForm v-model="terms.fee" :units="units" :size="terms.capacity" size-name="the capacity" />
   <CostsForm v-model="terms" :units="units" />
 
   <FoldingSection

@@ -6,6 +6,7 @@ import { flowsOf, idleTermsOf, termWarnings } from '../../../core/contracts/cont
 import type { IdleTerm } from '../../../core/contracts/idle';
 import { standingOf } from '../../../core/contracts/ledger';
 import { feasibleBand } from '../../../core/contracts/storage/band';
+import { doubtfulRates } from '../../../core/contracts/storage/days-to-fill';
 import type { StorageSchedule } from '../../../core/contracts/storage/schedule';
 import { problemsOf } from '../../ui/fields/problems';
 import { formMessage } from '../../ui/fields/wording';
@@ -35,7 +36,7 @@ export function checkContract(given: Contract, valuationDate: IsoDay, ledger?: L
     const flows = flowsOf(contract);
     const schedule = (checked.schedule = flows?.schedule(openFrom));
     const warnings = termWarnings(contract, valuationDate).map((message) => ({ field: '', message, warns: true }));
-    checked.remarks = [...idleTermsOf(given), ...warnings];
+    checked.remarks = [...(given.type === 'storage' ? doubtfulRates(given) : []), ...idleTermsOf(given), ...warnings];
     if (!flows || !schedule) return;
     const { min, max } = feasibleBand(schedule);
     const edges = [min, max].map((levels) =>

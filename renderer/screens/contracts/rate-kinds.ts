@@ -1,5 +1,5 @@
 import type { OneWayTable, RatchetTable, StorageTerms } from '../../../core/case/schema';
-import { SIDES, type Side } from '../../../core/contracts/storage/ratchets';
+import { rateSources, SIDES, type Side } from '../../../core/contracts/storage/ratchets';
 
 export type RateKind = 'constant' | 'ratchets' | 'separate';
 
@@ -38,4 +38,10 @@ export function ratesAs(kind: RateKind, terms: StorageTerms): Rates {
     }));
   const before = terms.ratchets && { injectionRate: terms.injectionRate, withdrawalRate: terms.withdrawalRate };
   return { ...before, injectionRatchets: oneWay('injection'), withdrawalRatchets: oneWay('withdrawal') };
+}
+
+/** The highest rate that a side has anywhere: what a term sheet calls 100%. */
+export function highestRate(terms: StorageTerms, side: Side): number {
+  const rates = rateSources(terms, side).flatMap(({ table }) => table.levels.map((level) => level[`${side}Rate`]));
+  return Math.max(0, ...rates.filter(Number.isFinite));
 }

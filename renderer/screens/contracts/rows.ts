@@ -4,8 +4,9 @@ import { isMissing, parseNumber } from '../../../core/market/import/cells/number
 import { Reading } from '../../../core/market/import/reading';
 import { cellDates } from '../../../core/market/import/cells/times';
 import type { DecimalMark, ImportOptions, Question } from '../../../core/market/import/types';
-import { shiftDecimal, USER_HABITS } from '../../ui/fields/read-number';
-import { readQuantity, type Measure } from '../../ui/fields/read-quantity';
+import { shiftDecimal } from '../../../core/typing/number';
+import { readQuantity, type Field, type Measure } from '../../../core/typing/quantity';
+import { USER_HABITS } from '../../ui/fields/typing';
 import type { Dates } from '../../../core/contracts/idle';
 
 export type TermRow = Record<string, string | number | undefined>;
@@ -64,14 +65,15 @@ export function readBlock(
   cells: string[][],
   kinds: Kind[],
   answers: ImportOptions = {},
-  measures: (Measure | undefined)[] = [],
-): { rows: TermRow[string][][]; question?: Question } {
+  fields: Field[] = [],
+): { rows: TermRow[string][][]; question?: Question; refusal?: string; cubic: boolean } {
   const block = withoutHeading(cells).map((row) =>
     row.slice(0, kinds.length).map((cell, at) => (kinds[at] === 'percent' ? cell.replace(/\s*%$/, '') : cell)),
   );
   const days = block.flatMap((row) => row.filter((_, at) => kinds[at] === 'day'));
   const numbers = block.flatMap((row) => row.filter((_, at) => kinds[at] === 'number' || kinds[at] === 'percent'));
   const reading = new Reading(answers);
+  const met: { refusal?: string; cubic: boolean } = { cubic: false };
   const { rows, questions } = reading.collect(() => {
     const order = dateOrderOf(days, reading);
     const mark = blockDecimalMark(numbers, days, reading);
@@ -82,14 +84,16 @@ export function readBlock(
         return day === undefined ? cell : toIso(day);
       }
       if (isMissing(cell)) return undefined;
-      if (measures[at] && /[a-z%]/i.test(cell)) {
+      if ((fields[at]?.measure || fields[at]?.unit) && /[\p{L}\p{Sc}%/]/u.test(cell)) {
         const habits = mark === 'comma' ? { groupsWithDots: true, decimalComma: true } : USER_HABITS;
-        const found = readQuantity(cell, habits, { measure: measures[at] });
+        const found = readQuantity(cell, habits, fields[at]);
+        if ('error' in found) met.refusal ??= found.error;
+        met.cubic ||= 'cubic' in found;
         return 'error' in found ? NaN : found.value;
       }
       return shiftDecimal(parseNumber(cell, mark) ?? NaN, kinds[at] === 'percent' ? -2 : 0);
     };
     return block.map((row) => row.map(read));
   });
-  return { rows, question: questions.find(({ answer }) => answer === undefined) };
+  return { ...met, rows, question: questions.find(({ answer }) => answer === undefined) };
 }

@@ -46,6 +46,7 @@ const control = computed(() => ({
     >
       {{ note }}
     </p>
+    <slot name="after" />
   </div>
 </template>
 

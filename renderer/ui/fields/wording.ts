@@ -1,5 +1,5 @@
 import { figure, type Problem } from '../../../core/case/problem';
-import { shiftDecimal } from './read-number';
+import { shiftDecimal } from '../../../core/typing/number';
 
 /** What one row of each list is called. */
 const ROW_NAMES: Record<string, string> = {
@@ -8,6 +8,8 @@ const ROW_NAMES: Record<string, string> = {
   injectionRatchets: 'injection table',
   withdrawalRatchets: 'withdrawal table',
   costs: 'cost period',
+  periodLimits: 'period limit',
+  schedule: 'schedule row',
   levels: 'row',
   factors: 'factor',
   fixings: 'fixing',
@@ -28,6 +30,12 @@ const LABELS: Record<string, string> = {
   totalMin: 'total minimum',
   totalMax: 'total maximum',
   taken: 'the total taken so far',
+  minInjection: 'minimum injection',
+  maxInjection: 'maximum injection',
+  minWithdrawal: 'minimum withdrawal',
+  maxWithdrawal: 'maximum withdrawal',
+  withdrawn: 'the net withdrawal so far',
+  periodLimits: 'the period limits',
   target: 'target stock',
   spotFactor: 'price',
   sigma: 'volatility σ',

@@ -18,26 +18,30 @@ export function isMissing(cell: Cell): boolean {
   return typeof cell === 'string' && MISSING.test(cell);
 }
 
-/** Reads `1,234.5`, `1 234,5`, `€ 31.20`, `(0.25)`, `0.25-` and `3.151s`, which marks a settlement. */
-export function parseNumber(cell: Cell, decimal: DecimalMark): number | undefined {
-  if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
-  if (decimal === 'point' && /^\d{1,9}\.\d+$/.test(cell)) return Number(cell);
-  if (cell.length > LONGEST_NUMBER || !/\d/.test(cell)) return undefined;
-  const text = SHAPES[decimal].test(cell)
-    ? cell
-    : cell
-        .toLowerCase()
-        .replace(/\s+/g, ' ')
-        .replace(/[−–]/g, '-')
-        .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2')
-        .replace(CURRENCY_BEFORE, '$1')
-        .replace(UNIT_AFTER, '')
-        .replace(/(?<=[.,]\d+)s$/, '');
+/** The one grammar of digits, in files and in fields: `1,234.5` with a decimal point, `1 234,5` with a comma. */
+export function parseDigits(text: string, decimal: DecimalMark): number | undefined {
   if (!SHAPES[decimal].test(text)) return undefined;
   const value = Number(
     decimal === 'point' ? text.replace(/[, '’]/g, '') : text.replace(/[. '’]/g, '').replace(',', '.'),
   );
   return Number.isFinite(value) ? value : undefined;
+}
+
+/** Reads digits, and also `€ 31.20`, `(0.25)`, `0.25-` and `3.151s`, which marks a settlement. */
+export function parseNumber(cell: Cell, decimal: DecimalMark): number | undefined {
+  if (typeof cell === 'number') return Number.isFinite(cell) ? cell : undefined;
+  if (decimal === 'point' && /^\d{1,9}\.\d+$/.test(cell)) return Number(cell);
+  if (cell.length > LONGEST_NUMBER || !/\d/.test(cell)) return undefined;
+  const bare = (): string =>
+    cell
+      .toLowerCase()
+      .replace(/\s+/g, ' ')
+      .replace(/[−–]/g, '-')
+      .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2')
+      .replace(CURRENCY_BEFORE, '$1')
+      .replace(UNIT_AFTER, '')
+      .replace(/(?<=[.,]\d+)s$/, '');
+  return parseDigits(cell, decimal) ?? parseDigits(bare(), decimal);
 }
 
 export function isNumber(cell: Cell): boolean {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { editableNumber, habitsOf, readNumber, shiftDecimal } from '../../../../renderer/ui/fields/read-number';
+import { editableNumber, habitsOf, readNumber, shiftDecimal } from '../../../core/typing/number';
 
 const SEEDED = { seed: 1, numRuns: 500 };
 

@@ -1,4 +1,7 @@
-export type NumberReading = { value: number | undefined } | { error: string; ambiguous?: true };
+import { parseDigits } from '../market/import/cells/numbers';
+
+/** `choices` are texts that each say one thing that the user may have meant. */
+export type NumberReading = { value: number | undefined } | { error: string; choices?: string[] };
 
 export interface NumberHabits {
   /** A whole number is expected, so that 1,500 can only be fifteen hundred. */
@@ -19,33 +22,26 @@ export function habitsOf(locale?: string): NumberHabits {
   }
 }
 
-/** The system's regional format comes over the bridge: the packaged app's own locale is always English. */
-export const USER_HABITS = habitsOf(typeof window === 'undefined' ? undefined : window.cavern?.locale);
-
-const UNGROUPED = /^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
-const GROUPED = /^([1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
-const ONE_MARK_THREE_DIGITS = /^[1-9]\d{0,2}([.,])\d{3}$/;
+/** One kind of space, apostrophe and minus. */
+export function plainText(typed: string): string {
+  return typed.trim().replace(/\s+/g, ' ').replace(/’/g, "'").replace(/[−–]/g, '-');
+}
 
 /** Reads a typed number with a decimal point or comma, and any usual thousands mark. Refuses to guess. */
 export function readNumber(typed: string, { integer, groupsWithDots, decimalComma }: NumberHabits = {}): NumberReading {
-  const text = typed.trim().replace(/\s/g, ' ').replace(/’/g, "'").replace(/−/g, '-');
+  const text = plainText(typed);
   if (text === '') return { value: undefined };
-  const sign = text.startsWith('-') ? '-' : '';
-  const digits = text.replace(/^[+-]/, '');
-  const grouped = GROUPED.exec(digits);
-  const asGrouped = grouped ? Number(`${sign}${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? ''}`) : NaN;
-  const asDecimal = UNGROUPED.test(digits) ? Number(sign + digits.replace(',', '.')) : NaN;
+  const [point, comma] = (['point', 'comma'] as const).map((mark) => parseDigits(text.toLowerCase(), mark));
+  const value = point ?? comma;
+  if (value === undefined) return { error: `“${text.slice(0, 30)}” is not a number.` };
+  if (comma === undefined || comma === value) return { value: value + 0 };
 
-  const mark = ONE_MARK_THREE_DIGITS.exec(digits)?.[1];
-  if (mark && (integer || (mark === ',' && !decimalComma && !groupsWithDots))) return { value: asGrouped };
-  if (mark === ',' || (mark === '.' && groupsWithDots)) {
-    return {
-      error: `${text} can be read two ways. Type ${asGrouped} or ${editableNumber(asDecimal, { groupsWithDots })}.`,
-      ambiguous: true,
-    };
-  }
-  const value = Number.isNaN(asDecimal) ? asGrouped : asDecimal;
-  return Number.isFinite(value) ? { value: value + 0 } : { error: `“${text.slice(0, 30)}” is not a number.` };
+  // One mark before three digits, as in 1,500 or 1.500.
+  const [grouped, decimal] = text.includes(',') ? [value, comma] : [comma, value];
+  if (integer) return { value: grouped };
+  if (!groupsWithDots && !(decimalComma && text.includes(','))) return { value };
+  const choices = [String(grouped), editableNumber(decimal, { groupsWithDots })];
+  return { error: `${text} can be read two ways. Type ${choices.join(' or ')}.`, choices };
 }
 
 /** Moves the decimal point without the rounding dust of a product: 0.07 becomes 7, not 7.000000000000001. */
@@ -58,7 +54,7 @@ export function shiftDecimal(value: number, places: number): number {
 /** Text that `readNumber` reads back as this number under any habits. */
 export function editableNumber(value: number, { groupsWithDots }: NumberHabits = {}): string {
   const text = String(value);
-  return groupsWithDots && ONE_MARK_THREE_DIGITS.test(text.replace('-', '')) ? `${text}0` : text;
+  return groupsWithDots && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
 }
 
 /** As a field shows it at rest: grouped, to about eight digits. */
