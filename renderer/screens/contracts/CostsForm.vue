@@ -64,7 +64,7 @@ const charged = computed(() => constants.value.filter(({ key }) => terms.value[k
     :fields="['contract.costs']"
   >
     <p class="hint">
-      Costs are in {{ units.price }}, and the holding cost is for each day. On its days, a row replaces the costs above.
+      On its days, a row replaces the costs above.
       An empty cell changes nothing. Where rows overlap, the lower row is used.
     </p>
     <RowsEditor

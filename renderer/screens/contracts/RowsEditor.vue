@@ -13,7 +13,7 @@ import { useNotices } from '../../stores/notices';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
 import IconButton from '../../ui/widgets/IconButton.vue';
 import PasteQuestion from './PasteQuestion.vue';
-import { pastedCells, readBlock, type RowColumn, type TermRow } from './rows';
+import { measureOf, pastedCells, readBlock, type RowColumn, type TermRow } from './rows';
 
 /** A list of terms as a grid of fields, which takes a paste from a spreadsheet. The slot adds buttons under it. */
 const props = defineProps<{
@@ -27,7 +27,7 @@ const props = defineProps<{
   /** Opens on the last page. */
   latest?: boolean;
   pageRows?: number;
-  /** The cells leave out their units, which the text above them gives. */
+  /** The units stand in the headings, which leaves the cells room for their figures. */
   narrow?: boolean;
 }>();
 /** Undefined when there are none. */
@@ -84,7 +84,11 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
     cells,
     columns.map(({ kind }) => kind),
     answers,
-    columns.map(({ unit, measure }) => ({ unit, measure, heatContent: heat?.value() })),
+    (at, values, down) => {
+      const pasted = Object.fromEntries(values.flatMap((value, across) => [[columns[across].key, value] as const]));
+      const measure = measureOf(columns[at], { ...rows.value[rowAt + down], ...pasted });
+      return { unit: columns[at].unit, measure, heatContent: heat?.value() };
+    },
   );
   const { question } = met;
   asking.value = question && {
@@ -110,7 +114,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
       <thead>
         <tr>
           <th v-for="column in columns" :key="column.key" scope="col" class="hint" :class="column.kind">
-            {{ column.label }}
+            {{ column.label }}<span v-if="narrow && column.unit" class="unit">{{ column.unit }}</span>
           </th>
           <td class="remove" />
         </tr>
@@ -122,7 +126,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
           :class="{ idle: isIdle(first + at) }"
         >
           <td
-            v-for="({ key, label, kind, unit, measure, placeholder }, columnAt) in columns"
+            v-for="({ key, label, kind, unit, optional, placeholder }, columnAt) in columns"
             :key="key"
             @paste="paste($event, first + at, columnAt)"
           >
@@ -132,7 +136,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
               :label="`${label}, ${noun} ${first + at + 1}`"
               :field="`${field}[${first + at}].${key}`"
               compact
-              @update:model-value="set(row, key, $event)"
+              @update:model-value="set(row, key, optional ? $event || undefined : $event)"
             />
             <TextField
               v-else-if="kind === 'text'"
@@ -149,7 +153,7 @@ function fill(cells: string[][], rowAt: number, columnAt: number, answers: Impor
               :label="`${label}, ${noun} ${first + at + 1}`"
               :field="`${field}[${first + at}].${key}`"
               :unit="unit"
-              :measure="measure"
+              :measure="measureOf(columns[columnAt], row)"
               :placeholder="placeholderOf(placeholder, row)"
               :percent="kind === 'percent'"
               :narrow="narrow"
@@ -211,6 +215,12 @@ th {
 .crowded th {
   font-size: 11px;
   line-height: 1.2;
+}
+
+.unit {
+  display: block;
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 
 .crowded td {

@@ -16,6 +16,7 @@ import { volumeIn } from './measures';
 import RatesForm from './RatesForm.vue';
 import { nextSpan, SPAN_COLUMNS, type RowColumn } from './rows';
 import RowsEditor from './RowsEditor.vue';
+import StoragePeriods from './StoragePeriods.vue';
 import TerminalForm from './TerminalForm.vue';
 
 type Availability = NonNullable<StorageTerms['availability']>[number];
@@ -61,8 +62,8 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
       Both days are included. You can type a volume as 1.5m, 1 TWh, 2 Bcf or 90%.
       {{
         selection.status === 'held'
-          ? 'The opening stock is that before the ledger’s flows.'
-          : 'Once the term has begun, the opening stock is that on the valuation date.'
+          ? 'The opening stock is what was in store before the first flow in the ledger.'
+          : 'If the term has begun, the opening stock is what is in store on the valuation date.'
       }}
     </p>
   </section>
@@ -79,7 +80,7 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
     :in-use="!!terms.availability?.length"
     :fields="['contract.availability']"
   >
-    <p class="hint">The share of each rate that can be used. 0% is an outage.</p>
+    <p class="hint">The share of each rate that you can use on these days. 0% is an outage.</p>
     <RowsEditor
       v-model="terms.availability"
       noun="period"
@@ -95,7 +96,7 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
     :in-use="!!terms.inventoryLimits?.length"
     :fields="['contract.inventoryLimits']"
   >
-    <p class="hint">Bounds on the closing stock of every day in the period, such as a fill gate.</p>
+    <p class="hint">The least and the most that may be in store at the end of each day in the period, such as 90% on 1 November.</p>
     <RowsEditor
       v-model="terms.inventoryLimits"
       noun="limit"
@@ -104,6 +105,8 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
       :new-row="(last) => nextSpan(last, terms)"
     />
   </FoldingSection>
+
+  <StoragePeriods v-model="terms" :units="units" />
 
   <TerminalForm v-model="terms.terminal" :units="units" :capacity="terms.capacity" />
 
@@ -123,7 +126,7 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
         integer
       />
     </div>
-    <p class="hint">For gas and the amounts at the end of the term. Costs are always paid on the day.</p>
+    <p class="hint">This applies to gas, and to a surplus or shortfall at the end. Costs are always paid on the day.</p>
   </FoldingSection>
 </template>
 

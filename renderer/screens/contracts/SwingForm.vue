@@ -1,46 +1,38 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isIsoDay, toDay } from '../../../core/case/days';
 import type { SwingTerms } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
-import { maximumTake } from '../../../core/contracts/swing';
 import { useSelection } from '../../stores/selection';
 import DateField from '../../ui/fields/DateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
+import { provideHeatContent } from '../../ui/fields/typing';
 import { formatVolume } from '../../ui/format/numbers';
 import FeeForm from './FeeForm.vue';
-import { rateIn, volumeIn } from './measures';
+import HeatContentField from './HeatContentField.vue';
+import { fullTake, rateIn, takeIn } from './measures';
+import StrikeForm from './StrikeForm.vue';
+import SwingPeriods from './SwingPeriods.vue';
 
-defineProps<{ units: Units }>();
+const props = defineProps<{ units: Units }>();
 const terms = defineModel<SwingTerms>({ required: true });
 const selection = useSelection();
+provideHeatContent(terms, () => props.units.volume);
 
-/** The daily maximum on every day of the term. */
-const fullTake = computed(() => {
-  const { firstDay, lastDay, dailyMax } = terms.value;
-  return isIsoDay(firstDay) && isIsoDay(lastDay) ? (toDay(lastDay) - toDay(firstDay) + 1) * dailyMax : NaN;
-});
+const everyDay = computed(() => fullTake(terms.value));
+const most = computed(() => Math.min(terms.value.totalMax ?? Infinity, everyDay.value));
 </script>
 
 <template>
-  <section class="panel padded stack" aria-label="Term and price">
-    <h2>Term and price</h2>
-    <div class="field-grid thirds">
+  <section class="panel padded stack" aria-label="Term and volumes">
+    <h2>Term and volumes</h2>
+    <div class="field-grid halves">
       <DateField v-model="terms.firstDay" label="First day" field="contract.firstDay" />
       <DateField v-model="terms.lastDay" label="Last day" field="contract.lastDay" />
-      <NumberField v-model="terms.strike" label="Strike" field="contract.strike" :unit="units.price" />
-    </div>
-    <p class="hint">Each day the holder takes a volume at the strike, and sells it at the spot price.</p>
-  </section>
-
-  <section class="panel padded stack" aria-label="Volumes">
-    <h2>Volumes</h2>
-    <div class="field-grid halves">
       <NumberField
         v-model="terms.dailyMin"
         label="Daily minimum"
         field="contract.dailyMin"
-        v-bind="rateIn(units, terms.dailyMax)"
+        v-bind="rateIn(units, undefined, terms.dailyMax)"
         placeholder="0"
       />
       <NumberField v-model="terms.dailyMax" label="Daily maximum" field="contract.dailyMax" v-bind="rateIn(units)" />
@@ -48,14 +40,14 @@ const fullTake = computed(() => {
         v-model="terms.totalMin"
         label="Total minimum"
         field="contract.totalMin"
-        v-bind="volumeIn(units, terms.totalMax ?? fullTake)"
+        v-bind="takeIn(units, terms.totalMax ?? everyDay)"
         placeholder="None"
       />
       <NumberField
         v-model="terms.totalMax"
         label="Total maximum"
         field="contract.totalMax"
-        v-bind="volumeIn(units, fullTake)"
+        v-bind="takeIn(units, everyDay)"
         placeholder="None"
       />
       <NumberField
@@ -64,32 +56,31 @@ const fullTake = computed(() => {
         field="contract.shortfallPenalty"
         :unit="units.price"
         placeholder="The minimum is firm"
-        hint="On the last day, for each unit under the total minimum"
+        hint="Paid on the last day for each unit under the minimum"
       />
       <NumberField
         v-model="terms.taken"
         label="Taken so far"
         field="contract.taken"
-        v-bind="volumeIn(units, terms.totalMax ?? fullTake)"
+        v-bind="takeIn(units, terms.totalMax ?? everyDay)"
         placeholder="0"
-        :hint="selection.status === 'held' ? 'Before the ledger’s flows' : 'Before the valuation date'"
+        :hint="selection.status === 'held' ? 'Before the first flow in the ledger' : 'Before the valuation date'"
       />
+      <HeatContentField v-model="terms.heatContent" :units="units" :size="most" size-name="The maximum take" />
     </div>
     <p class="hint">
-      The daily maximum on every day comes to {{ formatVolume(fullTake) }} {{ units.volume }}. A minimum can be typed as
+      Taking the daily maximum on every day comes to {{ formatVolume(everyDay) }} {{ units.volume }}. A minimum can be typed as
       a share of its maximum.
     </p>
   </section>
 
-  <FeeForm v-model="terms.fee" :units="units" :size="maximumTake(terms)" size-name="the maximum take" />
+  <StrikeForm v-model="terms" :units="units" />
+  <SwingPeriods v-model="terms" :units="units" />
+  <FeeForm v-model="terms.fee" :units="units" :size="most" size-name="the maximum take" />
 </template>
 
 <style scoped>
 .halves {
   grid-template-columns: repeat(2, 1fr);
-}
-
-.thirds {
-  grid-template-columns: repeat(3, 1fr);
 }
 </style>

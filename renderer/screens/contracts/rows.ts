@@ -1,4 +1,5 @@
 import { isIsoDay, toDay, toIso } from '../../../core/case/days';
+import { tidy } from '../../../core/case/problem';
 import { dateOrderOf, decimalMarkOf } from '../../../core/market/import/columns/conventions';
 import { isMissing, parseNumber } from '../../../core/market/import/cells/numbers';
 import { Reading } from '../../../core/market/import/reading';
@@ -18,7 +19,9 @@ export interface RowColumn<Row extends TermRow> {
   label: string;
   kind: Kind;
   unit?: string;
-  measure?: Measure;
+  measure?: Measure | ((row: Row) => Measure);
+  /** A day that may be left empty. */
+  optional?: boolean;
   /** What an empty cell stands for. */
   placeholder?: string | ((row: Row) => string | undefined);
 }
@@ -33,6 +36,41 @@ export function nextSpan(last: Dates | undefined, term: Dates): Dates {
   const goesOn = last && isIsoDay(last.lastDay) && last.lastDay < term.lastDay;
   const day = goesOn ? toIso(toDay(last.lastDay) + 1) : term.firstDay;
   return { firstDay: day, lastDay: day };
+}
+
+export function measureOf<Row extends TermRow>({ measure }: RowColumn<Row>, row: Row): Measure | undefined {
+  return typeof measure === 'function' ? measure(row) : measure;
+}
+
+/** The rows that have a figure, and an empty one for each span that none of those reaches into. */
+export function withSpans(rows: (TermRow & Dates)[], spans: Dates[]): Dates[] {
+  const kept = rows.filter((row) => Object.values(row).some((cell) => typeof cell === 'number'));
+  const free = spans.filter((span) => kept.every((row) => row.lastDay < span.firstDay || row.firstDay > span.lastDay));
+  // The kept rows stay in their order, since in a schedule the later row wins.
+  const merged: Dates[] = [];
+  for (const row of kept) {
+    while (free.length > 0 && free[0].firstDay < row.firstDay) merged.push(...free.splice(0, 1));
+    merged.push(row);
+  }
+  return [...merged, ...free];
+}
+
+/** Each empty cell takes the figure above it. A volume keeps its share, so 70% of January gives 70% of February. */
+export function copiedDown<Row extends TermRow>(given: Row[], columns: RowColumn<Row>[]): Row[] {
+  const rows = given.map((row) => ({ ...row }));
+  // From the right, since a minimum may be a share of the maximum beside it.
+  for (const column of [...columns].reverse().filter(({ kind }) => kind !== 'day')) {
+    const wholeOf = (row: Row): number => measureOf(column, row)?.whole ?? NaN;
+    let source: Row | undefined;
+    for (const row of rows) {
+      if (row[column.key] !== undefined) source = row;
+      else if (source) {
+        const scale = wholeOf(row) / wholeOf(source);
+        Object.assign(row, { [column.key]: tidy(Number(source[column.key]) * (Number.isFinite(scale) ? scale : 1)) });
+      }
+    }
+  }
+  return rows;
 }
 
 /** Cells copied from a spreadsheet; undefined for a single value, which its field takes as if typed. */
@@ -65,7 +103,7 @@ export function readBlock(
   cells: string[][],
   kinds: Kind[],
   answers: ImportOptions = {},
-  fields: Field[] = [],
+  fieldOf: (column: number, row: TermRow[string][], line: number) => Field = () => ({}),
 ): { rows: TermRow[string][][]; question?: Question; refusal?: string; cubic: boolean } {
   const block = withoutHeading(cells).map((row) =>
     row.slice(0, kinds.length).map((cell, at) => (kinds[at] === 'percent' ? cell.replace(/\s*%$/, '') : cell)),
@@ -77,23 +115,29 @@ export function readBlock(
   const { rows, questions } = reading.collect(() => {
     const order = dateOrderOf(days, reading);
     const mark = blockDecimalMark(numbers, days, reading);
-    const read = (cell: string, at: number): TermRow[string] => {
+    const read = (cell: string, at: number, field: Field): TermRow[string] => {
       if (kinds[at] === 'text') return cell;
       if (kinds[at] === 'day') {
         const day = cellDates(cell)[order];
         return day === undefined ? cell : toIso(day);
       }
       if (isMissing(cell)) return undefined;
-      if ((fields[at]?.measure || fields[at]?.unit) && /[\p{L}\p{Sc}%/]/u.test(cell)) {
+      if ((field.measure || field.unit) && /[\p{L}\p{Sc}%/]/u.test(cell)) {
         const habits = mark === 'comma' ? { groupsWithDots: true, decimalComma: true } : USER_HABITS;
-        const found = readQuantity(cell, habits, fields[at]);
+        const found = readQuantity(cell, habits, field);
         if ('error' in found) met.refusal ??= found.error;
         met.cubic ||= 'cubic' in found;
         return 'error' in found ? NaN : found.value;
       }
       return shiftDecimal(parseNumber(cell, mark) ?? NaN, kinds[at] === 'percent' ? -2 : 0);
     };
-    return block.map((row) => row.map(read));
+    // A share may rest on the other cells of its row, so the shares are read last.
+    return block.map((cells, line) => {
+      const row: TermRow[string][] = [];
+      const columns = [...cells.keys()].reverse().sort((a, b) => Number(cells[a].includes('%')) - Number(cells[b].includes('%')));
+      for (const at of columns) row[at] = read(cells[at], at, fieldOf(at, row, line));
+      return row;
+    });
   });
   return { ...met, rows, question: questions.find(({ answer }) => answer === undefined) };
 }

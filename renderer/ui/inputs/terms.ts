@@ -25,6 +25,11 @@ export function costColumns({ price }: Units): Record<CostName, { label: string;
   };
 }
 
+export const INDEX_NAMES = {
+  expiry: 'The month’s future at expiry',
+  'month-before': 'The future’s month-ahead average',
+};
+
 function feeEntry(fee: Fee | undefined, { money }: Units): Entry {
   return [fee?.per === 'term' ? 'Fee for the term' : `Fee a ${fee?.per}`, unlessZero(fee?.amount), money];
 }
@@ -109,6 +114,21 @@ function storageInputs(terms: StorageTerms, units: Units): Listed {
         rows: (terms.inventoryLimits ?? []).map((row) => [span(row), row.min, row.max]),
       },
       {
+        title: 'Limits by period, on the net volume',
+        columns: [
+          days,
+          ...['Minimum injection', 'Maximum injection', 'Minimum withdrawal', 'Maximum withdrawal'].map((label) => ({ label, unit: volume })),
+          { label: 'Shortfall penalty', unit: price },
+          { label: 'Net withdrawal so far', unit: volume },
+        ],
+        rows: (terms.periodLimits ?? []).map((row) => [
+          span(row),
+          ...[row.minInjection, row.maxInjection, row.minWithdrawal, row.maxWithdrawal],
+          row.shortfallPenalty,
+          unlessZero(row.withdrawn),
+        ]),
+      },
+      {
         title: 'Costs by date',
         columns: [days, ...DATED_COSTS.map((name) => costs[name])],
         rows: (terms.costs ?? []).map((row) => [span(row), ...DATED_COSTS.map((name) => cost(name, row[name]))]),
@@ -119,9 +139,14 @@ function storageInputs(terms: StorageTerms, units: Units): Listed {
 
 function swingInputs(terms: SwingTerms, units: Units): Listed {
   const { volume, price } = units;
+  const { index } = terms;
+  const [days, rate] = [{ label: 'Days' }, `${volume}/day`];
+  const strike = index ? 'Added to the index' : 'Strike';
   return {
     entries: [
-      ['Strike', terms.strike, price],
+      ['Strike set by', index && INDEX_NAMES[index.fixing]],
+      ['Share of the index', index && inPercent(index.factor ?? 1), '%'],
+      [strike, terms.strike, price],
       ['Daily minimum', unlessZero(terms.dailyMin), `${volume}/day`],
       ['Daily maximum', terms.dailyMax, `${volume}/day`],
       ['Total minimum', unlessZero(terms.totalMin), volume],
@@ -130,7 +155,35 @@ function swingInputs(terms: SwingTerms, units: Units): Listed {
       ['Shortfall penalty', terms.shortfallPenalty, price],
       feeEntry(terms.fee, units),
     ],
+    tables: [
+      {
+        title: 'Strike and daily limits by date',
+        columns: [days, { label: strike, unit: price }, { label: 'Daily minimum', unit: rate }, { label: 'Daily maximum', unit: rate }],
+        rows: (terms.schedule ?? []).map((row) => [span(row), row.strike, row.dailyMin, row.dailyMax]),
+      },
+      {
+        title: 'Limits by period',
+        columns: [
+          days,
+          { label: 'Minimum take', unit: volume },
+          { label: 'Maximum take', unit: volume },
+          { label: 'Shortfall penalty', unit: price },
+          { label: 'Taken so far', unit: volume },
+        ],
+        rows: (terms.periodLimits ?? []).map((row) => [span(row), row.min, row.max, row.shortfallPenalty, unlessZero(row.taken)]),
+      },
+      {
+        title: 'Index fixings',
+        columns: [{ label: 'Month' }, { label: 'Index', unit: price }],
+        rows: (index?.fixings ?? []).map(({ month, date, price: fixed }) => [date ? `${month}, traded ${date}` : month, fixed]),
+      },
+    ],
   };
+}
+
+function strikeOf({ strike, schedule, index }: SwingTerms, { price }: Units): string {
+  if (index) return 'a strike indexed to each month’s future';
+  return schedule?.some((row) => row.strike !== undefined) ? 'strikes set by date' : `${formatPrice(strike)} ${price}`;
 }
 
 function asianInputs(terms: AsianTerms, { volume, price }: Units): Listed {
@@ -167,8 +220,7 @@ const WRITERS: { [Type in ContractType]: Writer<TermsOf[Type]> } = {
   },
   swing: {
     kind: () => 'Swing',
-    size: (terms, { volume, price }) =>
-      `of up to ${formatVolume(maximumTake(terms))} ${volume} at ${formatPrice(terms.strike)} ${price}`,
+    size: (terms, units) => `of up to ${formatVolume(maximumTake(terms))} ${units.volume} at ${strikeOf(terms, units)}`,
     inputs: swingInputs,
   },
   asian: {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { pastedCells, readBlock } from '../../../../renderer/screens/contracts/rows';
+import { spansOf } from '../../../../core/typing/spans';
+import { copiedDown, pastedCells, readBlock, withSpans } from '../../../../renderer/screens/contracts/rows';
 
 const read = (text: string, kinds, answers = {}) => readBlock(pastedCells(text), kinds, answers);
 
@@ -30,4 +31,38 @@ it('asks about what the block leaves open, one question at a time', () => {
 
 it('passes on what it cannot read for the form to flag, and drops columns that have no place', () => {
   expect(read('2027-02-30\t1x\textra', ['day', 'number']).rows).toEqual([['2027-02-30', NaN]]);
+});
+
+it('reads a pasted share against the other cells of its row, and says why a cell is refused', () => {
+  const fieldOf = (at, row) => ({ measure: { kind: 'volume', unit: 'MWh', whole: at === 0 ? row[1] : 1000 } });
+  const paste = (text) => readBlock(pastedCells(text), ['number', 'number'], {}, fieldOf);
+  expect(paste('50%\t80%\n10%\t300').rows).toEqual([
+    [400, 800],
+    [30, 300],
+  ]);
+  expect(paste('1\t1/3')).toMatchObject({ rows: [[1, NaN]], refusal: expect.stringContaining('1/3 of capacity') });
+});
+
+const days = (spans) => spans.map(({ firstDay, lastDay }) => `${firstDay} ${lastDay}`);
+
+it('cuts a term into months, quarters or contract years', () => {
+  const term = { firstDay: '2027-11-15', lastDay: '2028-02-29' };
+  expect(days(spansOf(term, 'quarter'))).toEqual(['2027-11-15 2027-12-31', '2028-01-01 2028-02-29']);
+  expect(spansOf(term, 'month')).toHaveLength(4);
+  expect(days(spansOf({ ...term, lastDay: '2028-11-20' }, 'contract year'))).toEqual([
+    '2027-11-15 2028-11-14',
+    '2028-11-15 2028-11-20',
+  ]);
+});
+
+it('lays rows out around those that have figures, and fills a share down', () => {
+  const typed = { firstDay: '2028-01-01', lastDay: '2028-01-31', min: 217, shortfallPenalty: 2 };
+  const empty = { firstDay: '2027-12-01', lastDay: '2027-12-01' };
+  const rows = withSpans([typed, empty], spansOf({ firstDay: '2027-12-01', lastDay: '2028-02-29' }, 'month'));
+  const measure = ({ lastDay }) => ({ whole: 10 * Number(lastDay.slice(8)) });
+  expect(copiedDown(rows, [{ key: 'min', measure }, { key: 'shortfallPenalty' }])).toEqual([
+    { firstDay: '2027-12-01', lastDay: '2027-12-31' },
+    typed,
+    { firstDay: '2028-02-01', lastDay: '2028-02-29', min: 203, shortfallPenalty: 2 },
+  ]);
 });
