@@ -64,8 +64,8 @@ const charged = computed(() => constants.value.filter(({ key }) => terms.value[k
     :fields="['contract.costs']"
   >
     <p class="hint">
-      On its days, a row replaces the costs above.
-      An empty cell changes nothing. Where rows overlap, the lower row is used.
+      On its days, a row replaces the costs above. An empty cell changes nothing. Where rows overlap, the lower row is
+      used.
     </p>
     <RowsEditor
       v-model="terms.costs"

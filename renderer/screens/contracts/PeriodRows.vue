@@ -15,7 +15,9 @@ const notices = useNotices();
 
 const hasTerm = computed(() => {
   const { firstDay, lastDay } = props.term;
-  return isIsoDay(firstDay) && isIsoDay(lastDay) && firstDay <= lastDay && toDay(lastDay) - toDay(firstDay) < LIMITS.termDays;
+  return (
+    isIsoDay(firstDay) && isIsoDay(lastDay) && firstDay <= lastDay && toDay(lastDay) - toDay(firstDay) < LIMITS.termDays
+  );
 });
 
 function layOut(length: SpanLength): void {
@@ -34,12 +36,7 @@ function layOut(length: SpanLength): void {
       {{ length }}
     </button>
   </div>
-  <RowsEditor
-    v-model="rows"
-    v-bind="{ noun, field, columns }"
-    :new-row="(last) => nextSpan(last, term) as Row"
-    narrow
-  >
+  <RowsEditor v-model="rows" v-bind="{ noun, field, columns }" :new-row="(last) => nextSpan(last, term) as Row" narrow>
     <button
       v-if="rows && rows.length > 1"
       type="button"

@@ -96,7 +96,9 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
     :in-use="!!terms.inventoryLimits?.length"
     :fields="['contract.inventoryLimits']"
   >
-    <p class="hint">The least and the most that may be in store at the end of each day in the period, such as 90% on 1 November.</p>
+    <p class="hint">
+      The least and the most that may be in store at the end of each day in the period, such as 90% on 1 November.
+    </p>
     <RowsEditor
       v-model="terms.inventoryLimits"
       noun="limit"

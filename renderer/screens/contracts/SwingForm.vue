@@ -69,8 +69,8 @@ const most = computed(() => Math.min(terms.value.totalMax ?? Infinity, everyDay.
       <HeatContentField v-model="terms.heatContent" :units="units" :size="most" size-name="The maximum take" />
     </div>
     <p class="hint">
-      Taking the daily maximum on every day comes to {{ formatVolume(everyDay) }} {{ units.volume }}. A minimum can be typed as
-      a share of its maximum.
+      Taking the daily maximum on every day comes to {{ formatVolume(everyDay) }} {{ units.volume }}. A minimum can be
+      typed as a share of its maximum.
     </p>
   </section>
 

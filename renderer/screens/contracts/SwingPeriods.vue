@@ -42,8 +42,20 @@ const limitColumns = computed((): RowColumn<SwingPeriod>[] => {
       unit,
       measure: (row) => takeIn(props.units, row.max ?? most(row)).measure,
     },
-    { key: 'max', label: 'Maximum take', kind: 'number', unit, measure: (row) => takeIn(props.units, most(row)).measure },
-    { key: 'shortfallPenalty', label: 'Shortfall penalty', kind: 'number', unit: props.units.price, placeholder: 'Firm' },
+    {
+      key: 'max',
+      label: 'Maximum take',
+      kind: 'number',
+      unit,
+      measure: (row) => takeIn(props.units, most(row)).measure,
+    },
+    {
+      key: 'shortfallPenalty',
+      label: 'Shortfall penalty',
+      kind: 'number',
+      unit: props.units.price,
+      placeholder: 'Firm',
+    },
   ];
 });
 const running = useRunningPeriod(() => terms.value.periodLimits, 'taken');
@@ -77,7 +89,8 @@ const running = useRunningPeriod(() => terms.value.periodLimits, 'taken');
   >
     <p class="hint">
       Limits on the volume taken in a period. The totals above still hold. A minimum of 70% is that share of the row’s
-      maximum, or else of the daily maximum on all its days. It is firm, unless the row has a penalty for each unit short.
+      maximum, or else of the daily maximum on all its days. It is firm, unless the row has a penalty for each unit
+      short.
     </p>
     <PeriodRows
       v-model="terms.periodLimits"

@@ -134,7 +134,9 @@ export function readBlock(
     // A share may rest on the other cells of its row, so the shares are read last.
     return block.map((cells, line) => {
       const row: TermRow[string][] = [];
-      const columns = [...cells.keys()].reverse().sort((a, b) => Number(cells[a].includes('%')) - Number(cells[b].includes('%')));
+      const columns = [...cells.keys()]
+        .reverse()
+        .sort((a, b) => Number(cells[a].includes('%')) - Number(cells[b].includes('%')));
       for (const at of columns) row[at] = read(cells[at], at, fieldOf(at, row, line));
       return row;
     });

@@ -117,7 +117,10 @@ function storageInputs(terms: StorageTerms, units: Units): Listed {
         title: 'Limits by period, on the net volume',
         columns: [
           days,
-          ...['Minimum injection', 'Maximum injection', 'Minimum withdrawal', 'Maximum withdrawal'].map((label) => ({ label, unit: volume })),
+          ...['Minimum injection', 'Maximum injection', 'Minimum withdrawal', 'Maximum withdrawal'].map((label) => ({
+            label,
+            unit: volume,
+          })),
           { label: 'Shortfall penalty', unit: price },
           { label: 'Net withdrawal so far', unit: volume },
         ],
@@ -158,7 +161,12 @@ function swingInputs(terms: SwingTerms, units: Units): Listed {
     tables: [
       {
         title: 'Strike and daily limits by date',
-        columns: [days, { label: strike, unit: price }, { label: 'Daily minimum', unit: rate }, { label: 'Daily maximum', unit: rate }],
+        columns: [
+          days,
+          { label: strike, unit: price },
+          { label: 'Daily minimum', unit: rate },
+          { label: 'Daily maximum', unit: rate },
+        ],
         rows: (terms.schedule ?? []).map((row) => [span(row), row.strike, row.dailyMin, row.dailyMax]),
       },
       {
@@ -170,12 +178,21 @@ function swingInputs(terms: SwingTerms, units: Units): Listed {
           { label: 'Shortfall penalty', unit: price },
           { label: 'Taken so far', unit: volume },
         ],
-        rows: (terms.periodLimits ?? []).map((row) => [span(row), row.min, row.max, row.shortfallPenalty, unlessZero(row.taken)]),
+        rows: (terms.periodLimits ?? []).map((row) => [
+          span(row),
+          row.min,
+          row.max,
+          row.shortfallPenalty,
+          unlessZero(row.taken),
+        ]),
       },
       {
         title: 'Index fixings',
         columns: [{ label: 'Month' }, { label: 'Index', unit: price }],
-        rows: (index?.fixings ?? []).map(({ month, date, price: fixed }) => [date ? `${month}, traded ${date}` : month, fixed]),
+        rows: (index?.fixings ?? []).map(({ month, date, price: fixed }) => [
+          date ? `${month}, traded ${date}` : month,
+          fixed,
+        ]),
       },
     ],
   };
