@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { addBacktestCommand } from './commands/backtest';
+import { addBacktestCommands } from './commands/backtest';
 import { addBookCommand } from './commands/book';
 import { addCalibrateCommand } from './commands/calibrate';
 import { addCurveCommand } from './commands/curve';
@@ -18,7 +18,7 @@ const COMMANDS = [
   addPricesCommand,
   addCurveCommand,
   addCalibrateCommand,
-  addBacktestCommand,
+  addBacktestCommands,
   addRecordCommand,
   addBookCommand,
   addSchemaCommand,

@@ -1,60 +1,50 @@
-import type { Backtest, BacktestYear, Earned, Promised, YearlyMean } from '../../core/backtest/types';
-import { figuresLike, table } from '../print';
+import type { Bid } from '../../core/backtest/bid/types';
+import type { Backtest } from '../../core/backtest/types';
+import { verdict, yearTable, type YearRow } from '../../core/export/backtest-tables';
+import { basisOf, bidColumns, feeSentence } from '../../core/export/bid-tables';
+import type { Column } from '../../core/export/columns';
+import { table } from '../print';
 
-const PROMISED: Promised<string> = { value: 'Full value', rollingIntrinsic: 'Rolling' };
-const EARNED: Earned<string> = {
-  rollingIntrinsic: 'Rolling',
-  spot: 'Spot',
-  spotSameDay: 'Same day',
-  spotUnhedged: 'Unhedged',
-  perfectForesight: 'Foresight',
-};
-
-function inColumns<Figure>({ promised, earned }: { promised: Promised<Figure>; earned: Earned<Figure> }): Figure[] {
-  const { rollingIntrinsic, spot, spotSameDay, spotUnhedged, perfectForesight } = earned;
-  return [
-    promised.value,
-    promised.rollingIntrinsic,
-    rollingIntrinsic,
-    spot,
-    spotSameDay,
-    spotUnhedged,
-    perfectForesight,
-  ];
+function tableOf<Row>(columns: Column<Row>[], rows: Row[]): string {
+  const cell = ({ value, format }: Column<Row>, row: Row): string => {
+    const found = value(row);
+    return typeof found === 'number' ? (format?.(found) ?? String(found)) : (found ?? '-');
+  };
+  return table([
+    columns.map(({ label }) => label),
+    columns.map(({ unit = '' }) => unit),
+    ...rows.map((row) => columns.map((column) => cell(column, row))),
+  ]);
 }
 
-export function describeBacktest({ name, currency, fitYears, years, summary }: Backtest): string[] {
-  const money = figuresLike(...years.map(({ promised }) => promised.value));
-  const yearRow = (year: BacktestYear): string[] => [
-    year.firstDay,
-    year.valuationDate,
-    ...[year.intrinsic, ...inColumns(year).map((amount) => amount - year.intrinsic)].map(money),
-  ];
-  const statistic = (label: string, key: keyof YearlyMean): string[] => [
-    label,
-    '',
-    ...[summary.intrinsic, ...inColumns(summary)].map((each) => money(each[key])),
-  ];
+/** A terminal's other programs expect the plain hyphen as a minus. */
+function plain(paragraphs: string[]): string[] {
+  return paragraphs.map((paragraph) => paragraph.replaceAll('−', '-'));
+}
+
+export function describeBacktest(backtest: Backtest): string[] {
+  const { name, currency, fitYears, years } = backtest;
   const model = fitYears
     ? `refitted on the ${fitYears === 1 ? 'year' : `${fitYears} years`} before each`
     : "with the case's model";
-  const paid = summary.paidShare;
-  const percent = (share: number): string => `${Math.round(100 * share)}%`;
-  return [
+  const [mean, error, ...rows] = yearTable(backtest).rows;
+  const dates: Column<YearRow>[] = [
+    { label: 'First day', value: (row) => ('year' in row ? row.year.firstDay : row.label) },
+    { label: 'Valued on', value: (row) => ('year' in row ? row.year.valuationDate : '') },
+  ];
+  return plain([
     `${name}\n${years.length} ${years.length > 1 ? 'years' : 'year'}, ${model}. ` +
       `Promised and earned are ${currency} above the intrinsic value.`,
-    table([
-      ['', '', '', ...Object.keys(PROMISED).map(() => 'Promised'), ...Object.keys(EARNED).map(() => 'Earned')],
-      ['First day', 'Valued on', 'Intrinsic', ...inColumns({ promised: PROMISED, earned: EARNED })],
-      ...years.map(yearRow),
-      statistic('Mean', 'mean'),
-      statistic('Std. error', 'standardError'),
-    ]),
-    ...(paid && years.length > 1
-      ? [
-          `Deciding on the spot price paid ${percent(paid.spot.mean)} of the promised extrinsic value, or ` +
-            `${percent(paid.spotSameDay.mean)} with the same day's settlement: ${percent(paid.low)} to ${percent(paid.high)} with a standard error either side.`,
-        ]
-      : []),
-  ];
+    tableOf([...dates, ...yearTable(backtest).columns.slice(1)], [...rows, mean, { ...error, label: 'Std. error' }]),
+    verdict(backtest),
+  ]);
+}
+
+export function describeBid(bid: Bid): string[] {
+  return plain([
+    bid.name,
+    tableOf(bidColumns(bid), bid.rows),
+    feeSentence(bid),
+    bid.rows.map((row) => `${row.label}: ${basisOf(row)}.`).join('\n'),
+  ]);
 }

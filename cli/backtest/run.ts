@@ -1,7 +1,11 @@
 import { backtest } from '../../core/backtest/backtest';
+import { hostOn, workOutBid } from '../../core/backtest/bid/work-out';
 import { requireFlows } from '../../core/backtest/promise';
+import type { Remarks } from '../../core/backtest/remarks';
+import type { BacktestRequest } from '../../core/backtest/types';
 import { inputError } from '../../core/case/problem';
 import type { Market } from '../../core/case/schema';
+import { conventionsOfHistory } from '../../core/market/conventions/spot-history';
 import { moneyPer, unitsPer } from '../../core/market/units';
 import { readCase } from '../case-file';
 import type { RunJob } from '../engine';
@@ -10,7 +14,7 @@ import type { SimulationFlags } from '../flags';
 import { readHistory } from '../market/history';
 import type { ImportFlags } from '../market/import';
 import { printResult } from '../print';
-import { describeBacktest } from './describe';
+import { describeBacktest, describeBid } from './describe';
 
 export interface BacktestFlags extends SimulationFlags, ImportFlags {
   spot: string;
@@ -43,20 +47,35 @@ function inUnitsOf(told: Pick<Market, 'currency' | 'unit'>, given: Market): { ma
   return { market, warnings };
 }
 
-export async function backtestFile(file: string, flags: BacktestFlags, run: RunJob): Promise<void> {
+/** The case in the units of the price files, and what the reading of them had to say. */
+async function readInputs(file: string, flags: BacktestFlags): Promise<Remarks & { request: BacktestRequest }> {
   const { from, to, fitYears } = flags;
   const { written } = await aboutFile(file, () => readCase(file));
   await aboutFile(file, () => requireFlows(written));
   const read = await readHistory(flags.spot, flags.futures, flags);
-  await aboutFile(file, () => {
-    const { market, warnings } = inUnitsOf(read, written.market);
-    const { paths = written.engine?.paths, seed = written.engine?.seed } = flags;
-    const valued = { ...written, market, engine: { ...written.engine, paths, seed } };
-    const result = run((context) => backtest({ case: valued, history: read.history, from, to, fitYears }, context));
-    const remarks = {
-      warnings: [...warnings, ...read.warnings, ...result.warnings],
-      notes: [...read.notes, ...result.notes],
-    };
-    printResult({ ...result, ...remarks }, flags.json, describeBacktest);
-  });
+  const { market, warnings } = await aboutFile(file, () => inUnitsOf(read, written.market));
+  const { paths = written.engine?.paths, seed = written.engine?.seed } = flags;
+  const valued = { ...written, market, engine: { ...written.engine, paths, seed } };
+  const conventions = conventionsOfHistory(read.history, { roll: read.roll ?? market.calendar, unit: market.unit });
+  const request = { case: valued, history: read.history, conventions, from, to, fitYears };
+  return { request, warnings: [...warnings, ...read.warnings], notes: read.notes };
+}
+
+function withRemarks<Result extends Remarks>(read: Remarks, result: Result): Result {
+  return { ...result, warnings: [...read.warnings, ...result.warnings], notes: [...read.notes, ...result.notes] };
+}
+
+export async function backtestFile(file: string, flags: BacktestFlags, run: RunJob): Promise<void> {
+  const read = await readInputs(file, flags);
+  const result = await aboutFile(file, () => run((context) => backtest(read.request, context)));
+  printResult(withRemarks(read, result), flags.json, describeBacktest);
+}
+
+export async function bidFile(file: string, flags: BacktestFlags, run: RunJob): Promise<void> {
+  const read = await readInputs(file, flags);
+  const { history, conventions, ...request } = read.request;
+  const { bid } = await aboutFile(file, () =>
+    workOutBid({ ...request, prices: { history, conventions } }, hostOn(run)),
+  );
+  printResult(withRemarks(read, bid), flags.json, describeBid);
 }

@@ -14,10 +14,10 @@ function yearOption(flag: string, description: string): Option {
   });
 }
 
-export function addBacktestCommand(program: Command): void {
+function addCommand(program: Command, name: 'backtest' | 'bid', description: string): void {
   const command = program
-    .command('backtest')
-    .description('replay a storage or swing contract through past years')
+    .command(name)
+    .description(description)
     .argument('<CASE>', 'a case file')
     .requiredOption('--spot <FILE>', 'daily spot prices')
     .requiredOption('--futures <FILE>', 'futures settlements by trade date')
@@ -33,8 +33,15 @@ export function addBacktestCommand(program: Command): void {
     )
     .action(async (file: string, flags: BacktestFlags) => {
       const { withEngine } = await import('../engine');
-      await withEngine(flags.threads, async (run) => (await import('../backtest/run')).backtestFile(file, flags, run));
+      await withEngine(flags.threads, async (run) =>
+        (await import('../backtest/run'))[`${name}File`](file, flags, run),
+      );
     });
   for (const option of SIMULATION_OPTIONS) if (option.long !== '--json') command.addOption(option);
   withImportOptions(withFuturesOptions(command));
+}
+
+export function addBacktestCommands(program: Command): void {
+  addCommand(program, 'backtest', 'replay a storage or swing contract through past years');
+  addCommand(program, 'bid', 'work out what to bid for a storage or swing contract, from the model and from history');
 }

@@ -8,7 +8,8 @@ import { feasibleBand } from '../contracts/storage/band';
 import { movedDay } from '../contracts/years';
 import { partOf, type EngineContext } from '../engines/context';
 import { resolveModel } from '../models/spot-model';
-import { indexHistory, isWithinHistory, pastYear, type PastYear } from './past-year';
+import { indexHistory, type IndexedHistory } from './history';
+import { isWithinHistory, pastYear, type PastYear } from './past-year';
 import { requireFlows } from './promise';
 import { leftOutRemarks, remarksOn, type LeftOut } from './remarks';
 import { replayYear } from './replay-year';
@@ -21,7 +22,7 @@ function yearOf(date: IsoDay): number {
 }
 
 /** The years asked for. An open end reaches as far as the prices do. */
-function yearsAsked({ from, to, history: { spot, curves } }: BacktestRequest): number[] {
+function yearsAsked({ from, to }: BacktestRequest, { spot, curves }: IndexedHistory): number[] {
   if (spot.length === 0 || curves.length === 0) {
     throw inputError(`There are no ${spot.length === 0 ? 'spot prices' : 'futures'}, and a back-test needs both.`);
   }
@@ -34,13 +35,15 @@ function yearsAsked({ from, to, history: { spot, curves } }: BacktestRequest): n
 }
 
 /** The case in each year that can be replayed, with the model of that time. Throws if there is none. */
-export function pastYears(request: BacktestRequest): { years: PastYear[]; leftOut: LeftOut[] } {
+export function pastYears(
+  request: BacktestRequest,
+  history = indexHistory(request),
+): { years: PastYear[]; leftOut: LeftOut[] } {
   const { fitYears } = request;
   const valued: Case = openCase(request.case);
   feasibleBand(requireFlows(valued).schedule(valued.valuationDate));
   if (!fitYears) resolveModel(valued.model);
-  const asked = yearsAsked(request);
-  const history = indexHistory(request.history);
+  const asked = yearsAsked(request, history);
   const years: PastYear[] = [];
   const leftOut: LeftOut[] = [];
   for (const year of asked) {
@@ -62,7 +65,7 @@ export function pastYears(request: BacktestRequest): { years: PastYear[]; leftOu
     }
   }
   if (years.length > 0) return { years, leftOut };
-  const { warnings, notes } = leftOutRemarks(request, leftOut);
+  const { warnings, notes } = leftOutRemarks({ ...request, history }, leftOut);
   throw inputError(['No year can be replayed.', ...warnings.slice(0, 2), ...notes].join(' '));
 }
 
@@ -70,11 +73,17 @@ export function pastYears(request: BacktestRequest): { years: PastYear[]; leftOu
 export function backtest(request: BacktestRequest, context: EngineContext): Backtest {
   const started = context.seconds();
   context.progress('Reading the history', 0);
-  const { years: past, leftOut } = pastYears(request);
+  const history = indexHistory(request);
+  const { years: past, leftOut } = pastYears(request, history);
   const replays = past.map((year, at) => {
     const stage = `Replaying ${yearOf(year.case.contract.firstDay)}`;
     const named = { ...context, progress: (_stage: string, fraction: number) => context.progress(stage, fraction) };
-    return replayYear(partOf(named, at / past.length, (at + 1) / past.length), year);
+    return replayYear(
+      partOf(named, at / past.length, (at + 1) / past.length),
+      year,
+      history.conventions,
+      request.forBid,
+    );
   });
   const { name, contract, market } = request.case;
   const { money: currency, volume: unit } = unitsOf(market);
@@ -85,17 +94,19 @@ export function backtest(request: BacktestRequest, context: EngineContext): Back
     currency,
     unit,
     fitYears: request.fitYears,
+    bidAskSpread: market.bidAskSpread ?? 0,
+    inLots: replays.every(({ inLots }) => inLots),
     years,
     summary: summarise(years),
   };
   const remarks = [
     remarksOn(
-      request,
+      { ...request, history },
       result,
       past,
       replays.map(({ warnings }) => warnings),
     ),
-    leftOutRemarks(request, leftOut),
+    leftOutRemarks({ ...request, history }, leftOut),
   ];
   return {
     ...result,

@@ -28,7 +28,9 @@ export class DailyGrid {
   /** The factor's sample paths, and f64[path] for their stocks. */
   private readonly paths: Address[];
   private readonly stocks: Address;
-  private tradeDay: Day = 0;
+  /** Takes `values` from a date's close to the close before, at a known price. */
+  private readonly stepBackAt: (date: number, spot: number) => void;
+  private knownThrough: Day = 0;
 
   constructor(
     private readonly machine: Machine,
@@ -55,6 +57,21 @@ export class DailyGrid {
       earlier: this.table(date - 1),
     }));
     this.stepBack = (date) => step(date, steps[date]);
+
+    const [spots, continuation, earlier] = [1, placed.widest, placed.widest].map((rows) =>
+      heap.zeroed(LEVEL_BYTES * rows),
+    );
+    const staying = factor.daily.map((row, node) => row.map((_, next) => Number(next === node)));
+    const known = { ...placeTransition(heap, staying), spots, continuation, earlier };
+    this.stepBackAt = (date, spot) => {
+      const values = heap.f64(this.values, placed.widest);
+      const [closing, opening] = [continuation, earlier].map((table) => heap.f64(table, NODES * placed.widest));
+      heap.f64(spots, NODES).fill(spot / problem.priceScale);
+      for (let level = 0; level < placed.levels[date + 1].stocks.length; level++)
+        closing[level * NODES] = values[level];
+      step(date, { ...known, moves: steps[date].moves });
+      for (let level = 0; level < placed.levels[date].stocks.length; level++) values[level] = opening[level * NODES];
+    };
   }
 
   private table(date: number): Address {
@@ -65,13 +82,13 @@ export class DailyGrid {
     return this.machine.heap.f64(this.spots + LEVEL_BYTES * date, NODES);
   }
 
-  /** Finds the closing values of every date from the trade date on. */
-  solve(tradeDay: Day, curve: Float64Array): void {
+  /** Finds the closing values of every date from the last one whose price is known. */
+  solve(knownThrough: Day, curve: Float64Array): void {
     const { days } = this.placed;
-    const first = Math.max(0, tradeDay - this.problem.schedule.firstDay);
-    this.tradeDay = tradeDay;
+    const first = Math.max(0, knownThrough - this.problem.schedule.firstDay);
+    this.knownThrough = knownThrough;
     for (let date = days.length - 1; date >= first; date--) {
-      this.factor.fillSpots(date, tradeDay, curve[date] / this.problem.priceScale, this.spotsOn(date));
+      this.factor.fillSpots(date, knownThrough, curve[date] / this.problem.priceScale, this.spotsOn(date));
       if (date > first) this.stepBack(date);
     }
   }
@@ -99,9 +116,22 @@ export class DailyGrid {
     }
   }
 
-  bestClosing(date: number, stock: number, spot: number): number {
-    this.fillValues(date, spot);
-    return this.machine.kernels.bestClosing(this.placed.days[date], stock, spot / this.problem.priceScale, this.values);
+  /** The best closing stocks of the days from `firstDate`, whose prices are all known. The last tells where the factor is. */
+  decide(firstDate: number, opening: number, spots: Float64Array): number[] {
+    const { heap, kernels } = this.machine;
+    const values = heap.f64(this.values, this.placed.widest);
+    this.fillValues(firstDate + spots.length - 1, spots[spots.length - 1]);
+    const closingValues = [values.slice()];
+    for (let at = spots.length - 1; at > 0; at--) {
+      this.stepBackAt(firstDate + at, spots[at]);
+      closingValues.unshift(values.slice());
+    }
+    let stock = opening;
+    return closingValues.map((each, at) => {
+      values.set(each);
+      const price = spots[at] / this.problem.priceScale;
+      return (stock = kernels.bestClosing(this.placed.days[firstDate + at], stock, price, this.values));
+    });
   }
 
   /** What the days after the date are worth from its closing stock, on the curve. */
@@ -110,7 +140,7 @@ export class DailyGrid {
     if (date === days.length - 1) return 0;
     const { stocks } = levels[date + 1];
     const table = this.machine.heap.f64(this.table(date), stocks.length * NODES);
-    const chances = this.factor.chances[this.problem.process.days[date] - this.tradeDay];
+    const chances = this.factor.chances[this.problem.process.days[date] - this.knownThrough];
     const values = stocks.map((_, level) =>
       chances.reduce((sum, chance, node) => sum + chance * table[level * NODES + node], 0),
     );
@@ -131,7 +161,7 @@ export class DailyGrid {
     const deltas = months.map(() => 0);
     heap.f64(this.stocks, PATHS).fill(opening);
     for (let date = firstDate; date < days.length; date++) {
-      const nodes = this.paths[process.days[date] - this.tradeDay];
+      const nodes = this.paths[process.days[date] - this.knownThrough];
       const spots = this.spots + LEVEL_BYTES * date;
       const delta = kernels.followNodes(days[date], PATHS, this.stocks, nodes, NODES, spots, this.table(date));
       deltas[monthIndex[date]] += band.volume * delta;

@@ -14,18 +14,18 @@ export const NODES = 16;
 /** The paths behind each day's deltas. */
 export const PATHS = 32;
 
-/** A model's fastest factor alone, on nodes. It starts from 0 on each trade date, whose curve holds all that went before. */
+/** A model's fastest factor alone, on nodes. It starts from 0 on the last day whose price is known, as the curve holds all up to then. */
 export interface FastFactor {
   k: number;
   /** The nodes' weights a day after each node. */
   daily: Float64Array[];
   /** The node at which the factor starts. */
   start: number;
-  /** By the days since the trade date: each node's chance, and the node nearest to each sample path. */
+  /** By the days since then: each node's chance, and the node nearest to each sample path. */
   chances: number[][];
   paths: Uint8Array[];
-  /** Writes the date's spot price at each node, as seen from a trade date, so that their mean is `forward`. */
-  fillSpots(date: number, tradeDay: Day, forward: number, spots: Float64Array): void;
+  /** Writes the date's spot price at each node, so that their mean is `forward`. */
+  fillSpots(date: number, knownThrough: Day, forward: number, spots: Float64Array): void;
 }
 
 export function fastFactor(whole: Model, { discounting, days, seed }: PriceProcess): FastFactor {
@@ -57,8 +57,8 @@ export function fastFactor(whole: Model, { discounting, days, seed }: PriceProce
     const [loading] = model.loadings(day);
     return offsets.map((offset) => Math.exp(loading * offset));
   });
-  const fillSpots: FastFactor['fillSpots'] = (date, tradeDay, forward, spots) => {
-    const [growth, chance] = [growths[date], chances[days[date] - tradeDay]];
+  const fillSpots: FastFactor['fillSpots'] = (date, knownThrough, forward, spots) => {
+    const [growth, chance] = [growths[date], chances[days[date] - knownThrough]];
     let expected = 0;
     for (let node = 0; node < NODES; node++) expected += chance[node] * growth[node];
     for (let node = 0; node < NODES; node++) spots[node] = (forward * growth[node]) / expected;

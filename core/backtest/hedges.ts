@@ -1,45 +1,132 @@
+import { calendarOf, endOfMonth, toIso, type Day } from '../case/days';
+import { tidy } from '../case/problem';
 import type { StorageProblem } from '../engines/storage/problem/problem';
+import type { TypicalFlows } from '../engines/storage/problem/typical-flows';
+import { lotVolume, type Lot } from '../market/conventions/lots';
+import type { Conventions } from '../market/conventions/markets';
 import type { Settlement } from './settlements';
+import type { HedgeTrade } from './types';
+
+/**
+ * A month is re-hedged when its hedge is out by more than this share of what the contract can move in that month.
+ * docs/backtest.md has the simulation that chose it.
+ */
+const HEDGE_BAND = 0.2;
+/** Of the contract's daily rate. Under a larger smallest trade, the hedges are not traded in lots. */
+const LARGEST_STEP = 0.25;
+/** Of the band's volume. A smaller trade is rounding. */
+const ROUNDING = 1e-9;
+
+export type Lots = Pick<Conventions, 'lot' | 'smallestTrade'>;
+
+/** A delivery month, as far as it lies within the contract's open days. */
+interface HedgedMonth {
+  firstDate: number;
+  days: number;
+  /** The sum of its days' discount factors. */
+  discount: number;
+  /** These three are volumes for each day. */
+  held: number;
+  band: number;
+  lot?: number;
+}
+
+/** What one lot of a day's month delivers on each day. */
+function dailyLot(lot: Lot, day: Day): number {
+  const lastDay = endOfMonth(day);
+  const days = calendarOf(lastDay).dayOfMonth;
+  return lotVolume(lot, { firstDay: lastDay + 1 - days, lastDay }) / days;
+}
+
+/** The most that the contract can move on each day of a month, evenly. */
+function dailyReach({ width, injection, withdrawal }: TypicalFlows, days: number): number {
+  return Math.min(width / days, Math.max(injection, withdrawal));
+}
+
+function hedgedMonths(
+  { months, monthIndex, flows, process }: StorageProblem,
+  discounts: number[],
+  { lot }: Lots,
+): HedgedMonth[] {
+  return months.map((_, month) => {
+    const firstDate = monthIndex.indexOf(month);
+    const days = monthIndex.lastIndexOf(month) + 1 - firstDate;
+    return {
+      firstDate,
+      days,
+      discount: discounts.slice(firstDate, firstDate + days).reduce((sum, factor) => sum + factor, 0),
+      held: 0,
+      band: HEDGE_BAND * dailyReach(flows, days),
+      lot: lot && dailyLot(lot, process.days[firstDate]),
+    };
+  });
+}
+
+/** Whether the exchange's smallest trade is small enough to hedge this contract with. */
+export function fitsLots({ schedule, band, process }: StorageProblem, { lot, smallestTrade }: Lots): boolean {
+  const fastest = Math.max(
+    ...schedule.days.flatMap(({ rates, firmSale }) =>
+      rates.map((row) => Math.max(row.injection, row.withdrawal) + firmSale),
+    ),
+  );
+  return (
+    lot !== undefined && smallestTrade * dailyLot(lot, process.days[0]) <= LARGEST_STEP * Math.min(fastest, band.volume)
+  );
+}
 
 /** Futures by delivery month. Each delivers evenly over the contract's days in its month, and is paid for as the gas is. */
 export class Hedges {
-  turnover = 0;
-  /** The volume bought for each day of a month. */
-  private readonly volumes: number[];
-  /** What the trades so far cost, discounted. */
-  private cost = 0;
+  readonly trades: HedgeTrade[] = [];
+  /** Half the spread on every trade so far, discounted. */
+  spreadPaid = 0;
+  /** What the trades so far cost at their settlement prices, discounted. */
+  private paid = 0;
+  private readonly months: HedgedMonth[];
   private readonly discounts: number[];
-  private readonly discountSums: number[];
 
   constructor(
     private readonly problem: StorageProblem,
     private readonly spot: Float64Array,
+    private readonly lots: Lots,
   ) {
-    const { months, monthIndex, schedule, process } = problem;
-    this.volumes = months.map(() => 0);
-    this.discounts = schedule.days.map(({ settlementDay }) => process.discounting.factor(settlementDay));
-    this.discountSums = months.map(() => 0);
-    monthIndex.forEach((month, date) => (this.discountSums[month] += this.discounts[date]));
+    this.discounts = problem.schedule.days.map(({ settlementDay }) =>
+      problem.process.discounting.factor(settlementDay),
+    );
+    this.months = hedgedMonths(problem, this.discounts, lots);
   }
 
-  /** Trades the months that still trade, to offset their deltas. */
-  reset({ firstTraded, prices }: Settlement, deltas: number[]): void {
-    const { monthIndex } = this.problem;
-    const trades = deltas.map((delta, month) => -delta / this.discountSums[month] - this.volumes[month]);
-    for (let date = firstTraded; date < monthIndex.length; date++) {
-      const trade = trades[monthIndex[date]];
-      this.cost += trade * this.discounts[date] * prices[date];
-      this.turnover += Math.abs(trade);
-    }
-    for (let month = monthIndex[firstTraded]; month < trades.length; month++) this.volumes[month] += trades[month];
+  /** Offsets the deltas of the months from `firstDate` on, where they are far enough out. The first hedge offsets all. */
+  adjust({ day, prices }: Settlement, firstDate: number, deltas: number[], isFirst: boolean): void {
+    const { process, halfSpread, band } = this.problem;
+    this.months.forEach((month, at) => {
+      const gap = -deltas[at] / month.discount - month.held;
+      if (month.firstDate < firstDate || (!isFirst && Math.abs(gap) <= month.band)) return;
+      const step = month.lot && month.lot * this.lots.smallestTrade;
+      const daily = step ? step * Math.round(gap / step) : gap;
+      if (Math.abs(daily) <= ROUNDING * band.volume) return;
+      const price = prices[month.firstDate];
+      const cost = Math.abs(daily) * month.discount * halfSpread;
+      month.held += daily;
+      this.paid += daily * month.discount * price;
+      this.spreadPaid += cost;
+      this.trades.push({
+        tradeDate: toIso(day),
+        firstDay: toIso(process.days[month.firstDate]),
+        lastDay: toIso(process.days[month.firstDate + month.days - 1]),
+        volume: tidy(daily * month.days),
+        ...(month.lot && { lots: Math.round(daily / month.lot) }),
+        price: tidy(price),
+        cost: tidy(cost),
+      });
+    });
   }
 
-  /** With the days up to `today` delivered against the spot price, and the rest marked on the curve. */
-  profit(today: number, curve: Float64Array): number {
+  /** After the spread, with the days up to `through` delivered against the spot price, and the rest marked on the curve. */
+  profit(through: number, curve: Float64Array): number {
     return this.problem.monthIndex.reduce(
       (sum, month, date) =>
-        sum + this.volumes[month] * this.discounts[date] * (date <= today ? this.spot : curve)[date],
-      -this.cost,
+        sum + this.months[month].held * this.discounts[date] * (date <= through ? this.spot : curve)[date],
+      -this.paid - this.spreadPaid,
     );
   }
 }

@@ -5,29 +5,35 @@ import { inputError, toProblem } from '../case/problem';
 import { DEFAULTS, type Case } from '../case/schema';
 import { partOf, type EngineContext } from '../engines/context';
 import { quantileOfSorted } from '../math/statistics';
-import { fullValue } from './promise';
+import { indexHistory } from './history';
+import { decidesDaily, fullValue } from './promise';
 import { backtestRequestSchema } from './types';
 import { coversWindow, windowTo, yearsKnown } from './windows';
 
 const WINDOW_YEARS = [2, 5, 10];
 const DRAWS = 24;
 const INTERVAL = [0.05, 0.95];
-/** The draws share their paths, so few are enough for their differences from the fit. */
-const DRAW_PATHS = 2048;
+/**
+ * The draws share their paths, so a rough valuation is enough for their differences from the fit: it adds about a twentieth of
+ * their own spread as noise.
+ */
+const DRAW_EFFORT = { paths: 512, trainingPaths: 256 };
 
-export const modelRangeRequestSchema = backtestRequestSchema.pick({ case: true, history: true, fitYears: true });
+export const modelRangeRequestSchema = backtestRequestSchema.omit({ from: true, to: true, forBid: true });
 
 /** What the case is worth under models fitted to its hub's history, up to its valuation date. */
 export interface ModelRange {
   windows: { years: number; value: number; extrinsic: number }[];
   /** From the 5% to the 95% quantile of the value under the fit's bootstrap, on the window of `years`. */
   interval: { years: number; low: number; high: number };
+  warnings: string[];
   notes: string[];
 }
 
 /** `fitYears` adds a window, which is then the interval's. */
 export function modelRange(request: z.infer<typeof modelRangeRequestSchema>, context: EngineContext): ModelRange {
-  const { case: valued, history, fitYears } = request;
+  const { case: valued, fitYears } = request;
+  const history = indexHistory(request);
   const notes: string[] = [];
   const known = Math.floor(yearsKnown(history, valued.valuationDate));
   const lengths = new Set(
@@ -69,13 +75,13 @@ export function modelRange(request: z.infer<typeof modelRangeRequestSchema>, con
     fits.findLastIndex(({ years }) => years <= (fitYears ?? 5)),
   );
   const { years, window, model: fitted } = fits[main];
-  const models = [fitted, ...drawModels(history, window, DRAWS, valued.engine?.seed ?? DEFAULTS.seed)];
-  const paths = Math.min(valued.engine?.paths ?? DRAW_PATHS, DRAW_PATHS);
-  const rough: Case = { ...valued, engine: { ...valued.engine, paths } };
+  const seed = valued.engine?.seed ?? DEFAULTS.seed;
+  const models = [fitted, ...drawModels(history, window, DRAWS, seed)];
+  const rough: Case = { ...valued, engine: { ...(decidesDaily(valued) && valued.engine), seed, ...DRAW_EFFORT } };
   const [centre, ...drawn] = models.map(
     (model, at) => fullValue({ ...rough, model }, part(at, models.length, 0.5)).value,
   );
   drawn.sort((a, b) => a - b);
   const [low, high] = INTERVAL.map((share) => windows[main].value + quantileOfSorted(drawn, share) - centre);
-  return { windows, interval: { years, low, high }, notes };
+  return { windows, interval: { years, low, high }, warnings: [], notes };
 }

@@ -2,14 +2,17 @@ import { calendarOf, monthOf, toDay, toIso, type Day } from '../case/days';
 import { inputError } from '../case/problem';
 import type { Case, Market } from '../case/schema';
 import { movedByYears } from '../contracts/contract-types';
+import type { DaySpan } from '../contracts/term';
 import { movedDay } from '../contracts/years';
-import type { MarketHistory } from '../market/prices';
-import { isWeekday } from '../market/roll';
+import { isWeekday } from '../market/conventions/calendar';
 import { countUpTo } from '../math/interpolation';
-import { settlementOf, type Settlement } from './settlements';
+import type { IndexedHistory } from './history';
+import { futuresOf, settlementOf, type Settlement } from './settlements';
 
 /** From one price to the next: a weekend with two holidays is no gap, and one of over three weeks is not replayed. */
 const GAP_DAYS = { usual: 5, most: 21 };
+/** A month that no longer trades was last quoted within this many trade dates. */
+const RECENT_CURVES = 40;
 
 /** A case moved to a past year, with the prices that came. */
 export interface PastYear {
@@ -17,52 +20,53 @@ export interface PastYear {
   case: Case;
   /** The valuation date's, and each later one up to the contract's last day. */
   settlements: Settlement[];
-  /** The spot price on each of those days. */
-  settlementSpots: number[];
-  /** For each open day: its spot price, and the day that this is dated. */
+  /** For each open day: its spot price, and the trade date on which that became known, or else the valuation date. */
   spot: Float64Array;
-  spotDays: Day[];
+  pricedOn: Day[];
   warnings: string[];
   notes: string[];
 }
 
-export interface IndexedHistory extends MarketHistory {
-  spotDays: Day[];
-  tradeDays: Day[];
-}
-
-export function indexHistory(history: MarketHistory): IndexedHistory {
-  const inOrder = (dates: string[], field: string): Day[] =>
-    dates.map((date, at) => {
-      if (at === 0 || date > dates[at - 1]) return toDay(date);
-      throw inputError(`${field}[${at}] is dated ${date}, but must come after ${dates[at - 1]}.`, `${field}[${at}]`);
-    });
-  const spotDates = history.spot.map(({ date }) => date);
-  const tradeDates = history.curves.map(({ tradeDate }) => tradeDate);
-  return { ...history, spotDays: inOrder(spotDates, 'history.spot'), tradeDays: inOrder(tradeDates, 'history.curves') };
-}
-
 /** Whether the prices begin by the moved valuation date and run to the moved last day, but for a closing weekend. */
 export function isWithinHistory({ valuationDate, contract }: Case, years: number, history: IndexedHistory): boolean {
-  const { spotDays, tradeDays } = history;
+  const { prices, tradeDays } = history;
+  const moved = toDay(movedDay(valuationDate, years));
   let lastDay = toDay(movedDay(contract.lastDay, years));
   const lastMonth = lastDay + 1 - calendarOf(lastDay).dayOfMonth;
   while (!isWeekday(lastDay)) lastDay--;
   return (
-    Math.max(spotDays[0], tradeDays[0]) <= toDay(movedDay(valuationDate, years)) &&
-    spotDays[spotDays.length - 1] >= lastDay &&
+    tradeDays[0] <= moved &&
+    prices.on(Math.max(moved, toDay(movedDay(contract.firstDay, years)))) !== undefined &&
+    prices.lastDay >= lastDay &&
     tradeDays[tradeDays.length - 1] >= lastMonth - GAP_DAYS.usual
   );
 }
 
-/** Says where the rising days lie unusually far apart, and throws if too far. */
-function gapsIn(days: Day[], missing: string, standIn: string): string[] {
-  return days.slice(1).flatMap((day, at) => {
-    if (day - days[at] <= GAP_DAYS.usual) return [];
-    const gap = `There are no ${missing} from ${toIso(days[at] + 1)} to ${toIso(day - 1)}`;
-    if (day - days[at] > GAP_DAYS.most) throw inputError(`${gap}, a gap of more than three weeks.`);
-    return [`${gap}: ${standIn}.`];
+/** A warning for each run of days without prices. Throws if one is too long. */
+function gapWarnings(gaps: DaySpan[], missing: string, effect: string): string[] {
+  return gaps.map(({ firstDay, lastDay }) => {
+    const days = firstDay === lastDay ? `for ${toIso(firstDay)}` : `from ${toIso(firstDay)} to ${toIso(lastDay)}`;
+    const gap = `There are no ${missing} ${days}`;
+    if (lastDay - firstDay >= GAP_DAYS.most) throw inputError(`${gap}, a gap of more than three weeks.`);
+    return `${gap}. ${effect} Import the missing prices if you have them.`;
   });
+}
+
+function curveGaps(tradeDays: Day[]): DaySpan[] {
+  const between = tradeDays.slice(1).map((day, at) => ({ firstDay: tradeDays[at] + 1, lastDay: day - 1 }));
+  return between.filter(({ firstDay, lastDay }) => lastDay - firstDay + 1 >= GAP_DAYS.usual);
+}
+
+function spotGaps(days: Day[], { prices }: IndexedHistory): DaySpan[] {
+  const isMissing = (day: Day): boolean => prices.on(day)?.standIn === 'earlier';
+  const missing = days.filter(isMissing);
+  const ends = missing.filter((day, at) => missing[at + 1] !== day + 1);
+  const starts = missing.filter((day, at) => missing[at - 1] !== day - 1);
+  return starts.map((firstDay, at) => ({ firstDay, lastDay: ends[at] }));
+}
+
+function someOf(dates: string[]): string {
+  return dates.length > 3 ? `${dates.slice(0, 3).join(', ')} and ${dates.length - 3} more days` : dates.join(', ');
 }
 
 function movedRates(rates: Market['interestRate'], years: number): Market['interestRate'] {
@@ -71,65 +75,89 @@ function movedRates(rates: Market['interestRate'], years: number): Market['inter
   return [...byDate].map(([date, rate]) => ({ date, rate }));
 }
 
+/** The case's market as it stood on a past trade date. */
+function marketOn(settlement: Settlement, open: DaySpan, today: Market, years: number): Market {
+  const { currency, unit, daysPerYear, bidAskSpread, calendar } = today;
+  const untraded = Array.from(settlement.curve.subarray(0, settlement.firstTraded), (price, date) => {
+    const day = open.firstDay + date;
+    return { firstDay: day, lastDay: day, price };
+  });
+  const quotes = [...untraded, ...settlement.futures].map(({ firstDay, lastDay, price }) => ({
+    firstDay: toIso(firstDay),
+    lastDay: toIso(lastDay),
+    price,
+  }));
+  const knownThrough = Math.min(settlement.knownThrough, untraded.at(-1)?.lastDay ?? -Infinity);
+  return {
+    ...{ currency, unit, daysPerYear, bidAskSpread, calendar },
+    curve: { quotes },
+    interestRate: movedRates(today.interestRate, years),
+    ...(knownThrough > settlement.day && { knownThrough: toIso(knownThrough) }),
+  };
+}
+
 /** Throws if the year cannot be replayed. `years` is negative for a move back. */
 export function pastYear(valued: Case, years: number, history: IndexedHistory): PastYear {
-  const { curves, tradeDays } = history;
+  const { curves, tradeDays, prices } = history;
   const contract = movedByYears(valued.contract, years);
   const [moved, lastDay] = [toDay(movedDay(valued.valuationDate, years)), toDay(contract.lastDay)];
-  const openFrom = (day: Day): { firstDay: Day; lastDay: Day } => ({
-    firstDay: Math.max(day, toDay(contract.firstDay)),
-    lastDay,
-  });
+  const openFrom = (day: Day): DaySpan => ({ firstDay: Math.max(day, toDay(contract.firstDay)), lastDay });
   const start = tradeDays.findLastIndex(
-    (day, at) => day <= moved && day >= moved - GAP_DAYS.most && settlementOf(curves[at], openFrom(day)),
+    (day, at) => day <= moved && day >= moved - GAP_DAYS.most && futuresOf(curves[at], openFrom(day)),
   );
   if (start < 0) {
     const months = `a positive price for every month to ${monthOf(lastDay)}`;
     throw inputError(`No trade date in the three weeks up to ${toIso(moved)} has ${months}.`);
   }
-  const open = openFrom(tradeDays[start]);
-  const read = curves.slice(start, countUpTo(tradeDays, lastDay)).map((curve) => settlementOf(curve, open));
-  const settlements = read.filter((settlement) => settlement !== undefined);
+  const valuationDay = tradeDays[start];
+  const open = openFrom(valuationDay);
+  if (!prices.on(open.firstDay)) throw inputError(`There is no spot price for its first day, ${toIso(open.firstDay)}.`);
+
+  const days = Array.from({ length: lastDay - open.firstDay + 1 }, (_, date) => open.firstDay + date);
+  const spotOn = (day: Day): number => prices.on(day)?.price ?? NaN;
+  let latest = valuationDay;
+  const pricedOn = days.map((day) => {
+    const found = prices.on(day);
+    return (latest = Math.max(latest, !found || found.standIn === 'earlier' ? day - 1 : found.tradeDay));
+  });
+
+  const read = curves.slice(start, countUpTo(tradeDays, lastDay)).map((curve) => futuresOf(curve, open));
+  const settlements = read.flatMap((futures, at) => {
+    if (!futures) return [];
+    const recent = curves.slice(Math.max(0, start + at - RECENT_CURVES), start + at + 1);
+    const priced = countUpTo(pricedOn, futures.day);
+    return settlementOf(futures, recent, open, priced > 0 ? days[priced - 1] : futures.day, spotOn);
+  });
   const partial = read.flatMap((each, at) => {
     const lacksFront = each && each.front.firstDay > (read[at + 1]?.front.firstDay ?? Infinity);
     return each && !lacksFront ? [] : [curves[start + at].tradeDate];
   });
+  const repeated = [...new Set(pricedOn.filter((_, date) => prices.on(days[date])?.repeated))].map(toIso);
+  const lacksWeekends = days.some((day) => !isWeekday(day) && prices.on(day)?.standIn === 'day-ahead');
 
-  const spotAt = (day: Day): number => Math.max(0, countUpTo(history.spotDays, day) - 1);
-  const spotIndex = Array.from({ length: lastDay - open.firstDay + 1 }, (_, date) => spotAt(open.firstDay + date));
-  const spotDays = spotIndex.map((at) => history.spotDays[at]);
-  const settlementSpots = settlements.map(({ day }) => history.spot[spotAt(day)].price);
   const lastMonth = lastDay + 1 - calendarOf(lastDay).dayOfMonth;
-  const traded = settlements.map(({ day }) => day);
-  const nextSpot = history.spotDays[spotAt(lastDay) + 1] ?? lastDay + 1;
   const warnings = [
-    ...gapsIn(
-      [...spotDays, Math.min(nextSpot, lastDay + 1)],
+    ...gapWarnings(
+      spotGaps(days, history),
       'spot prices',
-      'those days trade at the last one before, which no one could have done',
+      'Those gas days are replayed at the last price before them, at which nobody could have traded.',
     ),
-    ...gapsIn(
-      [...traded, lastMonth],
+    ...gapWarnings(
+      curveGaps([...settlements.map(({ day }) => day), lastMonth]),
       'complete futures curves',
-      'nothing is re-traded then, and the last curve stands',
+      'No hedge is adjusted on those days, so the year’s result is less certain.',
     ),
   ];
-  const shown =
-    partial.length > 3 ? `${partial.slice(0, 3).join(', ')} and ${partial.length - 3} more days` : partial.join(', ');
-  const notes = shown
-    ? [`On ${shown}, a month that the contract needs has no positive price, so it is not traded.`]
-    : [];
+  const notes = [
+    partial.length > 0 &&
+      `On ${someOf(partial)}, a month that the contract needs has no positive price, so it is not traded.`,
+    repeated.length > 0 &&
+      `The history has no spot price traded on ${someOf(repeated)}, so the price of the trade date before is used again.`,
+    lacksWeekends &&
+      'Where the history has no Weekend price, the day-ahead price for the next business day is used for the weekend too.',
+  ].filter((note) => typeof note === 'string');
 
-  const [{ day, futures, firstTraded }] = settlements;
-  const quotes = futures.map((quote) => ({ ...quote, firstDay: toIso(quote.firstDay), lastDay: toIso(quote.lastDay) }));
-  const market: Market = {
-    ...valued.market,
-    curve: { quotes },
-    tradeDate: undefined,
-    spot: firstTraded > 0 ? settlementSpots[0] : undefined,
-    interestRate: movedRates(valued.market.interestRate, years),
-  };
-  const spot = Float64Array.from(spotIndex, (at) => history.spot[at].price);
-  const pastCase = { ...valued, valuationDate: toIso(day), market, contract };
-  return { case: pastCase, settlements, settlementSpots, spot, spotDays, warnings, notes };
+  const market = marketOn(settlements[0], open, valued.market, years);
+  const pastCase = { ...valued, valuationDate: toIso(valuationDay), market, contract };
+  return { case: pastCase, settlements, spot: Float64Array.from(days, spotOn), pricedOn, warnings, notes };
 }

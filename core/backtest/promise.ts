@@ -1,13 +1,14 @@
+import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
-import type { Case } from '../case/schema';
+import type { Case, Fee } from '../case/schema';
 import { flowsOf, sizeOf, type Flows } from '../contracts/contract-types';
+import { presentFee } from '../contracts/fee';
 import { partOf, type EngineContext } from '../engines/context';
 import type { ValueEstimate } from '../engines/results';
 import { estimateValue, valueCase } from '../engines/value-case';
-import type { Promised } from './types';
+import { resolveDiscounting } from '../market/discount';
 
-/** For rolling intrinsic. A back-test's noise averages out over its years, and a bid's does not. */
-const ROLLING_PATHS = { year: 512, bid: 2048 };
+const BID_ROLLING_PATHS = 2048;
 
 /** Refuses a contract that has no daily decision to replay. */
 export function requireFlows({ contract }: Case): Flows {
@@ -17,57 +18,73 @@ export function requireFlows({ contract }: Case): Flows {
   throw inputError(`contract.type is "${contract.type}", ${cause}.`, 'contract.type');
 }
 
-/** The value of deciding every day, whichever method the case names. */
-export function fullValue(valued: Case, context: EngineContext): ValueEstimate {
-  const { method, ...settings } = valued.engine ?? {};
-  const onGrid = method === 'grid' && valued.model.factors.length === 1;
-  const kept = onGrid || (method ?? 'lsmc') === 'lsmc' ? settings : { seed: settings.seed };
-  return estimateValue({ ...valued, engine: { ...kept, method: onGrid ? 'grid' : 'lsmc' } }, context);
+/** Whether the case's own method gives its full value. */
+export function decidesDaily({ engine, model }: Case): boolean {
+  const { method = 'lsmc' } = engine ?? {};
+  return method === 'lsmc' || (method === 'grid' && model.factors.length === 1);
 }
 
-/** What a case's model says of the two strategies that the back-test replays. */
-export function promise(
-  valued: Case,
-  context: EngineContext,
-  rollingPaths = ROLLING_PATHS.year,
-): Promised<ValueEstimate> {
+/** The value of deciding every day, whichever method the case names. */
+export function fullValue(valued: Case, context: EngineContext): ValueEstimate {
+  const engine = decidesDaily(valued) ? valued.engine : { seed: valued.engine?.seed };
+  return estimateValue({ ...valued, engine }, context);
+}
+
+/** Rolling intrinsic in months, as the back-test replays it. */
+export function rollingValue(valued: Case, context: EngineContext, paths = BID_ROLLING_PATHS): ValueEstimate {
   const { seed, reoptimiseEveryDays } = valued.engine ?? {};
-  const engine = {
-    method: 'rolling-intrinsic',
-    products: 'months',
-    paths: rollingPaths,
-    seed,
-    reoptimiseEveryDays,
-  } as const;
+  const engine = { method: 'rolling-intrinsic', products: 'months', paths, seed, reoptimiseEveryDays } as const;
+  return estimateValue({ ...valued, engine }, context);
+}
+
+export type Estimate = Pick<ValueEstimate, 'value' | 'standardError'>;
+
+/** What can be locked in today, and what a bid's amounts are measured against. */
+export interface BidTerms {
+  lockedIn: number;
+  intrinsic: number;
+  /** The present value of the fee. */
+  fee: number;
+  /** Until the term begins: how the fee is quoted, and the present value of a fee of 1. */
+  feeUnit?: { per: Fee['per']; perUnit: boolean; worth: number };
+  /** The volume that a figure for each unit is divided by. */
+  size: number;
+}
+
+export function bidTerms(valued: Case, context: EngineContext): BidTerms {
+  requireFlows(valued);
+  const locked = valueCase({ ...valued, engine: { method: 'intrinsic' } }, context);
+  const { contract, market, valuationDate } = valued;
+  const per = locked.breakEvenFee?.per;
+  const perUnit = false;
+  const worthOf = (per: Fee['per']): number =>
+    presentFee({ ...contract, fee: { amount: 1, per } }, resolveDiscounting(market, toDay(valuationDate)));
   return {
-    value: fullValue(valued, partOf(context, 0, 0.6)),
-    rollingIntrinsic: estimateValue({ ...valued, engine }, partOf(context, 0.6, 1)),
+    lockedIn: 'tradableIntrinsic' in locked ? locked.tradableIntrinsic : locked.value,
+    intrinsic: locked.intrinsic,
+    fee: locked.fee ?? 0,
+    ...(per && { feeUnit: { per, perUnit, worth: worthOf(per) } }),
+    size: sizeOf(contract),
   };
 }
 
-/** What a bid rests on that needs no history. Amounts are before the fee. */
-export interface BidFigures extends Promised {
-  lockedIn: number;
-  intrinsic: number;
-  standardErrors: Promised;
-  /** The present value of the fee. */
-  fee: number;
-  size: number;
+/** What a bid rests on that needs no history, in one answer. Amounts are before the fee. */
+export interface BidFigures extends BidTerms {
+  value: number;
+  rollingIntrinsic: number;
+  standardErrors: { value: number; rollingIntrinsic: number };
   warnings: string[];
 }
 
 export function bidFigures(valued: Case, context: EngineContext): BidFigures {
-  requireFlows(valued);
-  const locked = valueCase({ ...valued, engine: { method: 'intrinsic' } }, partOf(context, 0, 0.05));
-  const { value, rollingIntrinsic } = promise(valued, partOf(context, 0.05, 1), ROLLING_PATHS.bid);
+  const terms = bidTerms(valued, partOf(context, 0, 0.05));
+  const full = fullValue(valued, partOf(context, 0.05, 0.3));
+  const rolling = rollingValue(valued, partOf(context, 0.3, 1));
   return {
-    lockedIn: 'tradableIntrinsic' in locked ? locked.tradableIntrinsic : locked.value,
-    intrinsic: value.intrinsic,
-    rollingIntrinsic: rollingIntrinsic.value,
-    value: value.value,
-    standardErrors: { value: value.standardError, rollingIntrinsic: rollingIntrinsic.standardError },
-    fee: locked.fee ?? 0,
-    size: sizeOf(valued.contract),
-    warnings: value.warnings,
+    ...terms,
+    rollingIntrinsic: rolling.value,
+    value: full.value,
+    standardErrors: { value: full.standardError, rollingIntrinsic: rolling.standardError },
+    warnings: full.warnings,
   };
 }

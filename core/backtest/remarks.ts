@@ -5,7 +5,7 @@ import { ENOUGH_YEARS, independentYears } from './summary';
 import type { Backtest, BacktestRequest } from './types';
 import { yearsKnown } from './windows';
 
-interface Remarks {
+export interface Remarks {
   warnings: string[];
   notes: string[];
 }
@@ -26,7 +26,7 @@ function listYears(years: number[]): string {
   return starts.map((start, at) => (start === ends[at] ? start : `${start} to ${ends[at]}`)).join(', ');
 }
 
-function rounded(amount: number): string {
+export function rounded(amount: number): string {
   return figure(Number(amount.toPrecision(3)));
 }
 
@@ -84,7 +84,7 @@ function byYear(years: number[], messages: string[][]): string[] {
 /** `valued` holds the warnings of each year's valuation. */
 export function remarksOn(
   request: BacktestRequest,
-  { years, summary, currency, unit }: Omit<Backtest, keyof Remarks | 'seconds'>,
+  { years, summary, currency, unit, bidAskSpread, inLots }: Omit<Backtest, keyof Remarks | 'seconds'>,
   past: PastYear[],
   valued: string[][],
 ): Remarks {
@@ -94,29 +94,30 @@ export function remarksOn(
   const overlap = independentYears(years) < years.length;
   const count = `${years.length} ${overlap ? 'overlapping terms are' : years.length > 1 ? 'years are' : 'year is'}`;
   const turnover = mean(years.map(({ hedgeTurnover }) => hedgeTurnover));
-  const spread = market.bidAskSpread ?? 0;
   const hindsight = numbers.filter((_, at) => years[at].valuationDate < (model.fittedTo ?? ''));
   const short = numbers.filter((_, at) => yearsKnown(history, years[at].valuationDate) < (fitYears ?? 0) - 0.05);
   const early = numbers.filter((_, at) => past[at].settlements[0].firstTraded > 0);
   const warnings = [
     summary.tooFewYears &&
-      `${count} too few to tell whether the promises hold: that takes at least ${ENOUGH_YEARS} separate years.`,
+      `${count} too few to tell whether the promises hold, so the means may be far off. That takes at least ${ENOUGH_YEARS} separate years: import a longer history, or refit on fewer years.`,
     ...levelWarnings(request, past),
     !fitYears &&
       hindsight.length > 0 &&
       `The model was fitted to prices up to ${model.fittedTo}, so in ${listYears(hindsight)} it knows what was not known then. Refit before each year for a fair test.`,
     ...new Set(past.flatMap((year) => year.warnings)),
-    spread > 0 &&
-      `The delta hedges trade at the settlement price, as the full value assumes. Reset daily, they turn over ${rounded(turnover)} ${unit} a year: ` +
-        `paying half the spread on all of it would take ${rounded((turnover * spread) / 2)} ${currency} a year from the hedged strategies.`,
   ];
   const notes = [
     ...new Set(past.flatMap((year) => year.notes)),
+    bidAskSpread > 0
+      ? `The hedges trade ${rounded(turnover)} ${unit} a year, and pay half the spread of ${figure(bidAskSpread)} on it: ${rounded(summary.hedgeCost.mean)} ${currency} a year. The amounts earned are net of that, and the promises are not.`
+      : `The market has no bid-ask spread, so hedging is free here. The hedges trade ${rounded(turnover)} ${unit} a year: each 0.01 of spread would cost ${rounded(turnover * 0.005)} ${currency} a year.`,
+    !inLots &&
+      'The hedges are not rounded to lots: the market has no lot size, or its smallest trade is too large for this contract.',
     overlap && 'The terms overlap, so the standard errors count them as only as many as would fit end to end.',
     short.length > 0 && `In ${listYears(short)} the prices begin a little after the fit's window does.`,
     early.length > 0 &&
-      `In ${listYears(early)} the first days had no future on the valuation date. They are valued from its spot price, ` +
-        'cannot be locked in, and rolling intrinsic trades them at the spot prices that came.',
+      `In ${listYears(early)} the first days had no future on the valuation date, so they could not be locked in. Their prices are estimated for the promise, ` +
+        'and rolling intrinsic trades them at the spot prices that came.',
     market.curve.shape === 'smooth' &&
       'Each year is valued on the step curve of its futures, which is what can be traded.',
     'fee' in contract && contract.fee && 'Amounts are before the fee.',

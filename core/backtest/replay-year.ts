@@ -8,10 +8,11 @@ import { Positions } from '../engines/storage/methods/rolling-intrinsic/position
 import type { Resolution } from '../engines/storage/problem/lattice';
 import { storageProblem, type StorageProblem } from '../engines/storage/problem/problem';
 import { fitWarnings } from '../models/spot-model';
+import { fitsLots, type Hedges, type Lots } from './hedges';
 import type { PastYear } from './past-year';
-import { promise, requireFlows } from './promise';
+import { fullValue, requireFlows, rollingValue } from './promise';
 import { replaySpot } from './spot-strategies';
-import type { BacktestYear } from './types';
+import type { BacktestYear, Hedging } from './types';
 
 /** One path can afford far more levels than a valuation, and needs them: a plan that is slightly off changes all later trades. */
 const RESOLUTION: Resolution = { mostExact: 1001, wanted: 600, mostMoves: 8000 };
@@ -51,10 +52,24 @@ function tidied(values: ArrayLike<number>): number[] {
   return Array.from(values, (value) => Number(value.toPrecision(10)));
 }
 
+function hedgingOf({ trades, spreadPaid }: Hedges): Hedging {
+  const hedgeTurnover = trades.reduce((sum, { volume }) => sum + Math.abs(volume), 0);
+  return { hedges: trades, hedgeTurnover, hedgeCost: spreadPaid };
+}
+
+/** For rolling intrinsic's promise, whose noise averages out over the years. */
+const ROLLING_PATHS = 512;
+
 /** The year's promises and what each strategy earned, with what the valuations warned of. */
-export function replayYear(context: EngineContext, past: PastYear): { year: BacktestYear; warnings: string[] } {
+export function replayYear(
+  context: EngineContext,
+  past: PastYear,
+  market: Lots,
+  forBid = false,
+): { year: BacktestYear; inLots: boolean; warnings: string[] } {
   const { contract, valuationDate, model } = past.case;
-  const promised = promise(past.case, partOf(context, 0, 0.6));
+  const promised = fullValue(past.case, partOf(context, 0, 0.3));
+  const rolled = forBid ? undefined : rollingValue(past.case, partOf(context, 0.3, 0.6), ROLLING_PATHS);
   const flows = requireFlows(past.case);
   const schedule = flows.schedule(valuationDate);
   const setting = resolveSetting(past.case, resolveTerm(contract, valuationDate));
@@ -65,7 +80,9 @@ export function replayYear(context: EngineContext, past: PastYear): { year: Back
   const brief = partOf(context, 0.6, 0.6);
   const rolling = heap.scoped(() => replayRolling(brief, problem, past));
   const foresight = heap.scoped(() => solveIntrinsic(brief, onCurve(problem, past.spot)));
-  const { spot, spotSameDay } = heap.scoped(() => replaySpot(partOf(context, 0.6, 1), problem, past));
+  const inLots = fitsLots(problem, market);
+  const lots = inLots ? market : { smallestTrade: 1 };
+  const { spot, spotSameDay } = heap.scoped(() => replaySpot(partOf(context, 0.6, 1), problem, past, lots));
 
   const stocks = (closings: ArrayLike<number>): number[] =>
     tidied(
@@ -83,8 +100,8 @@ export function replayYear(context: EngineContext, past: PastYear): { year: Back
     valuationDate,
     model,
     intrinsic: rolling.intrinsic,
-    promised: { value: promised.value.value, rollingIntrinsic: promised.rollingIntrinsic.value },
-    promisedError: { value: promised.value.standardError, rollingIntrinsic: promised.rollingIntrinsic.standardError },
+    promised: { value: promised.value, rollingIntrinsic: rolled?.value },
+    promisedError: { value: promised.standardError, rollingIntrinsic: rolled?.standardError },
     earned: {
       rollingIntrinsic: rolling.profit[last],
       spot: spot.hedged[last],
@@ -92,7 +109,8 @@ export function replayYear(context: EngineContext, past: PastYear): { year: Back
       spotUnhedged: spot.gas[last],
       perfectForesight: foresight.value * problem.moneyScale,
     },
-    hedgeTurnover: spot.turnover,
+    ...hedgingOf(spot.hedges),
+    sameDayHedging: hedgingOf(spotSameDay.hedges),
     days: {
       date: schedule.days.map(({ day }) => toIso(day)),
       spot: [...past.spot],
@@ -114,5 +132,5 @@ export function replayYear(context: EngineContext, past: PastYear): { year: Back
   };
   // Hindsight is said once for all the years.
   const [hindsight] = fitWarnings({ ...model, warnings: [] }, valuationDate);
-  return { year, warnings: promised.value.warnings.filter((warning) => warning !== hindsight) };
+  return { year, inLots, warnings: promised.warnings.filter((warning) => warning !== hindsight) };
 }

@@ -1,6 +1,6 @@
 import { toDay } from '../case/days';
 import { mean, standardDeviation } from '../math/statistics';
-import type { BacktestSummary, BacktestYear, PaidShare, YearlyMean } from './types';
+import type { BacktestSummary, BacktestYear, Paid, YearlyMean } from './types';
 
 /** With fewer independent years, the standard error is itself little more than a guess. */
 export const ENOUGH_YEARS = 5;
@@ -26,18 +26,20 @@ function ratio(earned: number[], promised: number[], count: number): YearlyMean 
   return yearlyMean(linearised, count);
 }
 
-function paidShare(years: BacktestYear[], count: number): PaidShare | undefined {
-  const promised = years.map((year) => year.promised.value - year.intrinsic);
-  const size = mean(years.map((year) => Math.abs(year.promised.value) + Math.abs(year.earned.perfectForesight)));
-  if (mean(promised) <= LEAST_PROMISE * size) return undefined;
-  const [spot, spotSameDay] = (['spot', 'spotSameDay'] as const).map((strategy) => {
-    const earned = years.map((year) => year.earned[strategy] - year.intrinsic);
-    return ratio(earned, promised, count);
-  });
-  const ends = [spot, spotSameDay].flatMap((share) =>
-    [-1, 1].map((side) => share.mean + side * (share.standardError ?? 0)),
+function paid(years: BacktestYear[], measure: (earned: number[]) => YearlyMean): Paid {
+  const [spot, spotSameDay] = (['spot', 'spotSameDay'] as const).map((strategy) =>
+    measure(years.map((year) => year.earned[strategy] - year.intrinsic)),
+  );
+  const ends = [spot, spotSameDay].flatMap((each) =>
+    [-1, 1].map((side) => each.mean + side * (each.standardError ?? 0)),
   );
   return { spot, spotSameDay, low: Math.min(...ends), high: Math.max(...ends) };
+}
+
+function paidShare(years: BacktestYear[], count: number): Paid | undefined {
+  const promised = years.map((year) => year.promised.value - year.intrinsic);
+  const size = mean(years.map((year) => Math.abs(year.promised.value) + Math.abs(year.earned.perfectForesight)));
+  return mean(promised) > LEAST_PROMISE * size ? paid(years, (earned) => ratio(earned, promised, count)) : undefined;
 }
 
 export function summarise(years: BacktestYear[]): BacktestSummary {
@@ -48,7 +50,9 @@ export function summarise(years: BacktestYear[]): BacktestSummary {
     intrinsic: over((year) => year.intrinsic),
     promised: {
       value: extra(({ promised }) => promised.value),
-      rollingIntrinsic: extra(({ promised }) => promised.rollingIntrinsic),
+      ...(years[0].promised.rollingIntrinsic !== undefined && {
+        rollingIntrinsic: extra(({ promised }) => promised.rollingIntrinsic ?? NaN),
+      }),
     },
     earned: {
       rollingIntrinsic: extra(({ earned }) => earned.rollingIntrinsic),
@@ -57,6 +61,8 @@ export function summarise(years: BacktestYear[]): BacktestSummary {
       spotUnhedged: extra(({ earned }) => earned.spotUnhedged),
       perfectForesight: extra(({ earned }) => earned.perfectForesight),
     },
+    hedgeCost: over((year) => year.hedgeCost),
+    paidAmount: paid(years, (earned) => yearlyMean(earned, count)),
     paidShare: paidShare(years, count),
     tooFewYears: count < ENOUGH_YEARS,
   };

@@ -1,14 +1,13 @@
 import { z } from 'zod';
 import type { IsoDay } from '../case/days';
 import { caseSchema, type Contract, type Model } from '../case/schema';
+import { conventionsSchema } from '../market/conventions/markets';
 import { marketHistorySchema } from '../market/prices';
 import { BACKTEST_LIMITS } from './limits';
 
 const year = z.int().min(BACKTEST_LIMITS.firstYear).max(BACKTEST_LIMITS.lastYear);
 
-export const backtestRequestSchema = z.strictObject({
-  case: caseSchema,
-  history: marketHistorySchema,
+export const backtestOptionsSchema = z.strictObject({
   /** The years of the contract's first day; all that the prices cover unless given. */
   from: year.optional(),
   to: year.optional(),
@@ -16,12 +15,27 @@ export const backtestRequestSchema = z.strictObject({
   fitYears: z.int().min(1).max(BACKTEST_LIMITS.fitYears).optional(),
 });
 
+export const historyRequestSchema = z.strictObject({
+  case: caseSchema,
+  history: marketHistorySchema,
+  /** Of the history's market. They are inferred from its futures unless given. */
+  conventions: conventionsSchema.optional(),
+});
+
+export const backtestRequestSchema = historyRequestSchema.extend({
+  ...backtestOptionsSchema.shape,
+  /** Leaves out what rolling intrinsic promised, which takes much of the time and is no part of a bid. */
+  forBid: z.boolean().optional(),
+});
+
+export type HistoryRequest = z.infer<typeof historyRequestSchema>;
+export type BacktestOptions = z.infer<typeof backtestOptionsSchema>;
 export type BacktestRequest = z.infer<typeof backtestRequestSchema>;
 
 export interface Promised<Figure = number> {
   value: Figure;
-  /** In months. */
-  rollingIntrinsic: Figure;
+  /** In months. A bid's back-test goes without it. */
+  rollingIntrinsic?: Figure;
 }
 
 /** docs/backtest.md says what each strategy does. */
@@ -48,8 +62,30 @@ export interface YearDays {
   profit: Record<Exclude<Strategy, 'perfectForesight'>, number[]>;
 }
 
-/** Amounts are whole values before the fee, discounted to the year's valuation date. */
-export interface BacktestYear {
+/** One trade of a delta hedge: a month's future, for the contract's days in that month. */
+export interface HedgeTrade {
+  tradeDate: IsoDay;
+  firstDay: IsoDay;
+  lastDay: IsoDay;
+  /** Positive for a purchase. */
+  volume: number;
+  lots?: number;
+  /** The settlement price. */
+  price: number;
+  /** Half the spread on its volume, discounted. */
+  cost: number;
+}
+
+export interface Hedging {
+  hedges: HedgeTrade[];
+  /** The volume bought and sold. */
+  hedgeTurnover: number;
+  /** What the hedges paid in spread. The amount earned is net of it. */
+  hedgeCost: number;
+}
+
+/** The hedging is that of `spot`. Amounts are whole values before the fee, discounted to the year's valuation date. */
+export interface BacktestYear extends Hedging {
   firstDay: IsoDay;
   lastDay: IsoDay;
   valuationDate: IsoDay;
@@ -58,8 +94,7 @@ export interface BacktestYear {
   promised: Promised;
   promisedError: Promised;
   earned: Earned;
-  /** The volume of futures that `spot` bought and sold. */
-  hedgeTurnover: number;
+  sameDayHedging: Hedging;
   days: YearDays;
 }
 
@@ -69,8 +104,8 @@ export interface YearlyMean {
   standardError: number | null;
 }
 
-/** What was earned above the intrinsic value, as a share of what was promised above it. */
-export interface PaidShare {
+/** What deciding on the spot price earned above the intrinsic value. */
+export interface Paid {
   spot: YearlyMean;
   spotSameDay: YearlyMean;
   /** From the lower of the two less its standard error, to the higher plus its own. */
@@ -83,8 +118,10 @@ export interface BacktestSummary {
   /** Above the intrinsic value. */
   promised: Promised<YearlyMean>;
   earned: Earned<YearlyMean>;
-  /** Absent if nothing was promised above the intrinsic value. */
-  paidShare?: PaidShare;
+  hedgeCost: YearlyMean;
+  paidAmount: Paid;
+  /** As a share of what was promised above the intrinsic value. Absent if nothing was. */
+  paidShare?: Paid;
   tooFewYears: boolean;
 }
 
@@ -94,6 +131,9 @@ export interface Backtest {
   currency: string;
   unit: string;
   fitYears?: number;
+  bidAskSpread: number;
+  /** Whether the hedges were traded in the exchange's lots. */
+  inLots: boolean;
   years: BacktestYear[];
   summary: BacktestSummary;
   seconds: number;

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Bid } from '../../core/backtest/bid/types';
+import type { Backtest, BacktestOptions } from '../../core/backtest/types';
 import { LIMITS } from '../../core/case/limits';
 import { isoDaySchema, modelSchema, type Case, type Model } from '../../core/case/schema';
 import { contractRecordSchema, flagSchema, type ContractRecord, type Flag } from '../../core/desk/parts';
@@ -75,10 +77,17 @@ export interface ValuationSummary {
   engineVersion: string;
 }
 
+/** The settings and the hub's history with which a bid or a back-test was worked out. */
+export interface StudyBasis extends BacktestOptions {
+  pricesKey: string;
+}
+
 /** Complete by itself: later edits to its documents do not touch it, and `case` values to the same number. */
 export interface StoredValuation extends ValuationSummary {
   case: Case;
   result: Valuation;
   /** What stood beside the value. */
   flags?: Flag[];
+  bid?: Bid & { basis: StudyBasis };
+  backtest?: Backtest & { basis: StudyBasis };
 }

@@ -14,18 +14,21 @@ export interface JobOptions {
   /** Aborting cancels the job, which then throws a problem of kind `cancelled`. */
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
+  /** Hears what a long request has found so far. */
+  onPartial?(found: unknown): void;
 }
 
 /** Sends any request that takes a ticket, following its progress and passing on a cancellation. */
 export async function withTicket<Result>(
   send: (ticket: JobTicket) => Promise<Result>,
-  { lane, signal, onProgress }: JobOptions = {},
+  { lane, signal, onProgress, onPartial }: JobOptions = {},
 ): Promise<Result> {
   signal?.throwIfAborted();
   const jobId = crypto.randomUUID();
   const cancel = (): void => void bridge.request('jobs.cancel', { jobId });
   const unsubscribe = bridge.onEvent((event) => {
     if (event.type === 'progress' && event.jobId === jobId) onProgress?.(event);
+    if (event.type === 'partial' && event.jobId === jobId && !signal?.aborted) onPartial?.(event.result);
   });
   signal?.addEventListener('abort', cancel);
   try {

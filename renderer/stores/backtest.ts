@@ -1,18 +1,19 @@
 import { defineStore } from 'pinia';
-import { computed, reactive, watch } from 'vue';
-import { toDay } from '../../core/case/days';
+import { computed, reactive, ref, watch } from 'vue';
+import { hasHistory } from '../../core/backtest/limits';
 import { ENOUGH_YEARS } from '../../core/backtest/summary';
-import type { Backtest } from '../../core/backtest/types';
-import { runJob } from '../bridge/jobs';
+import { toDay } from '../../core/case/days';
+import type { StoredValuation, StudyBasis } from '../../electron/workspace/documents';
+import { request } from '../bridge/client';
+import { withTicket, type JobOptions } from '../bridge/jobs';
 import { useTask } from '../bridge/task';
-import { useKept } from './backtest-kept';
+import { useDocuments } from './documents';
 import { usePrices } from './prices';
 import { useSelection } from './selection';
+import { useValuation } from './valuation';
 
 /** The years of prices that a refit may use, the preferred first. */
 export const FIT_YEARS = [5, 3, 2, 1, 10];
-/** Under this, no contract can be replayed and no model fitted. */
-const LEAST_TRADE_DATES = 120;
 
 interface Options {
   /** Null keeps the contract's own model. */
@@ -21,9 +22,11 @@ interface Options {
   to?: number;
 }
 
-/** The selected contract's back-test. It goes on while the user looks at another screen. */
+/** The selected contract's back-test, whose settings the bid shares. It goes on while the user looks at another screen. */
 export const useBacktest = defineStore('backtest', () => {
   const selection = useSelection();
+  const valuation = useValuation();
+  const documents = useDocuments();
   const prices = usePrices();
   const task = useTask();
   const key = computed(() => selection.contractId ?? 0);
@@ -32,7 +35,7 @@ export const useBacktest = defineStore('backtest', () => {
   /** The days on which the hub has both spot prices and futures, if there are enough to try. */
   const span = computed(() => {
     const summary = selection.hub && prices.summary(selection.hub.id);
-    if (!summary || Math.min(summary.curves, summary.spotDays) < LEAST_TRADE_DATES) return undefined;
+    if (!summary || !hasHistory(summary.spotDays, summary.curves)) return undefined;
     const [, first = ''] = [summary.firstSpotDate, summary.firstTradeDate].sort();
     const [last = ''] = [summary.lastSpotDate, summary.lastTradeDate].sort();
     return first < last ? { first, last, years: (toDay(last) - toDay(first)) / 365.25 } : undefined;
@@ -45,33 +48,73 @@ export const useBacktest = defineStore('backtest', () => {
     return leaving(ENOUGH_YEARS) ?? leaving(1) ?? null;
   }
 
-  const options = computed(() => ({ fitYears: usualFitYears(), ...chosen.get(key.value) }));
-  const choose = (change: Options): void => void chosen.set(key.value, { ...chosen.get(key.value), ...change });
-
-  /** Changes whenever the hub's history does. */
-  const pricesInUse = computed(() => selection.hub && [selection.hub.id, prices.revision(selection.hub.id)]);
-
-  /** Each year has its own curve, and with a refit its own model, so today's do not count. */
-  const { inputs, last, current, keep } = useKept<Backtest>(() => {
-    const valued = selection.currentCase;
-    const market = { ...valued?.market, curve: undefined, spot: undefined, tradeDate: undefined };
-    const model = options.value.fitYears === null ? valued?.model : undefined;
-    return [{ ...valued, name: undefined, market, model }, pricesInUse.value, options.value];
+  const last = computed(() => valuation.stored?.backtest);
+  const options = computed((): Options => {
+    const basis = last.value?.basis;
+    const usual = basis
+      ? { fitYears: basis.fitYears ?? null, from: basis.from, to: basis.to }
+      : { fitYears: usualFitYears() };
+    return { ...usual, ...chosen.get(key.value) };
   });
+  const choose = (change: Options): void => void chosen.set(key.value, { ...chosen.get(key.value), ...change });
+  const settings = computed(() => ({ ...options.value, fitYears: options.value.fitYears ?? undefined }));
+
+  /** Stands for the hub's history as it is now. It is asked for only while a result depends on it. */
+  const pricesKey = ref<string>();
+  const watchedHub = computed(() => {
+    const { hub } = selection;
+    const needed = hub && (last.value ?? valuation.stored?.bid);
+    return needed && JSON.stringify([hub.id, prices.revision(hub.id), hub.body]);
+  });
+  watch(
+    watchedHub,
+    async (watched) => {
+      pricesKey.value = undefined;
+      if (!watched || !selection.hub) return;
+      const hubId = selection.hub.id;
+      await documents.saveAll();
+      const found = await request('valuations.pricesKey', { hubId });
+      if (watched === watchedHub.value) pricesKey.value = found;
+    },
+    { immediate: true },
+  );
+
+  /** Whether a stored result is for the contract, the settings and the prices as they stand. */
+  function isCurrent(basis: StudyBasis): boolean {
+    const same = (['from', 'to', 'fitYears'] as const).every((name) => basis[name] === settings.value[name]);
+    return same && !valuation.stale && basis.pricesKey === (pricesKey.value ?? basis.pricesKey);
+  }
+
+  const current = computed(() => (last.value && isCurrent(last.value.basis) ? last.value : undefined));
+
+  /** Values the contract first if its run is missing or stale, since the result is stored with the run. */
+  async function study(
+    name: 'valuations.bid' | 'valuations.backtest',
+    job: JobOptions,
+  ): Promise<StoredValuation | undefined> {
+    const asked = settings.value;
+    choose(options.value);
+    if (!valuation.stored || valuation.stale) await valuation.run();
+    const { stored, stale } = valuation;
+    if (!stored || stale) return undefined;
+    await documents.saveAll();
+    const studied = await withTicket((ticket) => request(name, { ...ticket, id: stored.id, ...asked }), {
+      ...job,
+      lane: name,
+    });
+    valuation.replace(studied);
+    return studied;
+  }
 
   async function run(): Promise<void> {
-    const { currentCase, hub } = selection;
-    if (!currentCase || !hub) return;
-    const request = { case: currentCase, ...options.value, fitYears: options.value.fitYears ?? undefined };
-    await keep(() =>
-      task.run(async (job) =>
-        runJob('backtest', { ...request, history: await prices.history(hub.id) }, { ...job, lane: 'backtest' }),
-      ),
-    );
+    await task.run((job) => study('valuations.backtest', job));
   }
 
   watch(key, task.cancel);
-  watch(inputs, () => (task.problem = undefined));
+  watch(
+    () => [JSON.stringify(settings.value), valuation.stale],
+    () => (task.problem = undefined),
+  );
 
-  return { task, span, pricesInUse, options, last, current, choose, run };
+  return { task, span, options, last, current, choose, isCurrent, study, run };
 });

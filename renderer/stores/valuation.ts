@@ -66,7 +66,13 @@ export const useValuation = defineStore('valuation', () => {
     lastRuns.set(record.id, result);
   }
 
+  /** Takes a run in again, after something has been stored with it. */
+  function replace(changed: StoredValuation): void {
+    const contractId = changed.sources.contract.id;
+    if (lastRuns.get(contractId)?.id === changed.id) lastRuns.set(contractId, changed);
+  }
+
   watch(currentInputs, () => (task.problem = undefined));
 
-  return { task, stored, stale, outdated, recall, run };
+  return { task, stored, stale, outdated, recall, replace, run };
 });

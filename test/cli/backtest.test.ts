@@ -10,13 +10,13 @@ import { scratchFolder } from '../support/scratch';
 
 const history = market('2021-01-01', '2022-08-15');
 
-function files(labels: object = {}) {
+function files(labels: object = {}, rest = {}, terms = {}) {
   const folder = scratchFolder();
   const write = (name: string, lines: string[]) => (
     writeFileSync(join(folder, name), lines.join('\n')),
     join(folder, name)
   );
-  const valued = store();
+  const valued = store(terms, rest);
   const file = write('case.json', [JSON.stringify({ ...valued, market: { ...valued.market, ...labels } })]);
   const spot = write('spot.csv', [
     'Date,Price (USD/MMBtu)',
@@ -45,6 +45,20 @@ test('backtest replays a case on the files, as JSON and as a table', () => {
   expect(currency).toBe('USD');
   expect(warnings.join()).toMatch(/The case names no currency.*1 year is too few to tell/);
   expect(run({ currency: '$', unit: 'Dth' }).stdout).toMatch(/2022-04-01 +2022-03-18[^]*Mean[^]*Std. error/);
+});
+
+test('bid gives every row, as JSON and as a table', () => {
+  const { file, spot, futures } = files(
+    {},
+    { valuationDate: '2022-03-18', market: { curve: { quotes: [{ period: '2022', price: 20 }] } } },
+    { firstDay: '2022-04-01', lastDay: '2022-05-31' },
+  );
+  const bid = (...flags: string[]) => runCavern('bid', file, '--spot', spot, '--futures', futures, ...flags).stdout;
+  const { lockedIn, rollingIntrinsic, value, modelRange, historyPaid, warnings } = JSON.parse(bid('--json'));
+  expect([lockedIn, rollingIntrinsic > 0, value > rollingIntrinsic]).toEqual([0, true, true]);
+  for (const [low, high] of [modelRange, historyPaid.byShare, historyPaid.byAmount]) expect(low).toBeLessThan(high);
+  expect(warnings.join()).toMatch(/2 years are too few to tell/);
+  expect(bid('--from', '2022')).toMatch(/Locked in +0.00[^]*Parameter uncertainty \(90%\) +\d+ to \d+/);
 });
 
 test('calibrate fits both files, and its model goes into a case with its warnings', () => {

@@ -43,29 +43,43 @@ test('the example hub back-tests and bids at first launch', { tag: '@electron' }
   await press(page, '2025');
   for (const name of ['Stock', 'Prices', 'Running profit']) await expect(page.getByRole('img', { name })).toBeVisible();
 
+  await press(page, 'Show hedge trades');
+  await expect(page.getByRole('table', { name: 'Hedge trades of 2025' })).toContainText('2025-03-14');
+
   await openTab(page, 'Bid');
   await press(page, 'Work out the bid');
-  const [paidLow, paidHigh] = await bidRow(page, /^As history paid/);
+  const [paidLow, paidHigh] = await bidRow(page, /^History paid, by amount/);
   expect(paidLow).toBeLessThan(paidHigh);
   const [[locked], [rolling], [full]] = await Promise.all(
     [/^Locked in/, /^Rolling intrinsic/, /^Full value/].map((name) => bidRow(page, name)),
   );
   expect([locked < rolling, rolling < full, full]).toEqual([true, true, amount]);
-  const ends = [...(await bidRow(page, /^Over calibration/)), ...(await bidRow(page, /^Over the fit/))];
   const headline = page.getByRole('region', { name: 'Headline' });
-  await expect(headline).toContainText(Math.max(...ends).toLocaleString('en-US'));
+  await expect(headline).toContainText(/Model range [\d,]+000 to [\d,]+000/);
   await app.expectAccessible();
 
   const workbook = await app.savedFile(async () => {
     await press(page, 'Export');
     await page.getByRole('menuitem', { name: 'Excel workbook' }).click();
   });
-  const rows = utils.sheet_to_json<[string, number, number]>(read(workbook.bytes).Sheets.Bid, { header: 1 });
-  expect(rows.at(-1).slice(1, 3).map(Math.round)).toEqual([paidLow, paidHigh]);
+  const { Sheets } = read(workbook.bytes);
+  const rows = utils.sheet_to_json<[string, number, number]>(Sheets.Bid, { header: 1 });
+  expect(rows[7].slice(1, 3)).toEqual([paidLow, paidHigh]);
+  for (const sheet of ['Bid', 'Back-test'])
+    expect(utils.sheet_to_csv(Sheets[sheet])).toMatch(/Warning: 2 years are too few/);
+
+  await page.reload();
+  await openTab(page, 'Bid');
+  expect(await bidRow(page, /^History paid, by amount/)).toEqual([paidLow, paidHigh]);
+  await press(page, 'Export');
+  await page.getByRole('menuitem', { name: 'Report' }).click();
+  const report = page.getByRole('dialog', { name: 'Report' });
+  await expect(report.getByText('2 years are too few to tell')).toBeVisible();
+  await expect(report.getByRole('img', { name: 'Chart: promised and earned' })).toBeVisible();
+  await report.getByRole('button', { name: 'Close' }).click();
 
   await set(page, 'Seed', '2');
   await expect(button(page, 'Work out the bid')).toBeVisible();
-  await expect(headline).not.toContainText(Math.max(...ends).toLocaleString('en-US'));
   await openTab(page, 'Back-test');
   await expect(page.getByText('Stale: the inputs have changed')).toBeVisible();
 });
@@ -112,7 +126,7 @@ test('a swing is back-tested in its own words', { tag: '@electron' }, async ({ a
 
   await openTab(page, 'Bid');
   await press(page, 'Work out the bid');
-  await bidRow(page, /^As history paid/);
+  await bidRow(page, /^History paid, by share/);
   await expect(page.getByText('Per unit of maximum take, 2,000 MWh')).toBeVisible();
   await expectOwnWords();
   await openTab(page, 'Back-test');

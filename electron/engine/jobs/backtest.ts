@@ -1,4 +1,5 @@
 import { backtest } from '../../../core/backtest/backtest';
+import { BID_STEPS } from '../../../core/backtest/bid/work-out';
 import { modelRange, modelRangeRequestSchema } from '../../../core/backtest/model-range';
 import { bidFigures } from '../../../core/backtest/promise';
 import { backtestRequestSchema } from '../../../core/backtest/types';
@@ -8,5 +9,8 @@ import { job } from './define';
 export const BACKTEST_JOBS = {
   backtest: job(backtestRequestSchema, backtest),
   bid: job(caseSchema, bidFigures),
+  bidTerms: job(caseSchema, BID_STEPS.bidTerms),
+  bidValue: job(caseSchema, BID_STEPS.bidValue),
+  bidRolling: job(caseSchema, BID_STEPS.bidRolling),
   modelRange: job(modelRangeRequestSchema, modelRange),
 };

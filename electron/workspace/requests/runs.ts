@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { backtestOptionsSchema } from '../../../core/backtest/types';
 import { parseCase } from '../../../core/case/parse';
 import { figure } from '../../../core/case/problem';
 import { isoDaySchema, type Case } from '../../../core/case/schema';
+import { hubPrices, runBacktest, runBid } from '../desk/bid';
 import { flagsSchema, sourcesSchema } from '../documents';
 import { storageError, storageProblem } from '../store/storage-problem';
 import {
@@ -14,6 +16,8 @@ import {
 import { byId, checkedApart, id, label, request, ticket } from './define';
 
 const MOST_ROWS_IN_A_PAGE = 100_000;
+
+const studySchema = backtestOptionsSchema.extend({ ...ticket, id });
 
 export const RUN_REQUESTS = {
   /** Values the case and keeps it in the history. */
@@ -31,6 +35,19 @@ export const RUN_REQUESTS = {
         );
       }
     },
+  ),
+
+  /** These two work on a run's case and its hub's history, and return the run with the result stored in it. */
+  'valuations.bid': request(studySchema, ({ id, from, to, fitYears }, desk) =>
+    runBid(desk, id, { from, to, fitYears }),
+  ),
+  'valuations.backtest': request(studySchema, ({ id, from, to, fitYears }, desk) =>
+    runBacktest(desk, id, { from, to, fitYears }),
+  ),
+  /** Differs from the key of a stored bid or back-test once the hub's history has changed. */
+  'valuations.pricesKey': request(
+    z.strictObject({ hubId: id }),
+    ({ hubId }, { connection }) => hubPrices(connection, hubId).key,
   ),
 
   /** Newest first. */

@@ -97,6 +97,19 @@ export function getValuation(connection: Connection, id: number): StoredValuatio
   return { ...toSummary(row), ...JSON.parse(inflateSync(row.detail).toString()) };
 }
 
+export function addToValuation(
+  connection: Connection,
+  id: number,
+  studies: Pick<StoredValuation, 'bid' | 'backtest'>,
+): StoredValuation {
+  const run = { ...getValuation(connection, id), ...studies };
+  const detail = { case: run.case, result: run.result, flags: run.flags, bid: run.bid, backtest: run.backtest };
+  connection
+    .prepare('UPDATE valuation_details SET detail = ? WHERE id = ?')
+    .run(deflateSync(JSON.stringify(detail)), id);
+  return run;
+}
+
 export function lastValuation(
   connection: Connection,
   contractId: number,

@@ -4,7 +4,7 @@ import MenuButton from '../../ui/widgets/MenuButton.vue';
 
 const ITEMS = [
   { label: 'Excel workbook', run: () => runCommand('export-workbook') },
-  { label: 'One-page report', run: () => runCommand('print-report') },
+  { label: 'Report', run: () => runCommand('print-report') },
   { label: 'Case file', run: () => runCommand('export-case') },
 ];
 </script>

@@ -2,7 +2,7 @@
 import { onMounted, useTemplateRef } from 'vue';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { onCommand } from '../../bridge/commands';
-import { bidSummaryFor } from '../valuation/bid/summary';
+import ReportBid from './ReportBid.vue';
 import ReportSheet from './ReportSheet.vue';
 
 defineProps<{ run: StoredValuation }>();
@@ -22,11 +22,13 @@ onCommand('print-report', print);
     <dialog ref="dialog" class="report-dialog" aria-label="Report" @close="$emit('close')">
       <div class="row bar">
         <h2>Report</h2>
-        <span class="hint fill">One page, A4 or Letter. For a file, choose PDF in the print dialog.</span>
+        <span class="hint fill">For A4 or Letter. For a file, choose PDF in the print dialog.</span>
         <button type="button" class="button primary" autofocus @click="print">Print…</button>
         <button type="button" class="button" @click="dialog?.close()">Close</button>
       </div>
-      <div class="paper" tabindex="0"><ReportSheet :run="run" :bid="bidSummaryFor(run)" /></div>
+      <div class="paper" tabindex="0">
+        <ReportSheet :run="run" /><ReportBid v-if="run.bid || run.backtest" :run="run" />
+      </div>
     </dialog>
   </Teleport>
 </template>

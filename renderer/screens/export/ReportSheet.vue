@@ -10,12 +10,11 @@ import { describeContract } from '../contracts/describe';
 import { positionTable } from './position-table';
 import { viewOf } from '../valuation/result-view';
 import ResultHeadline from '../valuation/ResultHeadline.vue';
-import type { BidSummary } from '../valuation/view';
 import { reportCharts } from './report-charts';
 import { reportInputs } from './report-inputs';
 import ReportTable from './ReportTable.vue';
 
-const props = defineProps<{ run: StoredValuation; bid?: BidSummary }>();
+const props = defineProps<{ run: StoredValuation }>();
 
 /** What one page has room for. The report says how much it leaves out. */
 const ROOM = { months: 14, inputs: 36, warnings: 3, tables: 3, tableRows: 6 };
@@ -61,16 +60,13 @@ const leftOut = computed(() =>
       <p class="muted truncate">Hub: {{ run.sources.curve.name }} · Model: {{ run.sources.model.name }}</p>
     </header>
 
-    <ResultHeadline class="figures" :result="result" :figures="view.headline" :model-range="bid?.modelRange" />
+    <ResultHeadline class="figures" :result="result" :figures="view.headline" :model-range="run.bid?.modelRange" />
     <div v-if="result.warnings.length > 0 || run.flags?.length" class="warnings">
       <p>{{ run.flags?.map(({ label }) => label).join(' · ') }}</p>
       <p v-for="message in result.warnings.slice(0, ROOM.warnings)" :key="message">{{ formMessage({ message }) }}</p>
     </div>
 
-    <div v-if="bid || position" class="row wide">
-      <ReportTable v-if="bid" v-bind="bid.table" />
-      <ReportTable v-if="position" v-bind="position" />
-    </div>
+    <ReportTable v-if="position" v-bind="position" />
 
     <div class="charts">
       <figure v-for="{ title, image } in charts" :key="title">

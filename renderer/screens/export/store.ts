@@ -6,7 +6,6 @@ import { saveFile } from '../../bridge/files';
 import { useNotices } from '../../stores/notices';
 import { useSelection } from '../../stores/selection';
 import { useValuation } from '../../stores/valuation';
-import { bidSummaryFor } from '../valuation/bid/summary';
 
 /** Each export takes a run from the history. Without one, it takes what is on the Valuation screen. */
 export const useExports = defineStore('exports', () => {
@@ -34,7 +33,7 @@ export const useExports = defineStore('exports', () => {
   }
 
   async function saveWorkbook(run = freshRun()): Promise<void> {
-    if (run) await save(run.case, 'xlsx', async () => (await import('./workbook')).workbookOf(run, bidSummaryFor(run)));
+    if (run) await save(run.case, 'xlsx', async () => (await import('./workbook')).workbookOf(run));
   }
 
   async function saveCase(run?: StoredValuation): Promise<void> {

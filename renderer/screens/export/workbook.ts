@@ -1,5 +1,7 @@
 import { toDay } from '../../../core/case/days';
 import type { CashFlowDistribution } from '../../../core/engines/results';
+import { bidSheets } from '../../../core/export/bid-sheets';
+import { roundedRange } from '../../../core/export/bid-tables';
 import { resolveQuote } from '../../../core/market/quotes';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { inputValue } from '../../ui/format/inputs';
@@ -18,14 +20,7 @@ import {
 } from '../../../core/export/spreadsheet';
 import { positionTable } from './position-table';
 import { viewOf } from '../valuation/result-view';
-import {
-  moneyDecimals,
-  type BidSummary,
-  type Figure,
-  type ModelRange,
-  type ResultView,
-  type Table,
-} from '../valuation/view';
+import { moneyDecimals, type Figure, type ResultView, type Table } from '../valuation/view';
 
 function figureRow({ label, value, unit }: Figure): Entry[] {
   if (unit === 'date') return [label, dateCell(toDay(String(value)))];
@@ -33,8 +28,9 @@ function figureRow({ label, value, unit }: Figure): Entry[] {
   return unit === '%' ? [label, percentCell(value)] : [label, unit ? numberCell(value) : value, unit];
 }
 
-function summaryRows(run: StoredValuation, view: ResultView, modelRange?: ModelRange): Entry[][] {
+function summaryRows(run: StoredValuation, view: ResultView): Entry[][] {
   const { sources, result, valuationDate, createdAt, flags = [] } = run;
+  const modelRange = run.bid?.modelRange && roundedRange(run.bid.modelRange);
   const amount = (label: string, value: number): Entry[] => [
     label,
     numberCell(value, moneyDecimals(result)),
@@ -48,7 +44,7 @@ function summaryRows(run: StoredValuation, view: ResultView, modelRange?: ModelR
     ['Valuation date', dateCell(toDay(valuationDate))],
     amount('Value', result.value),
     amount('Standard error', result.standardError),
-    ...(modelRange ? [amount('Model range, low', modelRange.low), amount('Model range, high', modelRange.high)] : []),
+    ...(modelRange ? [amount('Model range, low', modelRange[0]), amount('Model range, high', modelRange[1])] : []),
     ...[...view.headline, ...view.details].filter(({ value }) => value !== undefined).map(figureRow),
     ['Method', METHOD_LABELS[result.method]],
     ['Paths', numberCell(result.paths, 0)],
@@ -100,12 +96,12 @@ function quantileRows({ result }: StoredValuation, { risk, distributions }: Resu
   ];
 }
 
-/** The bytes of an .xlsx file that holds the whole run, and the bid if one was worked out for it. */
-export function workbookOf(run: StoredValuation, bid?: BidSummary): ArrayBuffer {
+/** The bytes of an .xlsx file that holds the whole run, with its bid and its back-test. */
+export function workbookOf(run: StoredValuation): ArrayBuffer {
   const view = viewOf(run.result, run.case);
   const sheet = (table?: Table): Entry[][] | undefined => table && tableRows(table.columns, table.rows, 'Month', 'Day');
   return workbookBytes({
-    Summary: summaryRows(run, view, bid?.modelRange),
+    Summary: summaryRows(run, view),
     Inputs: inputRows(run),
     Curve: curveRows(run),
     Months: sheet(view.months),
@@ -113,6 +109,6 @@ export function workbookOf(run: StoredValuation, bid?: BidSummary): ArrayBuffer 
     Days: sheet(view.days),
     Ladder: sheet(view.ladder),
     Position: sheet(positionTable(run.result)),
-    Bid: sheet(bid?.sheet),
+    ...bidSheets(run),
   });
 }

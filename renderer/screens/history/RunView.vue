@@ -17,6 +17,8 @@ import { decimalsFor, formatNumber, formatSigned } from '../../ui/format/numbers
 import { useNotices } from '../../stores/notices';
 import type { Column } from '../../ui/tables/columns';
 import DataTable from '../../ui/tables/DataTable.vue';
+import StoredStudy from '../valuation/bid/StoredStudy.vue';
+import { storedTabs } from '../valuation/bid/tabs';
 import ValuationResult from '../valuation/ValuationResult.vue';
 import IconButton from '../../ui/widgets/IconButton.vue';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
@@ -107,7 +109,10 @@ onCommand('cancel', task.cancel);
     <JobProgress v-if="task.busy" :progress="task.progress" @cancel="task.cancel" />
     <p v-else-if="task.problem" class="message error" role="alert">{{ formMessage(task.problem) }}</p>
     <p v-else-if="verdict" class="message" :class="{ warning: !verdict.same }" role="status">{{ verdict.text }}</p>
-    <ValuationResult v-if="tab === 'result'" class="fill" :valuation="run" />
+    <ValuationResult v-if="tab === 'result'" class="fill" :valuation="run" :more-tabs="storedTabs(run)">
+      <template #bid><StoredStudy class="fill" :run="run" study="bid" /></template>
+      <template #backtest><StoredStudy class="fill" :run="run" study="backtest" /></template>
+    </ValuationResult>
     <div v-else class="fill inputs">
       <DataTable v-for="table in tables" :key="table.title" v-bind="table" :columns="COLUMNS" />
     </div>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Range } from '../../../core/backtest/bid/types';
 import type { Valuation } from '../../../core/engines/results';
+import { rangeText } from '../../../core/export/bid-tables';
 import { formatError, formatNumber } from '../../ui/format/numbers';
 import KeyFigure from '../../ui/widgets/KeyFigure.vue';
-import { moneyDecimals, type Figure, type ModelRange } from './view';
+import { moneyDecimals, type Figure } from './view';
 
-const props = defineProps<{ result: Valuation; figures: Figure[]; modelRange?: ModelRange }>();
+const props = defineProps<{ result: Valuation; figures: Figure[]; modelRange?: Range | null }>();
 
 const decimals = computed(() => moneyDecimals(props.result));
 </script>
@@ -18,9 +20,7 @@ const decimals = computed(() => moneyDecimals(props.result));
           ? `± ${formatError(result.standardError, decimals)} standard error`
           : 'No simulation error'
       }}
-      <b v-if="modelRange" class="range">
-        Model range {{ formatNumber(modelRange.low, decimals) }} to {{ formatNumber(modelRange.high, decimals) }}
-      </b>
+      <b v-if="modelRange" class="range"> Model range {{ rangeText(modelRange) }} </b>
     </KeyFigure>
     <KeyFigure
       v-for="{ label, text, unit, hint, alarming } in figures"

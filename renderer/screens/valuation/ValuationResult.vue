@@ -14,7 +14,7 @@ import type { LadderRow } from './ladder';
 import { viewOf } from './result-view';
 import ResultHeadline from './ResultHeadline.vue';
 import { meanRemark } from './tables';
-import type { Chart, ModelRange } from './view';
+import type { Chart } from './view';
 
 /**
  * Everything in a valuation. Fills the height that it is given. Slots: `flags`, `status` and `actions` beside the tabs,
@@ -24,7 +24,6 @@ const props = defineProps<{
   valuation: StoredValuation;
   live?: boolean;
   stale?: boolean;
-  modelRange?: ModelRange;
   moreTabs?: { value: string; label: string }[];
 }>();
 const PositionPanel = defineAsyncComponent(() => import('../book/PositionPanel.vue'));
@@ -72,7 +71,12 @@ const run = computed(() => {
 
 <template>
   <div class="stack result">
-    <ResultHeadline :result="result" :figures="view.headline" :model-range="modelRange" :class="{ stale }" />
+    <ResultHeadline
+      :result="result"
+      :figures="view.headline"
+      :model-range="valuation.bid?.modelRange"
+      :class="{ stale }"
+    />
     <div class="row remarks">
       <slot name="flags"><CaseFlags :flags="valuation.flags ?? []" /></slot>
       <WarningList v-if="warnings.length > 0" class="fill" :warnings="warnings" :notes="result.notes" />

@@ -12,7 +12,7 @@ import { unitsOf } from '../../ui/format/labels';
 import { useSelection } from '../../stores/selection';
 import { useValuation } from '../../stores/valuation';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
-import { bidSummaryFor } from './bid/summary';
+import { FLOW_TABS } from './bid/tabs';
 import CaseBar from './CaseBar.vue';
 import ValuationResult from './ValuationResult.vue';
 
@@ -42,11 +42,6 @@ const madeUp = computed(() => {
   return parts.length === 0 || contract?.illustrative ? '' : `Illustrative ${parts.join(' and ')}`;
 });
 
-const FLOW_TABS = [
-  { value: 'bid', label: 'Bid' },
-  { value: 'backtest', label: 'Back-test' },
-];
-
 const whyStale = computed(() =>
   valuation.outdated ? 'An older version of Cavern made this result.' : 'The inputs have changed since this result.',
 );
@@ -73,7 +68,6 @@ const whyStale = computed(() =>
       live
       :valuation="valuation.stored"
       :stale="valuation.stale || task.busy"
-      :model-range="bidSummaryFor(valuation.stored)?.modelRange"
       :more-tabs="wordsFor(valuation.stored.contractType).flows && FLOW_TABS"
     >
       <template #bid><BidTab class="fill" /></template>

@@ -61,20 +61,6 @@ export interface ResultView {
   days?: Table;
 }
 
-/** The value's range over calibrations. */
-export interface ModelRange {
-  low: number;
-  high: number;
-}
-
-/** What the Bid tab has found for a run, for the exports. */
-export interface BidSummary {
-  modelRange?: ModelRange;
-  /** A range is one cell of text in `table`, and two numbers in `sheet`. */
-  table: Table;
-  sheet: Table;
-}
-
 /** The decimals that all of a result's amounts share. */
 export function moneyDecimals({ value, intrinsic }: Valuation): number {
   return decimalsFor(Math.max(Math.abs(value), Math.abs(intrinsic)));

@@ -108,11 +108,12 @@ test('a spread that no move of the curve covers leaves rolling at the intrinsic 
   expectWithin(year.earned.rollingIntrinsic, year.intrinsic, DUST);
 });
 
-test('forced flows, once hedged, earn the intrinsic value on every day whatever prices do', () => {
+test('forced flows, once hedged, earn the intrinsic value less the hedges’ spread on every day, whatever prices do', () => {
   const valued = store({ capacity: 1220, inventory: 1220, withdrawalFuel: 0.02, settlementDaysAfterMonthEnd: 20 });
   const { year } = replayed({ ...valued, market: { ...valued.market, interestRate: 0.1, bidAskSpread: 0.2 } });
   for (const strategy of ['spot', 'spotSameDay', 'rollingIntrinsic']) {
-    for (const profit of year.days.profit[strategy]) expectRelative(profit, year.intrinsic, 1e-6, strategy);
+    const cost = strategy === 'rollingIntrinsic' ? 0 : year.hedgeCost;
+    for (const profit of year.days.profit[strategy]) expectRelative(profit, year.intrinsic - cost, 1e-6, strategy);
   }
   expect(Math.abs(year.earned.spotUnhedged - year.intrinsic)).toBeGreaterThan(100);
   expectRelative(year.hedgeTurnover, 1220 * 0.98, 1e-9);

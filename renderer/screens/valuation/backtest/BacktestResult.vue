@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Backtest } from '../../../../core/backtest/types';
+import { hedgeColumns, verdict, yearLabel, yearTable } from '../../../../core/export/backtest-tables';
 import { useTheme } from '../../../stores/theme';
 import ChartPanel from '../../../ui/charts/ChartPanel.vue';
 import { wordsFor } from '../../../ui/contract-types';
 import SelectField from '../../../ui/fields/SelectField.vue';
 import DataTable from '../../../ui/tables/DataTable.vue';
 import { yearCharts, yearsChart } from './charts';
-import { verdict, yearLabel, yearTable } from './figures';
 
 const props = defineProps<{ backtest: Backtest }>();
 const theme = useTheme();
 
 const chosen = ref<string>();
+const showsHedges = ref(false);
 const year = computed(() => props.backtest.years.find((each) => yearLabel(each) === chosen.value));
 const views = computed(() => [
   { value: undefined, label: 'All years' },
@@ -28,8 +29,19 @@ const charts = computed(() => year.value && yearCharts(props.backtest, year.valu
     <div class="row verdict">
       <SelectField v-model="chosen" label="Year shown" compact :options="views" />
       <p class="fill" aria-label="Finding">{{ verdict(backtest, year) }}</p>
+      <button v-if="year" type="button" class="button" @click="showsHedges = !showsHedges">
+        {{ showsHedges ? 'Show charts' : 'Show hedge trades' }}
+      </button>
     </div>
-    <div v-if="charts" class="fill panels year">
+    <DataTable
+      v-if="year && showsHedges"
+      class="fill trades"
+      :title="`Hedge trades of ${chosen}`"
+      :columns="hedgeColumns(backtest)"
+      :rows="year.hedges"
+      empty="No future was traded in this year."
+    />
+    <div v-else-if="charts" class="fill panels year">
       <ChartPanel :title="wordsFor(backtest.contractType).flows?.stock ?? ''" :option="charts.stock" />
       <ChartPanel title="Prices" :option="charts.prices" />
       <ChartPanel title="Running profit" :option="charts.profit" />
@@ -64,6 +76,11 @@ const charts = computed(() => year.value && yearCharts(props.backtest, year.valu
   display: grid;
   grid-template: minmax(0, 1fr) / 1fr minmax(min(790px, 66%), 1fr);
   gap: var(--gap);
+  min-height: 200px;
+  contain: size;
+}
+
+.trades {
   min-height: 200px;
   contain: size;
 }

@@ -1,5 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { Backtest, BacktestYear } from '../../../../core/backtest/types';
+import { moneyFormat, STRATEGY_LABELS, yearLabel } from '../../../../core/export/backtest-tables';
 import type { Palette } from '../../../stores/theme';
 import { dayAxis, valueAxis } from '../../../ui/charts/axes';
 import { bars } from '../../../ui/charts/bars';
@@ -7,7 +8,6 @@ import { bandKey, line, lineKey } from '../../../ui/charts/series';
 import { tooltip } from '../../../ui/charts/tooltip';
 import { unitsOf } from '../../../ui/format/labels';
 import { formatPrice, formatVolume } from '../../../ui/format/numbers';
-import { moneyFormat, STRATEGY_LABELS, yearLabel } from './figures';
 
 interface Series {
   name: string;

@@ -1,0 +1,84 @@
+/** The whole bid as one operation, which the window and `cavern bid` both call. */
+import { toProblem } from '../../case/problem';
+import type { Case } from '../../case/schema';
+import { partOf, type EngineContext } from '../../engines/context';
+import { backtest } from '../backtest';
+import { modelRange } from '../model-range';
+import { bidTerms, fullValue, rollingValue } from '../promise';
+import type { Backtest, BacktestOptions, HistoryRequest } from '../types';
+import { assembleBid } from './assemble';
+import type { Bid, BidParts } from './types';
+
+/** The heavy parts of a bid. The caller runs them where it keeps its engine. */
+export const BID_STEPS = {
+  bidTerms,
+  bidValue(valued: Case, context: EngineContext): NonNullable<BidParts['full']> {
+    const { value, standardError, warnings } = fullValue(valued, context);
+    return { value, standardError, warnings };
+  },
+  bidRolling(valued: Case, context: EngineContext): NonNullable<BidParts['rolling']> {
+    const { value, standardError } = rollingValue(valued, context);
+    return { value, standardError };
+  },
+  modelRange,
+  backtest,
+};
+
+type Steps = typeof BID_STEPS;
+export type BidStep = keyof Steps;
+
+export interface BidHost {
+  /** `share` is the part of the whole bid's progress that the step fills. */
+  run<Step extends BidStep>(
+    step: Step,
+    input: Parameters<Steps[Step]>[0],
+    share: [from: number, to: number],
+  ): Promise<ReturnType<Steps[Step]>>;
+  /** Hears the bid again whenever it has gained a row. */
+  report(bid: Bid): void;
+}
+
+/** For a caller whose engine is in its own process. */
+export function hostOn(withContext: <Result>(job: (context: EngineContext) => Result) => Result): BidHost {
+  return {
+    async run(step, input, share) {
+      const work = BID_STEPS[step] as (given: typeof input, context: EngineContext) => ReturnType<Steps[typeof step]>;
+      return withContext((context) => work(input, partOf(context, ...share)));
+    },
+    report() {},
+  };
+}
+
+export interface BidRequest extends BacktestOptions {
+  case: Case;
+  /** Without them the bid has only the rows that need no history. */
+  prices?: Omit<HistoryRequest, 'case'>;
+  /** What has been worked out for these inputs already. */
+  known?: Pick<BidParts, 'full' | 'backtest'>;
+}
+
+/** A history that is too short for a fit or a back-test costs the bid those rows, with a warning. */
+export async function workOutBid(request: BidRequest, host: BidHost): Promise<{ bid: Bid; backtest?: Backtest }> {
+  const { case: valued, prices, known = {}, ...options } = request;
+  const parts: BidParts = { terms: await host.run('bidTerms', valued, [0, 0.02]), failures: [] };
+  const add = (found: Partial<BidParts>): void => host.report(assembleBid(valued, Object.assign(parts, found)));
+  const unlessRefused = <Found>(work: Promise<Found>, lost: string): Promise<Found | undefined> =>
+    work.catch((error: unknown) => {
+      const { kind, message } = toProblem(error);
+      if (kind !== 'input') throw error;
+      parts.failures.push(`The bid cannot say ${lost}. ${message}`);
+      return undefined;
+    });
+
+  add({});
+  add({ full: known.full ?? (await host.run('bidValue', valued, [0.02, 0.06])) });
+  add({ rolling: await host.run('bidRolling', valued, [0.06, prices ? 0.25 : 1]) });
+  if (prices) {
+    const fits = host.run('modelRange', { case: valued, ...prices, fitYears: options.fitYears }, [0.25, 0.5]);
+    add({ range: await unlessRefused(fits, 'how far the value depends on the fit') });
+    const replay = (): Promise<Backtest> =>
+      host.run('backtest', { case: valued, ...prices, ...options, forBid: true }, [0.5, 1]);
+    add({ backtest: known.backtest ?? (await unlessRefused(replay(), 'what history paid')) });
+  }
+  return { bid: assembleBid(valued, parts), backtest: parts.backtest };
+}
