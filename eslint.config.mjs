@@ -9,7 +9,6 @@ const LAYERS = {
     'math',
     'case',
     'market',
-    'export',
     'kernels',
     'models',
     'contracts',
@@ -18,6 +17,7 @@ const LAYERS = {
     'scenarios',
     'desk',
     'backtest',
+    'export',
   ],
   renderer: ['bridge', 'stores', 'ui', 'screens', 'app'],
 };

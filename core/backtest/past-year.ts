@@ -1,4 +1,4 @@
-import { calendarOf, monthOf, toDay, toIso, type Day } from '../case/days';
+import { calendarOf, monthOf, toDay, toIso, type Day, type IsoDay } from '../case/days';
 import { inputError } from '../case/problem';
 import type { Case, Market } from '../case/schema';
 import { movedByYears } from '../contracts/contract-types';
@@ -24,7 +24,10 @@ export interface PastYear {
   spot: Float64Array;
   pricedOn: Day[];
   warnings: string[];
-  notes: string[];
+  /** The trade dates on which a month had no positive price, and those without a spot price. */
+  partial: IsoDay[];
+  repeated: IsoDay[];
+  lacksWeekends: boolean;
 }
 
 /** Whether the prices begin by the moved valuation date and run to the moved last day, but for a closing weekend. */
@@ -63,10 +66,6 @@ function spotGaps(days: Day[], { prices }: IndexedHistory): DaySpan[] {
   const ends = missing.filter((day, at) => missing[at + 1] !== day + 1);
   const starts = missing.filter((day, at) => missing[at - 1] !== day - 1);
   return starts.map((firstDay, at) => ({ firstDay, lastDay: ends[at] }));
-}
-
-function someOf(dates: string[]): string {
-  return dates.length > 3 ? `${dates.slice(0, 3).join(', ')} and ${dates.length - 3} more days` : dates.join(', ');
 }
 
 function movedRates(rates: Market['interestRate'], years: number): Market['interestRate'] {
@@ -148,16 +147,16 @@ export function pastYear(valued: Case, years: number, history: IndexedHistory): 
       'No hedge is adjusted on those days, so the year’s result is less certain.',
     ),
   ];
-  const notes = [
-    partial.length > 0 &&
-      `On ${someOf(partial)}, a month that the contract needs has no positive price, so it is not traded.`,
-    repeated.length > 0 &&
-      `The history has no spot price traded on ${someOf(repeated)}, so the price of the trade date before is used again.`,
-    lacksWeekends &&
-      'Where the history has no Weekend price, the day-ahead price for the next business day is used for the weekend too.',
-  ].filter((note) => typeof note === 'string');
-
   const market = marketOn(settlements[0], open, valued.market, years);
   const pastCase = { ...valued, valuationDate: toIso(valuationDay), market, contract };
-  return { case: pastCase, settlements, spot: Float64Array.from(days, spotOn), pricedOn, warnings, notes };
+  return {
+    case: pastCase,
+    settlements,
+    spot: Float64Array.from(days, spotOn),
+    pricedOn,
+    warnings,
+    partial,
+    repeated,
+    lacksWeekends,
+  };
 }

@@ -56,7 +56,7 @@ export function bidTerms(valued: Case, context: EngineContext): BidTerms {
   const locked = valueCase({ ...valued, engine: { method: 'intrinsic' } }, context);
   const { contract, market, valuationDate } = valued;
   const per = locked.breakEvenFee?.per;
-  const perUnit = false;
+  const perUnit = 'fee' in contract && contract.fee?.fixedPerUnit === true;
   const worthOf = (per: Fee['per']): number =>
     presentFee({ ...contract, fee: { amount: 1, per } }, resolveDiscounting(market, toDay(valuationDate)));
   return {

@@ -19,6 +19,8 @@ export interface LeftOut {
 /** A curve this many times above or below every past front month is probably in another currency or unit. */
 const UNLIKE_PRICES = 1.5;
 
+const MOST_DATES = 12;
+
 /** Rising years as `2007 to 2011, 2024`. */
 function listYears(years: number[]): string {
   const starts = years.filter((year) => !years.includes(year - 1));
@@ -65,6 +67,23 @@ function levelWarnings({ case: { market } }: BacktestRequest, past: PastYear[]):
   ];
 }
 
+function priceNotes(past: PastYear[]): (string | false)[] {
+  const [partial, repeated] = (['partial', 'repeated'] as const).map((key) => {
+    const dates = [...new Set(past.flatMap((year) => year[key]))];
+    return (
+      dates.slice(0, MOST_DATES).join(', ') +
+      (dates.length > MOST_DATES ? ` and ${dates.length - MOST_DATES} more days` : '')
+    );
+  });
+  return [
+    partial !== '' && `On ${partial}, a month that the contract needs has no positive price, so it is not traded.`,
+    repeated !== '' &&
+      `The history has no spot price traded on ${repeated}, so the price of the trade date before is used again.`,
+    past.some(({ lacksWeekends }) => lacksWeekends) &&
+      'Where the history has no Weekend price, the day-ahead price for the next business day is used for the weekend too.',
+  ];
+}
+
 /** One line for each message, with the years that gave it. Where only its figures differ, it has the last year's. */
 function byYear(years: number[], messages: string[][]): string[] {
   const kinds = new Map<string, { year: number; message: string }[]>();
@@ -107,7 +126,7 @@ export function remarksOn(
     ...new Set(past.flatMap((year) => year.warnings)),
   ];
   const notes = [
-    ...new Set(past.flatMap((year) => year.notes)),
+    ...priceNotes(past),
     bidAskSpread > 0
       ? `The hedges trade ${rounded(turnover)} ${unit} a year, and pay half the spread of ${figure(bidAskSpread)} on it: ${rounded(summary.hedgeCost.mean)} ${currency} a year. The amounts earned are net of that, and the promises are not.`
       : `The market has no bid-ask spread, so hedging is free here. The hedges trade ${rounded(turnover)} ${unit} a year: each 0.01 of spread would cost ${rounded(turnover * 0.005)} ${currency} a year.`,

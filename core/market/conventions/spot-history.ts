@@ -73,10 +73,12 @@ function byGasDay(spot: SpotPrice[], conventions: Conventions): GasDayPrices {
 function tradeDaysOf(prices: GasDayPrices, conventions: Conventions, curves: DatedCurve[]): Calendar {
   const usual = businessDaysOf(conventions);
   const settled = new Set(curves.map(({ tradeDate }) => toDay(tradeDate)));
+  const inOnePackage = (day: Day): boolean =>
+    tradeDayOf(day, conventions, usual) === tradeDayOf(day + 1, conventions, usual);
   // Where Weekend has its own price, the first business day after a break differs from it without any new trade.
-  const samePrice = (day: Day): boolean => conventions.packages === 'single' || !usual(day + 1) || settled.has(day);
-  return (day) =>
-    usual(day) || (isWeekday(day) && samePrice(day) && prices.on(day + 1)?.price !== prices.on(day)?.price);
+  const hasOnePrice = (day: Day): boolean => conventions.packages === 'single' || !usual(day + 1) || settled.has(day);
+  const changes = (day: Day): boolean => prices.on(day + 1)?.price !== prices.on(day)?.price;
+  return (day) => usual(day) || (isWeekday(day) && changes(day) && inOnePackage(day) && hasOnePrice(day));
 }
 
 /** A price without a kind is for its own date, and known on that date. */

@@ -48,11 +48,11 @@ test('a row is given as the monthly fee that it would pay for', () => {
   ]);
 });
 
-test('a range keeps the digits that its width can bear', () => {
+test('a range keeps the digits that its width can bear', async () => {
   expect(rangeText([1_955_752, 3_075_941])).toBe('2,000,000 to 3,100,000');
   expect(rangeText([1.0712, 1.2549])).toBe('1.07 to 1.25');
   expect(rangeText([-0.04, 12.3])).toBe('0 to 12');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: -1e9, max: 1e9 }), fc.integer({ min: 0, max: 1e9 }), (low, width) => {
       const ends = roundedRange([low, low + width]);
       expect(Math.max(Math.abs(ends[0] - low), Math.abs(ends[1] - low - width))).toBeLessThanOrEqual(width / 10 + 1e-6);
