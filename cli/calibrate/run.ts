@@ -41,7 +41,8 @@ export async function showCalibration(file: string, flags: CalibrateFlags): Prom
         ...fit,
         charts: undefined,
         skipped: read.skipped,
-        warnings: [...notes, ...warnings, ...fit.warnings],
+        warnings: [...warnings, ...fit.warnings],
+        notes: [...notes, ...fit.notes],
       };
       printResult(result, json, describeOneFactor);
     });

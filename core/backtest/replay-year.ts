@@ -7,7 +7,7 @@ import { priceMove } from '../engines/storage/methods/intrinsic/plan';
 import { Positions } from '../engines/storage/methods/rolling-intrinsic/positions';
 import type { Resolution } from '../engines/storage/problem/lattice';
 import { storageProblem, type StorageProblem } from '../engines/storage/problem/problem';
-import { fitWarnings } from '../models/spot-model';
+import { fitWarnings } from '../models/remarks';
 import { fitsLots, type Hedges, type Lots } from './hedges';
 import type { PastYear } from './past-year';
 import { fullValue, requireFlows, rollingValue } from './promise';

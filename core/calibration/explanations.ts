@@ -18,6 +18,11 @@ const NOTABLE_BIAS = 0.25;
 
 const rounded = (value: number): string => figure(Number(value.toPrecision(3)));
 
+/** The messages of the remarks that apply. */
+export function made(remarks: [applies: boolean, message: () => string][]): string[] {
+  return remarks.filter(([applies]) => applies).map(([, message]) => message());
+}
+
 export function describeNonPositive(rows: SpotPrice[]): string {
   const days = rows.slice(0, LISTED_DAYS).map(({ date, price }) => `${figure(price)} on ${date}`);
   return days.join(', ') + (rows.length > LISTED_DAYS ? ` and ${figure(rows.length - LISTED_DAYS)} more` : '');
@@ -50,58 +55,64 @@ export function checkFinitePrice({ parameters }: Fit, [largest]: TailDay[]): voi
   );
 }
 
-export function warningsAbout(
+export function remarksAbout(
   fit: Fit,
   asked: Family,
   { intervals, unbiasedK, tailDays }: Pick<Calibration, 'intervals' | 'unbiasedK' | 'tailDays'>,
-): string[] {
+): Pick<Calibration, 'warnings' | 'notes'> {
   const { k, theta, nu, sigma } = fit.parameters;
   const { days, gaps, gapOf } = fit.sampling;
   const span = days[days.length - 1] - days[0];
   const holes = [...gapOf.keys()].filter((step) => !gaps[gapOf[step]].used);
   const tailShare = tailDays.reduce((sum, { share }) => sum + share, 0);
-  const cautions: [applies: boolean, message: () => string][] = [
+  const warnings = made([
     [
       intervals.k?.low === 0,
       () =>
-        'The prices show no clear mean reversion: the interval of k reaches 0, so a random walk fits them too. A storage earns its extrinsic value from mean reversion, so treat that value with caution, or try a longer window.',
+        'The prices show no clear mean reversion: the interval of k reaches 0, so a random walk fits them too. A storage earns its extrinsic value from mean reversion, so that value may be far too high. Try a longer window.',
     ],
     [
       unbiasedK < (1 - NOTABLE_BIAS) * k && unbiasedK > 0,
       () =>
-        `A history this short overstates k. The estimate is ${rounded(k)}, but a true k of about ${rounded(unbiasedK)} would typically give it.`,
-    ],
-    [
-      nu < (intervals.nu?.low ?? 0),
-      () =>
-        `The estimate of ν, ${rounded(nu)}, lies below its own interval: a history this short seldom shows how heavy the tails are, and the interval allows for that.`,
+        `A history this short overstates k, the speed of mean reversion, and with it a storage's value. The estimate is ${rounded(k)}, but a true k of about ${rounded(unbiasedK)} would typically give it. Try a longer window.`,
     ],
     [
       span < DAYS_FOR_A_SEASON,
       () =>
-        `The window is only ${figure(span + 1)} days long. Under two years a season cannot be told from the price's own swings, so only the trend is taken out.`,
+        `The window is only ${figure(span + 1)} days long. With under two years, the fit cannot tell the season from other price swings, and counts it as volatility. Try a longer window.`,
     ],
-    [fit.family !== asked, () => "The daily moves have tails no heavier than a normal law's, so the fit is Gaussian."],
     [
       tailMargin(factorOf(fit.parameters), 2) <= 0,
       () =>
-        'The tails are so heavy that the price has an infinite variance, so the standard errors of a valuation cannot be trusted.',
+        'The tails are so heavy that the price has an infinite variance, so the standard errors of a valuation cannot be trusted. Check the largest moves, or take the Gaussian fit.',
     ],
     [
       theta ** 2 * nu >= (MOST_DRIFT_SHARE - 1e-9) * (theta ** 2 * nu + sigma ** 2),
       () =>
-        'The moves are more lopsided than a variance gamma law can be, so θ is as large as it can be and σ is near 0. Check the largest moves, or take the symmetric fit.',
+        'The large moves are more lopsided than the model can be, so the skew θ is at its limit and σ is near 0. Check the largest moves, or take the symmetric fit.',
+    ],
+  ]);
+  const notes = made([
+    [
+      nu < (intervals.nu?.low ?? 0),
+      () =>
+        `The estimate of the tail weight ν, ${rounded(nu)}, lies below its own interval. A history this short seldom holds the rarest jumps, and the interval allows for that.`,
+    ],
+    [
+      fit.family !== asked,
+      () =>
+        "The prices show no jumps: their moves have tails no heavier than a normal distribution's. So the fit is Gaussian.",
     ],
     [
       nu > 0 && tailShare > 0.5,
       () =>
-        `${tailDays.length} days give ${Math.round(100 * tailShare)}% of the tail weight, led by ${tailDays[0].date}, so ν rests on them.`,
+        `${tailDays.length} days give ${Math.round(100 * tailShare)}% of the tail weight ν, so it is uncertain. The largest move was on ${tailDays[0].date}.`,
     ],
     [
       holes.length > 0,
       () =>
         `The history has ${holes.length === 1 ? 'a long gap, of' : `${figure(holes.length)} long gaps, the first of`} ${figure(Math.round(gaps[gapOf[holes[0]]].years * DEFAULTS.daysPerYear))} days after ${fit.rows[holes[0]].date}. A move across such a gap is left out of the fit.`,
     ],
-  ];
-  return cautions.filter(([applies]) => applies).map(([, message]) => message());
+  ]);
+  return { warnings, notes };
 }

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { IsoDay } from '../case/days';
 import { LIMITS } from '../case/limits';
 import { isoDaySchema, type Factor } from '../case/schema';
-import { MARKET_LIMITS } from '../market/limits';
-import type { SpotPrice } from '../market/prices';
+import { marketHistorySchema, type SpotPrice } from '../market/prices';
+import { historyReadingSchema, type MarkedDay } from './history';
 
 export const FAMILIES = ['ou-vg', 'symmetric', 'gaussian'] as const;
 export type Family = (typeof FAMILIES)[number];
@@ -15,8 +15,9 @@ export const FAMILY_NAMES: Record<Family, string> = {
 };
 
 export const calibrationRequestSchema = z.strictObject({
-  /** In date order, one a day at most. */
-  prices: z.array(z.strictObject({ date: isoDaySchema, price: z.number() })).max(MARKET_LIMITS.historyPrices),
+  prices: marketHistorySchema.shape.spot,
+  ...historyReadingSchema.shape,
+  /** The window, in trade dates. */
   from: isoDaySchema.optional(),
   to: isoDaySchema.optional(),
   family: z.enum(FAMILIES).optional(),
@@ -45,8 +46,9 @@ export type JointParameterName = keyof JointParameters;
 
 /** Where a saved model came from. */
 export const modelOriginSchema = z.strictObject({
-  /** The file's name and the column that was read. */
+  /** The hub's name at the time or, in older models, the file's name and the column that was read. */
   source: z.string().max(3 * LIMITS.nameLength),
+  hubId: z.int().positive().optional(),
   firstDay: isoDaySchema,
   lastDay: isoDaySchema,
   rows: z.int().min(0),
@@ -107,7 +109,19 @@ export interface FitCharts {
   paths: { dates: IsoDay[]; history: number[]; trendAndSeason: number[]; simulated: number[][] };
 }
 
+export interface Finding {
+  kind: 'noisy-futures' | 'filled-months' | 'lone-print';
+  prices: MarkedDay['prices'];
+  /** Trade dates, in order. */
+  dates: IsoDay[];
+  /** What was seen, as a sentence. */
+  seen: string;
+  /** The user has said that these prices are real. */
+  confirmed: boolean;
+}
+
 export interface Calibration {
+  /** The window's prices as they were given, however they are dated. */
   data: { rows: number; firstDay: IsoDay; lastDay: IsoDay; firstPrice: number; lastPrice: number };
   model: { factors: Factor[] };
   /** Gaussian, whatever was asked, if the history shows no heavy tails. */
@@ -122,7 +136,11 @@ export interface Calibration {
   /** The fit with the residuals of `tailDays` left out. */
   withoutTailDays: JointParameters;
   charts: FitCharts;
+  /** The prices that look like errors. */
+  findings: Finding[];
+  /** Some of the notes are listed here too, as programs look for them among the warnings. */
   warnings: string[];
+  notes: string[];
 }
 
 export function dataOf(rows: SpotPrice[]): Calibration['data'] {

@@ -7,6 +7,9 @@ export const LIMITS = {
   inventoryLevels: 2_001,
   threads: 64,
   factors: 4,
+  /** A factor's weight in a month, and the months of its `scale`. */
+  weight: 100,
+  scaleMonths: 1_200,
   quotes: 20_000,
   datedRows: 11_000,
   ratchetTables: 400,

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { DEFAULTS, isoDaySchema, marketSchema, type Market } from '../case/schema';
+import { markedDaysSchema } from '../calibration/history';
+import { volatilitiesSchema } from '../calibration/options/quotes';
+import { DEFAULTS, marketSchema, type Market } from '../case/schema';
 import { label, positive } from '../case/schema/values';
 import {
   conventionsByRoll,
@@ -11,24 +13,9 @@ import {
 } from '../market/conventions/markets';
 import { SPOT_DATINGS } from '../market/prices';
 
-const MOST_LEFT_OUT = 20_000;
 const MOST_VOLATILITY_DATES = 2_000;
-const MOST_VOLATILITY_MONTHS = 240;
 
 export const documentIdSchema = z.int().positive();
-
-/** One trade date's at-the-money Black volatilities; 0.45 is 45%. */
-const volatilitiesSchema = z.strictObject({
-  tradeDate: isoDaySchema,
-  months: z
-    .array(
-      z.strictObject({
-        month: z.string().regex(/^[12]\d{3}-(0[1-9]|1[0-2])$/, 'must be a month written like 2027-06'),
-        volatility: z.number().positive().max(10),
-      }),
-    )
-    .max(MOST_VOLATILITY_MONTHS),
-});
 
 export const hubSchema = z.strictObject({
   /** All of a case's market but its prices, which are kept by date beside the hub. */
@@ -43,10 +30,9 @@ export const hubSchema = z.strictObject({
   /** Its prices were drawn from a model, and never traded. */
   simulated: z.boolean().optional(),
   /** The prices that fits and back-tests pass over. */
-  leftOut: z
-    .array(z.strictObject({ date: isoDaySchema, prices: z.enum(['spot', 'futures']) }))
-    .max(MOST_LEFT_OUT)
-    .optional(),
+  leftOut: markedDaysSchema.optional(),
+  /** Prices that look like errors, and that the user has confirmed as real. */
+  confirmed: markedDaysSchema.optional(),
   volatilities: z.array(volatilitiesSchema).max(MOST_VOLATILITY_DATES).optional(),
   /** The book warns when the one-day value at risk passes this amount. */
   riskLimit: z.strictObject({ amount: positive, confidence: z.enum(['0.95', '0.99']) }).optional(),

@@ -49,7 +49,7 @@ export function resolveSetting(given: Dated, term?: DaySpan): Setting {
     anyPrices: (firstDay, lastDay, shape) =>
       coveredPrices(shape ? { ...curve, prices: curve.step } : curve, firstDay, lastDay),
     warnings: [...tradeDateWarnings(given), ...curve.warnings, ...model.warnings],
-    notes: curve.notes,
+    notes: [...curve.notes, ...model.notes],
   };
 }
 

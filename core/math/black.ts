@@ -13,7 +13,7 @@ const HIGHEST_VOLATILITY = 64;
 const LEAST_TIME_VALUE = 1e-12;
 
 /** By the series ½ + φ(x) (x + x³/3 + x⁵/15 + …), whose terms all have one sign. */
-function normalCdf(x: number): number {
+export function normalCdf(x: number): number {
   if (Math.abs(x) > FURTHEST) return Number(x > 0);
   let sum = 0;
   for (let term = x, odd = 3; sum + term !== sum; term *= (x * x) / odd, odd += 2) sum += term;
@@ -21,7 +21,7 @@ function normalCdf(x: number): number {
 }
 
 /** The point between `low` and `high` at which a rising function passes 0. */
-function rootOf(rising: (x: number) => number, low: number, high: number): number {
+export function rootOf(rising: (x: number) => number, low: number, high: number): number {
   while (high - low > 1e-9) {
     const middle = (low + high) / 2;
     if (rising(middle) > 0) high = middle;

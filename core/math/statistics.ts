@@ -63,3 +63,20 @@ export function quantileOfSorted(sorted: ArrayLike<number>, probability: number)
   const above = Math.min(below + 1, sorted.length - 1);
   return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
 }
+
+/** Equal values share the mean of their places. */
+function ranksOf(values: number[]): number[] {
+  const sorted = Float64Array.from(values).sort();
+  const places = new Map<number, number>();
+  for (let first = 0, last = 0; first < sorted.length; first = ++last) {
+    while (sorted[last + 1] === sorted[first]) last++;
+    places.set(sorted[first], (first + last) / 2);
+  }
+  return values.map((value) => places.get(value) ?? NaN);
+}
+
+/** Spearman's, which a few wild values cannot steer. It is 0 if either list is constant. */
+export function rankCorrelation(first: number[], second: number[]): number {
+  const [a, b] = [ranksOf(first), ranksOf(second)];
+  return covariance(a, b) / (standardDeviation(a) * standardDeviation(b)) || 0;
+}

@@ -1,10 +1,11 @@
 import type { Day, IsoDay } from '../case/days';
 import { figure, inputError } from '../case/problem';
-import type { Factor, Loading, Model } from '../case/schema';
+import type { Factor, Model } from '../case/schema';
 import { semidefiniteCholesky } from '../math/cholesky';
 import type { FactorLaw } from './factor-law';
 import { gaussianLaw } from './gaussian';
-import { weightOn, weightRange } from './loading';
+import { weightRange, weightsOf } from './loading';
+import { fitNotes, fitWarnings } from './remarks';
 import { varianceGammaLaw } from './variance-gamma';
 
 /** ln S(T) = ln F(0, T) + h(T) + Σ wᵢ(T) Xᵢ(T), checked and ready to price. */
@@ -15,6 +16,14 @@ export interface SpotModel {
   /** Each factor's weight w(T) in the log price of a delivery day. */
   loadings(day: Day): number[];
   warnings: string[];
+  notes: string[];
+}
+
+/** A faster factor stands for spikes, which fade before they reach a future. */
+export const FASTEST_SLOW_K = 12;
+
+export function isSlow(factor: Factor): boolean {
+  return factor.type === 'vg' || factor.k <= FASTEST_SLOW_K;
 }
 
 export function factorLaw(factor: Factor): FactorLaw {
@@ -27,37 +36,34 @@ export function tailMargin(factor: Factor, order: number): number {
   if (factor.type === 'gaussian') return 1;
   const { theta, nu, sigma } = factor;
   // The margin is concave in the weight, so it is least at one end. A negative weight turns the lower tail upward.
-  const margins = weightRange(factor.loading).map(
+  const margins = weightRange(factor).map(
     (weight) => 1 - order * weight * theta * nu - ((order * weight * sigma) ** 2 * nu) / 2,
   );
   return Math.min(...margins);
 }
 
-function marginFormula(loading: Loading, theta: number): string {
-  if (typeof loading === 'object')
-    return `at its largest weight, w = ${figure(weightRange(loading)[1])}, 1 − wθν − w²σ²ν/2`;
-  return `1 − ${loading && theta < 0 ? '|θ|ν' : 'θν'} − σ²ν/2`;
+function marginFormula(factor: Factor, theta: number): string {
+  if (typeof factor.loading === 'object' || factor.scale)
+    return `at its largest weight, w = ${figure(Math.max(...weightRange(factor).map(Math.abs)))}, 1 − wθν − w²σ²ν/2`;
+  return `1 − ${factor.loading && theta < 0 ? '|θ|ν' : 'θν'} − σ²ν/2`;
 }
 
 /** Refuses a factor under which the price has no mean; warns of one under which it has no variance. */
 function checkTails(factor: Factor, index: number): string[] {
   if (factor.type === 'gaussian' || tailMargin(factor, 2) > 0) return [];
-  const { theta, nu, sigma, loading } = factor;
+  const { theta, nu, sigma } = factor;
   const field = `model.factors[${index}]`;
   const named = `${field} (theta ${figure(theta)}, nu ${figure(nu)}, sigma ${figure(sigma)})`;
   const margin = tailMargin(factor, 1);
   if (margin > 0) return [`${named} gives the price an infinite variance, so standard errors cannot be trusted.`];
-  const cause = `${marginFormula(loading, theta)} is ${figure(Number(margin.toPrecision(4)))} and must be above 0`;
+  const cause = `${marginFormula(factor, theta)} is ${figure(Number(margin.toPrecision(4)))} and must be above 0`;
   throw inputError(`${named} gives no finite price: ${cause}. Lower nu, sigma or theta.`, `${field}.nu`);
 }
 
-/** What the model's fit warned of, and whether it has seen prices that were unknown on the valuation date. */
-export function fitWarnings({ warnings = [], fittedTo }: Model, valuationDate?: IsoDay): string[] {
-  if (fittedTo === undefined || valuationDate === undefined || fittedTo <= valuationDate) return warnings;
-  return [
-    `The model was fitted to prices up to ${fittedTo}, past the valuation date, ${valuationDate}: it knows what was not known then. Refit it on a window that ends by that date.`,
-    ...warnings,
-  ];
+function checkScale({ scale = [] }: Factor, index: number): void {
+  const at = scale.findIndex(({ month }, row) => scale.findIndex((other) => other.month === month) < row);
+  const field = `model.factors[${index}].scale[${at}].month`;
+  if (at >= 0) throw inputError(`${field} is ${scale[at].month}, but that month already has a weight.`, field);
 }
 
 function checkedCorrelations({ factors, correlations }: Model): number[][] {
@@ -88,10 +94,13 @@ function checkedCorrelations({ factors, correlations }: Model): number[][] {
 }
 
 export function resolveModel(model: Model, valuationDate?: IsoDay): SpotModel {
+  model.factors.forEach(checkScale);
+  const weights = model.factors.map(weightsOf);
   return {
     warnings: [...model.factors.flatMap(checkTails), ...fitWarnings(model, valuationDate)],
+    notes: fitNotes(model),
     factors: model.factors.map(factorLaw),
     correlations: checkedCorrelations(model),
-    loadings: (day) => model.factors.map(({ loading }) => weightOn(loading, day)),
+    loadings: (day) => weights.map((weightOn) => weightOn(day)),
   };
 }

@@ -15,7 +15,8 @@ function shockFactor(factor: Factor, shocks: Shocks): Factor {
   const k = factor.type === 'vg' ? 0 : factor.k * scaleOf(shocks.meanReversionPercent);
   const volatility = volatilityOf(factor) * scaleOf(shocks.volatilityPercent);
   if (factor.type === 'gaussian' || shocks.gaussian) {
-    return { type: 'gaussian', k, sigma: volatility, ...(factor.loading && { loading: factor.loading }) };
+    const { loading, scale } = factor;
+    return { type: 'gaussian', k, sigma: volatility, ...(loading && { loading }), ...(scale && { scale }) };
   }
   const shaped = {
     ...factor,

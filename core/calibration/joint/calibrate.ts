@@ -4,6 +4,9 @@ import { DEFAULTS } from '../../case/schema';
 import { marketHistorySchema, type MarketHistory } from '../../market/prices';
 import { clamp } from '../../math/interpolation';
 import { mean } from '../../math/statistics';
+import { withRemarks } from '../../models/remarks';
+import { pricesToFit } from '../history';
+import { screenHistory } from '../screen/screen';
 import { windowsWithin } from '../sensitivity';
 import { calibrationRequestSchema, type Calibration, type Family, type WindowFit } from '../types';
 import { compareOn, type Comparison } from './comparison';
@@ -23,7 +26,7 @@ export interface JointCalibration
   extends
     JointFit,
     Comparison,
-    Pick<Calibration, 'intervals' | 'unbiasedK' | 'windows' | 'tailDays' | 'withoutTailDays'> {}
+    Pick<Calibration, 'intervals' | 'unbiasedK' | 'windows' | 'tailDays' | 'withoutTailDays' | 'findings'> {}
 
 const REPLICATES = 200;
 /** Realised over model volatility. */
@@ -43,18 +46,18 @@ function windowFit(label: string, { data: { firstDay, lastDay, rows }, parameter
   return { label, firstDay, lastDay, rows, parameters };
 }
 
-function spreadWarnings({ spreads }: Comparison): string[] {
+function spreadNotes({ spreads }: Comparison): string[] {
   const ratio = mean(spreads.map(({ realised }) => realised ?? 0)) / mean(spreads.map(({ model }) => model));
   if (!(ratio > NOTABLE_SPREAD_RATIO && ratio < Infinity)) return [];
   return [
-    `The model's calendar spreads are fitted where they are traded, near zero. Over all days the market's moved ${ratio.toFixed(1)} times as much, so it understates the risk of an open spread position.`,
+    `The model is fitted to days when calendar spreads were small, because a storage changes its plan then. Over all days, real spreads moved ${ratio.toFixed(1)} times as much as the model's, so it understates the risk of an open spread position.`,
   ];
 }
 
 /** The joint fit with all that tells how far to trust it. It reads no price outside its window. */
 export function calibrateJointly(request: JointRequest, progress?: (fraction: number) => void): JointCalibration {
   const { from, to, family, seed = DEFAULTS.seed } = request;
-  const sample = sampleOf(request.history, { from, to });
+  const sample = sampleOf(pricesToFit(request.history, request), { from, to });
   const { history } = sample;
   const fit = fitSample(sample, family);
   const draws = drawParameters(sample, fit, { count: REPLICATES, seed, progress });
@@ -65,16 +68,19 @@ export function calibrateJointly(request: JointRequest, progress?: (fraction: nu
   const { tailDays } = largestMoves(history.spot);
   const calmed = tryFit({ ...history, spot: withoutMoves(history.spot, tailDays) }, {}, family);
   const comparison = compareOn(fit.model, sample, seed);
-  const warnings = [...fit.warnings, ...spreadWarnings(comparison)];
+  const { findings, warnings, notes } = screenHistory(history, request.confirmed);
+  notes.push(...spreadNotes(comparison));
   return {
     ...fit,
     ...comparison,
-    model: { ...fit.model, ...(warnings.length > 0 && { warnings }) },
+    model: withRemarks(fit.model, warnings, notes),
     intervals: Object.fromEntries(namesOf(fit).map((name) => [name, intervalOf(draws, name)])),
     unbiasedK: clamp(fit.parameters.k ** 2 / quantileOf(draws, 'k', 0.5), FAST_RANGES.k.least, FAST_RANGES.k.most),
     windows: [windowFit('Whole window', fit), ...parts],
     tailDays,
     withoutTailDays: (calmed ?? fit).parameters,
-    warnings,
+    findings,
+    warnings: [...warnings, ...fit.warnings],
+    notes: [...notes, ...fit.notes],
   };
 }

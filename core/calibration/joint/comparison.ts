@@ -7,6 +7,7 @@ import { mean } from '../../math/statistics';
 import { jointStep } from '../../models/plain-step';
 import { resolveModel } from '../../models/spot-model';
 import { quantilePoints } from '../charts';
+import { historyReadingSchema, pricesToFit } from '../history';
 import type { FitCharts } from '../types';
 import { evenly, ONE_DAY, totals } from './blocks';
 import { futuresMoves, poolFutures } from './futures-moves';
@@ -18,6 +19,7 @@ import { sampleOf, type Sample } from './window';
 export const comparisonRequestSchema = z.strictObject({
   model: modelSchema,
   history: marketHistorySchema,
+  ...historyReadingSchema.shape,
   from: isoDaySchema.optional(),
   to: isoDaySchema.optional(),
 });
@@ -91,6 +93,12 @@ export function compareOn(model: Model, sample: Sample, seed: number): Compariso
   return { volatility: volatilityByMonth(model, allDays), spreads, variogram: variogramOf(model, sample), tails };
 }
 
-export function compareWithMarket({ model, history, ...window }: z.infer<typeof comparisonRequestSchema>): Comparison {
-  return compareOn(model, sampleOf(history, window), DEFAULTS.seed);
+export function compareWithMarket({
+  model,
+  history,
+  from,
+  to,
+  ...reading
+}: z.infer<typeof comparisonRequestSchema>): Comparison {
+  return compareOn(model, sampleOf(pricesToFit(history, reading), { from, to }), DEFAULTS.seed);
 }

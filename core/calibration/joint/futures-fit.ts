@@ -1,5 +1,6 @@
 /** The Gaussian factors, from the variances of the futures and of all their calendar spreads. */
 import { leastSquares, logUnknown } from '../../math/least-squares';
+import { FASTEST_SLOW_K } from '../../models/spot-model';
 import { ONE_DAY } from './blocks';
 import type { PooledFutures } from './futures-moves';
 import { observed, squaresExpectedOn, STILL_VARIANCE } from './futures-variance';
@@ -9,7 +10,7 @@ type Name = 'shortK' | 'shortSigma' | 'longSigma' | 'correlation' | 'seasonalSig
 
 /** The short factor is kept slower than the fast one can be, so that the two never change places. */
 export const SLOW_RANGES: Record<Name, [least: number, most: number]> = {
-  shortK: [0.1, 12],
+  shortK: [0.1, FASTEST_SLOW_K],
   shortSigma: [0.001, 10],
   longSigma: [0.001, 5],
   correlation: [-0.99, 0.99],
@@ -46,6 +47,24 @@ export function supportedFactors({ products, months }: ReturnType<typeof breadth
   return products < 4 || months < MONTHS_FOR_A_SEASON ? two : { ...two, seasonalSigma: 0.05 };
 }
 
+/**
+ * The realised volatility of the farthest futures. The long factor moves them in full, so it can be no wilder. Without
+ * this bound a fit can pair a huge long σ with a huge short one at a correlation near −1. They cancel over the months that
+ * were read, and explode beyond them.
+ */
+export function farVolatility(futures: PooledFutures): number {
+  const { legs, series } = futures;
+  const { squares, years } = observed(futures);
+  const outrights = [...series.keys()]
+    .filter((at) => series[at].far === undefined && squares[at] > STILL_VARIANCE * years[at])
+    .sort((a, b) => legs[series[b].near].ahead - legs[series[a].near].ahead);
+  const longest = Math.max(...outrights.map((at) => years[at]));
+  let [sum, seen] = [0, 0];
+  // A far product may be quoted on few days, so nearer ones join it until they have as many as the history.
+  for (const at of outrights) if (seen < longest) [sum, seen] = [sum + squares[at], seen + years[at]];
+  return Math.sqrt(sum / seen);
+}
+
 /** Least squares on the logarithms of the variances, from `guess`, whose fast factor is taken as it is. */
 export function fitFutures(futures: PooledFutures, guess: JointParameters): JointParameters {
   const { series } = futures;
@@ -69,7 +88,13 @@ export function fitFutures(futures: PooledFutures, guess: JointParameters): Join
     });
   };
   const unknowns = names.map((name) => {
-    const unknown = { start: guess[name] ?? 0, least: SLOW_RANGES[name][0], most: SLOW_RANGES[name][1] };
+    const [least, most] = SLOW_RANGES[name];
+    const bounded = name === 'longSigma' && guess.shortSigma !== undefined;
+    const unknown = {
+      start: guess[name] ?? 0,
+      least,
+      most: bounded ? Math.min(most, farVolatility(futures) || most) : most,
+    };
     return name === 'correlation' ? unknown : logUnknown(unknown);
   });
   return parametersAt(leastSquares(residualsAt, unknowns).values);

@@ -1,16 +1,10 @@
-/** The daily moves of a history's futures and of their calendar spreads. A move is always of one product, never across a roll. */
-import { toDay, type Day } from '../../case/days';
+/** The daily moves of a history's futures and of their calendar spreads. */
+import type { Day } from '../../case/days';
+import { remembering } from '../../market/import/reading';
 import type { DatedCurve } from '../../market/prices';
-import { LONGEST_GAP_DAYS } from '../sampling';
-import { addAt, monthHolding, ONE_DAY, pool, startOf, type Blocks, type Month, type Weigh } from './blocks';
+import { addAt, ONE_DAY, pool, startOf, type Blocks, type Weigh } from './blocks';
+import { curveSteps } from './curve-steps';
 
-/** Further out, settlements are mostly the exchange's marks rather than trades. */
-export const MONTHS_READ = 15;
-/** A curve of seasons or years has too few products so near, and is read on until it has this many. */
-const FEWEST_PRODUCTS = 6;
-const FARTHEST_MONTH = 48;
-/** Under every roll rule, a month's future trades until its delivery is at most this many days off. */
-const ROLL_DAYS = 8;
 /** A spread of 2% of the price is about what it costs to cycle a storage. */
 const NEAR_ZERO = 0.02;
 
@@ -38,40 +32,7 @@ export interface FuturesMoves {
   steps: Map<Day, { from: Day; nearestMove: number }>;
 }
 
-interface Product {
-  start: Month;
-  months: number;
-  logPrice: number;
-}
-
 export const noSums = (): FuturesSums => ({ squares: [], years: [], waits: [] });
-
-/** The quotes for whole months, quarters, seasons and years that have not begun, with positive prices. */
-function productsOf({ quotes }: DatedCurve, day: Day, monthStarting: (day: Day) => Month | undefined): Product[] {
-  return quotes.flatMap(([firstDay, lastDay, price]) => {
-    const [start, end] = [monthStarting(firstDay), monthStarting(lastDay + 1)];
-    if (start === undefined || end === undefined || firstDay <= day || price <= 0) return [];
-    return end > start && end - start <= 12 ? [{ start, months: end - start, logPrice: Math.log(price) }] : [];
-  });
-}
-
-/** The finest products that do not overlap, in order of delivery. A quarter would only repeat its months. */
-function finestNear<Item extends Product>(products: Item[], front: Month): Item[] {
-  const kept: Item[] = [];
-  for (const product of products.sort((a, b) => a.months - b.months)) {
-    const overlaps = ({ start, months }: Product): boolean =>
-      start < product.start + product.months && product.start < start + months;
-    if (product.start - front < FARTHEST_MONTH && !kept.some(overlaps)) kept.push(product);
-  }
-  return kept
-    .sort((a, b) => a.start - b.start)
-    .filter(({ start }, rank) => start - front < MONTHS_READ || rank < FEWEST_PRODUCTS);
-}
-
-function remembered<Value>(make: (key: number) => Value): (key: number) => Value {
-  const known = new Map<number, Value>();
-  return (key) => (known.has(key) ? known : known.set(key, make(key))).get(key) as Value;
-}
 
 /**
  * Real spreads go quiet as they near zero and wild when they are wide, while a model's move alike at every level. A
@@ -80,41 +41,18 @@ function remembered<Value>(make: (key: number) => Value): (key: number) => Value
  */
 export function futuresMoves(curves: DatedCurve[], halfWeightAt = NEAR_ZERO): FuturesMoves {
   const moves: FuturesMoves = { legs: [], series: [], blocks: new Map(), steps: new Map() };
-  const monthStarting = remembered((day) => (startOf(monthHolding(day)) === day ? monthHolding(day) : undefined));
-  const legAt = remembered((key) => moves.legs.push({ ahead: key >> 4, months: key & 15 }) - 1);
-  const seriesAt = remembered((key) => {
+  const legAt = remembering((key: number) => moves.legs.push({ ahead: key >> 4, months: key & 15 }) - 1);
+  const seriesAt = remembering((key: number) => {
     const [near, far] = [key >> 10, key & 1023];
     return moves.series.push(near === far ? { near } : { near, far }) - 1;
   });
 
-  let before = { day: -Infinity, logPrices: new Map<number, number>() };
-  for (const curve of curves) {
-    const day = toDay(curve.tradeDate);
-    const products = productsOf(curve, day, monthStarting);
-    if (products.length === 0) continue;
-    const { day: lastDay, logPrices } = before;
-    before = {
-      day,
-      logPrices: new Map(products.map(({ start, months, logPrice }) => [16 * start + months, logPrice])),
-    };
-    if (day - lastDay > LONGEST_GAP_DAYS) continue;
-
-    const next = monthHolding(day) + 1;
-    const expired = startOf(next) - day < ROLL_DAYS && !products.some(({ start }) => start === next);
-    const front = next + Number(expired);
-    const moved = products
-      .map((product) => ({
-        ...product,
-        move: product.logPrice - (logPrices.get(16 * product.start + product.months) ?? NaN),
-      }))
-      .filter(({ move }) => !Number.isNaN(move));
-    const legs = finestNear(moved, front).map(({ start, months, logPrice, move }) => ({
+  for (const { from: lastDay, day, front, products } of curveSteps(curves)) {
+    const legs = products.map(({ start, months, logPrice, move }) => ({
       at: legAt(16 * (start - front) + months),
       opened: logPrice - move,
       move,
     }));
-    if (legs.length === 0) continue;
-
     const sums = moves.blocks.get(front) ?? noSums();
     moves.blocks.set(front, sums);
     moves.steps.set(day, { from: lastDay, nearestMove: legs[0].move });

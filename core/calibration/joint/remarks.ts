@@ -1,12 +1,12 @@
-/** What to bear in mind about a joint fit. The warnings stay with the model, so each must read well beside a value. */
+/** What to bear in mind about a joint fit. The warnings and `standing` notes stay with the model, so each must read well beside a value. */
 import { toDay, type IsoDay } from '../../case/days';
 import { figure } from '../../case/problem';
-import { describeNonPositive } from '../explanations';
+import { describeNonPositive, made } from '../explanations';
 import { DAYS_FOR_A_SEASON, LONGEST_GAP_DAYS } from '../sampling';
 import type { Family } from '../types';
 import { evenly } from './blocks';
 import type { Estimate } from './estimate';
-import { breadthOf, SLOW_RANGES } from './futures-fit';
+import { breadthOf, farVolatility, SLOW_RANGES } from './futures-fit';
 import { poolFutures } from './futures-moves';
 import { FAST_RANGES } from './spot-fit';
 import { jumpScale, LARGEST_JUMP_SCALE } from './spot-tails';
@@ -19,20 +19,19 @@ const NOTABLE_MISS = 0.2;
 /** Of the spot's variance, in its few largest moves. */
 const NOTABLE_SHARE = 0.3;
 
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
+const MORE_MONTHS = 'Import futures for at least the next twelve months, and refit.';
 
-type Remark = [applies: boolean, message: () => string];
-const made = (remarks: Remark[]): string[] => remarks.filter(([applies]) => applies).map(([, message]) => message());
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 function fewFutures({ futures }: Sample, { parameters }: Estimate): string {
   const { products } = breadthOf(poolFutures(futures, evenly));
   const fitted = `The model was fitted to only ${products === 1 ? 'one future' : `${products} futures`} a day`;
   if (parameters.shortK === undefined) {
-    return `${fitted}, so beside the spikes it has one factor, which moves all months alike. Calendar spreads stand still in it, so the value of shifting volume between months is understated.`;
+    return `${fitted}, so apart from spikes it moves all months alike. Its calendar spreads never move, so it understates the value of shifting volume between months. ${MORE_MONTHS}`;
   }
   const factors =
     parameters.longSigma === undefined ? 'a short factor, but no long or' : 'a short and a long factor, but no';
-  return `${fitted}. They support ${factors} winter-summer one, and the volatility of later months and of the summer-winter spread is extrapolated.`;
+  return `${fitted}. They support ${factors} winter-summer one, so the volatility of later months and of the summer-winter spread is a guess, and the extrinsic value may be far off. ${MORE_MONTHS}`;
 }
 
 function volatilityWarnings(volatility: VolatilityRow[]): string[] {
@@ -44,7 +43,7 @@ function volatilityWarnings(volatility: VolatilityRow[]): string[] {
     .sort((a, b) => b.miss - a.miss);
   if (!(worst?.miss > NOTABLE_MISS)) return [];
   return [
-    `The model misses its history's volatility: for month ${worst.monthsAhead} ahead it has ${percent(worst.model)}, where the market had ${percent(worst.realised)}. Try a longer window.`,
+    `The model misses its history's volatility: for month ${worst.monthsAhead} ahead it has ${percent(worst.model)}, where the market had ${percent(worst.realised)}. Options on such months get too ${worst.model > worst.realised ? 'high' : 'low'} a value. Check those futures, or refit on a longer window.`,
   ];
 }
 
@@ -57,7 +56,7 @@ function gapNotes(kind: string, dates: IsoDay[]): string[] {
   if (gaps.length === 0) return [];
   const count = gaps.length === 1 ? 'a long gap,' : `${figure(gaps.length)} long gaps, the longest`;
   return [
-    `The ${kind} prices have ${count} of ${figure(gaps[0].days)} days after ${gaps[0].after}. Nothing is filled in.`,
+    `The ${kind} prices have ${count} of ${figure(gaps[0].days)} days after ${gaps[0].after}. The move across a gap is left out of the fit.`,
   ];
 }
 
@@ -66,7 +65,7 @@ export function remarksOn(
   fit: Estimate,
   volatility: VolatilityRow[],
   asked: Family,
-): { warnings: string[]; notes: string[] } {
+): Record<'warnings' | 'standing' | 'notes', string[]> {
   const { parameters } = fit;
   const { spot, curves } = sample.history;
   const [first, last] = [spot[0].date, spot[spot.length - 1].date];
@@ -78,52 +77,62 @@ export function remarksOn(
     [
       span < DAYS_FOR_A_SEASON,
       () =>
-        `The model was fitted to only ${figure(span)} days of prices. Under two years, one season's weather sets its volatilities.`,
+        `The model was fitted to only ${figure(span)} days of prices. With under two years, one season's weather sets its volatilities, and the extrinsic value may be far off. Refit on a longer history if you have one.`,
     ],
+  ]);
+  const standing = made([
     [
       varianceShare > NOTABLE_SHARE && span >= DAYS_FOR_A_SEASON,
       () =>
-        `${tailDays.length} days, led by ${tailDays[0].date}, give ${percent(varianceShare)} of the spot's variance in the model's history. Much of the value of deciding daily rests on such days coming again.`,
+        `In the model's history, ${tailDays.length} days give ${percent(varianceShare)} of the spot price's variance. The largest move was on ${tailDays[0].date}. Much of the value of daily trading depends on such days coming again.`,
     ],
     [
       jumpScale(parameters) > LARGEST_JUMP_SCALE - 1e-9,
       () =>
-        "The model's history has spikes so large that simulated values would not settle. It keeps their variance, in smaller and more frequent spikes.",
+        "The model's spikes are smaller and more frequent than those in its history, with the same variance. Spikes of the real size would make simulated values unstable.",
     ],
     [
       sample.nonPositive.length > 0,
       () =>
-        `The model is of log prices, so its fit left out the spot prices that are not positive: ${describeNonPositive(sample.nonPositive)}.`,
+        `The model cannot have prices of 0 or less, so its fit left out the spot prices that are not positive: ${describeNonPositive(sample.nonPositive)}.`,
     ],
   ]);
   const notes = made([
-    [sample.trimmed, () => `The fit reads ${first} to ${last}, where there are both spot and futures prices.`],
+    [sample.trimmed, () => `The fit uses only ${first} to ${last}, when there are both spot and futures prices.`],
     [unpriced > 0, () => `Futures prices that are not positive are left out: ${figure(unpriced)} in all.`],
     [
       fit.family !== asked,
-      () => "The spot's moves have tails no heavier than a normal law's, so the fast factor is Gaussian.",
+      () =>
+        "The spot price shows no jumps: its moves have tails no heavier than a normal distribution's. So the fast factor is Gaussian.",
     ],
     [
       parameters.k > FAST_RANGES.k.most - 1e-6,
       () =>
-        `The spikes fade within a day, faster than daily prices can show, so the fast k is at its bound of ${FAST_RANGES.k.most}.`,
+        `The spikes fade within a day, faster than daily prices can show, so the fast k is set to its upper limit, ${FAST_RANGES.k.most}.`,
     ],
     [
       Math.abs(parameters.correlation ?? 0) >= SLOW_RANGES.correlation[1],
-      () => 'The short and long factors move as one, so their correlation is at its bound.',
+      () =>
+        'The short and long factors move together almost exactly, so their correlation is at its limit. That is usual.',
+    ],
+    [
+      parameters.shortK !== undefined &&
+        (parameters.longSigma ?? 0) > (1 - 1e-6) * farVolatility(poolFutures(sample.futures, evenly)),
+      () => 'The long σ is at its limit, which is the volatility that the farthest futures had.',
     ],
     [
       (parameters.seasonalSigma ?? Infinity) < SLOW_RANGES.seasonalSigma[0] + 1e-6,
-      () => 'The other factors explain the spreads near zero, so the winter-summer σ is at its lower bound.',
+      () => 'The other factors already explain how calendar spreads move, so the winter-summer σ is close to 0.',
     ],
     [
       parameters.winterWeight === undefined,
-      () => 'The spot shows no clear difference between winter and summer, so the spikes have one size all year.',
+      () => 'The spot price shows no clear difference between winter and summer, so the spikes have one size all year.',
     ],
   ]);
   const tradeDates = curves.map(({ tradeDate }) => tradeDate);
   return {
     warnings: [...warnings, ...volatilityWarnings(volatility)],
+    standing,
     notes: [
       ...notes,
       ...gapNotes(

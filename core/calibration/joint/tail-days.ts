@@ -21,7 +21,8 @@ export function largestMoves(spot: SpotPrice[]): { tailDays: TailDay[]; variance
   const largest = moves.slice(0, TAIL_DAYS);
   const total = (power: number, of = moves): number => of.reduce((sum, { move }) => sum + move ** power, 0);
   const tailDays = largest.map(({ at, move }) => ({
-    ...spot[at],
+    date: spot[at].date,
+    price: spot[at].price,
     previousPrice: spot[at - 1].price,
     deviations: move / Math.sqrt(total(2) / moves.length),
     share: move ** 4 / total(4),

@@ -1,7 +1,8 @@
 /** A model's volatilities beside the realised ones, over the same days. All are a year's. */
 import type { Model } from '../../case/schema';
 import { ONE_DAY } from './blocks';
-import { MONTHS_READ, type PooledFutures } from './futures-moves';
+import { MONTHS_READ } from './curve-steps';
+import type { PooledFutures } from './futures-moves';
 import { observed, squaresExpectedOn } from './futures-variance';
 
 export interface VolatilityRow {

@@ -14,3 +14,5 @@ export const share = z.number().min(0).max(1);
 export const fuel = z.number().min(0).lt(1);
 export const label = z.string().max(LIMITS.nameLength);
 export const span = { firstDay: isoDaySchema, lastDay: isoDaySchema };
+
+export const monthSchema = z.string().regex(/^[12]\d{3}-(0[1-9]|1[0-2])$/, 'must be a month written like 2027-06');

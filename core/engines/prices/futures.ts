@@ -1,14 +1,10 @@
-/**
- * What a model says of monthly futures. A future is the mean of its days' forward prices; it is taken here to move by
- * their mean exposure to each factor, which keeps its expectation exact and its law right to first order.
- */
+/** What a model says of monthly futures: each one's volatility, and fans for one of them and for the seasonal spread. */
 import { z } from 'zod';
 import { calendarOf, endOfMonth, monthOf, toDay, toIso, type Day } from '../../case/days';
 import { inputError } from '../../case/problem';
 import { DEFAULTS } from '../../case/schema';
 import { ROLL_RULES } from '../../case/schema/market';
-import { lastTradingDay } from '../../market/roll';
-import { blackVolatility } from '../../math/black';
+import { lastTradingDay, optionExpiry } from '../../market/roll';
 import { interpolate } from '../../math/interpolation';
 import { createRandom } from '../../math/random';
 import { mean, quantileOfSorted } from '../../math/statistics';
@@ -17,7 +13,7 @@ import { jointStep } from '../../models/plain-step';
 import type { FuturesOutlook, PriceFan } from '../results/prices';
 import { resolveSetting, type Setting } from '../setting';
 import { anchorsAmong, priceFanRequestSchema } from './fan';
-import { weightedLaw } from './spot-law';
+import { atTheMoneyVolatility, exposuresOn, type Future as Delivery } from './options';
 
 export const futuresOutlookRequestSchema = priceFanRequestSchema.omit({ lastDay: true, samplePaths: true }).extend({
   /** The future whose fan is wanted, like `2028-01`. The next January, unless the curve has it. */
@@ -28,14 +24,11 @@ export type FuturesOutlookRequest = z.infer<typeof futuresOutlookRequestSchema>;
 
 const MOST_MONTHS = 36;
 const FAN_PATHS = 8000;
-const FOURIER_POINTS = 2048;
-const PUT_POINTS = 400;
 const APRIL = 4;
 
-interface Future {
-  firstDay: Day;
+interface Future extends Delivery {
   expiry: Day;
-  prices: Float64Array;
+  optionExpiry: Day;
 }
 
 /** The whole months that still trade and that the curve prices. */
@@ -46,33 +39,10 @@ function futuresOf({ curve, discounting }: Setting, { roll = 'month-end' }: Futu
     const prices = curve.prices.slice(firstDay - curve.firstDay, endOfMonth(firstDay) + 1 - curve.firstDay);
     const expiry = lastTradingDay(firstDay, roll);
     const priced = prices.length > endOfMonth(firstDay) - firstDay && prices.every((price) => price > 0);
-    if (priced && expiry > discounting.valuationDay) futures.push({ firstDay, expiry, prices });
+    const future = { firstDay, expiry, optionExpiry: optionExpiry(firstDay, roll), prices };
+    if (priced && expiry > discounting.valuationDay) futures.push(future);
   }
   return futures;
-}
-
-/** Each factor's weight in the future's log price on a day: the mean of w(T) exp(−k (T − t)), by price. */
-function exposuresOn({ model, discounting }: Setting, { firstDay, prices }: Future, day: Day): number[] {
-  const exposures = model.factors.map(() => 0);
-  const total = mean(prices) * prices.length;
-  prices.forEach((price, at) => {
-    const wait = discounting.yearsTo(firstDay + at) - discounting.yearsTo(day);
-    model.loadings(firstDay + at).forEach((weight, factor) => {
-      exposures[factor] += (price / total) * weight * Math.exp(-model.factors[factor].k * wait);
-    });
-  });
-  return exposures;
-}
-
-/** Of the at-the-money option that expires with the future. For each unit of the price, a put is worth ∫₀¹ P(F < x) dx. */
-function atTheMoneyVolatility(setting: Setting, future: Future): number | null {
-  const years = setting.discounting.yearsTo(future.expiry);
-  const law = weightedLaw(setting.model, exposuresOn(setting, future, future.expiry), years, FOURIER_POINTS);
-  if (law.certain) return 0;
-  const width = (1 - Math.exp(law.drift + law.quantile(1e-6))) / PUT_POINTS;
-  let put = 0;
-  for (let at = 0; at < PUT_POINTS; at++) put += width * law.chanceBelow(Math.log(1 - (at + 0.5) * width) - law.drift);
-  return blackVolatility({ right: 'put', strike: 1, fixings: [{ years, forward: 1 }] }, put);
 }
 
 /** The quantiles of Σ share × price on each day until the first of the futures expires. */
@@ -154,8 +124,12 @@ export function futuresOutlook(request: FuturesOutlookRequest): FuturesOutlook {
     months: futures.map((each) => ({
       month: monthOf(each.firstDay),
       expiry: toIso(each.expiry),
+      optionExpiry: toIso(each.optionExpiry),
       forward: mean(each.prices),
-      blackVolatility: atTheMoneyVolatility(setting, each),
+      blackVolatility:
+        setting.discounting.yearsTo(each.optionExpiry) > 0
+          ? atTheMoneyVolatility(setting, each, each.optionExpiry)
+          : null,
     })),
     future: { month: monthOf(future.firstDay), fan: fanOf(setting, [{ future, share: 1 }], request) },
     spread: summerWinterSpread(setting, futures, future, request),

@@ -46,8 +46,8 @@ export interface PriceFan {
 }
 
 export interface FuturesOutlook {
-  /** The volatility is that of the at-the-money option which expires with the future. */
-  months: { month: string; expiry: IsoDay; forward: number; blackVolatility: number | null }[];
+  /** The volatility is that of the at-the-money option; null once that has expired. */
+  months: { month: string; expiry: IsoDay; optionExpiry: IsoDay; forward: number; blackVolatility: number | null }[];
   future: { month: string; fan: PriceFan };
   /** The winter after the summer of `year`, less that summer. Absent if the curve prices no whole storage year. */
   spread?: { year: number; fan: PriceFan };

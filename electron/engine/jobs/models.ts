@@ -5,6 +5,9 @@ import { priceFan, priceFanRequestSchema } from '../../../core/engines/prices/fa
 import { futuresOutlook, futuresOutlookRequestSchema } from '../../../core/engines/prices/futures';
 import { calibrate } from '../../../core/calibration/calibrate';
 import { calibrationRequestSchema } from '../../../core/calibration/types';
+import { pricesToFit } from '../../../core/calibration/history';
+import { compareOptions, matchOptions, matchRequestSchema } from '../../../core/calibration/options/match';
+import { screenHistory, screenRequestSchema } from '../../../core/calibration/screen/screen';
 import { job } from './define';
 
 export const MODEL_JOBS = {
@@ -12,10 +15,15 @@ export const MODEL_JOBS = {
   priceFan: job(priceFanRequestSchema, priceFan),
   futuresOutlook: job(futuresOutlookRequestSchema, futuresOutlook),
   calibrate: job(calibrationRequestSchema, (request, context) =>
-    calibrate(request, (fraction) => context.progress('Bootstrapping', fraction)),
+    calibrate(request, (fraction) => context.progress('Finding the parameters’ uncertainty', fraction)),
   ),
   calibrateJointly: job(jointRequestSchema, (request, context) =>
-    calibrateJointly(request, (fraction) => context.progress('Bootstrapping', fraction)),
+    calibrateJointly(request, (fraction) => context.progress('Finding the parameters’ uncertainty', fraction)),
   ),
   compareWithMarket: job(comparisonRequestSchema, compareWithMarket),
+  screenHistory: job(screenRequestSchema, (request) =>
+    screenHistory(pricesToFit(request.history, request), request.confirmed),
+  ),
+  compareOptions: job(matchRequestSchema, (request) => compareOptions(request, request.months)),
+  matchOptions: job(matchRequestSchema, (request) => matchOptions(request, request.months)),
 };

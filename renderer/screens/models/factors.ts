@@ -7,9 +7,9 @@ const USUAL = { k: 5, theta: 0, nu: 0.1 };
 
 /** The factor as another type, keeping the parameters that both have. */
 export function retyped(factor: Factor, type: Factor['type']): Factor {
-  const { k, theta, nu, sigma, loading } = { ...USUAL, ...factor };
-  if (type === 'gaussian') return { type, k, sigma, loading };
-  return type === 'vg' ? { type, theta, nu, sigma, loading } : { type, k, theta, nu, sigma, loading };
+  const { k, theta, nu, sigma, loading, scale } = { ...USUAL, ...factor };
+  if (type === 'gaussian') return { type, k, sigma, loading, scale };
+  return type === 'vg' ? { type, theta, nu, sigma, loading, scale } : { type, k, theta, nu, sigma, loading, scale };
 }
 
 export function correlationOf({ correlations }: Model, row: number, column: number): number | undefined {
@@ -17,11 +17,7 @@ export function correlationOf({ correlations }: Model, row: number, column: numb
 }
 
 /** The model over the given factors. `entry` gives each pair's correlation; only those of Gaussian pairs are kept. */
-function rebuilt(
-  { warnings, fittedTo }: Model,
-  factors: Factor[],
-  entry: (row: number, column: number) => number | undefined,
-): Model {
+function rebuilt(model: Model, factors: Factor[], entry: (row: number, column: number) => number | undefined): Model {
   const correlations = factors.map((first, row) =>
     factors.map((second, column) => {
       if (row === column) return 1;
@@ -32,12 +28,7 @@ function rebuilt(
   const independent = correlations.every((values, row) =>
     values.every((value, column) => row === column || value === 0),
   );
-  return {
-    factors,
-    ...(!independent && { correlations }),
-    ...(warnings && { warnings }),
-    ...(fittedTo && { fittedTo }),
-  };
+  return { ...model, factors, correlations: independent ? undefined : correlations };
 }
 
 /** Replaces the factor at `index`, or adds one if that is past the end. */

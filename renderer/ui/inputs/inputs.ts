@@ -3,7 +3,7 @@ import { unitsOf, type Units } from '../../../core/case/wording';
 import { flowsOf } from '../../../core/contracts/contract-types';
 import { periodLabel } from '../../../core/market/periods';
 import { daysOfQuote, resolveQuote } from '../../../core/market/quotes';
-import { describeLoading } from '../../../core/models/loading';
+import { describeLoading, describeScale } from '../../../core/models/loading';
 import { wordsFor } from '../contract-types';
 import { inPercent, unlessZero, type Entry, type InputTable, type Listed } from './entries';
 import { writerOf } from './terms';
@@ -96,6 +96,7 @@ function modelEntries({ factors, correlations = [] }: Model): Entry[] {
         [`${name} skew θ`, 'theta' in factor ? factor.theta : undefined],
         [`${name} tail weight ν`, 'nu' in factor ? factor.nu : undefined, 'years'],
         [`${name} loading`, describeLoading(factor.loading)],
+        [`${name} scale`, describeScale(factor.scale)],
       ];
     }),
     ...correlations.flatMap((row, i) =>

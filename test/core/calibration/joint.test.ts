@@ -149,7 +149,7 @@ test('the fit reads nothing outside its window, and not the unit of the prices',
   );
 });
 
-test('spreads that are wild only while wide hardly steer the fit, and draw a warning that the model keeps', () => {
+test('spreads that are wild only while wide hardly steer the fit, and draw a note that the model keeps', () => {
   const random = createRandom(1);
   // For most of a year, each month stands 30% above or below its neighbours, and jumps about.
   const curves = history.curves.map(({ tradeDate, quotes }) => ({
@@ -164,7 +164,7 @@ test('spreads that are wild only while wide hardly steer the fit, and draw a war
   const [{ realised, nearZero, model }] = calm.spreads.slice(5);
   expect(realised).toBeGreaterThan(2 * nearZero);
   expect(Math.abs(model - nearZero)).toBeLessThan(Math.abs(model - realised) / 2);
-  expect(resolveModel(calm.model, '2018-01-01').warnings.join()).toMatch(/understates the risk of an open spread/);
+  expect(resolveModel(calm.model, '2018-01-01').notes.join()).toMatch(/understates the risk of an open spread/);
   expect(resolveModel(calm.model, '2016-06-01').warnings.join()).toMatch(/past the valuation date/);
 });
 

@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { FAMILIES, FAMILY_NAMES } from '../../../../core/calibration/types';
 import { isIsoDay } from '../../../../core/case/days';
-import { fitWarnings } from '../../../../core/models/spot-model';
+import { fitWarnings } from '../../../../core/models/remarks';
 import { useDocuments } from '../../../stores/documents';
 import { useNavigation } from '../../../stores/navigation';
 import { useNotices } from '../../../stores/notices';

@@ -2,20 +2,15 @@
 import { computed } from 'vue';
 import { modelOf, namesOf, PARAMETER_LABELS } from '../../../../core/calibration/joint/parameters';
 import { FAMILY_NAMES } from '../../../../core/calibration/types';
-import type { Model } from '../../../../core/case/schema';
+import { termsOf } from '../../../../core/models/presets';
 import type { DocumentBodies } from '../../../../electron/workspace/documents';
 import { formatNumber } from '../../../ui/format/numbers';
 import { formatParameter } from './parameters';
 
 const body = defineModel<DocumentBodies['model']>({ required: true });
 
-/** What prices depend on, whatever the order of the keys. */
-function terms({ factors, correlations }: Model): string {
-  return JSON.stringify([factors, correlations], ['type', 'k', 'theta', 'nu', 'sigma', 'loading', 'months']);
-}
-
 const origin = computed(() => body.value.origin);
-const edited = computed(() => origin.value && terms(body.value.model) !== terms(modelOf(origin.value.parameters)));
+const edited = computed(() => origin.value && termsOf(body.value.model) !== termsOf(modelOf(origin.value.parameters)));
 const asFitted = computed(() => {
   const fit = origin.value;
   return (
