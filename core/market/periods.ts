@@ -1,3 +1,4 @@
+import { SHORT_MONTHS } from '../case/day-words';
 import { calendarOf, dayOf, toIso, type Day } from '../case/days';
 import { fullYear, LONGEST_LABEL, monthNamed, parseDay, plainText } from './dates';
 import { weekdayOf } from './roll';
@@ -198,8 +199,6 @@ export function stripAround(day: Day, months: number): Period {
 export function describeDays({ firstDay, lastDay }: Period): string {
   return firstDay === lastDay ? toIso(firstDay) : `${toIso(firstDay)} to ${toIso(lastDay)}`;
 }
-
-const SHORT_MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 /** The usual name of a period, or else its days. `parsePeriod` reads either back. */
 export function periodLabel(period: Period): string {

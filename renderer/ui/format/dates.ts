@@ -1,10 +1,9 @@
+import { SHORT_MONTHS } from '../../../core/case/day-words';
 import type { IsoDay } from '../../../core/case/days';
-
-const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 /** `2027-04` or `2027-04-01` as desks write the month: Apr 27. */
 export function formatMonth(month: IsoDay): string {
-  return `${MONTH_NAMES[Number(month.slice(5, 7)) - 1]} ${month.slice(2, 4)}`;
+  return `${SHORT_MONTHS[Number(month.slice(5, 7)) - 1]} ${month.slice(2, 4)}`;
 }
 
 /** An ISO timestamp in the user's time zone: 2027-04-01 14:05. */
