@@ -28,7 +28,10 @@ export type Wording = (key: string, value: string) => string;
 export const asFlag: Wording = (key, value) =>
   `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)} ${/^[\w=.-]+$/.test(value) ? value : JSON.stringify(value)}`;
 
-function unanswered({ option, prompt, choices }: Question, wording: Wording): Error {
+export function unanswered(
+  { option, prompt, choices }: Omit<Question, 'option'> & { option: string },
+  wording: Wording,
+): Error {
   const key = option === 'filters' ? 'filter' : option;
   const lines = choices
     .slice(0, LIKELIEST_CHOICES)

@@ -4,9 +4,10 @@ import type { Flow } from '../../../core/case/schema';
 import { amount, isoDaySchema } from '../../../core/case/schema/values';
 import { ledgerChangeSchema, storedRowsSchema } from '../../../core/desk/blotter/change';
 import { confirmedSchema, dealEntrySchema, entriesSchema, newFlowSchema } from '../../../core/desk/blotter/entries';
+import { importLedger, ledgerImportSchema } from '../desk/import-ledger';
 import { changeLedgers } from '../desk/ledgers';
 import { addMissingDays, recordEntries, replaceDeal, setOpening } from '../desk/record';
-import { id, request } from './define';
+import { id, request, ticket } from './define';
 
 /** A deal as the blotter names it. */
 const dealNamed = { hubId: id, key: z.string().max(20 * LIMITS.nameLength) };
@@ -14,6 +15,9 @@ const dealNamed = { hubId: id, key: z.string().max(20 * LIMITS.nameLength) };
 /** Each answers with what was `Recorded`. If that has questions, send the request again with `confirmed`. */
 export const LEDGER_REQUESTS = {
   'ledger.record': request(entriesSchema, (entries, desk) => recordEntries(desk, entries)),
+
+  /** Reads a file of flows or deals, and records it unless something is in question. */
+  'ledger.import': request(ledgerImportSchema.extend(ticket), (file, desk) => importLedger(desk, file)),
 
   'ledger.undo': request(ledgerChangeSchema, ({ ledgers }, desk) => changeLedgers(desk, ledgers, { confirmed: true })),
 

@@ -24,7 +24,7 @@ function columnLetters(column: number): string {
   return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 }
 
-function columnNames(header: Row | undefined, width: number): string[] {
+export function columnNames(header: Row | undefined, width: number): string[] {
   const given = Array.from({ length: width }, (_, column) => String(header?.cells[column] ?? '').replace(/\s+/g, ' '));
   return given.map((name, column) => {
     if (name === '') return `Column ${columnLetters(column)}`;
