@@ -8,7 +8,7 @@ import { feasibleBand } from '../contracts/storage/band';
 import { movedDay } from '../contracts/years';
 import { partOf, type EngineContext } from '../engines/context';
 import { resolveModel } from '../models/spot-model';
-import { indexHistory, type IndexedHistory } from './history';
+import { indexHistory, screened, type IndexedHistory } from './history';
 import { isWithinHistory, pastYear, type PastYear } from './past-year';
 import { requireFlows } from './promise';
 import { leftOutRemarks, remarksOn, type LeftOut } from './remarks';
@@ -99,7 +99,13 @@ export function backtest(request: BacktestRequest, context: EngineContext): Back
     years,
     summary: summarise(years),
   };
+  const read = {
+    from: windowTo(years[0].valuationDate, request.fitYears ?? 0).from,
+    to: years[years.length - 1].lastDay,
+  };
+  const screening = screened(history, read, request.confirmed);
   const remarks = [
+    screening,
     remarksOn(
       { ...request, history },
       result,
@@ -111,6 +117,7 @@ export function backtest(request: BacktestRequest, context: EngineContext): Back
   return {
     ...result,
     seconds: context.seconds() - started,
+    screening: screening.warnings,
     warnings: remarks.flatMap(({ warnings }) => warnings),
     notes: remarks.flatMap(({ notes }) => notes),
   };

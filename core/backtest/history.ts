@@ -1,3 +1,6 @@
+import { pricesToFit, withoutLeftOut, type MarkedDay } from '../calibration/history';
+import { pricesWithin, type Window } from '../calibration/joint/window';
+import { screenHistory, type Screening } from '../calibration/screen/screen';
 import { toDay, type Day } from '../case/days';
 import { inputError } from '../case/problem';
 import type { Conventions } from '../market/conventions/markets';
@@ -24,18 +27,25 @@ function checkOrder(rows: { date: string; kind?: string }[], field: string): voi
   });
 }
 
-export function indexHistory({ history, conventions: given, case: { market } }: HistoryRequest): IndexedHistory {
-  const { curves } = history;
-  const tradeDates = curves.map(({ tradeDate }) => ({ date: tradeDate }));
-  checkOrder(history.spot, 'history.spot');
-  checkOrder(tradeDates, 'history.curves');
-  const conventions = given ?? conventionsOfHistory(history, { roll: market.calendar, unit: market.unit });
-  const prices = readSpotHistory(history, conventions);
-  return {
-    spot: prices.byTradeDate(),
-    curves,
-    prices,
-    conventions,
-    tradeDays: tradeDates.map(({ date }) => toDay(date)),
-  };
+export function indexHistory(request: HistoryRequest): IndexedHistory {
+  const {
+    history: whole,
+    leftOut,
+    case: { market },
+  } = request;
+  checkOrder(whole.spot, 'history.spot');
+  checkOrder(
+    whole.curves.map(({ tradeDate }) => ({ date: tradeDate })),
+    'history.curves',
+  );
+  const conventions = request.conventions ?? conventionsOfHistory(whole, { roll: market.calendar, unit: market.unit });
+  const { spot, curves } = pricesToFit(whole, { conventions, leftOut });
+  const prices = readSpotHistory(withoutLeftOut(whole, { conventions, leftOut }), conventions);
+  return { spot, curves, prices, conventions, tradeDays: curves.map(({ tradeDate }) => toDay(tradeDate)) };
+}
+
+/** What looks wrong in the prices of a window, on the days that have futures too. */
+export function screened(history: IndexedHistory, window: Window, confirmed?: MarkedDay[]): Screening {
+  const withFutures = { from: history.curves[0]?.tradeDate, to: history.curves.at(-1)?.tradeDate };
+  return screenHistory(pricesWithin(pricesWithin(history, withFutures), window), confirmed);
 }

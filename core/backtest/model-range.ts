@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { fitJoint } from '../calibration/joint/fit';
 import { drawModels } from '../calibration/joint/intervals';
 import { inputError, toProblem } from '../case/problem';
-import { DEFAULTS, type Case } from '../case/schema';
+import { DEFAULTS } from '../case/schema';
 import { partOf, type EngineContext } from '../engines/context';
 import { quantileOfSorted } from '../math/statistics';
-import { indexHistory } from './history';
-import { decidesDaily, fullValue } from './promise';
+import { indexHistory, screened } from './history';
+import { fullValue, withEffort } from './promise';
 import { backtestRequestSchema } from './types';
 import { coversWindow, windowTo, yearsKnown } from './windows';
 
@@ -26,6 +26,7 @@ export interface ModelRange {
   windows: { years: number; value: number; extrinsic: number }[];
   /** From the 5% to the 95% quantile of the value under the fit's bootstrap, on the window of `years`. */
   interval: { years: number; low: number; high: number };
+  /** About suspect prices anywhere in the history. */
   warnings: string[];
   notes: string[];
 }
@@ -77,11 +78,16 @@ export function modelRange(request: z.infer<typeof modelRangeRequestSchema>, con
   const { years, window, model: fitted } = fits[main];
   const seed = valued.engine?.seed ?? DEFAULTS.seed;
   const models = [fitted, ...drawModels(history, window, DRAWS, seed)];
-  const rough: Case = { ...valued, engine: { ...(decidesDaily(valued) && valued.engine), seed, ...DRAW_EFFORT } };
+  const rough = withEffort(valued, DRAW_EFFORT);
   const [centre, ...drawn] = models.map(
     (model, at) => fullValue({ ...rough, model }, part(at, models.length, 0.5)).value,
   );
   drawn.sort((a, b) => a - b);
   const [low, high] = INTERVAL.map((share) => windows[main].value + quantileOfSorted(drawn, share) - centre);
-  return { windows, interval: { years, low, high }, warnings: [], notes };
+  return {
+    windows,
+    interval: { years, low, high },
+    warnings: screened(history, {}, request.confirmed).warnings,
+    notes,
+  };
 }

@@ -1,6 +1,6 @@
 import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
-import type { Case, Fee } from '../case/schema';
+import type { Case, EngineSettings, Fee } from '../case/schema';
 import { flowsOf, sizeOf, type Flows } from '../contracts/contract-types';
 import { presentFee } from '../contracts/fee';
 import { partOf, type EngineContext } from '../engines/context';
@@ -19,7 +19,7 @@ export function requireFlows({ contract }: Case): Flows {
 }
 
 /** Whether the case's own method gives its full value. */
-export function decidesDaily({ engine, model }: Case): boolean {
+function decidesDaily({ engine, model }: Case): boolean {
   const { method = 'lsmc' } = engine ?? {};
   return method === 'lsmc' || (method === 'grid' && model.factors.length === 1);
 }
@@ -30,14 +30,24 @@ export function fullValue(valued: Case, context: EngineContext): ValueEstimate {
   return estimateValue({ ...valued, engine }, context);
 }
 
+/** The case for its full value, with other settings. */
+export function withEffort(valued: Case, settings: EngineSettings): Case {
+  return { ...valued, engine: { ...(decidesDaily(valued) && valued.engine), seed: valued.engine?.seed, ...settings } };
+}
+
 /** Rolling intrinsic in months, as the back-test replays it. */
-export function rollingValue(valued: Case, context: EngineContext, paths = BID_ROLLING_PATHS): ValueEstimate {
+export function rollingValue(valued: Case, context: EngineContext, paths: number): ValueEstimate {
   const { seed, reoptimiseEveryDays } = valued.engine ?? {};
-  const engine = { method: 'rolling-intrinsic', products: 'months', paths, seed, reoptimiseEveryDays } as const;
+  const engine = { method: 'rolling-intrinsic', products: 'months', seed, reoptimiseEveryDays, paths } as const;
   return estimateValue({ ...valued, engine }, context);
 }
 
 export type Estimate = Pick<ValueEstimate, 'value' | 'standardError'>;
+
+export function bidRolling(valued: Case, context: EngineContext): Estimate {
+  const { value, standardError } = rollingValue(valued, context, BID_ROLLING_PATHS);
+  return { value, standardError };
+}
 
 /** What can be locked in today, and what a bid's amounts are measured against. */
 export interface BidTerms {
@@ -79,7 +89,7 @@ export interface BidFigures extends BidTerms {
 export function bidFigures(valued: Case, context: EngineContext): BidFigures {
   const terms = bidTerms(valued, partOf(context, 0, 0.05));
   const full = fullValue(valued, partOf(context, 0.05, 0.3));
-  const rolling = rollingValue(valued, partOf(context, 0.3, 1));
+  const rolling = bidRolling(valued, partOf(context, 0.3, 1));
   return {
     ...terms,
     rollingIntrinsic: rolling.value,

@@ -103,7 +103,7 @@ function byYear(years: number[], messages: string[][]): string[] {
 /** `valued` holds the warnings of each year's valuation. */
 export function remarksOn(
   request: BacktestRequest,
-  { years, summary, currency, unit, bidAskSpread, inLots }: Omit<Backtest, keyof Remarks | 'seconds'>,
+  { years, summary, currency, unit, bidAskSpread, inLots }: Omit<Backtest, keyof Remarks | 'seconds' | 'screening'>,
   past: PastYear[],
   valued: string[][],
 ): Remarks {
@@ -139,6 +139,9 @@ export function remarksOn(
         'and rolling intrinsic trades them at the spot prices that came.',
     market.curve.shape === 'smooth' &&
       'Each year is valued on the step curve of its futures, which is what can be traded.',
+    !fitYears &&
+      model.factors.some(({ scale }) => scale) &&
+      'The model’s match to options applies to the months that it names, so past years are replayed without it.',
     'fee' in contract && contract.fee && 'Amounts are before the fee.',
     ...byYear(numbers, valued),
   ];

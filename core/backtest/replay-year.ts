@@ -1,4 +1,5 @@
-import { toIso } from '../case/days';
+import { toDay, toIso } from '../case/days';
+import { DEFAULTS, type Case } from '../case/schema';
 import { resolveTerm } from '../contracts/term';
 import { partOf, type EngineContext } from '../engines/context';
 import { resolveSetting } from '../engines/setting';
@@ -10,7 +11,7 @@ import { storageProblem, type StorageProblem } from '../engines/storage/problem/
 import { fitWarnings } from '../models/remarks';
 import { fitsLots, type Hedges, type Lots } from './hedges';
 import type { PastYear } from './past-year';
-import { fullValue, requireFlows, rollingValue } from './promise';
+import { fullValue, requireFlows, rollingValue, withEffort } from './promise';
 import { replaySpot } from './spot-strategies';
 import type { BacktestYear, Hedging } from './types';
 
@@ -59,6 +60,14 @@ function hedgingOf({ trades, spreadPaid }: Hedges): Hedging {
 
 /** For rolling intrinsic's promise, whose noise averages out over the years. */
 const ROLLING_PATHS = 512;
+/** A bid takes only the mean of the promises. Their noise is then under a tenth of the standard error of what was earned. */
+const BID_EFFORT = { paths: 2048, trainingPaths: 1024 };
+
+/** Each year takes its own random numbers, so that the noise averages out. */
+function roughly(valued: Case): Case {
+  const seed = ((valued.engine?.seed ?? DEFAULTS.seed) % 2 ** 32) + Math.abs(toDay(valued.valuationDate));
+  return valued.engine?.paths ? valued : withEffort(valued, { ...BID_EFFORT, seed });
+}
 
 /** The year's promises and what each strategy earned, with what the valuations warned of. */
 export function replayYear(
@@ -68,7 +77,7 @@ export function replayYear(
   forBid = false,
 ): { year: BacktestYear; inLots: boolean; warnings: string[] } {
   const { contract, valuationDate, model } = past.case;
-  const promised = fullValue(past.case, partOf(context, 0, 0.3));
+  const promised = fullValue(forBid ? roughly(past.case) : past.case, partOf(context, 0, 0.3));
   const rolled = forBid ? undefined : rollingValue(past.case, partOf(context, 0.3, 0.6), ROLLING_PATHS);
   const flows = requireFlows(past.case);
   const schedule = flows.schedule(valuationDate);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { historyReadingSchema } from '../calibration/history';
 import type { IsoDay } from '../case/days';
 import { caseSchema, type Contract, type Model } from '../case/schema';
-import { conventionsSchema } from '../market/conventions/markets';
 import { marketHistorySchema } from '../market/prices';
 import { BACKTEST_LIMITS } from './limits';
 
@@ -15,16 +15,12 @@ export const backtestOptionsSchema = z.strictObject({
   fitYears: z.int().min(1).max(BACKTEST_LIMITS.fitYears).optional(),
 });
 
-export const historyRequestSchema = z.strictObject({
-  case: caseSchema,
-  history: marketHistorySchema,
-  /** Of the history's market. They are inferred from its futures unless given. */
-  conventions: conventionsSchema.optional(),
-});
+/** The conventions are inferred from the futures unless given. */
+export const historyRequestSchema = historyReadingSchema.extend({ case: caseSchema, history: marketHistorySchema });
 
 export const backtestRequestSchema = historyRequestSchema.extend({
   ...backtestOptionsSchema.shape,
-  /** Leaves out what rolling intrinsic promised, which takes much of the time and is no part of a bid. */
+  /** Spares the work that a bid does not need: rolling intrinsic's promise, and most paths of the full value's. */
   forBid: z.boolean().optional(),
 });
 
@@ -137,6 +133,8 @@ export interface Backtest {
   years: BacktestYear[];
   summary: BacktestSummary;
   seconds: number;
+  /** Those of the warnings that are about suspect prices. */
+  screening: string[];
   warnings: string[];
   notes: string[];
 }

@@ -1,23 +1,28 @@
 /** The bid's arithmetic: its rows and warnings, from the valuations and the back-test. */
+import { WHY_OPTIONS_SETTLE_NO_STORAGE } from '../../calibration/options/match';
 import type { Case } from '../../case/schema';
 import { unitsOf } from '../../case/wording';
 import type { ModelRange } from '../model-range';
 import { rounded } from '../remarks';
-import type { Bid, BidParts, BidRow, Range } from './types';
-
-export const SINGLE_YEAR_NOTE = 'The extrinsic value of a single year is typically off by a factor of two, up or down.';
+import { SINGLE_YEAR_NOTE, type Bid, type BidParts, type BidRow, type Range } from './types';
 
 function listOf(years: number[]): string {
   return years.length > 1 ? `${years.slice(0, -1).join(', ')} and ${years.at(-1)}` : String(years[0]);
 }
 
-function singleRows({ terms, rolling, full }: BidParts): BidRow[] {
+function singleRows({ terms, rolling, full, matched }: BidParts): BidRow[] {
   const row = (key: BidRow['key'], label: string, basis: string, found: BidParts['rolling']): BidRow[] =>
     found ? [{ key, label, basis, low: found.value, high: found.value, standardError: found.standardError }] : [];
   return [
     ...row('lockedIn', 'Locked in', 'Trading the quoted products today', { value: terms.lockedIn, standardError: 0 }),
     ...row('rolling', 'Rolling intrinsic', 'Re-trading months, under the model', rolling),
     ...row('value', 'Full value', 'Deciding every day, under the model', full),
+    ...row(
+      'matched',
+      'Matched to options',
+      'Only an indication: options do not price the spreads between months',
+      matched,
+    ),
   ];
 }
 
@@ -115,7 +120,7 @@ function modelWarnings(value: number | undefined, range: Range | null): string[]
 }
 
 export function assembleBid({ name, market }: Case, parts: BidParts): Bid {
-  const { terms, full, rolling, range, backtest, failures } = parts;
+  const { terms, full, rolling, matched, range, backtest, failures } = parts;
   const { money: currency, volume: unit } = unitsOf(market);
   const fitted = range ? rangeRows(range) : [];
   const paid = paidRows(parts);
@@ -127,7 +132,8 @@ export function assembleBid({ name, market }: Case, parts: BidParts): Bid {
     ...(range?.warnings ?? []),
     ...historyWarnings(parts, currency),
     ...modelWarnings(full?.value, modelRange),
-    ...(backtest?.warnings ?? []),
+    ...(backtest?.warnings.filter((warning) => !range || !backtest.screening.includes(warning)) ?? []),
+    ...(matched?.warnings ?? []),
     ...(full?.warnings ?? []),
   ];
   return {
@@ -138,6 +144,11 @@ export function assembleBid({ name, market }: Case, parts: BidParts): Bid {
     historyPaid: byShare ? { byShare, byAmount } : null,
     rows: [...singleRows(parts), ...fitted, ...paid],
     warnings: [...new Set(warnings)],
-    notes: [SINGLE_YEAR_NOTE, ...(range?.notes ?? []), ...(backtest?.notes ?? [])],
+    notes: [
+      SINGLE_YEAR_NOTE,
+      ...(matched ? [`Matched to options: ${WHY_OPTIONS_SETTLE_NO_STORAGE}`] : []),
+      ...(range?.notes ?? []),
+      ...(backtest?.notes ?? []),
+    ],
   };
 }

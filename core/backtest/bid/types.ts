@@ -2,11 +2,15 @@ import type { ModelRange } from '../model-range';
 import type { BidTerms, Estimate } from '../promise';
 import type { Backtest } from '../types';
 
+export const SINGLE_YEAR_NOTE = 'The extrinsic value of a single year is typically off by a factor of two, up or down.';
+
 /** What a bid is put together from, as far as it has been worked out. */
 export interface BidParts {
   terms: BidTerms;
   full?: Estimate & { warnings: string[] };
   rolling?: Estimate;
+  /** The full value under the model once it is matched to options. */
+  matched?: Estimate & { warnings: string[] };
   range?: ModelRange;
   backtest?: Backtest;
   /** Why a part could not be worked out. */

@@ -1,13 +1,18 @@
 /** The whole bid as one operation, which the window and `cavern bid` both call. */
+import { z } from 'zod';
+import { matchOptions } from '../../calibration/options/match';
+import { optionQuotesSchema, type OptionQuote } from '../../calibration/options/quotes';
 import { toProblem } from '../../case/problem';
-import type { Case } from '../../case/schema';
+import { caseSchema, type Case } from '../../case/schema';
 import { partOf, type EngineContext } from '../../engines/context';
 import { backtest } from '../backtest';
 import { modelRange } from '../model-range';
-import { bidTerms, fullValue, rollingValue } from '../promise';
+import { bidRolling, bidTerms, fullValue } from '../promise';
 import type { Backtest, BacktestOptions, HistoryRequest } from '../types';
 import { assembleBid } from './assemble';
 import type { Bid, BidParts } from './types';
+
+export const matchedRequestSchema = z.strictObject({ case: caseSchema, months: optionQuotesSchema });
 
 /** The heavy parts of a bid. The caller runs them where it keeps its engine. */
 export const BID_STEPS = {
@@ -16,9 +21,14 @@ export const BID_STEPS = {
     const { value, standardError, warnings } = fullValue(valued, context);
     return { value, standardError, warnings };
   },
-  bidRolling(valued: Case, context: EngineContext): NonNullable<BidParts['rolling']> {
-    const { value, standardError } = rollingValue(valued, context);
-    return { value, standardError };
+  bidRolling,
+  bidMatched(
+    { case: valued, months }: z.infer<typeof matchedRequestSchema>,
+    context: EngineContext,
+  ): NonNullable<BidParts['matched']> {
+    const { model, warnings } = matchOptions(valued, months);
+    const { value, standardError } = fullValue({ ...valued, model }, context);
+    return { value, standardError, warnings };
   },
   modelRange,
   backtest,
@@ -53,13 +63,15 @@ export interface BidRequest extends BacktestOptions {
   case: Case;
   /** Without them the bid has only the rows that need no history. */
   prices?: Omit<HistoryRequest, 'case'>;
+  /** The market's option volatilities, for one more row. */
+  volatilities?: OptionQuote[];
   /** What has been worked out for these inputs already. */
   known?: Pick<BidParts, 'full' | 'backtest'>;
 }
 
 /** A history that is too short for a fit or a back-test costs the bid those rows, with a warning. */
 export async function workOutBid(request: BidRequest, host: BidHost): Promise<{ bid: Bid; backtest?: Backtest }> {
-  const { case: valued, prices, known = {}, ...options } = request;
+  const { case: valued, prices, volatilities, known = {}, ...options } = request;
   const parts: BidParts = { terms: await host.run('bidTerms', valued, [0, 0.02]), failures: [] };
   const add = (found: Partial<BidParts>): void => host.report(assembleBid(valued, Object.assign(parts, found)));
   const unlessRefused = <Found>(work: Promise<Found>, lost: string): Promise<Found | undefined> =>
@@ -72,7 +84,11 @@ export async function workOutBid(request: BidRequest, host: BidHost): Promise<{ 
 
   add({});
   add({ full: known.full ?? (await host.run('bidValue', valued, [0.02, 0.06])) });
-  add({ rolling: await host.run('bidRolling', valued, [0.06, prices ? 0.25 : 1]) });
+  add({ rolling: await host.run('bidRolling', valued, [0.06, prices ? 0.22 : 0.9]) });
+  if (volatilities) {
+    const matched = host.run('bidMatched', { case: valued, months: volatilities }, prices ? [0.22, 0.25] : [0.9, 1]);
+    add({ matched: await unlessRefused(matched, 'what a model matched to the options gives') });
+  }
   if (prices) {
     const fits = host.run('modelRange', { case: valued, ...prices, fitYears: options.fitYears }, [0.25, 0.5]);
     add({ range: await unlessRefused(fits, 'how far the value depends on the fit') });

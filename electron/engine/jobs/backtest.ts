@@ -1,5 +1,5 @@
 import { backtest } from '../../../core/backtest/backtest';
-import { BID_STEPS } from '../../../core/backtest/bid/work-out';
+import { BID_STEPS, matchedRequestSchema } from '../../../core/backtest/bid/work-out';
 import { modelRange, modelRangeRequestSchema } from '../../../core/backtest/model-range';
 import { bidFigures } from '../../../core/backtest/promise';
 import { backtestRequestSchema } from '../../../core/backtest/types';
@@ -12,5 +12,6 @@ export const BACKTEST_JOBS = {
   bidTerms: job(caseSchema, BID_STEPS.bidTerms),
   bidValue: job(caseSchema, BID_STEPS.bidValue),
   bidRolling: job(caseSchema, BID_STEPS.bidRolling),
+  bidMatched: job(matchedRequestSchema, BID_STEPS.bidMatched),
   modelRange: job(modelRangeRequestSchema, modelRange),
 };

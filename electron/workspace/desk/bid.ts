@@ -6,6 +6,7 @@ import type { Backtest, BacktestOptions, HistoryRequest } from '../../../core/ba
 import { inputError } from '../../../core/case/problem';
 import type { Case } from '../../../core/case/schema';
 import { conventionsOf } from '../../../core/desk/hub';
+import { volatilitiesOn } from '../../../core/desk/hub-volatilities';
 import type { StoredValuation, StudyBasis } from '../documents';
 import type { Connection } from '../store/database';
 import { findDocument } from '../store/document-store';
@@ -28,9 +29,14 @@ interface HubPrices {
 export function hubPrices(connection: Connection, hubId: number | undefined): HubPrices {
   const hub = hubId === undefined ? undefined : findDocument(connection, 'hub', hubId);
   if (!hub) return { warnings: [], key: '' };
-  const history = priceHistory(withExamplePrices(connection, hub.id), hub.id, { screened: true });
+  const history = priceHistory(withExamplePrices(connection, hub.id), hub.id);
   if (!hasHistory(history.spot.length, history.curves.length)) return { warnings: [], key: '' };
-  const prices = { history, conventions: conventionsOf(hub.body) };
+  const prices = {
+    history,
+    conventions: conventionsOf(hub.body),
+    leftOut: hub.body.leftOut,
+    confirmed: hub.body.confirmed,
+  };
   const undated = !hub.body.simulated && history.spot.some(({ kind }) => !kind);
   const warning = `“${hub.name}” does not say whether its spot prices are dated by trade date or by gas day. If they are by gas day, the amounts earned are too high. Set this on the Markets screen.`;
   return {
@@ -100,8 +106,13 @@ export async function runBid(desk: Desk, id: number, options: BacktestOptions): 
     full: isFull ? { value, standardError, warnings } : undefined,
     backtest: knownBacktest(desk.connection, run, basis),
   };
+  const { body } = findDocument(desk.connection, 'hub', run.sources.curve.id ?? 0) ?? {};
+  const volatilities = body && volatilitiesOn(body, run.valuationDate)?.months;
   const host: BidHost = { run: desk.run as BidHost['run'], report: desk.report };
-  const { bid, backtest } = await workOutBid({ case: run.case, prices: hub.prices, known, ...options }, host);
+  const { bid, backtest } = await workOutBid(
+    { case: run.case, prices: hub.prices, volatilities, known, ...options },
+    host,
+  );
   const studies = { bid: stored(bid, hub, basis), ...(backtest && { backtest: stored(backtest, hub, basis) }) };
   return desk.write(() => addToValuation(desk.connection, id, studies));
 }

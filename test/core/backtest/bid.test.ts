@@ -20,7 +20,7 @@ function bidWith(extrinsic: number) {
   return assembleBid(store(), {
     terms: { lockedIn: 10, intrinsic: 10, fee: 0, size: 100 },
     full: { value: 10 + extrinsic, standardError: 1, warnings: [] },
-    backtest: { years, summary: summarise(years), warnings: [], notes: [] },
+    backtest: { years, summary: summarise(years), screening: [], warnings: [], notes: [] },
     failures: [],
   });
 }

@@ -2,10 +2,13 @@
 // enough to find a plan: its gain is worked out again in double precision before it is traded.
 import { terminalCash } from '../day/cash';
 import { Move, MoveTable, StorageDay } from '../day/records';
-import { at, get, inlined, pointed, put } from '../memory';
+import { at, get, inlined, pointed, put, scratch, SLOTS, SPOTS } from '../memory';
 import { madd } from '../vector-math';
 import { TILE_ROW } from './curves';
 import { RetradeJob, TILE } from './records';
+
+/** Neighbouring levels list mostly the same moves in the same order, so what so many of them trade is remembered. */
+const REMEMBERED: i32 = 64;
 
 /** `entry` indexes the tile's row for the last date. */
 export function fillTerminalGains(job: RetradeJob, entry: i32, gains: usize): void {
@@ -41,13 +44,17 @@ export function stepBack(job: RetradeJob, date: i32, entry: i32, closing: usize,
   const slopes = at<f32>(job.slopes, entry);
   const fixeds = at<f32>(job.fixeds, entry);
   const moves = table.moves;
+  const tradeSlopes = scratch + SPOTS;
+  const trades = scratch + SLOTS;
+  for (let place = 0; place < REMEMBERED; place += 4) v128.store(at<f32>(tradeSlopes, place), f32x4.splat(NaN));
   for (let level = 0; level < levels; level++) {
     let best0 = f32x4.splat(-Infinity);
     let best1 = best0;
     let best2 = best0;
     let best3 = best0;
+    const start = get<i32>(table.starts, level);
     const stop = get<i32>(table.starts, level + 1);
-    for (let index = get<i32>(table.starts, level); index < stop; index++) {
+    for (let index = start; index < stop; index++) {
       const move = inlined<Move>(moves, index);
       const row = closing + <usize>move.level * TILE_ROW;
       let gain0 = v128.load(row);
@@ -61,12 +68,21 @@ export function stepBack(job: RetradeJob, date: i32, entry: i32, closing: usize,
         gain2 = blended(row + 32, share);
         gain3 = blended(row + 48, share);
       }
-      const slope = f32x4.splat(<f32>move.slope);
+      const slope = <f32>move.slope;
+      const place = (index - start) & (REMEMBERED - 1);
+      const trade = trades + <usize>place * TILE_ROW;
+      if (get<f32>(tradeSlopes, place) !== slope) {
+        put<f32>(tradeSlopes, place, slope);
+        for (let offset: usize = 0; offset < TILE_ROW; offset += 16) {
+          const amount = traded(f32x4.splat(slope), v128.load(slopes + offset), v128.load(prices + offset), halfSpread);
+          v128.store(trade + offset, amount);
+        }
+      }
       const fixed = f32x4.splat(<f32>move.fixed);
-      gain0 = f32x4.add(gain0, traded(slope, v128.load(slopes), v128.load(prices), halfSpread));
-      gain1 = f32x4.add(gain1, traded(slope, v128.load(slopes, 16), v128.load(prices, 16), halfSpread));
-      gain2 = f32x4.add(gain2, traded(slope, v128.load(slopes, 32), v128.load(prices, 32), halfSpread));
-      gain3 = f32x4.add(gain3, traded(slope, v128.load(slopes, 48), v128.load(prices, 48), halfSpread));
+      gain0 = f32x4.add(gain0, v128.load(trade));
+      gain1 = f32x4.add(gain1, v128.load(trade, 16));
+      gain2 = f32x4.add(gain2, v128.load(trade, 32));
+      gain3 = f32x4.add(gain3, v128.load(trade, 48));
       best0 = f32x4.pmax(best0, f32x4.add(gain0, fixed));
       best1 = f32x4.pmax(best1, f32x4.add(gain1, fixed));
       best2 = f32x4.pmax(best2, f32x4.add(gain2, fixed));

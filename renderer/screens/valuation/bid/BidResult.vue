@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { SINGLE_YEAR_NOTE } from '../../../../core/backtest/bid/assemble';
-import type { Bid } from '../../../../core/backtest/bid/types';
+import { SINGLE_YEAR_NOTE, type Bid } from '../../../../core/backtest/bid/types';
 import type { ContractType } from '../../../../core/case/schema';
 import { basisOf, bidColumns, bidFileColumns, feeSentence } from '../../../../core/export/bid-tables';
 import { useTheme } from '../../../stores/theme';

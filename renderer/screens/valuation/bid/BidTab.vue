@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { SINGLE_YEAR_NOTE } from '../../../../core/backtest/bid/assemble';
+import { SINGLE_YEAR_NOTE } from '../../../../core/backtest/bid/types';
 import { useBacktest } from '../../../stores/backtest';
 import { useBid } from '../../../stores/bid';
 import { useSelection } from '../../../stores/selection';
