@@ -4,6 +4,8 @@ import { addBacktestCommands } from './commands/backtest';
 import { addBookCommand } from './commands/book';
 import { addCalibrateCommand } from './commands/calibrate';
 import { addCurveCommand } from './commands/curve';
+import { addHubCommand } from './commands/hub';
+import { addImportCommand } from './commands/import';
 import { addOpenCommand } from './commands/open';
 import { addPricesCommand } from './commands/prices';
 import { addRecordCommand } from './commands/record';
@@ -20,6 +22,8 @@ const COMMANDS = [
   addCalibrateCommand,
   addBacktestCommands,
   addRecordCommand,
+  addHubCommand,
+  addImportCommand,
   addBookCommand,
   addSchemaCommand,
 ];

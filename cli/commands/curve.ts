@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
+import { MARKET_NAMES } from '../../core/market/conventions/markets';
 import type { CurveFlags } from '../market/curve';
-import { rollOption, withImportOptions } from './import-options';
+import { withCurveOptions } from './import-options';
 
 export function addCurveCommand(program: Command): void {
   const command = program
@@ -8,10 +9,10 @@ export function addCurveCommand(program: Command): void {
     .description('build a daily curve from quotes')
     .argument('<FILE>', 'quotes, as .csv, .tsv, .xlsx or .xls')
     .addOption(
-      new Option('--shape <SHAPE>', 'flat within each quote (the default), or smooth').choices(['step', 'smooth']),
+      new Option('--market <MARKET>', 'whose calendar gives DA and Weekend their days; inferred unless given').choices(
+        MARKET_NAMES,
+      ),
     )
-    .option('--trade-date <DAY>', "the day of the quotes, like 2027-03-15; the file's latest unless given")
-    .addOption(rollOption())
     .action(async (file: string, flags: CurveFlags) => (await import('../market/curve')).showCurve(file, flags));
-  withImportOptions(command);
+  withCurveOptions(command).option('--json', 'print one line of JSON');
 }

@@ -20,11 +20,31 @@ export function withImportOptions(command: Command): Command {
   return withFileOptions(command).option('--json', 'print one line of JSON');
 }
 
-export function rollOption(): Option {
+function rollOption(): Option {
   return new Option('--roll <RULE>', 'when rolling columns move on a month; inferred unless given').choices(ROLL_RULES);
+}
+
+/** For a file of quotes. */
+export function withCurveOptions(command: Command): Command {
+  return withFileOptions(command)
+    .addOption(
+      new Option('--shape <SHAPE>', 'flat within each quote (the default), or smooth').choices(['step', 'smooth']),
+    )
+    .option('--trade-date <DAY>', "the day of the quotes, like 2027-03-15; the file's own unless given")
+    .addOption(rollOption());
+}
+
+export function spotDatedOption(
+  description = 'whether the dates of spot prices are trade dates or gas days; inferred unless given',
+): Option {
+  return new Option('--spot-dated <HOW>', description).choices(['trade', 'delivery']);
 }
 
 /** For a command that reads a futures history beside spot prices. The plain import options are the spot file's. */
 export function withFuturesOptions(command: Command): Command {
-  return withFileOptions(command.addOption(rollOption()), 'futures-', ', in the futures file');
+  return withFileOptions(
+    command.addOption(rollOption()).addOption(spotDatedOption()),
+    'futures-',
+    ', in the futures file',
+  );
 }

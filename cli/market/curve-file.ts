@@ -1,7 +1,8 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Case, Curve, Quote } from '../../core/case/schema';
+import { conventionsByRoll } from '../../core/market/conventions/markets';
 import { importQuotes } from '../../core/market/import/quotes';
-import type { Facts } from '../../core/market/import/types';
+import type { Facts, ImportOptions } from '../../core/market/import/types';
 import { conflict, describeDenomination } from '../../core/market/units';
 import { aboutFile, readBytes } from '../files';
 import { accountOf, sayingHowToDate, type Wording } from './import';
@@ -13,13 +14,13 @@ function readCurveFile(
   { filter = {}, ...given }: Curve,
   file: string,
   caseFile: string,
-  asOf?: string,
+  { asOf, conventions }: Pick<ImportOptions, 'asOf' | 'conventions'>,
 ): Promise<Facts & { quotes: Quote[]; warnings: string[]; notes: string[] }> {
   return aboutFile(`market.curve.file ${JSON.stringify(file)}`, () => {
     const filters = typeof filter === 'string' ? [filter] : Object.entries(filter).map((pair) => pair.join('='));
     // A case written on Windows must work elsewhere too.
     const path = resolve(dirname(caseFile), file.replaceAll('\\', '/'));
-    const options = { ...given, filters, asOf, fileName: basename(path) };
+    const options = { ...given, filters, asOf, conventions, fileName: basename(path) };
     const imported = sayingHowToDate(() => importQuotes(readBytes(path), options), options, asKey);
     const [warnings, notes] = [imported.warnings, accountOf(imported, asKey)].map((remarks) =>
       remarks.map((remark) => `${file}: ${remark}`),
@@ -35,7 +36,10 @@ export async function withCurveFile(
   caseFile: string,
 ): Promise<{ written: Case; notes: string[] }> {
   const { market, valuationDate } = written;
-  const read = await readCurveFile(market.curve, file, caseFile, market.tradeDate ?? valuationDate);
+  const read = await readCurveFile(market.curve, file, caseFile, {
+    asOf: market.tradeDate ?? valuationDate,
+    conventions: market.calendar && conventionsByRoll(market.calendar),
+  });
   const { quotes, tradeDate, currency, unit, warnings, notes } = read;
   if (conflict(market, read)) {
     warnings.push(

@@ -3,6 +3,7 @@ import { toDay, toIso } from '../../core/case/days';
 import { parseWith } from '../../core/case/parse';
 import { figure } from '../../core/case/problem';
 import { isoDaySchema, type Curve } from '../../core/case/schema';
+import { MARKETS, type MarketName } from '../../core/market/conventions/markets';
 import { buildCurve, coverageWarnings } from '../../core/market/curve';
 import { importQuotes } from '../../core/market/import/quotes';
 import { describeDenomination } from '../../core/market/units';
@@ -12,6 +13,7 @@ import { accountOf, asFlag, optionsOf, sayingHowToDate, type ImportFlags } from 
 
 export interface CurveFlags extends ImportFlags {
   shape?: Curve['shape'];
+  market?: MarketName;
 }
 
 /** A line for each run of days at one price. */
@@ -27,7 +29,8 @@ function describeDays(days: { date: string; price: number }[]): string {
 
 export function showCurve(file: string, flags: CurveFlags): Promise<void> {
   const wanted = parseWith(isoDaySchema.optional(), flags.tradeDate, ['--trade-date']);
-  const options = { ...optionsOf(flags), tradeDate: wanted, roll: flags.roll, fileName: basename(file) };
+  const conventions = flags.market && MARKETS[flags.market].conventions;
+  const options = { ...optionsOf(flags), tradeDate: wanted, roll: flags.roll, conventions, fileName: basename(file) };
   return aboutFile(file, () => {
     const imported = sayingHowToDate(() => importQuotes(readBytes(file), options), options, asFlag);
     const account = accountOf(imported, asFlag);

@@ -5,12 +5,14 @@ import { importFutures } from '../../core/market/import/futures';
 import { importHistory } from '../../core/market/import/history';
 import { spotIsFutureWarning } from '../../core/market/import/signs';
 import type { Imported, ImportOptions, SkippedRow } from '../../core/market/import/types';
-import type { DatedCurve, MarketHistory, RollRule } from '../../core/market/prices';
+import type { DatedCurve, MarketHistory, RollRule, SpotPrice } from '../../core/market/prices';
+import { asSaid, datedSpot, describeDating, inferDating } from '../../core/market/spot-dating';
 import { conflict, describeDenomination } from '../../core/market/units';
 import { aboutFile, readBytes } from '../files';
 import { accountOf, asFlag, optionsOf, type ImportFlags, type Wording } from './import';
 
 export interface ReadHistory {
+  /** Its spot prices have their kinds. */
   history: MarketHistory;
   /** These are absent unless the files or the flags tell them. */
   roll?: RollRule;
@@ -48,6 +50,38 @@ function readFutures(file: string, flags: ImportFlags): Imported<DatedCurve> {
   });
 }
 
+/** As the flag says, or else as the files show. It asks nothing. */
+function withKinds(
+  spot: Imported<SpotPrice>,
+  curves: DatedCurve[],
+  { spotDated }: ImportFlags,
+): Pick<ReadHistory, 'history' | 'warnings' | 'notes'> {
+  if (spot.rows.every(({ kind }) => kind))
+    return { history: { spot: datedSpot(spot.rows, undefined), curves }, warnings: [], notes: [] };
+  const shown = spot.dating ?? inferDating({ spot: spot.rows, curves });
+  const dating = spotDated ? asSaid(spotDated, shown) : shown;
+  const other = spotDated
+    ? ''
+    : ` If they are not, add --spot-dated ${dating.dated === 'trade' ? 'delivery' : 'trade'}.`;
+  return {
+    history: { spot: datedSpot(spot.rows, dating.dated), curves },
+    warnings: dating.doubt ? [dating.doubt] : [],
+    notes: [describeDating(dating) + other],
+  };
+}
+
+/** A file with one product on each trade date, day-ahead or Weekend, is the series that a fit to spot prices needs. */
+function asOneSeries(rows: SpotPrice[]): ReturnType<typeof withKinds> | undefined {
+  const isSeries = rows.every(({ date, kind }, at) => date !== rows[at - 1]?.date && kind !== 'gas-day');
+  if (!isSeries || !rows.some(({ kind }) => kind === 'weekend')) return undefined;
+  const spot = rows.map(({ date, price }) => ({ date, price }));
+  return {
+    history: { spot, curves: [] },
+    warnings: [],
+    notes: ['The day-ahead and Weekend prices are read as one series, by trade date.'],
+  };
+}
+
 /** Spot prices and, if a file is named for them, a futures history. One workbook may be both. Problems name their file. */
 export async function readHistory(
   spotFile: string,
@@ -55,12 +89,25 @@ export async function readHistory(
   flags: ImportFlags,
 ): Promise<ReadHistory> {
   const spot = await aboutFile(spotFile, () => {
-    const imported = importHistory(readBytes(spotFile), { ...optionsOf(flags), fileName: basename(spotFile) });
+    const imported = importHistory(readBytes(spotFile), {
+      ...optionsOf(flags),
+      spotDated: flags.spotDated,
+      fileName: basename(spotFile),
+    });
     return { ...imported, notes: accountOf(imported, asFlag) };
   });
   const { rows, skipped, warnings, notes, currency, unit } = spot;
-  if (futuresFile === undefined)
-    return { history: { spot: rows, curves: [] }, currency, unit, skipped, warnings, notes };
+  if (futuresFile === undefined) {
+    const dated = asOneSeries(rows) ?? withKinds(spot, [], flags);
+    return {
+      ...dated,
+      currency,
+      unit,
+      skipped,
+      warnings: [...warnings, ...dated.warnings],
+      notes: [...notes, ...dated.notes],
+    };
+  }
   return aboutFile(futuresFile, () => {
     const futures = readFutures(futuresFile, flags);
     const account = accountOf(futures, asFuturesFlag).map((note) => `Futures: ${note}`);
@@ -69,15 +116,19 @@ export async function readHistory(
         `The futures are in ${describeDenomination(futures)}, but the spot prices are in ${describeDenomination(spot)}. Both must be of one market.`,
       );
     }
-    const history = { spot: rows, curves: futures.rows };
+    const dated = withKinds(spot, futures.rows, flags);
     return {
-      history,
+      history: dated.history,
       roll: futures.roll,
       currency: currency ?? futures.currency,
       unit: unit ?? futures.unit,
       skipped,
-      warnings: [...(warnings.length > 0 ? warnings : spotIsFutureWarning(history)), ...futures.warnings],
-      notes: [...notes, ...account],
+      warnings: [
+        ...(warnings.length > 0 ? warnings : spotIsFutureWarning({ spot: rows, curves: futures.rows })),
+        ...dated.warnings,
+        ...futures.warnings,
+      ],
+      notes: [...notes, ...dated.notes, ...account],
     };
   });
 }

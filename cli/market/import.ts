@@ -14,7 +14,7 @@ type FileFlags = Pick<ImportOptions, 'sheet' | 'dateColumn' | 'column' | 'dateOr
 /** The same for a second file, of futures: `futuresSheet` and so on. */
 type FuturesFlags = { [Key in keyof FileFlags as `futures${Capitalize<Key>}`]: FileFlags[Key] };
 
-export interface ImportFlags extends FileFlags, FuturesFlags, Pick<ImportOptions, 'tradeDate' | 'roll'> {
+export interface ImportFlags extends FileFlags, FuturesFlags, Pick<ImportOptions, 'tradeDate' | 'roll' | 'spotDated'> {
   json?: boolean;
 }
 

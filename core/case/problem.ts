@@ -35,3 +35,8 @@ export function figure(value: number): string {
 export function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
+
+/** `1 lot`, `1,200 lots`. */
+export function counted(count: number, noun: string): string {
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -3,7 +3,7 @@ import { figure } from '../case/problem';
 import { shapeQuotes } from '../market/curve';
 import { losingQuotes, periodNames } from '../market/curve-remarks';
 import { overlap, periodLabel, type Period } from '../market/periods';
-import type { DatedCurve, MarketHistory, PeriodPrice } from '../market/prices';
+import type { DatedCurve, MarketHistory, PeriodPrice, SpotPrice } from '../market/prices';
 import type { ResolvedQuote } from '../market/quotes';
 import { moneyPer, unitsPer, type Denomination } from '../market/units';
 import type { HubUnits } from './hub';
@@ -11,6 +11,8 @@ import type { HubUnits } from './hub';
 /** Prices that differ by this factor from a hub's of about the same day are more likely another market's. */
 const SUSPECT_FACTOR = 1.5;
 const COMPARED_DAYS = 31;
+/** Two series of one market, a day apart, agree on far fewer of their dates than this. */
+const REDATED_SHARE = 0.9;
 
 /** What turns a price in `given` into one in the hub's units; nothing if that takes an exchange rate or a calorific value. */
 export function priceFactor(given: Denomination, hub: HubUnits): number | undefined {
@@ -23,7 +25,7 @@ export function scaled(history: MarketHistory, factor: number): MarketHistory {
   if (factor === 1) return history;
   const times = (price: number): number => Number((price * factor).toPrecision(10));
   return {
-    spot: history.spot.map(({ date, price }) => ({ date, price: times(price) })),
+    spot: history.spot.map((spot) => ({ ...spot, price: times(spot.price) })),
     curves: history.curves.map(({ tradeDate, quotes }) => ({
       tradeDate,
       quotes: quotes.map(([firstDay, lastDay, price]) => [firstDay, lastDay, times(price)]),
@@ -60,29 +62,51 @@ export function contestBetween(old: ResolvedQuote[], added: ResolvedQuote[]): Co
 export interface Effect {
   /** How many of the hub's prices would change. */
   replaced: number;
-  /** By trade date, each with the curve that it has if the new quotes are to win. */
-  contests: (Contest & { won: DatedCurve })[];
+  /** The hub's spot prices that the new ones replace under another kind. */
+  superseded: SpotPrice[];
+  /** By trade date, each with the curve that it has if the new quotes are to win. `repeated` if the hub has them already. */
+  contests: (Contest & { won: DatedCurve; repeated: boolean })[];
+}
+
+const spotKey = ({ date, kind }: SpotPrice): string => `${date} ${kind}`;
+
+/** Those without a kind on the same dates, and the same history if it was added before under the other dating. */
+function supersededBy(held: SpotPrice[], added: SpotPrice[]): SpotPrice[] {
+  const isDaily = ({ kind }: SpotPrice): boolean => kind === 'day-ahead' || kind === 'gas-day';
+  const daily = new Map(added.filter(isDaily).map((spot) => [spot.date, spot]));
+  const rivals = held.filter((old) => isDaily(old) && (daily.get(old.date) ?? old).kind !== old.kind);
+  const same = rivals.filter(({ date, price }) => daily.get(date)?.price === price);
+  const redated = same.length > REDATED_SHARE * Math.max(rivals.length, daily.size / 2);
+  return [...held.filter(({ date, kind }) => !kind && daily.has(date)), ...(redated ? same : [])];
 }
 
 export function effectOf(held: MarketHistory, added: MarketHistory): Effect {
-  const spot = new Map(held.spot.map(({ date, price }) => [date, price]));
+  const spot = new Map(held.spot.map((old) => [spotKey(old), old.price]));
+  const superseded = supersededBy(held.spot, added.spot);
   const curves = new Map(held.curves.map(({ tradeDate, quotes }) => [tradeDate, quotes]));
-  let replaced = added.spot.filter(({ date, price }) => (spot.get(date) ?? price) !== price).length;
+  let replaced =
+    superseded.length + added.spot.filter((each) => (spot.get(spotKey(each)) ?? each.price) !== each.price).length;
   const contests = added.curves.flatMap(({ tradeDate, quotes }) => {
     const before = curves.get(tradeDate);
     if (!before) return [];
-    const prices = new Map(quotes.map((quote) => [keyOf(quote), quote[2]]));
-    replaced += before.filter((quote) => (prices.get(keyOf(quote)) ?? quote[2]) !== quote[2]).length;
+    const prices = new Set(quotes.map(keyOf));
+    const [known, given] = [before, quotes].map((some) => new Set(some.map(String)));
+    const repeated = [...given].every((quote) => known.has(quote));
+    replaced += before.filter((quote) => prices.has(keyOf(quote)) && !given.has(String(quote))).length;
     const kept = before.filter((quote) => !prices.has(keyOf(quote)));
     const old = kept.map(resolved);
     const contest = contestBetween(old, quotes.map(resolved));
     if (!contest) return [];
     const left = kept.filter((_, at) => !contest.finer.includes(old[at]));
     return [
-      { ...contest, won: { tradeDate, quotes: [...left, ...quotes].sort((a, b) => a[0] - b[0] || a[1] - b[1]) } },
+      {
+        ...contest,
+        repeated,
+        won: { tradeDate, quotes: [...left, ...quotes].sort((a, b) => a[0] - b[0] || a[1] - b[1]) },
+      },
     ];
   });
-  return { replaced, contests };
+  return { replaced, superseded, contests };
 }
 
 function median(values: number[]): number {
@@ -98,7 +122,9 @@ function levelOf({ spot, curves }: MarketHistory): { date: string; price: number
 /** Signs that the prices belong elsewhere. `held` ends with the hub's prices of about the same day. */
 export function additionWarnings(held: MarketHistory, added: MarketHistory): string[] {
   const warnings: string[] = [];
-  const [before, after] = [levelOf(held), levelOf(added)];
+  // Spot prices may be far from the futures, so like is compared with like.
+  const alike = added.curves.length === 0 && held.spot.length > 0 ? { ...held, curves: [] } : held;
+  const [before, after] = [levelOf(alike), levelOf(added)];
   if (before && after && Math.abs(Date.parse(after.date) - Date.parse(before.date)) <= COMPARED_DAYS * 86_400_000) {
     const ratio = after.price / before.price;
     if (ratio > SUSPECT_FACTOR || ratio < 1 / SUSPECT_FACTOR) {

@@ -1,14 +1,17 @@
 /** Which hub a price file is likely to be for. The user sees the proposal before anything is added. */
+import { z } from 'zod';
+import { label } from '../case/schema/values';
+import { MARKET_NAMES, MARKETS, type MarketName } from '../market/conventions/markets';
 import { hubNamedIn } from '../market/known-hubs';
 import type { RollRule } from '../market/prices';
-import { conflict, moneyPer, type Denomination } from '../market/units';
-import type { Hub, HubUnits } from './hub';
-import { EXCHANGE_LOTS, type Lot } from '../market/conventions/lots';
+import { conflict, convertVolume, moneyPer, type Denomination } from '../market/units';
+import { unitsOfHub, type Hub, type HubUnits } from './hub';
 
 export interface Candidate {
   id: number;
   name: string;
   units: HubUnits;
+  marketName?: MarketName;
   /** Real prices are not proposed for a hub of made-up ones. */
   example: boolean;
 }
@@ -28,9 +31,14 @@ export interface Proposal {
   reason: string;
 }
 
-export interface NewHub extends Denomination {
-  name: string;
-}
+/** As far as it has been filled in. */
+export const newHubSchema = z.strictObject({
+  name: label,
+  marketName: z.enum(MARKET_NAMES).optional(),
+  currency: label.optional(),
+  unit: label.optional(),
+});
+export type NewHub = z.infer<typeof newHubSchema>;
 
 const MONTHS =
   /\b(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)(?:t|r?uary|ch|il|e|y|ust|tember|ober|ember)?(?=[\s_.,-]*\d)/gi;
@@ -52,16 +60,21 @@ export function hubNamedBy({ names }: Pick<Clues, 'names'>): string | undefined 
   return names.map(hubNamedIn).find(Boolean);
 }
 
-/** The hub that the file names, if `hubName` names another. */
-export function otherHubNamed(clues: Pick<Clues, 'names'>, hubName: string): string | undefined {
-  const [named, own] = [hubNamedBy(clues), hubNamedIn(hubName)];
+type Named = Pick<Candidate, 'name' | 'marketName'>;
+
+const knownAs = ({ name, marketName }: Named): string | undefined =>
+  hubNamedIn(name) ?? (marketName && MARKETS[marketName].name);
+
+/** The hub that the file names, if this is another. */
+export function otherHubNamed(clues: Pick<Clues, 'names'>, hub: Named): string | undefined {
+  const [named, own] = [hubNamedBy(clues), knownAs(hub)];
   return own !== undefined && named !== own ? named : undefined;
 }
 
 export function proposeHub(clues: Clues, hubs: Candidate[]): Proposal {
-  const possible = hubs.filter(({ name, units }) => {
-    const exchangeable = !clues.currency || moneyPer(clues.currency, units.currency) !== undefined;
-    return exchangeable && !otherHubNamed(clues, name);
+  const possible = hubs.filter((hub) => {
+    const exchangeable = !clues.currency || moneyPer(clues.currency, hub.units.currency) !== undefined;
+    return exchangeable && !otherHubNamed(clues, hub);
   });
   const real = possible.filter(({ example }) => !example);
   const agreeing = real.filter(({ units }) => !conflict(clues, units));
@@ -71,6 +84,7 @@ export function proposeHub(clues: Clues, hubs: Candidate[]): Proposal {
     ['As last time', possible.filter(({ id }) => id === clues.earlier)],
     ['By its name', real.filter(isNamed)],
     ['By its name', real.filter(({ name }) => known !== undefined && hubNamedIn(name) === known)],
+    ['By its market', real.filter((hub) => known !== undefined && knownAs(hub) === known)],
     ['The open hub', agreeing.filter(({ id }) => id === clues.open)],
     ['By its currency and unit', clues.currency && !known ? agreeing : []],
   ];
@@ -82,19 +96,21 @@ export function proposeHub(clues: Clues, hubs: Candidate[]): Proposal {
   return agreeing.length > 0 ? { reason: 'The file does not say' } : { hub: 'new', reason: 'No hub of yours fits' };
 }
 
-const EXCHANGES: Record<string, { unit: string; lot: Lot; roll: RollRule } | undefined> = {
-  TTF: { ...EXCHANGE_LOTS.TTF, roll: 'ice' },
-  NBP: { ...EXCHANGE_LOTS.NBP, roll: 'ice' },
-  'Henry Hub': { ...EXCHANGE_LOTS.NYMEX, roll: 'nymex' },
-};
-
 export function isComplete({ name, currency, unit }: NewHub): boolean {
   return [name, currency, unit].every((text) => text?.trim());
 }
 
-/** A hub that is named after an exchange's, and is in its unit, starts with that exchange's lot and roll rule. */
-export function hubFrom({ name, currency, unit }: NewHub, roll?: RollRule): Hub {
-  const exchange = EXCHANGES[hubNamedIn(name) ?? ''];
-  const usual = exchange?.unit === unit ? exchange : undefined;
-  return { market: { curve: {}, currency: currency?.trim(), unit }, lot: usual?.lot, roll: roll ?? usual?.roll };
+/** With all of a market's conventions, and its lot in the hub's unit. The hub's own holidays stay. */
+export function onMarket(hub: Hub, marketName: MarketName): Hub {
+  const { unit, conventions } = MARKETS[marketName];
+  const { lot, roll } = conventions;
+  const size = lot && convertVolume(lot.size, unit, unitsOfHub(hub).unit);
+  const own = { calendar: undefined, gasDayStart: undefined, packages: undefined, smallestTrade: undefined };
+  return { ...hub, ...own, marketName, roll, lot: lot && size ? { ...lot, size } : undefined };
+}
+
+/** `roll` is what the hub's first prices show of it. */
+export function hubFrom({ marketName, currency, unit }: NewHub, roll?: RollRule): Hub {
+  const hub: Hub = { market: { curve: {}, currency: currency?.trim(), unit }, roll, spotDated: 'trade' };
+  return marketName ? { ...onMarket(hub, marketName), ...(roll && { roll }) } : hub;
 }

@@ -1,7 +1,7 @@
 import { SHORT_MONTHS } from '../case/day-words';
 import { calendarOf, dayOf, toIso, type Day } from '../case/days';
 import { fullYear, LONGEST_LABEL, monthNamed, parseDay, plainText } from './dates';
-import { weekdayOf } from './roll';
+import { weekdayOf } from './conventions/calendar';
 
 /** A run of delivery days, both ends included. */
 export interface Period {

@@ -2,10 +2,13 @@ import { defineStore } from 'pinia';
 import { shallowReactive, shallowRef, type ShallowRef } from 'vue';
 import { isIsoDay, type IsoDay } from '../../core/case/days';
 import type { Market } from '../../core/case/schema';
-import { marketOn, toPeriodPrice, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
+import { marketOn, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
+import type { PriceImport, PriceUndo } from '../../core/desk/import/choices';
 import type { MarketHistory } from '../../core/market/prices';
 import type { PriceIndex, PriceSummary } from '../../electron/workspace/requests';
+import type { Requests } from '../../electron/workspace/requests';
 import { request } from '../bridge/client';
+import { withTicket } from '../bridge/jobs';
 import { useDocuments } from './documents';
 import { useNotices } from './notices';
 
@@ -26,7 +29,7 @@ export const usePrices = defineStore('prices', () => {
   const notices = useNotices();
   const summaries = shallowReactive(new Map<number, PriceSummary>());
   const revisions = shallowReactive(new Map<number, number>());
-  const undoable = shallowReactive(new Map<number, PriceChange[]>());
+  const undoable = shallowRef<PriceUndo[]>([]);
   const lastWrites = new Map<number, { author?: symbol; time: number }>();
   const readings = new Map<string, Reading<unknown>>();
   /** Writes go in turn, and a read waits for those before it. */
@@ -98,54 +101,66 @@ export const usePrices = defineStore('prices', () => {
     return read(hubId, 'history', () => request('prices.history', { hubId })).pending;
   }
 
-  /** The hub's prices on the days of `added`, or else the last before them. */
-  async function beside(hubId: number, added: MarketHistory): Promise<MarketHistory> {
-    const last = added.curves.at(-1)?.tradeDate ?? added.spot.at(-1)?.date ?? '';
-    if (added.curves.length > 1) {
-      const { spot, curves } = await history(hubId);
-      return { spot, curves: curves.filter(({ tradeDate }) => tradeDate <= last) };
-    }
-    const { curve, spot } = await loadOn(hubId, last, added.spot.at(0)?.date);
-    const quotes = curve?.quotes.map(toPeriodPrice).filter((quote) => quote !== undefined) ?? [];
-    return { spot, curves: curve && quotes.length > 0 ? [{ tradeDate: curve.tradeDate, quotes }] : [] };
-  }
-
-  function write(hubId: number, change: PriceChange, merge: boolean, author?: symbol): Promise<PriceChange> {
-    const writing = written.then(async () => {
-      const { undo, summary } = await request('prices.change', { hubId, merge, ...change });
-      summaries.set(hubId, summary);
-      lastWrites.set(hubId, { author, time: Date.now() });
-      revisions.set(hubId, revision(hubId) + 1);
-      const hub = documents.find('hub', hubId);
-      if (hub && undo.curves?.length) hub.illustrative = false;
-      return undo;
-    });
+  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const writing = written.then(work);
     written = Promise.allSettled([writing]);
     return writing;
   }
 
-  async function takeBack(hubId: number, undo: PriceChange | undefined): Promise<void> {
-    const steps = (): PriceChange[] => undoable.get(hubId) ?? [];
-    if (!undo || !steps().includes(undo)) return;
-    await write(hubId, undo, false);
-    undoable.set(
-      hubId,
-      steps().filter((step) => step !== undo),
-    );
+  function noteWrite(summary: PriceSummary, author?: symbol): void {
+    const { hubId } = summary;
+    summaries.set(hubId, summary);
+    lastWrites.set(hubId, { author, time: Date.now() });
+    revisions.set(hubId, revision(hubId) + 1);
   }
 
-  /** Throws if the workspace refuses. Resolves to the function that undoes it. */
-  async function change(
-    hubId: number,
-    prices: PriceChange,
-    merge: boolean,
-    author?: symbol,
-  ): Promise<() => Promise<void>> {
-    const last = lastWrites.get(hubId);
-    const goesOn = author && last?.author === author && Date.now() - last.time < ONE_EDIT_MILLISECONDS;
-    const undo = await write(hubId, prices, merge, author);
-    if (!goesOn) undoable.set(hubId, [...(undoable.get(hubId) ?? []), undo].slice(-UNDO_STEPS));
-    return () => takeBack(hubId, undo);
+  const hubsOf = ({ changes }: PriceUndo): number[] => [...new Set(changes.map(({ hubId }) => hubId))];
+
+  async function noteWrites(undo: PriceUndo): Promise<void> {
+    const written = await Promise.all(hubsOf(undo).map((hubId) => request('prices.summaries', { hubId })));
+    for (const [summary] of written) noteWrite(summary);
+  }
+
+  const lastUndo = (hubId: number): PriceUndo | undefined =>
+    undoable.value.filter((undo) => hubsOf(undo).includes(hubId)).at(-1);
+
+  function takeBack(undo: PriceUndo | undefined): Promise<void> {
+    return inTurn(async () => {
+      if (!undo || !undoable.value.includes(undo)) return;
+      await documents.change(() => request('prices.undo', undo));
+      undoable.value = undoable.value.filter((step) => step !== undo);
+      await noteWrites(undo);
+    });
+  }
+
+  function keep(undo: PriceUndo): () => Promise<void> {
+    undoable.value = [...undoable.value, undo].slice(-UNDO_STEPS);
+    return () => takeBack(undo);
+  }
+
+  /** Throws if the workspace refuses. Resolves to the function that undoes it. An editor names itself as the `author`. */
+  function set(hubId: number, change: PriceChange, author?: symbol): Promise<() => Promise<void>> {
+    return inTurn(async () => {
+      const last = lastWrites.get(hubId);
+      const goesOn = author && last?.author === author && Date.now() - last.time < ONE_EDIT_MILLISECONDS;
+      const { undo, summary } = await request('prices.change', { hubId, ...change });
+      noteWrite(summary, author);
+      const hub = documents.find('hub', hubId);
+      if (hub && undo.curves?.length) hub.illustrative = false;
+      return goesOn ? () => takeBack(lastUndo(hubId)) : keep({ changes: [{ hubId, ...undo }] });
+    });
+  }
+
+  function importFiles(
+    payload: PriceImport,
+  ): Promise<{ files: Requests['prices.import']['result']['files']; undo(): Promise<void> }> {
+    return inTurn(async () => {
+      const { files, undo } = await documents.change(() =>
+        withTicket((ticket) => request('prices.import', { ...ticket, ...payload })),
+      );
+      await noteWrites(undo);
+      return { files, undo: files.some(({ changed }) => changed > 0) ? keep(undo) : async () => {} };
+    });
   }
 
   return {
@@ -157,13 +172,10 @@ export const usePrices = defineStore('prices', () => {
     loadOn,
     market,
     history,
-    beside,
+    set,
+    importFiles,
     lastAuthor: (hubId: number) => lastWrites.get(hubId)?.author,
-    /** A trade date keeps its quotes for other periods. */
-    add: (hubId: number, prices: PriceChange) => change(hubId, prices, true),
-    /** An editor names itself as the `author`, to tell its own writes from others'. */
-    set: (hubId: number, prices: PriceChange, author?: symbol) => change(hubId, prices, false, author),
-    canUndo: (hubId: number) => Boolean(undoable.get(hubId)?.length),
-    undo: (hubId: number) => takeBack(hubId, undoable.get(hubId)?.at(-1)),
+    canUndo: (hubId: number) => lastUndo(hubId) !== undefined,
+    undo: (hubId: number) => takeBack(lastUndo(hubId)),
   };
 });

@@ -59,11 +59,9 @@ test('imports two files into new hubs, and the next morning’s at one click', a
   await press(german, 'Show prices');
   await expect(german.getByRole('table', { name: 'Quotes of 2027-03-15' })).toContainText('2027-10-012028-03-3126');
   await expect(german.getByRole('table', { name: /skipped/ })).toContainText('4No price.TTF | Mai 27 | n/a');
-  // The file names no currency, and none is assumed.
-  await expect(field(german, 'Currency')).toHaveValue('');
-  await expect(button(dialog, 'Add')).toBeDisabled();
-  await field(german, 'Currency').fill('EUR');
-  await choose(german, 'Unit', 'MWh');
+  // The file names no currency, so the market's is offered.
+  await expect(field(german, 'Currency')).toHaveValue('EUR');
+  await expect(german).toContainText('The file names no currency or unit. Its prices will be added as EUR/MWh.');
   await expect(field(dialog.getByRole('region', { name: /^settles/ }), 'Hub name')).toHaveValue('Henry Hub');
   await app.expectAccessible();
   await add(page);
@@ -78,7 +76,8 @@ test('imports two files into new hubs, and the next morning’s at one click', a
   expect(await stored(app, 'Henry Hub')).toEqual({ spot: [], '2027-03-15': [3.1, 3.2], '2027-03-16': [3.15, 3.25] });
   const after = await documents(app);
   expect(after.filter(({ id }) => before.some((one) => one.id === id))).toEqual(before);
-  expect(after.find(({ name }) => name === 'Henry Hub').body).toEqual({
+  expect(after.find(({ name }) => name === 'Henry Hub').body).toMatchObject({
+    marketName: 'henry-hub',
     market: { curve: {}, currency: 'USD', unit: 'MMBtu' },
     lot: { size: 10_000, per: 'lot' },
     roll: 'nymex',
@@ -102,7 +101,7 @@ test('refuses another currency, converts a unit, and asks who wins', { tag: '@el
   await expect(dialog.getByRole('checkbox')).toBeVisible();
   await expect(button(dialog, 'Add')).toBeDisabled();
   await dialog.getByRole('checkbox', { name: /Convert from EUR\/GJ/ }).check();
-  await expect(dialog).toContainText('The new Q2 27 would lose to the hub’s older, finer Apr 27, May 27 and Jun 27');
+  await expect(dialog).toContainText('The hub already has Apr 27, May 27 and Jun 27 of 2027-03-15.');
   await expect(button(dialog, 'Add')).toBeDisabled();
   await dialog.getByRole('radio', { name: 'Remove the older ones' }).check();
   await add(page);
@@ -139,12 +138,15 @@ test('keeps a hub’s terms, and brings a deleted hub back with its prices', { t
   await expect(page.getByRole('button', { name: /^Rough/ })).toBeHidden();
   await button(page, 'Undo').last().click();
   await expect(field(page, 'Name')).toHaveValue('Rough');
-  expect((await documents(app)).find(({ name }) => name === 'Rough').body).toEqual({
+  expect((await documents(app)).find(({ name }) => name === 'Rough').body).toMatchObject({
     market: { curve: { shape: 'smooth' }, currency: 'GBp', unit: 'therm', interestRate: 0.04 },
     lot: { size: 5000, per: 'day' },
     roll: 'ice',
   });
-  expect(await stored(app, 'Rough')).toEqual({ spot: [{ date: '2027-03-15', price: 76 }], '2027-03-15': [76, 77] });
+  expect(await stored(app, 'Rough')).toEqual({
+    spot: [{ date: '2027-03-15', price: 76, kind: 'day-ahead' }],
+    '2027-03-15': [76, 77],
+  });
 });
 
 test('edits a curve as a spreadsheet user would', { tag: '@electron' }, async ({ app }) => {

@@ -1,26 +1,45 @@
 /** Whatever prices a file holds, for a hub that takes them all. */
-import { toIso } from '../../case/days';
+import { toDay, toIso, type Day } from '../../case/days';
 import { ProblemError, toProblem } from '../../case/problem';
+import { packageOf } from '../conventions/packages';
 import type { SpotPrice, MarketHistory } from '../prices';
 import { conflict } from '../units';
 import { openQuestionOf, readWithAnswers } from './answers';
+import { LONGEST_PACKAGE } from './columns/spot-products';
 import { type Curve, readCurves } from './curves/curves';
+import type { RowQuote } from './curves/types';
 import { datedCurves } from './futures';
 import { readSpotPrices } from './history';
 import { Reading, A_HISTORY } from './reading';
 import { likelyTables, type ParsedFile, parseFile, type Source } from './source';
+import { conventionsFor, spotFor } from './spot';
 import type { Imported, ImportOptions } from './types';
 
-/** Each trade date's price for that same day, or else for the next. */
+/** More single days than these are a daily curve's shape, and were not traded one by one. */
+const MOST_DAY_PRODUCTS = 10;
+
+function spotOfQuote(quote: RowQuote, tradeDay: Day, reading: Reading): SpotPrice[] {
+  const { kind, spot, firstDay, lastDay, price } = quote;
+  if (kind === 'balance' || firstDay < tradeDay || lastDay - tradeDay > LONGEST_PACKAGE) return [];
+  if (kind === 'spot' && !spot && firstDay === tradeDay) {
+    reading.notes.push('The price that is named spot or cash is kept as the trade date’s day-ahead price.');
+    return [{ date: toIso(tradeDay), price, kind: 'day-ahead' }];
+  }
+  const conventions = conventionsFor([], reading);
+  return lastDay <= packageOf(tradeDay, conventions).lastDay ? spotFor(tradeDay, quote, price, conventions) : [];
+}
+
+/** Each trade date's prices for that same day, and for the days of its package. */
 function spotWithin(curves: Curve[], reading: Reading): SpotPrice[] {
-  return curves.flatMap(({ tradeDay, quotes }) => {
-    const quote = quotes.find(({ kind }) => kind === 'spot');
-    const date = tradeDay === undefined ? reading.options.asOf : toIso(tradeDay);
-    if (!quote || date === undefined) return [];
-    if (toIso(quote.firstDay) !== date)
-      reading.notes.push('The day-ahead price stands for the spot price of its trade date.');
-    return [{ date, price: quote.price }];
+  const { asOf } = reading.options;
+  const prices = curves.flatMap(({ tradeDay = asOf === undefined ? undefined : toDay(asOf), quotes }) => {
+    const daily = quotes.filter(({ firstDay, lastDay }) => firstDay === lastDay).length > MOST_DAY_PRODUCTS;
+    const traded = quotes.filter(({ kind }) => kind ?? !daily);
+    return tradeDay === undefined ? [] : traded.flatMap((quote) => spotOfQuote(quote, tradeDay, reading));
   });
+  // Quotes are in order of delivery, so a product named day-ahead replaces one named spot.
+  const byKind = new Map(prices.map((spot) => [`${spot.date} ${spot.kind}`, spot]));
+  return [...byKind.values()].sort((a, b) => toDay(a.date) - toDay(b.date));
 }
 
 /** The spot prices on another sheet of a workbook of futures, if they leave no doubt. */
@@ -29,11 +48,12 @@ function spotBeside(file: ParsedFile, reading: Reading): SpotPrice[] {
   const forward = file.tables.filter((found) => found.forward);
   if (!only || only.forward || more.length > 0 || forward.length !== 1 || reading.options.sheet !== undefined)
     return [];
-  const own = new Reading({ sheet: only.sheet.name });
+  const own = new Reading({ sheet: only.sheet.name, spotDated: reading.options.spotDated });
   try {
     const spot = own.collect(() => readSpotPrices(file, own));
     if (openQuestionOf(spot) || spot.warnings.length > 0 || conflict(spot, reading.facts)) return [];
     reading.notes.push(`The spot prices are on the sheet ${JSON.stringify(only.sheet.name)}.`);
+    if (spot.dating) reading.facts.dating = spot.dating;
     return spot.rows;
   } catch (error) {
     if (toProblem(error).kind === 'fault') throw error;

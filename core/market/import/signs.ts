@@ -2,7 +2,7 @@
 import { type Day } from '../../case/days';
 import { figure } from '../../case/problem';
 import type { MarketHistory, DatedCurve } from '../prices';
-import { isWeekday } from '../roll';
+import { isWeekday } from '../conventions/calendar';
 import { instrumentNamed } from './cells/instruments';
 import { isHeaded } from './cells/headings';
 import { isNumber } from './cells/numbers';

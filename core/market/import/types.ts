@@ -2,7 +2,9 @@ import { z } from 'zod';
 import type { IsoDay } from '../../case/days';
 import { curveSchema } from '../../case/schema';
 import { MARKET_LIMITS } from '../limits';
-import type { RollRule } from '../prices';
+import { conventionsSchema, type Conventions } from '../conventions/markets';
+import { SPOT_DATINGS, type RollRule } from '../prices';
+import type { Dating } from '../spot-dating';
 import type { Denomination } from '../units';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
@@ -26,6 +28,9 @@ export const importOptionsSchema = z.strictObject({
   roll: curveSchema.shape.roll,
   /** What a table of bare days and prices holds. Only `importPrices` asks. */
   contents: z.enum(['spot', 'curve']).optional(),
+  spotDated: z.enum(SPOT_DATINGS).optional(),
+  /** They give `DA` and `Weekend` their days. */
+  conventions: conventionsSchema.optional(),
   /** It may tell the trade date. */
   fileName: name.optional(),
   /** The day for which the prices are wanted: no later curve is taken, and it stands in for an unknown trade date. */
@@ -69,6 +74,10 @@ export interface Facts extends Denomination {
   roll?: RollRule;
   /** The gas hub that its headings or titles name. */
   hub?: string;
+  /** How the file says that its spot prices are dated. */
+  dating?: Dating;
+  /** Those by which products were given their days, if any were. */
+  conventions?: Conventions;
 }
 
 export interface Imported<Row> extends Facts {
@@ -88,11 +97,6 @@ export interface Imported<Row> extends Facts {
 export interface QuoteRow {
   firstDay: IsoDay;
   lastDay: IsoDay;
-  price: number;
-}
-
-export interface PriceRow {
-  date: IsoDay;
   price: number;
 }
 

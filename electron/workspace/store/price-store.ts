@@ -117,21 +117,31 @@ export interface HistoryQuery {
   to?: IsoDay;
 }
 
-/** Spot prices that were stored without a kind get the one that the hub's dating says. */
-export function priceHistory(connection: Connection, hubId: number, query: HistoryQuery = {}): MarketHistory {
-  const { screened, from = '', to = '9' } = query;
-  const hub = findDocument(connection, 'hub', hubId)?.body;
-  const leftOut = new Set(screened ? hub?.leftOut?.map(({ date, prices }) => `${prices} ${date}`) : []);
-  const spot = spotPrices(connection, hubId, from, to).filter(({ date }) => !leftOut.has(`spot ${date}`));
+/** As they are stored: spot prices without a kind stay so. */
+export function storedPrices(connection: Connection, hubId: number, from = '', to = '9'): MarketHistory {
   const rows = connection
     .prepare<unknown[], CurveRow>(`${CURVES} AND trade_date BETWEEN ? AND ? ORDER BY trade_date`)
-    .all(hubId, from, to)
-    .filter(({ tradeDate }) => !leftOut.has(`futures ${tradeDate}`));
+    .all(hubId, from, to);
   const curves = rows.map(({ tradeDate, quotes }) => {
     const resolved = (JSON.parse(quotes) as KeptQuote[]).map(toPeriodPrice);
     return { tradeDate, quotes: resolved.filter((quote) => quote !== undefined).sort(byDelivery) };
   });
-  return { spot: withDating(spot, hub?.spotDated), curves: curves.filter(({ quotes }) => quotes.length > 0) };
+  return { spot: spotPrices(connection, hubId, from, to), curves: curves.filter(({ quotes }) => quotes.length > 0) };
+}
+
+/** Spot prices that were stored without a kind get the one that the hub's dating says. */
+export function priceHistory(connection: Connection, hubId: number, query: HistoryQuery = {}): MarketHistory {
+  const { screened, from, to } = query;
+  const hub = findDocument(connection, 'hub', hubId)?.body;
+  const leftOut = new Set(screened ? hub?.leftOut?.map(({ date, prices }) => `${prices} ${date}`) : []);
+  const { spot, curves } = storedPrices(connection, hubId, from, to);
+  return {
+    spot: withDating(
+      spot.filter(({ date }) => !leftOut.has(`spot ${date}`)),
+      hub?.spotDated,
+    ),
+    curves: curves.filter(({ tradeDate }) => !leftOut.has(`futures ${tradeDate}`)),
+  };
 }
 
 /** The new quotes, and the old ones for other periods. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { IsoDay } from '../../../core/case/days';
+import { counted } from '../../../core/case/problem';
 import type { PriceIndex } from '../../../electron/workspace/requests';
 import type { Draft } from '../../stores/documents';
 import { useNotices } from '../../stores/notices';
@@ -8,7 +9,6 @@ import { usePrices } from '../../stores/prices';
 import { today } from '../../stores/selection';
 import DateField from '../../ui/fields/DateField.vue';
 import { unitsOf } from '../../ui/format/labels';
-import { counted } from '../../ui/import/offer';
 import IconButton from '../../ui/widgets/IconButton.vue';
 import SpotField from './SpotField.vue';
 

@@ -5,7 +5,7 @@ import { shapeProblems } from '../../../core/case/parse';
 import { DEFAULTS } from '../../../core/case/schema';
 import { hubSchema, type Hub } from '../../../core/desk/hub';
 import { EXCHANGE_LOTS, type Lot } from '../../../core/market/conventions/lots';
-import { ROLL_WORDS } from '../../../core/market/roll';
+import { ROLL_WORDS } from '../../../core/market/conventions/expiries';
 import { convertVolume } from '../../../core/market/units';
 import { useDocuments } from '../../stores/documents';
 import FormProblems from '../../ui/fields/FormProblems.vue';

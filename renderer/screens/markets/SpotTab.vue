@@ -2,6 +2,7 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { toDay, toIso, type IsoDay } from '../../../core/case/days';
+import { counted } from '../../../core/case/problem';
 import type { SpotPrice } from '../../../core/market/prices';
 import type { Draft } from '../../stores/documents';
 import { useNotices } from '../../stores/notices';
@@ -13,7 +14,7 @@ import { line } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
 import { unitsOf } from '../../ui/format/labels';
 import { formatPrice } from '../../ui/format/numbers';
-import { counted, formatImportedPrice } from '../../ui/import/offer';
+import { formatImportedPrice } from '../../ui/import/offer';
 import type { Column } from '../../ui/tables/columns';
 import DataTable from '../../ui/tables/DataTable.vue';
 import IconButton from '../../ui/widgets/IconButton.vue';
@@ -55,7 +56,7 @@ const chart = computed((): EChartsOption | undefined => {
 
 async function removeAll(): Promise<void> {
   const removed = counted(props.spot.length, 'spot price');
-  const undo = await prices.set(props.hub.id, { spot: props.spot.map(({ date }) => ({ date, price: null })) });
+  const undo = await prices.set(props.hub.id, { spot: props.spot.map((spot) => ({ ...spot, price: null })) });
   notices.tell(`Removed ${removed}.`, { label: 'Undo', run: undo });
 }
 </script>

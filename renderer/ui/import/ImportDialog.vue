@@ -1,86 +1,57 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, shallowReactive, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import type { IsoDay } from '../../../core/case/days';
-import { toProblem } from '../../../core/case/problem';
-import { useDocuments } from '../../stores/documents';
+import { useTask } from '../../bridge/task';
 import { useNotices } from '../../stores/notices';
-import type { Added } from './arrival';
+import { usePrices } from '../../stores/prices';
 import ArrivalCard from './ArrivalCard.vue';
-import { useEarlierImports } from './earlier-imports';
+import { useCards } from './cards';
 import ModalDialog from './ModalDialog.vue';
 import type { Offered } from './offer';
 
 /** Shows where each file would go, and adds them all at one click. More may be offered while it is open. */
 const props = defineProps<{ offers: Offered[] }>();
 const emit = defineEmits<{ close: []; added: [hubIds: number[], tradeDate?: IsoDay] }>();
-const documents = useDocuments();
+const prices = usePrices();
 const notices = useNotices();
-const earlier = useEarlierImports();
+const cards = useCards();
+const adding = useTask();
 
-/** A file that went to two hubs last time has a card for each. */
-const cards = shallowReactive(new Map<number, Offered>());
-let lastKey = 0;
 watch(
   () => props.offers.length,
-  (_, seen = 0) => {
-    for (const offered of props.offers.slice(seen)) {
-      const before = earlier.of(offered.offer);
-      for (const one of before.length > 0 ? before : [undefined]) cards.set(++lastKey, { ...offered, earlier: one });
-    }
-  },
+  (_, seen = 0) => props.offers.slice(seen).forEach((offered) => cards.open(offered)),
   { immediate: true },
 );
 
-const shown = useTemplateRef<InstanceType<typeof ArrivalCard>[]>('shown');
 const accept = useTemplateRef('accept');
-const adding = ref(false);
-const failure = ref<string>();
-const arrivals = computed(() => shown.value?.map(({ arrival }) => arrival) ?? []);
-const ready = computed(
-  () => !adding.value && arrivals.value.length > 0 && arrivals.value.every((arrival) => arrival.ready),
-);
+const ready = computed(() => cards.ready && !adding.busy);
+const failure = computed(() => cards.failure ?? adding.problem?.message);
 const hint = computed(() => {
-  const waiting = arrivals.value.find((arrival) => !arrival.ready && !arrival.reading.busy);
-  return waiting
-    ? `Still to be settled: ${waiting.name}`
-    : 'Nothing changes until you add them, and then only the hubs’ prices.';
+  const waiting = cards.all.find(({ arrival, refusal }) => refusal ?? arrival?.obstacle);
+  return waiting ? `${waiting.name} cannot be added yet.` : 'Nothing changes until you press Add.';
 });
 /** Two curves for one hub and day are more often two hubs' files than two halves of one curve. */
 const shared = computed(() => {
-  const places = arrivals.value.flatMap(({ destination: { hub, target, newHub }, reading }) => {
-    const curve = reading.prices?.curves.at(-1);
-    return target && curve ? [`“${hub?.name ?? newHub.name}” on ${curve.tradeDate}`] : [];
+  const places = cards.all.flatMap(({ arrival }) => {
+    const [hub, curve] = [arrival?.destination?.hub, arrival?.prices?.lastCurve];
+    return hub && curve ? [`“${hub.name}” on ${curve.tradeDate}`] : [];
   });
   return places.find((place, at) => places.indexOf(place) < at);
 });
 watch(ready, async (now) => {
   await nextTick();
-  if (now && !(document.activeElement instanceof HTMLInputElement)) accept.value?.focus();
+  if (now && !document.activeElement?.matches('input, select')) accept.value?.focus();
 });
 
-async function takeBack(added: Added[]): Promise<void> {
-  for (const { undo } of [...added].reverse()) await undo();
-}
-
-/** All or nothing: a refusal takes back the files before it. */
 async function add(): Promise<void> {
-  if (!ready.value) return;
-  adding.value = true;
-  const added: Added[] = [];
-  const madeHubs = new Map<string, number>();
-  try {
-    for (const write of arrivals.value.map(({ prepare }) => prepare())) added.push(await write(madeHubs));
-  } catch (error) {
-    failure.value = toProblem(error).message;
-    return await takeBack(added);
-  } finally {
-    adding.value = false;
-  }
-  earlier.remember(added);
-  const hubIds = [...new Set(added.map(({ record }) => record.hubId))];
-  const names = hubIds.map((id) => `“${documents.find('hub', id)?.name}”`).join(' and ');
-  notices.tell(`Added prices to ${names}.`, { label: 'Undo', run: () => takeBack(added) });
-  emit('added', hubIds, added[0].tradeDate);
+  const added = ready.value ? await adding.run(async () => prices.importFiles(await cards.payload())) : undefined;
+  if (!added) return;
+  const { files, undo } = added;
+  const names = [...new Set(files.map(({ destination }) => `“${destination?.hub?.name}”`))].join(' and ');
+  if (files.some(({ changed }) => changed > 0)) notices.tell(`Added prices to ${names}.`, { label: 'Undo', run: undo });
+  else notices.tell(`These prices are already in ${names}, so nothing changed.`);
+  const curve = files.find(({ hubId, prices }) => hubId === files[0].hubId && prices?.lastCurve)?.prices?.lastCurve;
+  emit('added', [...new Set(files.map(({ hubId }) => hubId))], curve?.tradeDate);
   emit('close');
 }
 </script>
@@ -88,16 +59,18 @@ async function add(): Promise<void> {
 <template>
   <ModalDialog title="Import prices" :hint="hint" :width="980" @accept="add" @close="emit('close')">
     <ArrivalCard
-      v-for="[key, offered] in cards"
-      ref="shown"
-      :key="key"
-      :offered="offered"
-      :alone="cards.size === 1"
-      @remove="cards.delete(key)"
-      @again="cards.set(++lastKey, { ...offered, earlier: undefined })"
+      v-for="card in cards.all"
+      :key="card.key"
+      :card="card"
+      :alone="cards.all.length === 1"
+      :aria-busy="cards.busy"
+      @choose="cards.choose(card, $event)"
+      @remove="cards.remove(card)"
+      @again="cards.open(card.offered, false)"
     />
     <p v-if="shared" class="message warning" role="status">
-      Two files go to {{ shared }}. Where both price a period, the later one wins.
+      Two files go to {{ shared }}. If both have a price for one period, the second file’s is used. Check that both are
+      for this hub.
     </p>
     <p v-if="failure" class="message error" role="alert">{{ failure }}</p>
     <template #footer><button ref="accept" class="button primary" :disabled="!ready">Add</button></template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { defineAsyncComponent, shallowRef } from 'vue';
 import type { IsoDay } from '../../../core/case/days';
+import { MOST_FILES } from '../../../core/desk/import/choices';
 import { useNotices } from '../../stores/notices';
 import { today } from '../../stores/selection';
 import DropVeil from './DropVeil.vue';
@@ -16,12 +17,13 @@ const props = defineProps<{
   /** Whether it takes pasted text too, and the trade date to propose for that. */
   pastes?: boolean;
   pasteDate?: IsoDay;
+  /** Leaves dropped files to another one. */
+  buttonOnly?: boolean;
 }>();
 defineEmits<{ added: [hubIds: number[], tradeDate?: IsoDay] }>();
 const ImportDialog = defineAsyncComponent(() => import('./ImportDialog.vue'));
 const notices = useNotices();
 
-const MOST_FILES = 30;
 const offers = shallowRef<Offered[]>([]);
 
 function offer(offer: Offer): void {
@@ -35,7 +37,7 @@ defineExpose({ offer });
 
 <template>
   <ImportButton :label="label ?? 'Import prices'" :primary="primary" multiple @offer="offer" />
-  <DropVeil prompt="Drop price files to add them to their hubs" :pastes="pastes" @offer="offer" />
+  <DropVeil v-if="!buttonOnly" prompt="Drop price files to add them to their hubs" :pastes="pastes" @offer="offer" />
   <ImportDialog
     v-if="offers.length > 0"
     :offers="offers"

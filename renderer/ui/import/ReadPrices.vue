@@ -1,21 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { toIso } from '../../../core/case/days';
+import { counted } from '../../../core/case/problem';
+import { conventionsOf, type Hub } from '../../../core/desk/hub';
+import type { Arrival } from '../../../core/desk/import/arrival';
+import { conventionsByRoll } from '../../../core/market/conventions/markets';
 import { resolved } from '../../../core/desk/hub-addition';
 import type { Imported, SkippedRow } from '../../../core/market/import/types';
 import { periodLabel } from '../../../core/market/periods';
-import type { MarketHistory, PeriodPrice, SpotPrice } from '../../../core/market/prices';
+import type { PeriodPrice } from '../../../core/market/prices';
 import { describeDenomination } from '../../../core/market/units';
 import type { Column } from '../tables/columns';
 import DataTable from '../tables/DataTable.vue';
-import { counted, formatImportedPrice } from './offer';
+import { formatImportedPrice } from './offer';
+import { spotColumns, spotRows } from './spot-columns';
 
 /** What was read from a file and what was skipped. Of many curves, it shows the last. */
-const props = defineProps<{ imported: Imported<MarketHistory>; prices: MarketHistory }>();
+const props = defineProps<{ account: Imported<never>; prices: NonNullable<Arrival['prices']>; hub?: Hub }>();
 
 const price = computed(() => ({
   label: 'Price',
-  unit: describeDenomination(props.imported),
+  unit: describeDenomination(props.account),
   format: formatImportedPrice,
 }));
 const quoteColumns = computed((): Column<PeriodPrice>[] => [
@@ -24,30 +29,26 @@ const quoteColumns = computed((): Column<PeriodPrice>[] => [
   { label: 'Last day', value: ([, lastDay]) => toIso(lastDay) },
   { ...price.value, value: (quote) => quote[2] },
 ]);
-const spotColumns = computed((): Column<SpotPrice>[] => [
-  { label: 'Date', value: ({ date }) => date },
-  { ...price.value, value: (spot) => spot.price },
-]);
 const SKIPPED_COLUMNS: Column<SkippedRow>[] = [
   { label: 'Row', value: (row) => row.line, format: String },
   { label: 'Reason', value: (row) => row.reason },
   { label: 'Content', value: (row) => row.text },
 ];
-const curve = computed(() => props.prices.curves.at(-1));
-const spot = computed(() => [...props.prices.spot].reverse());
+const curve = computed(() => props.prices.lastCurve);
+const spot = computed(() => spotRows(props.prices.spot, props.hub ? conventionsOf(props.hub) : conventionsByRoll()));
 </script>
 
 <template>
-  <p v-if="imported.notes.length > 0" class="hint">{{ imported.notes.join(' ') }}</p>
+  <p v-if="account.notes.length > 0" class="hint">{{ account.notes.join(' ') }}</p>
   <div class="tables">
     <DataTable v-if="curve" :title="`Quotes of ${curve.tradeDate}`" :columns="quoteColumns" :rows="curve.quotes" />
-    <DataTable v-if="spot.length > 0" title="Spot prices" :columns="spotColumns" :rows="spot" />
+    <DataTable v-if="spot.length > 0" title="Spot prices" :columns="spotColumns(price.unit)" :rows="spot" />
     <DataTable
-      v-if="imported.skippedCount > 0"
+      v-if="account.skippedCount > 0"
       class="skipped"
-      :title="`${counted(imported.skippedCount, 'row')} skipped`"
+      :title="`${counted(account.skippedCount, 'row')} skipped`"
       :columns="SKIPPED_COLUMNS"
-      :rows="imported.skipped"
+      :rows="account.skipped"
     />
   </div>
 </template>

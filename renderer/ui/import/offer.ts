@@ -2,7 +2,6 @@ import type { IsoDay } from '../../../core/case/days';
 import { checkFileSize } from '../../../core/market/import/files/sizes';
 import type { ImportRequest } from '../../../core/market/import/types';
 import { toBase64 } from '../../bridge/files';
-import type { EarlierImport } from './earlier-imports';
 
 /** Something that the user chose, dropped or pasted. */
 export type Offer = File | string;
@@ -12,7 +11,6 @@ export interface Offered {
   /** Stands in for a trade date that the file does not tell. */
   asOf: IsoDay;
   openHubId?: number;
-  earlier?: EarlierImport;
 }
 
 export function nameOf(offer: Offer): string {
@@ -27,8 +25,4 @@ export async function sourceOf(offer: Offer): Promise<ImportRequest['source']> {
 /** A price with every decimal that the file gave, and enough of them for a column to line up. */
 export function formatImportedPrice(price: number): string {
   return price.toLocaleString('en-US', { minimumFractionDigits: 3, maximumFractionDigits: 8 });
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -373,7 +373,7 @@ it('asks what past prices by delivery day are, before a hub takes them', () => {
 
 it('names the hub, and takes the day-ahead price for the spot price', () => {
   const { hub, rows } = importPrices('NBP close 15 March 2027\nPeriod,Price\nDay-ahead,76\nApr 27,77');
-  expect([hub, rows[0].spot]).toEqual(['NBP', [{ date: '2027-03-15', price: 76 }]]);
+  expect([hub, rows[0].spot]).toEqual(['NBP', [{ date: '2027-03-15', price: 76, kind: 'day-ahead' }]]);
 });
 
 it.each([

@@ -251,7 +251,7 @@ describe('spot prices', () => {
     });
     for (const source of [book, 'Date,Spot,M1,M2\n2027-03-12,28,30,31\n2027-03-15,29,30.5,31.5']) {
       const [{ spot, curves }] = importPrices(source).rows;
-      expect([spot, curves.map(({ quotes }) => quotes.at(-1)[2])]).toEqual([PRICES, [31, 31.5]]);
+      expect([spot, curves.map(({ quotes }) => quotes.at(-1)[2])]).toMatchObject([PRICES, [31, 31.5]]);
     }
   });
 

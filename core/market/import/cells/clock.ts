@@ -1,6 +1,6 @@
 /** Times of day that are written in UTC, for markets that keep Europe's clocks. */
 import { calendarOf, dayOf } from '../../../case/days';
-import { weekdayOf } from '../../roll';
+import { weekdayOf } from '../../conventions/calendar';
 
 export const MINUTES_A_DAY = 1440;
 const IN_UTC = /:\d\d(?:\.\d+)? ?(?:Z|UTC|GMT|\+00(?::?00)?)$/i;

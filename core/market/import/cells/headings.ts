@@ -1,3 +1,4 @@
+import type { SpotDating } from '../../prices';
 import { plainText } from '../../dates';
 import type { Table } from '../layout/table';
 
@@ -56,6 +57,16 @@ export function roleOf(name: string): Role {
   // `Start time` and `Delivery time` are no stamps, but `Last update` is no end.
   const timed = said[0] === 'stamp' && said.length > 1 && !isHeaded(name, /^last|updat|publi/);
   return said[Number(timed)] ?? 'unsaid';
+}
+
+/** What the heading of a spot history's dates says that they are. `Period` and `Report date` say nothing. */
+export function datedBy(name: string): SpotDating | undefined {
+  if (isHeaded(name, /\btra?d(?:e|ed|ing)? ?(?:d|$)|handel|assess|transaction|negoci/)) return 'trade';
+  const flows = isHeaded(
+    name,
+    /deliver|liefer|\bflow|gas ?(?:day|date|tag|dag)|(?:d[ií]a|giorno) gas|gazi[eè]re|entrega/,
+  );
+  return flows || roleOf(name) === 'start' ? 'delivery' : undefined;
 }
 
 /** Those that pass, or all of them if none does. */

@@ -1,12 +1,15 @@
 /** Products whose days depend on the day on which they are traded. All texts are plain, as `plainText` leaves them. */
 import { type Day, endOfMonth, calendarOf } from '../../../case/days';
+import type { SpotKind } from '../../prices';
 import { dateReadings, monthNamed, plainText } from '../../dates';
 import { type Period, parsePeriod, monthsFrom } from '../../periods';
-import { weekdayOf, isWeekday } from '../../roll';
+import { weekdayOf, isWeekday } from '../../conventions/calendar';
 
 export interface Relative {
   /** `spot` is gas for today or tomorrow, and `yearless` lacks only its year or decade. */
   kind: 'spot' | 'prompt' | 'balance' | 'rolling' | 'yearless';
+  /** For a product whose gas days follow from the market's calendar, which then outranks `on`. */
+  spot?: SpotKind;
   /** For a rolling month: 1 is the nearest. */
   nearby?: number;
   /** For a balance that names its period. */
@@ -28,27 +31,32 @@ const toMonthEnd = (firstDay: Day): Period => ({ firstDay, lastDay: endOfMonth(f
 interface Prompt {
   name: RegExp;
   kind: Relative['kind'];
+  spot?: SpotKind;
   /** Its first day. Without one, the name needs a date beside it. */
   start?: (tradeDay: Day) => Day | undefined;
   from: (firstDay: Day) => Period;
 }
 
 const PROMPTS: Prompt[] = [
+  { name: /spot|cash/, kind: 'spot', start: (day) => day, from: (day) => days(day, 1) },
   {
-    name: /spot|cash|wd|within[- ]?day|intra[- ]?day|same[- ]day|today/,
+    name: /wd|within[- ]?day|intra[- ]?day|same[- ]day|today/,
     kind: 'spot',
+    spot: 'within-day',
     start: (day) => day,
     from: (day) => days(day, 1),
   },
   {
     name: /d\/?a|d\.a\.?|day[- ]?ahead|next[- ]day/,
     kind: 'spot',
-    start: (day) => (isWeekday(day + 1) ? day + 1 : nextOn(0, day)),
+    spot: 'day-ahead',
+    start: (day) => day + 1,
     from: (day) => days(day, 1),
   },
   {
     name: /w\/?e|w\/?end|wke?n?d|week[- ]?end|wochenende/,
     kind: 'prompt',
+    spot: 'weekend',
     start: (day) => nextOn(5, day),
     from: (day) => days(day, 2),
   },
@@ -90,9 +98,9 @@ function dayNear(text: string, near: Day): Day | undefined {
     .sort((a, b) => Math.abs(a - near) - Math.abs(b - near))[0];
 }
 
-function promptWith({ kind, start, from }: Prompt, rest: string | undefined): Delivery | undefined {
+function promptWith({ kind, spot, start, from }: Prompt, rest: string | undefined): Delivery | undefined {
   const startingOn = (day: Day | undefined): Period | undefined => (day === undefined ? undefined : from(day));
-  if (!rest) return start && { kind, on: (day) => startingOn(start(day)) };
+  if (!rest) return start && { kind, spot, on: (day) => startingOn(start(day)) };
   const named = parsePeriod(rest);
   if (named && named.firstDay === named.lastDay) return from(named.firstDay);
   const wholeMonths =
@@ -163,7 +171,11 @@ export function rollingNamed(text: string, numbered: boolean): Relative | undefi
   const [, name, plus, digits] = /^([a-z]+(?: year)?)[ ._#-]*(\+ ?)?(\d{1,3})$/.exec(text) ?? [];
   const ahead = Number(digits);
   if (plus && /^(?:d|day|tag)$/.test(name))
-    return { kind: ahead < 2 ? 'spot' : 'prompt', on: (day) => days(day + ahead, 1) };
+    return {
+      kind: ahead < 2 ? 'spot' : 'prompt',
+      spot: ahead === 0 ? 'within-day' : undefined,
+      on: (day) => days(day + ahead, 1),
+    };
   if (plus && /^(?:w|wk|week|woche)$/.test(name))
     return { kind: 'prompt', on: (day) => days(nextOn(0, day) + 7 * (ahead - 1), 7) };
   if (name) return plus || numbered || /^(?:contract|nearby)$/.test(name) ? rolling(name, ahead) : undefined;

@@ -1,10 +1,12 @@
 /** Which columns give a price its trade date and its delivery period. */
 import { inputError } from '../../../case/problem';
+import type { SpotDating } from '../../prices';
 import { parsePeriod } from '../../periods';
-import { preferring } from '../cells/headings';
+import { datedBy, preferring } from '../cells/headings';
 import type { Classifier } from '../cells/times';
 import { valuesIn, type Table } from '../layout/table';
 import type { Reading } from '../reading';
+import { spotProductColumn } from './spot-products';
 import { type TimeColumn, timeColumns, ask, clockColumn, varies } from './time-columns';
 
 export interface Coordinates {
@@ -20,6 +22,11 @@ export interface Coordinates {
   clock?: number;
   /** A day in the contract's life, which tells the decade of `NGJ7`. */
   expiry?: number;
+  /** Of spot prices: `DA`, `Weekend` and the like. */
+  product?: number;
+  /** Of spot prices: the first and the last of the gas days that each is for. */
+  firstGasDay?: number;
+  lastGasDay?: number;
 }
 
 /** For spot prices: their dates, which may be months. */
@@ -41,10 +48,25 @@ export function spotCoordinates(table: Table, reading: Reading, kindOf: Classifi
       'No column holds dates that differ. A price history needs one row a day; a list of months or quarters is a curve.',
     );
   }
-  const traded = ask(table, reading, 'dates', offered, likely.length > 0 ? likely : offered);
-  return { traded, deliveries: [], clock: clockColumn(table, times) };
+  const saying = (dated: SpotDating): TimeColumn[] =>
+    likely.filter(({ column }) => datedBy(table.names[column]) === dated);
+  const [trades, gasDays] = [saying('trade'), saying('delivery')];
+  const both = likely.length === 2 && trades.length === 1 && gasDays.length === 1;
+  const traded = ask(table, reading, 'dates', offered, both ? trades : likely.length > 0 ? likely : offered);
+  const firstGasDay = gasDays.length === 1 && (both || gasDays[0].column === traded) ? gasDays[0].column : undefined;
+  return {
+    traded,
+    deliveries: [],
+    clock: clockColumn(table, times),
+    product: spotProductColumn(table),
+    firstGasDay,
+    lastGasDay: firstGasDay === undefined ? undefined : dates.find(({ role }) => role === 'end')?.column,
+  };
 }
 
-export function columnsOf({ traded, deliveries, end, tenor, clock, expiry }: Coordinates): number[] {
-  return [...deliveries, traded, end, tenor, clock, expiry].filter((column) => column !== undefined);
+export function columnsOf(coordinates: Coordinates): number[] {
+  const { traded, deliveries, end, tenor, clock, expiry, firstGasDay, lastGasDay } = coordinates;
+  return [...deliveries, traded, end, tenor, clock, expiry, firstGasDay, lastGasDay].filter(
+    (column) => column !== undefined,
+  );
 }

@@ -1,6 +1,5 @@
 /** A price's third coordinate: which product, hub or series it belongs to. */
 import { plainText } from '../../dates';
-import { instrumentsNamed } from '../cells/instruments';
 import { isHeaded } from '../cells/headings';
 import { isNumber } from '../cells/numbers';
 import { isRelative } from '../cells/relative';
@@ -8,7 +7,7 @@ import type { Instrument } from '../cells/symbols';
 import { isTenor, tenorMonths } from '../cells/tenors';
 import { type Classifier, splitStamp } from '../cells/times';
 import { textAt, sampleOf, type Table, cellAt, countKinds, valuesIn } from '../layout/table';
-import { groupedBy, quoted, remembering, type Reading, type Row } from '../reading';
+import { groupedBy, remembering, type Reading, type Row } from '../reading';
 import { columnsOf, type Coordinates } from './coordinates';
 import {
   ALL,
@@ -23,11 +22,12 @@ import {
   wholeCells,
   type Key,
 } from './filters';
+import { spotKey } from './spot-products';
 
 /** Fewer clashes than this share of the rows are slips, and not a second product. */
 const CLASHING_SHARE = 0.1;
 
-const isSpot = (instrument: Instrument | undefined): boolean =>
+const namesSpot = (instrument: Instrument | undefined): boolean =>
   instrument !== undefined && isRelative(instrument.delivery) && instrument.delivery.kind === 'spot';
 
 /** How many rows give another price for a key that an earlier row priced. */
@@ -49,7 +49,7 @@ function namedProducts(
   kindOf: Classifier,
 ): Key | undefined {
   const instruments = instrumentsIn(rows, column);
-  const forward = [...instruments].filter(([, instrument]) => !isSpot(instrument) && instrument.product !== '');
+  const forward = [...instruments].filter(([, instrument]) => !namesSpot(instrument) && instrument.product !== '');
   const products = groupedBy(forward, ([, { product }]) => plainText(product));
   // One odd name among plain labels is a row to skip, and no product.
   const amongLabels = forward.filter(([, { amongWords }]) => amongWords).length <= instruments.size / 2;
@@ -75,7 +75,7 @@ function productKey(
   kindOf: Classifier,
 ): Key | undefined {
   const taken = columnsOf(coordinates);
-  const { deliveries, traded, tenor } = coordinates;
+  const { deliveries, traded, tenor, product } = coordinates;
   const placed = [...deliveries, ...(deliveries.length === 0 ? taken : [])];
   const rows = table.rows.filter(
     (row) => isNumber(cellAt(row, price)) && placed.some((column) => cellAt(row, column) !== ''),
@@ -108,8 +108,11 @@ function productKey(
   const placeIn = (row: Row, column: number): string =>
     String((column === tenor && monthsOf(textAt(row, column))) || textAt(row, column));
   const monthsOf = remembering(tenorMonths);
-  const exactly = (row: Row): string => taken.map((column) => placeIn(row, column)).join('\n');
+  const spot = product === undefined ? undefined : instrumentsIn(rows, product);
+  const spotOf = (row: Row): string => spotKey(spot?.get(textAt(row, product ?? -1)));
+  const exactly = (row: Row): string => spotOf(row) + taken.map((column) => placeIn(row, column)).join('\n');
   const byDay = (row: Row): string =>
+    spotOf(row) +
     taken.map((column) => (column === traded ? splitStamp(cellAt(row, column)).day : placeIn(row, column))).join('\n');
   const filled = varying
     .filter((column) => rows.filter((row) => cellAt(row, column) === '').length <= CLASHING_SHARE * rows.length)
@@ -120,7 +123,8 @@ function productKey(
     for (const column of filled) {
       const values = valuesIn(rows, column);
       const worded =
-        counts[column].name + counts[column].other > 0 && (values.length > FEW_CHOICES / 2 || values.every(isTenor));
+        counts[column].name + counts[column].other > 0 &&
+        (values.length > FEW_CHOICES / 2 || column === product || values.every(isTenor));
       const keys = [...(worded ? [productsWithin({ ...table, rows }, column)] : []), wholeCells(table, column)];
       const telling = keys.find(
         (key) =>
@@ -140,28 +144,21 @@ function neverMeet(rows: Row[], key: Key, { traded, deliveries, end }: Coordinat
   return [...places.values()].every((same) => same.length === 1 || groupsOf(same, key).length < 2);
 }
 
-/** The rows of one product. It is asked for, unless spot prices are wanted and only one of several contracts has them. */
-export function oneProduct(
+/** Asks for one product, if the table holds several. */
+export function requireOneProduct(
   table: Table,
   coordinates: Coordinates,
   price: number,
   reading: Reading,
   kindOf: Classifier,
-): Table {
+): void {
   const { filters = [] } = reading.options;
   const together = filters.filter((filter) => filter.endsWith(`=${ALL}`)).map((filter) => filter.split('=')[0]);
   const key = productKey(table, coordinates, price, together, kindOf);
-  if (!key) return table;
+  if (!key) return;
   const priced = table.rows.filter((row) => isNumber(cellAt(row, price)));
   const question = productQuestion(table, priced, key);
-  const labels = question.choices.map(({ label }) => label);
-  const instruments = instrumentsNamed(labels);
-  const spot = labels.filter((label) => isSpot(instruments.get(label)));
-  const known = coordinates.deliveries.length === 0 && spot.length === 1 && instruments.size === labels.length;
   if (!together.includes(key.name) && question.choices.length > 2 && neverMeet(priced, key, coordinates))
     question.choices.unshift(allOf(key.name));
-  reading.settle({ ...question, answer: known ? `${key.name}=${spot[0]}` : undefined });
-  reading.notes.push(`Prices are read from the rows of ${quoted(spot[0])}.`);
-  const rows = table.rows.filter((row) => plainText(key.of(row)) === plainText(spot[0]));
-  return oneProduct({ ...table, rows }, coordinates, price, reading, kindOf);
+  reading.settle(question);
 }

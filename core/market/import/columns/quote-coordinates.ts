@@ -2,7 +2,7 @@
 import { calendarOf, toDay, type Day } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { PERIOD_EXAMPLES } from '../../periods';
-import { mayBeExpiry } from '../../roll';
+import { mayBeExpiry } from '../../conventions/expiries';
 import { instrumentsNamed } from '../cells/instruments';
 import { headed, isHeaded, preferring } from '../cells/headings';
 import { isRelative } from '../cells/relative';

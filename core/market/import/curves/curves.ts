@@ -10,6 +10,7 @@ import type { Entry } from '../entries/placing';
 import { groupedBy, type Reading, historyError, quoted } from '../reading';
 import { historySign } from '../signs';
 import type { ParsedFile } from '../source';
+import { conventionsFor } from '../spot';
 import { NEEDS_TRADE_DATE, quotesOf, withoutSpreads } from './deliveries';
 import { frontMonths } from './roll-rule';
 import { statedTradeDay } from './stated-date';
@@ -118,6 +119,9 @@ export function readCurves(file: ParsedFile, all: boolean, reading: Reading): Cu
   const dated = [...byDay.keys()].filter((day) => !Number.isNaN(day)).sort((a, b) => a - b);
   const days = dated.length > 0 ? chosenDays(dated, all, reading) : [NaN];
   const fronts = dated.length > 0 ? frontMonths(byDay, days, reading) : new Map<Day, Day>();
+  const conventions = prices.entries.some(({ delivery }) => delivery?.spot)
+    ? conventionsFor(prices.entries, reading)
+    : undefined;
   let undatable = 0;
   const curves = days.map((day, at): Curve => {
     const account = {
@@ -130,7 +134,11 @@ export function readCurves(file: ParsedFile, all: boolean, reading: Reading): Cu
       },
     };
     const known = Number.isNaN(day) ? undefined : day;
-    const quotes = quotesOf(lastPrices(byDay.get(day) ?? [], reading), { day: known, front: fronts.get(day) }, account);
+    const quotes = quotesOf(
+      lastPrices(byDay.get(day) ?? [], reading),
+      { day: known, front: fronts.get(day), conventions },
+      account,
+    );
     // Vendors carry a dead contract's last price down its column.
     const live = dated.length > 1 ? quotes.filter(({ lastDay }) => lastDay >= day) : quotes;
     return { tradeDay: assumed ? undefined : known, quotes: tidied(live, days.length === 1, reading) };

@@ -1,7 +1,9 @@
 /** The days that one trade date's quotes deliver on. */
-import type { Day } from '../../../case/days';
+import { toIso, type Day } from '../../../case/days';
+import { datesOf } from '../../conventions/gas-days';
+import type { Conventions } from '../../conventions/markets';
 import { hasTwoLegs, type Period, describeDays } from '../../periods';
-import { weekdayOf } from '../../roll';
+import { weekdayOf } from '../../conventions/calendar';
 import { type Relative, isRelative } from '../cells/relative';
 import type { Delivered, Entry } from '../entries/placing';
 import { remembering, quoted } from '../reading';
@@ -13,6 +15,8 @@ export interface TradeDay {
   day?: Day;
   /** The first day of its nearest month. */
   front?: Day;
+  /** Given if some product's days follow from them. */
+  conventions?: Conventions;
 }
 
 export const NEEDS_TRADE_DATE = 'Its days depend on the trade date, which the file does not give.';
@@ -36,8 +40,8 @@ export function withoutSpreads(entries: Entry[], reading: Account): Entry[] {
 }
 
 /** A balance is what is left after the trade date, and after the days that follow it with quotes of their own. */
-function balance({ of, on }: Relative, tradeDay: Day | undefined, quotes: Period[]): Period | undefined {
-  const short = quotes.filter(({ firstDay, lastDay }) => lastDay - firstDay < 2);
+function balance({ of, on }: Relative, tradeDay: Day | undefined, quotes: RowQuote[]): Period | undefined {
+  const short = quotes.filter(({ firstDay, lastDay, spot }) => spot || lastDay - firstDay < 2);
   const within = short.filter(({ firstDay }) => of && firstDay >= of.firstDay && firstDay <= of.lastDay);
   const eve = Math.min(...within.map(({ firstDay }) => firstDay - 1));
   // A month has no balance before it begins, so an earlier day only stood in for the trade date.
@@ -47,14 +51,20 @@ function balance({ of, on }: Relative, tradeDay: Day | undefined, quotes: Period
   if (!whole) return undefined;
   let { firstDay } = whole;
   for (const quote of short.sort((a, b) => a.firstDay - b.firstDay)) {
-    const follows = isOneDay(quote) || (quote.firstDay === whole.firstDay && weekdayOf(firstDay) === 5);
+    const isBreak = quote.spot !== undefined || weekdayOf(firstDay) === 5;
+    const follows = isOneDay(quote) || (quote.firstDay === whole.firstDay && isBreak);
     if (quote.firstDay === firstDay && follows && quote.lastDay < whole.lastDay) firstDay = quote.lastDay + 1;
   }
   return { firstDay, lastDay: whole.lastDay };
 }
 
+function spotDays(kind: Relative['spot'], tradeDay: Day, conventions: Conventions): Period | undefined {
+  const { firstDay, lastDay } = datesOf({ date: toIso(tradeDay), price: 0, kind }, conventions);
+  return firstDay <= lastDay ? { firstDay, lastDay } : undefined;
+}
+
 /** One trade date's entries as quotes. */
-export function quotesOf(entries: Entry[], { day, front }: TradeDay, reading: Account): RowQuote[] {
+export function quotesOf(entries: Entry[], { day, front, conventions }: TradeDay, reading: Account): RowQuote[] {
   const written: Written[] = [];
   const relative: { entry: Entry; label: Relative }[] = [];
   const prompts: RowQuote[] = [];
@@ -75,9 +85,11 @@ export function quotesOf(entries: Entry[], { day, front }: TradeDay, reading: Ac
     const days =
       label.kind === 'balance'
         ? balance(label, day, quotes)
-        : near < Infinity
-          ? label.on(near, front ?? near)
-          : undefined;
+        : label.spot && conventions && day !== undefined
+          ? spotDays(label.spot, day, conventions)
+          : near < Infinity
+            ? label.on(near, front ?? near)
+            : undefined;
     if (!days) {
       reading.skip(entry.row, day === undefined ? NEEDS_TRADE_DATE : 'No day of it is left after the trade date.');
       continue;
@@ -88,8 +100,9 @@ export function quotesOf(entries: Entry[], { day, front }: TradeDay, reading: Ac
       lastDay: days.lastDay,
       price: entry.price,
       kind: label.kind,
+      spot: label.spot,
     });
-    if (label.kind === 'balance')
+    if (label.kind === 'balance' || label.spot === 'day-ahead' || label.spot === 'weekend')
       reading.notes.push(`${quoted(entry.delivery?.text ?? '')} is read as ${describeDays(days)}.`);
   }
   return quotes;

@@ -1,7 +1,8 @@
 /** When the columns of nearby futures move on a month. The right rule keeps each month's spreads steady across the move. */
 import { type Day, calendarOf, toIso } from '../../../case/days';
 import { type RollRule, ROLL_RULES } from '../../prices';
-import { calendarOfDates, frontMonth, ROLL_WORDS } from '../../roll';
+import { calendarOfDates, exchangeCalendar, type Calendar } from '../../conventions/calendar';
+import { frontMonth, ROLL_WORDS } from '../../conventions/expiries';
 import { isRelative, type Relative } from '../cells/relative';
 import type { Entry } from '../entries/placing';
 import type { Reading } from '../reading';
@@ -38,12 +39,31 @@ function misfit(before: number[], after: number[], shift: number): number | unde
 
 const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 
+const shiftAt = (fronts: Fronts, days: Day[], at: number): number =>
+  Math.round((Number(fronts.get(days[at])) - Number(fronts.get(days[at - 1]))) / 30.4);
+
+const frontsBy = (rule: RollRule, days: Day[], trades: Calendar): Fronts =>
+  new Map(days.map((day) => [day, frontMonth(day, rule, trades)]));
+
+/** TTF trades on most UK bank holidays, which still do not count toward an expiry. A file's prices show whether its own do. */
+function frontsUnder(rule: RollRule, days: Day[], prices: number[][]): Fronts {
+  const [own, exchange] = [calendarOfDates(days, rule), exchangeCalendar(rule)];
+  const [counted, notCounted] = [own, (day: Day) => own(day) && exchange(day)].map((trades) =>
+    frontsBy(rule, days, trades),
+  );
+  const gains = days.slice(1).map((_, before) => {
+    const shifts = [counted, notCounted].map((fronts) => shiftAt(fronts, days, before + 1));
+    if (shifts[0] === shifts[1]) return 0;
+    const [a, b] = shifts.map((shift) => misfit(prices[before], prices[before + 1], shift) ?? NaN);
+    return b - a || 0;
+  });
+  return total(gains) < 0 ? notCounted : counted;
+}
+
 /** The rules that no other clearly beats, the best first. */
 function unbeaten(days: Day[], prices: number[][], fronts: Record<RollRule, Fronts>): RollRule[] {
-  const shiftOf = (rule: RollRule, at: number): number =>
-    Math.round((Number(fronts[rule].get(days[at])) - Number(fronts[rule].get(days[at - 1]))) / 30.4);
   const steps = days.slice(1).map((day, before) => {
-    const shifts = ROLL_RULES.map((rule) => shiftOf(rule, before + 1));
+    const shifts = ROLL_RULES.map((rule) => shiftAt(fronts[rule], days, before + 1));
     return {
       day,
       shifts,
@@ -91,16 +111,10 @@ export function frontMonths(byDay: Map<Day, Entry[]>, wantedDays: Day[], reading
     );
   if (!wantedDays.some((day) => rollingOn(day).length > 0)) return new Map();
   const days = [...byDay.keys()].sort((a, b) => a - b);
-  const under = (rule: RollRule): Fronts => {
-    const trades = calendarOfDates(days, rule);
-    return new Map(days.map((day) => [day, frontMonth(day, rule, trades)]));
-  };
+  const prices = days.map((day) => nearbyPrices(byDay.get(day) ?? []));
+  const under = (rule: RollRule): Fronts => frontsBy(rule, days, calendarOfDates(days, rule));
   const fronts = { nymex: under('nymex'), ice: under('ice'), 'month-end': under('month-end') };
-  const likely = unbeaten(
-    days,
-    days.map((day) => nearbyPrices(byDay.get(day) ?? [])),
-    fronts,
-  );
+  const likely = unbeaten(days, prices, fronts);
   const startsOn = (day: Day, rule: RollRule): string =>
     rollingOn(day)
       .map((label) => label.on(day, Number(fronts[rule].get(day)))?.firstDay)
@@ -115,7 +129,7 @@ export function frontMonths(byDay: Map<Day, Entry[]>, wantedDays: Day[], reading
     );
 
   const given = reading.options.roll;
-  if (given === undefined && likely.length > 1 && doubtful === undefined) return fronts[likely[0]];
+  if (given === undefined && likely.length > 1 && doubtful === undefined) return frontsUnder(likely[0], days, prices);
   const answer = reading.settle({
     option: 'roll',
     subject: 'Roll rule',
@@ -132,5 +146,5 @@ export function frontMonths(byDay: Map<Day, Entry[]>, wantedDays: Day[], reading
       `The prices follow the roll rule "${likely[0]}" better than "${rule}", so near each month's end they may be given the wrong delivery months.`,
     );
   }
-  return fronts[rule];
+  return frontsUnder(rule, days, prices);
 }

@@ -8,6 +8,7 @@ export interface RowQuote extends ResolvedQuote {
   row: Row;
   /** How it was named, if not by its days. */
   kind?: Relative['kind'];
+  spot?: Relative['spot'];
 }
 
 /** An entry that names its days outright. */

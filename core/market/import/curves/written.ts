@@ -2,7 +2,8 @@
 import { calendarOf, type Day, endOfMonth, toIso } from '../../../case/days';
 import { inputError } from '../../../case/problem';
 import { monthsFrom, PERIOD_EXAMPLES, type Period } from '../../periods';
-import { isWeekday, mayBeExpiry, weekdayOf } from '../../roll';
+import { isWeekday, weekdayOf } from '../../conventions/calendar';
+import { mayBeExpiry } from '../../conventions/expiries';
 import { statedSpans } from '../cells/tenors';
 import type { Delivered } from '../entries/placing';
 import { A_HISTORY, groupedBy } from '../reading';

@@ -7,8 +7,9 @@ import { columnsOf, spotCoordinates } from '../columns/coordinates';
 import { filtered } from '../columns/filters';
 import { loneDateOrder } from '../columns/lone-date';
 import { priceColumn } from '../columns/price-column';
-import { oneProduct } from '../columns/products';
+import { requireOneProduct } from '../columns/products';
 import { quoteCoordinates } from '../columns/quote-coordinates';
+import { spotRowsOnly } from '../columns/spot-products';
 import { withBlocksJoined, withMergedCellsFilled } from '../layout/blocks';
 import { withMids } from '../layout/mids';
 import { withNamedFuture } from '../layout/named-file';
@@ -83,13 +84,14 @@ export function readPriceTable(file: ParsedFile, purpose: Purpose, reading: Read
 
   const told = (purpose === 'quotes' ? quoteCoordinates : spotCoordinates)(chosen, reading, kindOf);
   const price = chosen.melted ? chosen.names.length - 2 : priceColumn(chosen, columnsOf(told), reading, kindOf);
-  const table = oneProduct(chosen, told, price, reading, kindOf);
+  const table = told.product === undefined ? chosen : spotRowsOnly(chosen, told.product, reading);
+  requireOneProduct(table, told, price, reading, kindOf);
   const lone = loneDateOrder(table, told, reading);
   const undated = lone === 'needless' && !needsDates && reading.options.tradeDate === undefined;
   if (undated) reading.notes.push('The trade date could be day or month first, so it is left unknown.');
   const coordinates = undated ? { ...told, traded: undefined } : told;
-  const { traded, deliveries, end, expiry } = coordinates;
-  const dated = [traded, deliveries[0], end, expiry].filter((column) => column !== undefined);
+  const { traded, deliveries, end, expiry, firstGasDay } = coordinates;
+  const dated = [traded, deliveries[0], end, expiry, firstGasDay].filter((column) => column !== undefined);
   const order =
     lone && lone !== 'needless'
       ? lone

@@ -1,5 +1,6 @@
 /** Reads each row's trade date and delivery period from the columns that hold them. */
 import { endOfMonth, toIso, type Day } from '../../../case/days';
+import type { SpotKind } from '../../prices';
 import { plainText, type DateOrder } from '../../dates';
 import { stripAround } from '../../periods';
 import { isHeaded, roleOf } from '../cells/headings';
@@ -39,6 +40,8 @@ export interface Delivered {
   minute?: number;
   /** Whether it is a prompt product with its date, and so never a mark for a month. */
   prompt?: boolean;
+  /** The spot product that its row names. */
+  spot?: SpotKind;
   /** Whether its column is headed as the start of a delivery. */
   starts?: boolean;
 }
@@ -70,7 +73,8 @@ function deliveryReader(table: Table, column: number, order: DateOrder): (cell: 
     if ((readings.dmy ?? readings.mdy ?? readings.ymd) !== undefined) return undefined;
     const place = counted && /^\d{1,3}$/.test(text) ? rolling('m', Number(text)) : undefined;
     const days = place ?? instruments.get(text)?.delivery ?? yearlessNamed(plainText(text));
-    return days && { text, days, prompt: promptNamed(plainText(text)) !== undefined };
+    const spot = days && isRelative(days) ? days.spot : undefined;
+    return days && { text, days, spot, prompt: promptNamed(plainText(text)) !== undefined };
   });
 }
 
@@ -85,7 +89,7 @@ export function placer(
   coordinates: Coordinates,
   order: DateOrder,
 ): (row: Row) => Omit<Entry, 'price'> | string {
-  const { traded, deliveries, end, tenor, clock, expiry } = coordinates;
+  const { traded, deliveries, end, tenor, clock, expiry, product, firstGasDay, lastGasDay } = coordinates;
   const readers = deliveries.map((column) => deliveryReader(table, column, order));
   const endOf = end === undefined ? undefined : deliveryReader(table, end, order);
   const monthOf =
@@ -97,7 +101,7 @@ export function placer(
   const knownTenor = remembering(isTenor);
   const promptOf = remembering((text: string): Delivered | undefined => {
     const days = promptNamed(plainText(text));
-    return days && { text, days, prompt: true };
+    return days && { text, days, prompt: true, spot: isRelative(days) ? days.spot : undefined };
   });
 
   const deliveryOf = (row: Row): Delivered | undefined => {
@@ -114,6 +118,18 @@ export function placer(
     const { day } = stampOf(cell);
     return day === undefined ? undefined : { text: String(cell), days: stripAround(endOfMonth(day) + 1, 1) };
   });
+  const products = product === undefined ? undefined : instrumentsIn(table.rows, product);
+  const gasDaysOf = (row: Row): Pick<Entry, 'delivery' | 'end'> => {
+    const [first, last] = [firstGasDay, lastGasDay].map((column) => {
+      const { day } = stampOf(cellAt(row, column ?? -1));
+      return day === undefined ? undefined : { text: '', days: { firstDay: day, lastDay: day } };
+    });
+    const text = textAt(row, product ?? -1);
+    const days = products?.get(text)?.delivery;
+    return first && (last || firstGasDay !== traded) && (last || !days || isRelative(days))
+      ? { delivery: { ...first, spot: days && isRelative(days) ? days.spot : undefined }, end: last }
+      : { delivery: days && { text, days, spot: isRelative(days) ? days.spot : undefined } };
+  };
   const unread = (cell: Cell, what: string): string =>
     cell === '' ? `No ${what}.` : `${quoted(cell)} is not a ${what}.`;
 
@@ -124,9 +140,8 @@ export function placer(
       const month = stamp?.day === undefined ? monthOf(traded)(cellAt(row, traded))?.days : undefined;
       const monthly = month && !isRelative(month) && month.lastDay - month.firstDay < 31 ? month.firstDay : undefined;
       const day = stamp?.day ?? monthly;
-      return day === undefined
-        ? unread(cellAt(row, traded), 'date')
-        : { row, traded: day, minute: time ?? stamp?.minute };
+      if (day === undefined) return unread(cellAt(row, traded), 'date');
+      return { row, traded: day, minute: time ?? stamp?.minute, ...gasDaysOf(row) };
     }
     const delivery =
       deliveries.length === 1 && deliveries[0] === expiry ? monthAfter(cellAt(row, expiry)) : deliveryOf(row);

@@ -7,6 +7,7 @@ import { isHeaded, preferring, type Heading, roleOf } from '../cells/headings';
 import { isMissing } from '../cells/numbers';
 import { isRelative } from '../cells/relative';
 import { isDate, cellDates, type Classifier } from '../cells/times';
+import { isSpot, spotKey } from '../columns/spot-products';
 import { type Row, listed, placeOf, type Reading } from '../reading';
 import type { Cell, Purpose } from '../types';
 import { blocksOf, holdsNumbers, oneBlock, stacked } from './side-by-side';
@@ -72,6 +73,18 @@ function instrumentHeadings(table: Table, numbers: number[]): Map<number, string
   return new Map(columns.map((column, at) => [column, headings[at]]));
 }
 
+/** The columns of one market's spot products, such as its day-ahead and its weekend, if no two are for the same. */
+function spotHeadings({ names }: Table, numbers: number[]): [column: number, name: string][] {
+  const instruments = instrumentsNamed(names);
+  const columns = numbers.filter(
+    (column) =>
+      isSpot(instruments.get(names[column])) && !isDate(names[column]) && !isHeaded(names[column], 'notPrice'),
+  );
+  const named = columns.map((column) => instruments.get(names[column]));
+  const oneMarket = new Set(named.map((instrument) => instrument?.product)).size === 1;
+  return oneMarket && new Set(named.map(spotKey)).size === named.length ? columns.map((at) => [at, names[at]]) : [];
+}
+
 const latestOf = (cells: Cell[]): number =>
   cells.map(cellDates).reduce((latest, { dmy, mdy }) => Math.max(latest, dmy ?? mdy ?? -Infinity), -Infinity);
 
@@ -103,6 +116,12 @@ export function asLongTable(table: Table, purpose: Purpose, reading: Reading, ki
   );
   if (hours.size > 2 && wanted === undefined && columns.some(isDated))
     return melted(table, 'Hour', hours, () => others);
+
+  const spot = purpose === 'history' && wanted === undefined && blocks.length === 0 ? spotHeadings(table, numbers) : [];
+  if (spot.length > 1) {
+    reading.notes.push(`Spot prices are read from the columns ${listed(spot.map(([, name]) => name))}.`);
+    return melted(table, 'Product', new Map(spot), () => others);
+  }
 
   const byInstrument = purpose === 'quotes' && numbers.length > 0 && !hasInstruments && columns.some(isDated);
   const instruments = byInstrument ? instrumentHeadings(table, numbers) : new Map<number, string>();
