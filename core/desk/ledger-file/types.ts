@@ -1,5 +1,6 @@
 /** What the reading of a file of flows or deals is given, and what it gives. */
 import { z } from 'zod';
+import { figure, inputError } from '../../case/problem';
 import type { Flow, Hedge } from '../../case/schema';
 import { label } from '../../case/schema/values';
 import { conventionsSchema } from '../../market/conventions/markets';
@@ -8,6 +9,12 @@ import { SETTLEMENTS } from '../blotter/entries';
 import { unitsSchema } from '../hub';
 
 export const LEDGER_FILE_LIMITS = { bytes: 10_000_000, rows: 100_000, answers: 200, layouts: 200 } as const;
+
+export function checkLedgerFileSize(bytes: number): void {
+  if (bytes <= LEDGER_FILE_LIMITS.bytes) return;
+  const limit = `the limit for a ledger is ${LEDGER_FILE_LIMITS.bytes / 1e6} MB`;
+  throw inputError(`The file has ${figure(Math.ceil(bytes / 1e5) / 10)} MB, and ${limit}.`);
+}
 
 export const LEDGER_LISTS = ['flows', 'deals'] as const;
 export type LedgerList = (typeof LEDGER_LISTS)[number];

@@ -1,6 +1,6 @@
 /** Adds a file of flows or deals to a contract's ledger. */
 import { z } from 'zod';
-import { figure, inputError, ProblemError } from '../../../core/case/problem';
+import { ProblemError } from '../../../core/case/problem';
 import type { Flow, Hedge } from '../../../core/case/schema';
 import { sizeOf } from '../../../core/contracts/contract-types';
 import { bookedDeals, dealNamer } from '../../../core/desk/blotter/deals';
@@ -8,6 +8,7 @@ import { confirmedSchema, type Recorded } from '../../../core/desk/blotter/entri
 import { conventionsOf, documentIdSchema, unitsOfHub } from '../../../core/desk/hub';
 import { mergeDeals, mergeFlows, type Merger } from '../../../core/desk/ledger-file/merge';
 import {
+  checkLedgerFileSize,
   layoutAnswersSchema,
   LEDGER_FILE_LIMITS,
   LEDGER_LISTS,
@@ -91,12 +92,7 @@ function remember(connection: Connection, layout: string, options: LedgerOptions
 
 export async function importLedger(desk: Desk, request: LedgerImportRequest): Promise<LedgerImport> {
   const { contractId, list, source, options = {}, preview, confirmed } = request;
-  const bytes = 'text' in source ? source.text.length : 0.75 * source.base64.length - 2;
-  if (bytes > LEDGER_FILE_LIMITS.bytes) {
-    throw inputError(
-      `The file has ${figure(Math.ceil(bytes / 1e5) / 10)} MB, and the limit for a ledger is ${LEDGER_FILE_LIMITS.bytes / 1e6} MB.`,
-    );
-  }
+  checkLedgerFileSize('text' in source ? source.text.length : 0.75 * source.base64.length - 2);
   const target = targetOf(desk.connection, contractId, list);
   const file = await desk.run('readLedgerFile', { source, target, options, layouts: readLayouts(desk.connection) });
   const { columns, problem } = file;

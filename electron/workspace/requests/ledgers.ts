@@ -7,13 +7,16 @@ import { confirmedSchema, dealEntrySchema, entriesSchema, newFlowSchema } from '
 import { importLedger, ledgerImportSchema } from '../desk/import-ledger';
 import { changeLedgers } from '../desk/ledgers';
 import { addMissingDays, recordEntries, replaceDeal, setOpening } from '../desk/record';
+import { viewLedger } from '../desk/view-ledger';
 import { id, request, ticket } from './define';
 
 /** A deal as the blotter names it. */
 const dealNamed = { hubId: id, key: z.string().max(20 * LIMITS.nameLength) };
 
-/** Each answers with what was `Recorded`. If that has questions, send the request again with `confirmed`. */
+/** Each that writes answers with what was `Recorded`. If that has questions, send the request again with `confirmed`. */
 export const LEDGER_REQUESTS = {
+  'ledger.view': request(z.strictObject({ contractId: id }), ({ contractId }, desk) => viewLedger(desk, contractId)),
+
   'ledger.record': request(entriesSchema, (entries, desk) => recordEntries(desk, entries)),
 
   /** Reads a file of flows or deals, and records it unless something is in question. */

@@ -154,14 +154,7 @@ function roll(): void {
       <p v-if="untimely" class="message" :class="{ error: !ledger }" role="alert">{{ formMessage(untimely) }}</p>
       <template v-if="ledger && selection.contractView === 'ledger'">
         <FormProblems />
-        <LedgerEditor
-          class="fill"
-          :model-value="ledger"
-          :contract="record.contract"
-          :units="units"
-          :valuation-date="selection.valuationDate"
-          @update:model-value="record.ledger = $event"
-        />
+        <LedgerEditor class="fill" :draft="selection.contract" :units="units" />
       </template>
       <div v-else class="fill editor">
         <div class="stack scroll">

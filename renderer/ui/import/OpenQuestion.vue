@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { Question } from '../../../core/market/import/types';
 import TextField from '../fields/TextField.vue';
 
-const props = defineProps<{ question: Question }>();
+const props = defineProps<{ question: Pick<Question, 'prompt' | 'choices'> }>();
 defineEmits<{ answer: [value: string] }>();
 
 const CHOICES_WITHOUT_SEARCH = 10;
