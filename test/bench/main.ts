@@ -1,10 +1,11 @@
 /**
  * `npm run bench -- [SECTION…] [--against CHECKOUT]`: every figure in docs/performance.md. Run it on an idle machine.
- * With another built checkout, `four-factors` times that one too.
+ * With another built checkout, `four-factors` and `bid` time that one too.
  */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { app } from './app';
+import { bid } from './bid';
 import { book } from './book';
 import { cases } from './commands';
 import { fourFactors } from './four-factors';
@@ -19,6 +20,7 @@ const SECTIONS = {
   cases,
   'four-factors': () => fourFactors(values.against),
   book,
+  bid: () => bid(values.against),
   markets,
   scaling,
   memory,
