@@ -1,16 +1,17 @@
 import type { Day } from '../case/days';
+import { periodPenalty } from '../contracts/periods';
 import { gridStepper, moveSpacing } from '../engines/storage/methods/grid/stepper';
 import { placeTransition } from '../engines/storage/methods/grid/transition';
-import { priceMove } from '../engines/storage/methods/intrinsic/plan';
 import { chooseLattice, type Resolution } from '../engines/storage/problem/lattice';
+import { closingValue, stateOn, type StockState, priceMove } from '../engines/storage/problem/outlook';
 import { moveLister, placeStorage, type PlacedStorage } from '../engines/storage/problem/placed';
 import type { StorageProblem } from '../engines/storage/problem/problem';
 import type { Address } from '../kernels/heap';
 import type { Machine } from '../kernels/machine';
-import { clamp, interpolate } from '../math/interpolation';
+import { clamp } from '../math/interpolation';
 import { NODES, PATHS, type FastFactor } from './fast-factor';
 
-const RESOLUTION: Resolution = { mostExact: 201, wanted: 100, mostMoves: 3000 };
+const RESOLUTION: Resolution = { mostExact: 201, wanted: 100, mostMoves: 3000, mostStates: 400 };
 const LEVEL_BYTES = 8 * NODES;
 
 /**
@@ -25,7 +26,7 @@ export class DailyGrid {
   private readonly tables: Address;
   /** f64[level] at one spot price. */
   private readonly values: Address;
-  /** The factor's sample paths, and f64[path] for their stocks. */
+  /** The factor's sample paths, and f64[2][path] for their stocks and those at which their period opened. */
   private readonly paths: Address[];
   private readonly stocks: Address;
   /** Takes `values` from a date's close to the close before, at a known price. */
@@ -48,7 +49,7 @@ export class DailyGrid {
     this.tables = heap.reserve(LEVEL_BYTES * placed.days.length * placed.widest);
     this.values = heap.reserve(8 * placed.widest);
     this.paths = factor.paths.map((nodes) => heap.place('i32', nodes));
-    this.stocks = heap.reserve(8 * PATHS);
+    this.stocks = heap.reserve(16 * PATHS);
     const steps = placed.days.map((_, date) => ({
       ...daily,
       moves: moveLister(machine, placed, spacing)(date),
@@ -116,8 +117,9 @@ export class DailyGrid {
     }
   }
 
-  /** The best closing stocks of the days from `firstDate`, whose prices are all known. The last tells where the factor is. */
-  decide(firstDate: number, opening: number, spots: Float64Array): number[] {
+  /** Adds to `closings` the best of the next days, whose prices are all known. The last tells where the factor is. */
+  decide(closings: number[], spots: Float64Array): void {
+    const firstDate = closings.length;
     const { heap, kernels } = this.machine;
     const values = heap.f64(this.values, this.placed.widest);
     this.fillValues(firstDate + spots.length - 1, spots[spots.length - 1]);
@@ -126,16 +128,16 @@ export class DailyGrid {
       this.stepBackAt(firstDate + at, spots[at]);
       closingValues.unshift(values.slice());
     }
-    let stock = opening;
-    return closingValues.map((each, at) => {
+    closingValues.forEach((each, at) => {
       values.set(each);
       const price = spots[at] / this.problem.priceScale;
-      return (stock = kernels.bestClosing(this.placed.days[firstDate + at], stock, price, this.values));
+      const { stock, opened } = stateOn(this.problem, firstDate + at, (date) => closings[date]);
+      closings.push(kernels.bestClosing(this.placed.days[firstDate + at], stock, opened, price, this.values));
     });
   }
 
   /** What the days after the date are worth from its closing stock, on the curve. */
-  worthAfter(date: number, closing: number): number {
+  worthAfter(date: number, state: StockState, closing: number): number {
     const { days, levels } = this.placed;
     if (date === days.length - 1) return 0;
     const { stocks } = levels[date + 1];
@@ -144,22 +146,38 @@ export class DailyGrid {
     const values = stocks.map((_, level) =>
       chances.reduce((sum, chance, node) => sum + chance * table[level * NODES + node], 0),
     );
-    return this.problem.moneyScale * interpolate(stocks, values, closing);
+    this.machine.heap.f64(this.values, values.length).set(values);
+    const worth = closingValue(this.machine, this.placed, date, state, this.values)(closing);
+    return this.problem.moneyScale * worth + this.penalty(date, state, closing);
+  }
+
+  /** Of a period that ends on the date. */
+  private penalty(date: number, { opened }: StockState, closing: number): number {
+    const { band, process } = this.problem;
+    const period = band.periods.find(({ last }) => last === date);
+    return period
+      ? process.discounting.factor(process.days[date]) * periodPenalty(period, (closing - opened) * band.volume)
+      : 0;
   }
 
   /** Discounted to the valuation date. */
-  cash(date: number, stock: number, closing: number, spot: number): number {
-    const { slope, fixed } = priceMove(this.machine, this.placed.days[date], stock, closing);
-    return this.problem.moneyScale * ((slope * spot) / this.problem.priceScale + fixed);
+  cash(date: number, state: StockState, closing: number, spot: number): number {
+    const { slope, fixed } = priceMove(this.machine, this.placed.days[date], state.stock, closing);
+    return (
+      this.problem.moneyScale * ((slope * spot) / this.problem.priceScale + fixed) - this.penalty(date, state, closing)
+    );
   }
 
-  /** Each month's delta, from the opening stock of `firstDate`: the policy's flows on the factor's sample paths. */
-  deltas(firstDate: number, opening: number): number[] {
+  /** Each month's delta, from the morning of `firstDate`: the policy's flows on the factor's sample paths. */
+  deltas(firstDate: number, { stock, opened }: StockState): number[] {
     const { heap, kernels } = this.machine;
     const { months, monthIndex, band, process } = this.problem;
     const { days } = this.placed;
     const deltas = months.map(() => 0);
-    heap.f64(this.stocks, PATHS).fill(opening);
+    heap
+      .f64(this.stocks, 2 * PATHS)
+      .fill(stock, 0, PATHS)
+      .fill(opened, PATHS);
     for (let date = firstDate; date < days.length; date++) {
       const nodes = this.paths[process.days[date] - this.knownThrough];
       const spots = this.spots + LEVEL_BYTES * date;

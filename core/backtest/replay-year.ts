@@ -4,7 +4,7 @@ import { resolveTerm } from '../contracts/term';
 import { partOf, type EngineContext } from '../engines/context';
 import { resolveSetting } from '../engines/setting';
 import { onCurve, solveIntrinsic } from '../engines/storage/methods/intrinsic/intrinsic';
-import { priceMove } from '../engines/storage/methods/intrinsic/plan';
+import { priceMove } from '../engines/storage/problem/outlook';
 import { Positions } from '../engines/storage/methods/rolling-intrinsic/positions';
 import type { Resolution } from '../engines/storage/problem/lattice';
 import { storageProblem, type StorageProblem } from '../engines/storage/problem/problem';
@@ -16,7 +16,7 @@ import { replaySpot } from './spot-strategies';
 import type { BacktestYear, Hedging } from './types';
 
 /** One path can afford far more levels than a valuation, and needs them: a plan that is slightly off changes all later trades. */
-const RESOLUTION: Resolution = { mostExact: 1001, wanted: 600, mostMoves: 8000 };
+const RESOLUTION: Resolution = { mostExact: 1001, wanted: 600, mostMoves: 8000, mostStates: 1500 };
 
 interface Rolled {
   intrinsic: number;

@@ -1,4 +1,5 @@
 import type { EngineContext } from '../engines/context';
+import { stateOn, type StockState } from '../engines/storage/problem/outlook';
 import type { StorageProblem } from '../engines/storage/problem/problem';
 import { countUpTo } from '../math/interpolation';
 import { DailyGrid } from './daily-grid';
@@ -36,7 +37,7 @@ export function replaySpot(
   const { days } = problem.process;
   const grid = new DailyGrid(context.machine, problem, fastFactor(past.case.model, problem.process));
   const tradeDays = settlements.map(({ day }) => day);
-  const opening = problem.schedule.openingStock / problem.band.volume;
+  const morning = (closings: number[], date: number): StockState => stateOn(problem, date, (at) => closings[at]);
   // Gas trades some hours before its trade date's futures settle.
   const traders = [1, 0].map((daysBehind): Trader => ({
     curves: pricedOn.map((day) => Math.max(0, countUpTo(tradeDays, day - daysBehind) - 1)),
@@ -50,11 +51,10 @@ export function replaySpot(
   const nominatePackage = ({ closings, cash }: Trader): void => {
     const first = closings.length;
     const prices = spot.subarray(first, countUpTo(pricedOn, pricedOn[first]));
-    grid.decide(first, closings[first - 1] ?? opening, prices).forEach((closing, at) => {
-      const date = first + at;
-      cash.push((cash[date - 1] ?? 0) + grid.cash(date, closings[date - 1] ?? opening, closing, spot[date]));
-      closings.push(closing);
-    });
+    grid.decide(closings, prices);
+    for (let date = first; date < closings.length; date++) {
+      cash.push((cash[date - 1] ?? 0) + grid.cash(date, morning(closings, date), closings[date], spot[date]));
+    }
   };
 
   settlements.forEach((settlement, index) => {
@@ -63,20 +63,20 @@ export function replaySpot(
     const known = Math.min(knownThrough - days[0], days.length - 1);
     const firstHedged = Math.max(settlement.firstTraded, known + 1);
     const end = Math.min((tradeDays[index + 1] ?? Infinity) - days[0], days.length);
-    const deltasFrom = new Map<number, number[]>();
+    const deltasFrom = new Map<string, number[]>();
     grid.solve(knownThrough, curve);
     for (const trader of traders) {
       const { closings, hedges } = trader;
       while (trader.curves[closings.length] === index) nominatePackage(trader);
       if (firstHedged < days.length) {
-        const stock = closings[known] ?? opening;
-        const deltas = deltasFrom.get(stock) ?? grid.deltas(Math.max(0, known + 1), stock);
-        deltasFrom.set(stock, deltas);
+        const state = morning(closings, Math.max(0, known + 1));
+        const deltas = deltasFrom.get(JSON.stringify(state)) ?? grid.deltas(Math.max(0, known + 1), state);
+        deltasFrom.set(JSON.stringify(state), deltas);
         hedges.adjust(settlement, firstHedged, deltas, index === 0);
       }
       for (let date = trader.gas.length; date < end; date++) {
         const through = Math.max(date, known);
-        trader.gas.push(trader.cash[through] + grid.worthAfter(through, closings[through]));
+        trader.gas.push(trader.cash[through] + grid.worthAfter(through, morning(closings, through), closings[through]));
         trader.hedged.push(trader.gas[date] + hedges.profit(through, curve));
       }
     }

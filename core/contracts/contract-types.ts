@@ -4,11 +4,12 @@ import type { SpotPrice } from '../market/prices';
 import { asianPayoff, resolveAsian } from './asian';
 import { idleWindow, movedAsian, withPastFixings } from './fixings';
 import type { IdleTerm } from './idle';
+import { periodWarnings } from './periods';
 import { idleStorageTerms } from './storage/idle';
 import { movedStorage } from './storage/reshape';
 import { resolveStorage, settlementOf, type StorageSchedule } from './storage/schedule';
-import { idleSwingTerms, maximumTake, resolveSwing, takenAt, takenWarnings } from './swing';
-import { movedSpan } from './years';
+import { maximumTake, movedSwing, resolveSwing, takenAt } from './swing';
+import { idleSwingTerms, takenWarnings } from './swing/remarks';
 
 /** A contract that decides a volume every day. Its "stock" is its running total: what is in store, or was taken. */
 export interface Flows<Terms = Contract> {
@@ -40,6 +41,7 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   storage: {
     size: ({ capacity }) => capacity,
     moved: movedStorage,
+    warnings: periodWarnings,
     idleTerms: idleStorageTerms,
     settlementDay: settlementOf,
     flows: (terms) => ({
@@ -53,8 +55,11 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
   },
   swing: {
     size: maximumTake,
-    moved: movedSpan,
-    warnings: takenWarnings,
+    moved: movedSwing,
+    warnings: (terms, valuationDate) => [
+      ...takenWarnings(terms, valuationDate),
+      ...periodWarnings(terms, valuationDate),
+    ],
     idleTerms: idleSwingTerms,
     flows: (terms) => ({
       stock: terms.taken ?? 0,

@@ -46,6 +46,23 @@ export function decidingRows<Row extends Dates>(
   return new Set(deciding);
 }
 
+/** The rows of a list that decide nothing. */
+export function idleRows(
+  term: Dates,
+  key: string,
+  rows: Dates[],
+  deciding: Set<number>[],
+  cause: string,
+  warns = false,
+): IdleTerm[] {
+  return rows.flatMap((row, index) => {
+    if (deciding.some((indices) => indices.has(index))) return [];
+    const field = `contract.${key}[${index}]`;
+    const outside = row.lastDay < term.firstDay || row.firstDay > term.lastDay;
+    return outside ? idle(field, `${datesOf(row)} is outside the term, ${datesOf(term)}`) : idle(field, cause, warns);
+  });
+}
+
 /** As a result carries them. */
 export function idleRemarks(terms: IdleTerm[]): { warnings: string[]; notes: string[] } {
   const listed = (warns: boolean): string[] => {

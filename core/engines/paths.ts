@@ -8,6 +8,7 @@ import { drift, gaussianCovariance } from '../models/joint-law';
 import { splitStep } from '../models/split-step';
 import type { SpotModel } from '../models/spot-model';
 import { runInSlices, type EngineContext } from './context';
+import { placeIndexDate, type OpenIndex } from './index-paths';
 
 /** What is to be simulated: the spot price on some rising days, given its forward price on each. */
 export interface PriceProcess {
@@ -21,6 +22,8 @@ export interface PriceProcess {
    * and `from` then share their paths, whichever days they cover.
    */
   from?: Day;
+  /** A swing's index, which daily paths follow beside the factors. */
+  index?: OpenIndex[];
 }
 
 /** Paths of different purposes are independent. Nothing fitted on `training` paths is ever averaged over them. */
@@ -30,8 +33,15 @@ export function blocksFor(paths: number): number {
   return Math.ceil(paths / BLOCK);
 }
 
-export function snapshotBytes(model: SpotModel): number {
-  return model.factors.length * BLOCK * 4;
+type Simulated = Pick<PriceProcess, 'model' | 'index'>;
+
+/** The factors, and under an index this month's and what has fixed of next month's. */
+export function stateRows({ model, index }: Simulated): number {
+  return model.factors.length + (index ? 2 : 0);
+}
+
+export function snapshotBytes(process: Simulated): number {
+  return stateRows(process) * BLOCK * 4;
 }
 
 function placeSteps(heap: Heap, model: SpotModel, years: number): Address {
@@ -61,7 +71,8 @@ function placeSteps(heap: Heap, model: SpotModel, years: number): Address {
 
 /** Places the process in the kernels' memory, once for each purpose. */
 export function placePaths(heap: Heap, process: PriceProcess): Record<keyof typeof PURPOSES, Address> {
-  const { model, discounting, forward, seed, from = Infinity } = process;
+  const { model, discounting, forward, seed } = process;
+  const from = Math.min(process.from ?? Infinity, process.index?.[0].openDays[0] ?? Infinity);
   const leadDates = Math.max(0, process.days[0] - from);
   const days = [...Array.from({ length: leadDates }, (_, index) => from + index), ...process.days];
   const stepsByGap = new Map<number, Address>([[0, 0]]);
@@ -72,11 +83,13 @@ export function placePaths(heap: Heap, process: PriceProcess): Record<keyof type
     const loadings = model.loadings(day);
     const logScale =
       index < leadDates ? 0 : Math.log(forward[index - leadDates]) + drift(model, loadings, discounting.yearsTo(day));
-    return heap.record('PathDate', { day, steps, logScale, loadings: heap.place('f64', loadings) });
+    const fixing = placeIndexDate(heap, process, day);
+    return heap.record('PathDate', { day, steps, logScale, loadings: heap.place('f64', loadings), ...fixing });
   });
   const shared = {
     seed,
     factors: model.factors.length,
+    rows: stateRows(process),
     dates: heap.place('i32', dates) + 4 * leadDates,
     leadDates,
     dateCount: process.days.length,
@@ -98,7 +111,7 @@ export function simulateLogSums(context: EngineContext, process: PriceProcess, c
   const { model, days } = process;
   return heap.scoped(() => {
     const blocks = blocksFor(count);
-    const bytes = blocks * days.length * snapshotBytes(model);
+    const bytes = blocks * days.length * snapshotBytes(process);
     const snapshots = heap.reserve(bytes);
     const paths = placePaths(heap, process).fresh;
     const job = { paths, firstDate: 0, dateCount: days.length, start: 0, end: 0, snapshots };

@@ -1,9 +1,10 @@
 import { tidy } from '../case/problem';
 import type { SwingTerms } from '../case/schema';
-import type { StorageSchedule } from '../contracts/storage/schedule';
 import { takenAt } from '../contracts/swing';
 import { tabulate } from './distribution';
 import type { Details, NextMove, StorageDay, StorageValuation, SwingValuation } from './results';
+import type { StorageProblem } from './storage/problem/problem';
+import { monthStrikes } from './storage/problem/strikes';
 
 /** The engines decide only what is taken above the daily minimum. */
 function wholeTake(today: NextMove, dailyMin: number): NextMove {
@@ -29,13 +30,14 @@ function withTotals(day: StorageDay, total: (level: number) => number): StorageD
 export function asSwing(
   found: Details<StorageValuation>,
   terms: SwingTerms,
-  schedule: StorageSchedule,
+  { schedule, strikes }: StorageProblem,
   size: number,
 ): Details<SwingValuation> {
   return {
     ...found,
     contractType: 'swing',
     valuePerCapacity: found.value / size,
+    ...(terms.index && { strikes: monthStrikes(strikes) }),
     today: wholeTake(found.today, schedule.days[0].firmSale),
     ...(found.known && {
       known: found.known.map((day, at) => ({ ...day, volume: tidy(day.volume - schedule.days[at].firmSale) })),

@@ -37,7 +37,7 @@ const ENGINES: { [Type in ContractType]: (terms: TermsOf[Type], valued: Case, se
   swing(terms, valued, setting) {
     const problem = storageProblem(valued, resolveSwing(terms, valued.valuationDate), setting);
     return {
-      value: (context, fee, size) => asSwing(valueStorage(context, problem, fee), terms, problem.schedule, size),
+      value: (context, fee, size) => asSwing(valueStorage(context, problem, fee), terms, problem, size),
       estimate: (context) => estimateStorage(context, problem),
     };
   },

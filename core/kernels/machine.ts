@@ -14,7 +14,9 @@ export interface Kernels extends ScheduleKernels {
   solveRegression(job: Address): void;
   continuationAt(day: Address, basis: Address, factors: number, snapshot: Address, values: Address): void;
   fillTerminalValues(day: Address, spots: Address, lanes: number, values: Address): void;
-  bestClosing(day: Address, stock: number, spot: number, values: Address): number;
+  periodChoices(day: Address, stock: number, opened: number, results: Address): number;
+  periodValue(day: Address, opened: number, closing: number, values: Address): number;
+  bestClosing(day: Address, stock: number, opened: number, spot: number, values: Address): number;
   followNodes(
     day: Address,
     paths: number,

@@ -1,7 +1,9 @@
 import { toIso, type Day } from '../../case/days';
 import { figure, inputError, type ProblemError } from '../../case/problem';
+import type { SchedulePeriod } from '../periods';
+import { feasibleOpenings, rangesFrom, type BoundedPeriod } from './period-band';
 import type { ScheduleDay, StockLimit, StorageSchedule } from './schedule';
-import { leadingTo, reachedFrom, within, type StockSet } from './stock-sets';
+import { leadingTo, reachedFrom, within, STOCK_TOLERANCE, type StockRange, type StockSet } from './stock-sets';
 
 /** Index 0 is the opening stock, and index i + 1 the close of day i. */
 export interface InventoryBand {
@@ -11,6 +13,8 @@ export interface InventoryBand {
   sets: StockSet[];
   /** The size of stock that tolerances are shares of. */
   volume: number;
+  /** The schedule's periods, less those whose limits cannot bind. */
+  periods: SchedulePeriod[];
 }
 
 /** The stock from which an edge of the reachable range last set out: the opening stock, or a limit that held it back. */
@@ -70,6 +74,62 @@ function largestStock({ days, capacity, openingStock }: StorageSchedule): number
   return Math.min(capacity, openingStock + injectable) || capacity;
 }
 
+const hullOf = (set: StockSet): StockRange => ({ low: set[0].low, high: set[set.length - 1].high });
+
+function canBind(
+  { first, last, floor, ceiling, wanted, penalty }: SchedulePeriod,
+  { days }: StorageSchedule,
+  sets: StockSet[],
+  volume: number,
+): boolean {
+  const most = (side: 'injection' | 'withdrawal'): number =>
+    days
+      .slice(first, last + 1)
+      .reduce((sum, day) => sum + day[`${side}Share`] * Math.max(...day.rates.map((row) => row[side])), 0);
+  const [opening, closing] = [hullOf(sets[first]), hullOf(sets[last + 1])];
+  const lowest = Math.max(closing.low - opening.high, -most('withdrawal')) + STOCK_TOLERANCE * volume;
+  const highest = Math.min(closing.high - opening.low, most('injection')) - STOCK_TOLERANCE * volume;
+  const firm = lowest < (floor?.change ?? -Infinity) || highest > (ceiling?.change ?? Infinity);
+  return firm || (penalty > 0 && (lowest < wanted.low || highest > wanted.high));
+}
+
+/** Narrows the sets to the stocks from which every period can be kept, and then to those that keeping them can reach. */
+function keepPeriods({ days }: StorageSchedule, periods: SchedulePeriod[], sets: StockSet[], volume: number): void {
+  const limits = sets.map(hullOf);
+  const narrow = (index: number, set: StockSet): void => {
+    if (set.length === 0) {
+      const cause = `leave no stock on ${toIso(days[0].day + index)} that the ratchets and the other limits allow`;
+      throw inputError(`contract.periodLimits ${cause}.`, 'contract.periodLimits');
+    }
+    [sets[index], limits[index]] = [set, hullOf(set)];
+  };
+  const widest = (set: StockSet): StockRange => set.reduce((a, b) => (b.high - b.low > a.high - a.low ? b : a));
+  const bounded = (period: SchedulePeriod): BoundedPeriod => ({ period, days, limits, volume });
+  const [starting, ending] = (['first', 'last'] as const).map(
+    (end) => new Map(periods.map((each) => [each[end], each])),
+  );
+  for (let index = days.length - 1; index >= 0; index--) {
+    const period = ending.get(index);
+    if (period) narrow(index + 1, [widest(sets[index + 1])]);
+    if (period) narrow((index = period.first), [feasibleOpenings(bounded(period))]);
+    else narrow(index, leadingTo(sets[index + 1], sets[index], days[index], volume));
+  }
+  for (let index = 0; index < days.length; index++) {
+    const period = starting.get(index);
+    if (!period) {
+      const reached = reachedFrom(sets[index], days[index], volume);
+      narrow(
+        index + 1,
+        sets[index + 1].flatMap((range) => within(reached, range, volume)),
+      );
+      continue;
+    }
+    const [lowest, highest] = [limits[index].low, limits[index].high].map((edge) => rangesFrom(bounded(period), edge));
+    lowest.forEach(({ low }, at) => narrow(index + at, [{ low, high: Math.max(low, highest[at].high) }]));
+    index = period.last;
+  }
+}
+
 /** The stock levels that can be reached and from which every later limit can still be met, day by day. */
 export function feasibleBand(schedule: StorageSchedule): InventoryBand {
   const volume = largestStock(schedule);
@@ -77,5 +137,8 @@ export function feasibleBand(schedule: StorageSchedule): InventoryBand {
   for (let index = schedule.days.length - 1; index > 0; index--) {
     sets[index] = leadingTo(sets[index + 1], sets[index], schedule.days[index], volume);
   }
-  return { sets, volume, min: sets.map((set) => set[0].low), max: sets.map((set) => set[set.length - 1].high) };
+  const periods = schedule.periods.filter((period) => canBind(period, schedule, sets, volume));
+  if (periods.length > 0) keepPeriods(schedule, periods, sets, volume);
+  const hulls = sets.map(hullOf);
+  return { sets, volume, periods, min: hulls.map(({ low }) => low), max: hulls.map(({ high }) => high) };
 }

@@ -1,22 +1,7 @@
 import { DATED_COSTS, type StorageTerms } from '../../case/schema';
-import { datesOf, decidingRows, idle, type Dates, type IdleTerm } from '../idle';
+import { decidingRows, idle, idleRows, type IdleTerm } from '../idle';
+import { idlePeriods } from '../periods';
 import { rateSources, SIDES, type RateSource } from './ratchets';
-
-function idleRows(
-  term: Dates,
-  key: string,
-  rows: Dates[],
-  deciding: Set<number>[],
-  cause: string,
-  warns = false,
-): IdleTerm[] {
-  return rows.flatMap((row, index) => {
-    if (deciding.some((indices) => indices.has(index))) return [];
-    const field = `contract.${key}[${index}]`;
-    const outside = row.lastDay < term.firstDay || row.firstDay > term.lastDay;
-    return outside ? idle(field, `${datesOf(row)} is outside the term, ${datesOf(term)}`) : idle(field, cause, warns);
-  });
-}
 
 function idleLimits(terms: StorageTerms): IdleTerm[] {
   const { availability = [], inventoryLimits: limits = [], capacity } = terms;
@@ -90,5 +75,5 @@ function idleRates(terms: StorageTerms): IdleTerm[] {
 }
 
 export function idleStorageTerms(terms: StorageTerms): IdleTerm[] {
-  return [...idleLimits(terms), ...idleRates(terms), ...idleCosts(terms)];
+  return [...idleLimits(terms), ...idleRates(terms), ...idleCosts(terms), ...idlePeriods(terms)];
 }

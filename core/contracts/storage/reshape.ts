@@ -29,7 +29,7 @@ export function movedStorage(terms: StorageTerms, years: number): StorageTerms {
     ...each,
     from: movedStart(each.from, years),
   });
-  const spans = changed(movedSpan(terms, years), ['availability', 'inventoryLimits', 'costs'], (rows) =>
+  const spans = changed(movedSpan(terms, years), ['availability', 'inventoryLimits', 'periodLimits', 'costs'], (rows) =>
     rows.map((row) => movedSpan(row, years)),
   );
   const oneWay = changed(spans, ['injectionRatchets', 'withdrawalRatchets'], (tables) => tables.map(table));
@@ -58,6 +58,9 @@ export function resized(
   sized = changed(sized, ['injectionRatchets'], oneWay(by.injection));
   sized = changed(sized, ['withdrawalRatchets'], oneWay(by.withdrawal));
   sized = changed(sized, ['inventoryLimits'], (limits) => limits.map((limit) => scaled(limit, by.space, 'min', 'max')));
+  sized = changed(sized, ['periodLimits'], (rows) =>
+    rows.map((row) => scaled(row, by.space, 'minInjection', 'maxInjection', 'minWithdrawal', 'maxWithdrawal')),
+  );
   return changed(sized, ['ratchets'], (tables) =>
     tables.map((table) => ({
       ...table,
@@ -70,7 +73,8 @@ export function resized(
 export function withBundles(terms: StorageTerms, bundleCount: number): StorageTerms {
   const scale = bundleCount / (terms.bundleCount ?? 1);
   const sized = resized(terms, { space: scale, injection: scale, withdrawal: scale });
-  const ending = changed(sized, ['terminal'], (terminal) => scaled(terminal, scale, 'target'));
+  const running = changed(sized, ['periodLimits'], (rows) => rows.map((row) => scaled(row, scale, 'withdrawn')));
+  const ending = changed(running, ['terminal'], (terminal) => scaled(terminal, scale, 'target'));
   const charged = changed(ending, ['fee'], (fee) => scaled(fee, scale, 'amount'));
   return { ...scaled(charged, scale, 'inventory', 'idleCost'), bundleCount };
 }

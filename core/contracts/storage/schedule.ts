@@ -1,6 +1,7 @@
 import { endOfMonth, toDay, toIso, type Day, type IsoDay } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
-import { DATED_COSTS, type StorageTerms } from '../../case/schema';
+import { DATED_COSTS, type StorageTerms, type StrikeIndex } from '../../case/schema';
+import { resolvePeriods, type SchedulePeriod } from '../periods';
 import { resolveSpan, resolveTerm } from '../term';
 import { rateTables, type RateTable } from './ratchets';
 
@@ -30,6 +31,8 @@ export interface ScheduleDay {
   costs: DayCosts;
   /** A volume that must be sold on the day, on a withdrawal's terms, and does not come out of the stock. */
   firmSale: number;
+  /** The firm sales of the schedule's days up to this one. */
+  firmTotal: number;
   min: StockLimit;
   max: StockLimit;
   /** When the day's gas is paid for. */
@@ -48,7 +51,18 @@ export interface StorageSchedule {
   capacity: number;
   openingStock: number;
   /** A forbidden side is a limit on the last day, so its terms here never apply. */
-  terminal: { target: number; surplus: TerminalSide; shortfall: TerminalSide };
+  terminal: {
+    target: number;
+    surplus: TerminalSide;
+    shortfall: TerminalSide;
+    /** A surplus up to this costs nothing. Only a ledger that has missed firm sales can end with it. */
+    spare?: number;
+  };
+  periods: SchedulePeriod[];
+  /** True for a swing with no total that binds: what it has taken matters only within a period. */
+  stockIsFree?: boolean;
+  /** A swing's strikes follow this index. The days' costs hold it only after `withStrikes`. */
+  index?: StrikeIndex;
 }
 
 function checkWithinCapacity(stock: number, capacity: number, field: string): void {
@@ -113,7 +127,6 @@ export function settlementOf({ settlementDaysAfterMonthEnd: lag }: StorageTerms,
 }
 
 export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): StorageSchedule {
-  if (terms.periodLimits) throw inputError('contract.periodLimits cannot be valued yet.', 'contract.periodLimits');
   const term = resolveTerm(terms, valuationDate);
   const firstDay = Math.max(term.firstDay, toDay(valuationDate));
   const { capacity, inventory = 0 } = terms;
@@ -133,7 +146,7 @@ export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): Stor
   const days: ScheduleDay[] = [];
   for (let day = firstDay; day <= term.lastDay; day++) {
     const settlementDay = settlementOf(terms, day);
-    const usual = { injectionShare: 1, withdrawalShare: 1, costs: { ...costs }, firmSale: 0, min, max };
+    const usual = { injectionShare: 1, withdrawalShare: 1, costs: { ...costs }, firmSale: 0, firmTotal: 0, min, max };
     days.push({ day, rates: ratesOn(day), settlementDay, ...usual });
   }
   applyDatedRules(days, terms);
@@ -144,5 +157,6 @@ export function resolveStorage(terms: StorageTerms, valuationDate: IsoDay): Stor
     capacity,
     openingStock: inventory,
     terminal: applyTerminalRule(days[days.length - 1], terms),
+    periods: resolvePeriods(terms.periodLimits, days),
   };
 }

@@ -1,5 +1,5 @@
 import type { AsianValuation } from './asian';
-import type { StorageValuation } from './storage';
+import type { MonthStrike, StorageValuation } from './storage';
 
 export type * from './asian';
 export type * from './common';
@@ -10,7 +10,10 @@ export type * from './storage';
  * A storage's keys, as they apply: an inventory is the total taken by the day's close, a withdrawal is the whole take,
  * the capacity is the maximum take, and nothing is injected.
  */
-export type SwingValuation = Omit<StorageValuation, 'contractType'> & { contractType: 'swing' };
+export type SwingValuation = Omit<StorageValuation, 'contractType'> & {
+  contractType: 'swing';
+  strikes?: MonthStrike[];
+};
 export type FlowValuation = StorageValuation | SwingValuation;
 export type Valuation = FlowValuation | AsianValuation;
 export type ValuationOf = { [Result in Valuation as Result['contractType']]: Result };

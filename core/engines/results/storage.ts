@@ -74,6 +74,17 @@ export interface KnownNomination {
   volume: number;
 }
 
+/** A month of a swing whose strike follows an index. */
+export interface MonthStrike {
+  month: string;
+  /** What has fixed, with the rest at today's forward price. */
+  index: number;
+  /** With the index in it: the mean over the month's open days. */
+  strike: number;
+  /** 0 until the index starts to fix, and 1 once it has. */
+  fixedShare: number;
+}
+
 export interface StorageValuation extends CommonValuation {
   contractType: 'storage';
   method: Method;

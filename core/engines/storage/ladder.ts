@@ -1,8 +1,9 @@
 import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
 import type { Machine } from '../../kernels/machine';
-import { clamp, interpolate } from '../../math/interpolation';
+import { clamp } from '../../math/interpolation';
 import type { Rung, Triggers } from '../results';
-import { priceMove, type PlannedContinuation, type PricedMove } from './methods/intrinsic/plan';
+import { type PlannedContinuation } from './methods/intrinsic/plan';
+import { choicesFrom, closingValue, type StockState, priceMove, type PricedMove } from './problem/outlook';
 import type { StorageProblem } from './problem/problem';
 
 /** A rung this many times the forward price comes from a penalty, not from any price that could be met. */
@@ -39,7 +40,7 @@ function closingsToTry(
   { schedule, band }: StorageProblem,
   date: number,
   stock: number,
-  { lowest, highest }: PricedMove,
+  { lowest, highest }: Pick<PricedMove, 'lowest' | 'highest'>,
   wanted: number[],
 ): number[] {
   const least = Math.min(LEAST_MOVE.ofStore, LEAST_MOVE.ofReach * (highest - lowest));
@@ -73,7 +74,7 @@ function between(low: Choice, high: Choice, choices: Choice[], hold: Choice | un
 }
 
 /**
- * The best move at each spot price from an opening `stock`, a share of the band's volume, with the rest of the curve
+ * The best move at each spot price from a morning's state, with the rest of the curve
  * held still. Each move's worth is a straight line in the spot price, and the ladder is their upper envelope.
  */
 export function ladderOn(
@@ -81,19 +82,20 @@ export function ladderOn(
   problem: StorageProblem,
   { placed, valuesOn, plan }: PlannedContinuation,
   date: number,
-  stock: number,
+  state: StockState,
 ): Rung[] {
-  const { stocks } = placed.levels[date + 1];
+  const { stock } = state;
   const spot = problem.process.forward[date];
-  const reach = priceMove(machine, placed.days[date], stock, stock);
+  const reach = choicesFrom(machine, placed, date, state);
   const width = reach.highest - reach.lowest;
   const opening = date > 0 ? plan?.[date - 1] : stock;
   const planned = plan && opening !== undefined && Math.abs(opening - stock) <= DUST ? [plan[date]] : [];
   // The last day's moves are priced with the terminal amount, which moves with the spot price.
-  const values = date < placed.days.length - 1 && machine.heap.f64(valuesOn(date), stocks.length);
-  const choices = closingsToTry(problem, date, stock, reach, [...planned, ...stocks]).map((closing): Choice => {
+  const values = date < placed.days.length - 1 ? valuesOn(date) : machine.heap.zeroed(8 * placed.widest);
+  const valueOf = closingValue(machine, placed, date, state, values);
+  const choices = closingsToTry(problem, date, stock, reach, [...planned, ...reach.stocks]).map((closing): Choice => {
     const { slope, fixed } = priceMove(machine, placed.days[date], stock, closing);
-    return { closing, slope, fixed: fixed + (values ? interpolate(stocks, values, closing) : 0) };
+    return { closing, slope, fixed: fixed + valueOf(closing) };
   });
 
   const hold = choices.find(({ closing }) => closing === stock);

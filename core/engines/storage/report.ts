@@ -15,8 +15,10 @@ import type {
 } from '../results';
 import { ladderOn, triggersOf, volumeAt } from './ladder';
 import { planDeltas, type Conduct, type DayFlows, type PlannedContinuation } from './methods/intrinsic/plan';
+import { stateOn } from './problem/outlook';
 import type { StorageProblem } from './problem/problem';
 import type { Behaviour } from './problem/solution';
+import { withStrikeDeltas } from './problem/strikes';
 
 const INVENTORY_PROBABILITIES = [0.05, 0.25, 0.5, 0.75, 0.95];
 /** Cash smaller than this share of the worth of a full store is the rounding of single-precision prices. */
@@ -28,7 +30,9 @@ export function conductOf({ process }: StorageProblem, { pass, continuation }: B
     const means = pass.dayMeans(date);
     // The spot price is proportional to the forward price, and an optimal policy gains nothing from a small change.
     // The paths' own mean price stands for the forward price, which takes their common noise out.
-    return { ...means, delta: means.exposure / means.spot };
+    const flow = { ...means, delta: means.exposure / means.spot };
+    if (!process.index) return flow;
+    return { ...flow, strikeDelta: (process.discounting.factor(process.days[date]) * means.indexWorth) / means.index };
   });
   return {
     continuation,
@@ -40,8 +44,8 @@ export function conductOf({ process }: StorageProblem, { pass, continuation }: B
 }
 
 /** The gas to buy forward on each day to lock a plan in, given the plan's deltas. */
-export function tradesOf({ schedule, band, process, knownDays }: StorageProblem, deltas: number[]): number[] {
-  return deltas.map((delta, date) => {
+export function tradesOf({ schedule, strikes, band, process, knownDays }: StorageProblem, deltas: number[]): number[] {
+  return withStrikeDeltas(strikes, deltas, deltas, knownDays).map((delta, date) => {
     const volume = (-delta * band.volume) / process.discounting.factor(schedule.days[date].settlementDay);
     return date >= knownDays && Math.abs(volume) > STOCK_TOLERANCE * band.volume ? volume : 0;
   });
@@ -51,10 +55,16 @@ function exposuresOf(machine: Machine, problem: StorageProblem, { flows, continu
   const { schedule, band, process } = problem;
   const { plan } = continuation;
   const trades = plan && tradesOf(problem, planDeltas(machine, problem, { ...continuation, plan }));
+  const deltas = withStrikeDeltas(
+    problem.strikes,
+    flows.map(({ delta }) => delta),
+    flows.map(({ delta, strikeDelta = delta }) => strikeDelta),
+    problem.knownDays,
+  );
   const days = schedule.days.map(({ day, settlementDay }, date) => ({
     date: toIso(day),
     forward: problem.forward[date],
-    delta: date < problem.knownDays ? 0 : band.volume * flows[date].delta,
+    delta: date < problem.knownDays ? 0 : band.volume * deltas[date],
     discount: process.discounting.factor(settlementDay),
   }));
   return withHedges(days).map((day, date) => ({ ...day, hedge: trades?.[date] ?? day.hedge }));
@@ -68,10 +78,11 @@ function nextMove({ date, forward: spot }: DayExposure, ladder: Rung[]): NextMov
 
 function knownNominations(machine: Machine, problem: StorageProblem, policy: PlannedContinuation): KnownNomination[] {
   const { schedule, band, forward, knownDays } = problem;
-  let stock = schedule.openingStock;
+  const closings: number[] = [];
   return schedule.days.slice(0, knownDays).map(({ day }, date) => {
-    const volume = volumeAt(ladderOn(machine, problem, policy, date, stock / band.volume), forward[date]);
-    stock = clamp(stock + volume, band.min[date + 1], band.max[date + 1]);
+    const state = stateOn(problem, date, (earlier) => closings[earlier]);
+    const volume = volumeAt(ladderOn(machine, problem, policy, date, state), forward[date]);
+    closings.push(clamp(state.stock * band.volume + volume, band.min[date + 1], band.max[date + 1]) / band.volume);
     return { date: toIso(day), spot: forward[date], volume };
   });
 }
@@ -110,15 +121,22 @@ export function reportConduct(
   conduct: Conduct,
   { intrinsicPlan, intrinsicHedges, fee }: Benchmarks,
 ): Report {
-  const { schedule, band, moneyScale } = problem;
+  const { band, moneyScale } = problem;
   const { continuation, flows, stockQuantile, cash } = conduct;
-  const firstLadder = ladderOn(machine, problem, continuation, 0, schedule.openingStock / band.volume);
+  const ladderFromMedian = (date: number): Rung[] =>
+    ladderOn(
+      machine,
+      problem,
+      continuation,
+      date,
+      stateOn(problem, date, (earlier) => stockQuantile(earlier, 0.5)),
+    );
+  const firstLadder = ladderFromMedian(0);
 
   const days = exposuresOf(machine, problem, conduct).map((exposure, date): StorageDay => {
     const [minInventory, maxInventory] = [band.min[date + 1], band.max[date + 1]];
     const stock = (scaled: number): number => clamp(scaled * band.volume, minInventory, maxInventory);
-    const ladder =
-      date > 0 ? ladderOn(machine, problem, continuation, date, stockQuantile(date - 1, 0.5)) : firstLadder;
+    const ladder = date > 0 ? ladderFromMedian(date) : firstLadder;
     return {
       ...exposure,
       intrinsicHedge: intrinsicHedges[date],

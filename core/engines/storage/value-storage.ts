@@ -1,7 +1,10 @@
+import { monthOf } from '../../case/days';
+import { inputError } from '../../case/problem';
 import type { Method } from '../../case/schema';
 import { STOCK_TOLERANCE } from '../../contracts/storage/stock-sets';
 import { standardErrorOf } from '../../math/statistics';
 import { partOf, type EngineContext } from '../context';
+import { stateRows } from '../paths';
 import type { Details, StorageValuation, ValueEstimate } from '../results';
 import { agree, gridWarnings, shapeWarnings, shortfallWarnings } from './checks';
 import { checkMemoryNeed } from './memory-need';
@@ -27,8 +30,18 @@ function intrinsicOf(context: EngineContext, problem: StorageProblem): Intrinsic
   return solveIntrinsic(context, problem, method === 'intrinsic' ? inventoryLevels : undefined);
 }
 
+function checkMethod({ process: { index }, settings: { method } }: StorageProblem): void {
+  if (!index || (method !== 'grid' && method !== 'rolling-intrinsic')) return;
+  const cause = `which cannot follow a strike that is still to be fixed, as that of ${monthOf(index[0].firstDay)} is`;
+  throw inputError(
+    `engine.method is ${method}, ${cause}. Use lsmc, or intrinsic for the value on today's curve.`,
+    'engine.method',
+  );
+}
+
 function solve(context: EngineContext, problem: StorageProblem, withPolicy: boolean): Solved {
   const { method = 'lsmc', inventoryLevels } = problem.settings;
+  checkMethod(problem);
   checkMemoryNeed(problem);
   const intrinsic = intrinsicOf(partOf(context, 0, 0.03), problem);
   const rest = partOf(context, 0.03, 1);
@@ -45,10 +58,11 @@ function solve(context: EngineContext, problem: StorageProblem, withPolicy: bool
 function estimateOf({ method, intrinsic, solution }: Solved, problem: StorageProblem): ValueEstimate {
   const { moneyScale, flows, band } = problem;
   const certain = intrinsic.value * moneyScale;
+  const warnings = problem.strikes.months.flatMap((month) => month.warnings);
   // With no choice left the cash is linear in the prices, so its mean is known.
   if (flows.width <= STOCK_TOLERANCE * band.volume) {
     const samples = solution.samples?.map(() => certain);
-    return { value: certain, standardError: 0, intrinsic: certain, method, warnings: [], ...(samples && { samples }) };
+    return { value: certain, standardError: 0, intrinsic: certain, method, warnings, ...(samples && { samples }) };
   }
   const lift = Math.max(0, intrinsic.value - solution.value);
   const samples = solution.samples?.map((sample) => (sample + lift) * moneyScale);
@@ -57,7 +71,7 @@ function estimateOf({ method, intrinsic, solution }: Solved, problem: StoragePro
     standardError: samples ? standardErrorOf(samples) : 0,
     intrinsic: certain,
   };
-  const warnings = shortfallWarnings(found, problem);
+  warnings.push(...shortfallWarnings(found, problem));
   return { ...found, value: Math.max(found.value, found.intrinsic), method, warnings, ...(samples && { samples }) };
 }
 
@@ -72,8 +86,9 @@ function tradableOf(
   intrinsic: IntrinsicSolution,
 ): { value: number; hedges: number[] } {
   return context.machine.heap.scoped(() => {
-    const prices = problem.stepForward;
-    const { value, plan, continuation } = prices ? intrinsicOf(context, onCurve(problem, prices)) : intrinsic;
+    const { step } = problem;
+    const stepped = step && { ...onCurve(problem, step.forward), schedule: step.strikes.schedule };
+    const { value, plan, continuation } = stepped ? intrinsicOf(context, stepped) : intrinsic;
     const deltas = planDeltas(context.machine, problem, { ...continuation, plan });
     return { value: value * problem.moneyScale, hedges: tradesOf(problem, deltas) };
   });
@@ -81,7 +96,7 @@ function tradableOf(
 
 /** Under one factor, the grid's value for what LSMC found. */
 function gridValueOf(context: EngineContext, problem: StorageProblem, solved: Solved): number | undefined {
-  const chain = solved.method === 'lsmc' && problem.process.model.factors.length === 1 && priceChain(problem.process);
+  const chain = solved.method === 'lsmc' && stateRows(problem.process) === 1 && priceChain(problem.process);
   if (!chain) return undefined;
   return Math.max(solveGrid(context, problem, chain, false).value, solved.intrinsic.value) * problem.moneyScale;
 }

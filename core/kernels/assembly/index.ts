@@ -1,4 +1,5 @@
 export { fillTerminalValues } from './grid/best-values';
+export { periodValue } from './day/best-move';
 export { listMoves } from './day/move-table';
 export { keepPolicy } from './grid/backward-step';
 export * from './grid/follow';
@@ -6,5 +7,6 @@ export * from './intrinsic/schedule';
 export { solveRegression } from './lsmc/regression-solve';
 export { planShifts } from './lsmc/row-moves';
 export { fetched, setThread } from './memory';
+export { periodChoices } from './period/choices';
 export { continuationAt } from './policy/choose';
 export { abandonTask, awaitClaim, awaitFinish, claim, publish, runClaimed } from './pool';

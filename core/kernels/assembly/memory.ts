@@ -5,10 +5,10 @@ export const ROW: usize = <usize>BLOCK * 4;
 
 // A thread's scratch area. Each entry is a row of f32 unless it says otherwise.
 // For simulating:
-export const STATE: usize = 0; // f64[4 factors]
-export const TODAY: usize = STATE + 8 * ROW; // a snapshot
-export const TOMORROW: usize = TODAY + 4 * ROW; // a snapshot
-export const NORMALS: usize = TOMORROW + 4 * ROW; // a row for each factor
+export const STATE: usize = 0; // f64[4 factors and 2 rows of an index]
+export const TODAY: usize = STATE + 12 * ROW; // a snapshot
+export const TOMORROW: usize = TODAY + 6 * ROW; // a snapshot
+export const NORMALS: usize = TOMORROW + 6 * ROW; // a row for each factor
 export const SHOCK: usize = NORMALS + 4 * ROW; // f64
 export const DRAWS: usize = SHOCK + 2 * ROW;
 export const RATIOS: usize = DRAWS + ROW;
@@ -17,12 +17,13 @@ export const SECOND_UNIFORMS: usize = FIRST_UNIFORMS + ROW; // u32
 export const DOUBTFUL: usize = SECOND_UNIFORMS + ROW; // i32
 // For deciding:
 export const SPOTS: usize = DOUBTFUL + ROW;
-export const SLOTS: usize = SPOTS + ROW; // a row for each slot
-export const MOVES: usize = SLOTS + 6 * ROW; // a row for each factor, and one for the signal
-export const FEATURES: usize = MOVES + 5 * ROW; // the rows of policy/regressors.ts, as are the next two
-export const EARLIER_FEATURES: usize = FEATURES + 21 * ROW;
-export const WEIGHTED_FEATURES: usize = EARLIER_FEATURES + 21 * ROW;
-export const PRICES: usize = WEIGHTED_FEATURES + 21 * ROW; // f32[path][2]: to buy and to sell
+export const INDEX_RATIOS: usize = SPOTS + ROW;
+export const SLOTS: usize = INDEX_RATIOS + ROW; // a row for each slot
+export const MOVES: usize = SLOTS + 8 * ROW; // by slot: the factors and the signal
+export const FEATURES: usize = MOVES + 7 * ROW; // the rows of policy/regressors.ts, as are the next two
+export const EARLIER_FEATURES: usize = FEATURES + 25 * ROW;
+export const WEIGHTED_FEATURES: usize = EARLIER_FEATURES + 25 * ROW;
+export const PRICES: usize = WEIGHTED_FEATURES + 25 * ROW; // f32[path][2]: to buy and to sell
 export const TARGETS: usize = PRICES + 2 * ROW; // i32[path][2]: the levels to fill up to and to empty down to
 // For the fresh pass:
 export const STOCKS: usize = TARGETS + 2 * ROW; // f64
@@ -31,8 +32,11 @@ export const HIGHEST: usize = LOWEST + 2 * ROW;
 export const CLOSINGS: usize = HIGHEST + 2 * ROW; // f64
 export const CLOSING_LEVELS: usize = CLOSINGS + 2 * ROW; // i32
 export const CLOSING_SHARES: usize = CLOSING_LEVELS + ROW;
+export const OPENED: usize = CLOSING_SHARES + ROW; // f64: the stock at which the period opened
 /** f64[MOST_LEVELS], and a little to spare. */
-export const CONTINUATION: usize = CLOSING_SHARES + ROW;
+export const CONTINUATION: usize = OPENED + 2 * ROW;
+/** f64[]: the closing stocks tried on a day of a period. No regression runs meanwhile, so they borrow its rows. */
+export const CHOICES: usize = EARLIER_FEATURES;
 
 /** Each thread has its own instance of the module, and so its own globals. */
 export let thread: usize = 0;

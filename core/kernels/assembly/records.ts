@@ -7,7 +7,7 @@
 
 export const CONTROL_ADDRESS: usize = 65536;
 export const SCRATCH_ADDRESS: usize = 131072;
-export const SCRATCH_BYTES: usize = 196608;
+export const SCRATCH_BYTES: usize = 221184;
 /** The most stock levels on a day that a scratch area has room for. */
 export const MOST_LEVELS: i32 = 9000;
 

@@ -58,9 +58,22 @@ test.each(Object.keys(expected).filter((name) => 'intrinsic' in expected[name]))
   'intrinsic values %s within five basis points',
   (name) => {
     const wanted = expected[name].intrinsicOnFineLattice ?? expected[name].intrinsic;
-    expectWithin(estimate(name, { method: 'intrinsic' }).value, wanted, 0.0005 * wanted + 1e-9);
+    expectWithin(estimate(name, { method: 'intrinsic' }).value, wanted, 0.0005 * Math.abs(wanted) + 1e-9);
   },
 );
+
+test.each([
+  ['monthly-limits', 'grid', 0.003],
+  ['swing-by-quarter', 'grid', 0.003],
+  ['monthly-limits', 'lsmc', 0.01],
+  ['swing-by-quarter', 'lsmc', 0.01],
+  ['swing-month-ahead', 'lsmc', 0.02],
+  ['swing-month-average', 'lsmc', 0.02],
+])('%s by %s is within %f of its extrinsic value', (name, method, share) => {
+  const { value, standardError, intrinsic } = estimate(name, { method, paths: 4096, trainingPaths: 2048 });
+  const { value: wanted, standardError: error = 0 } = expected[name];
+  expectWithin(value, wanted, share * (wanted - intrinsic) + ERRORS * Math.hypot(standardError, error));
+});
 
 test('rolling-intrinsic values ratchets-two-factor within 1%', () => {
   const { value, standardError } = estimate('ratchets-two-factor', { method: 'rolling-intrinsic', paths: 1000 });

@@ -117,7 +117,7 @@ export class ForwardPass {
 
   /** A quantile of the day's closing stock, to the nearest level; the mean stock if all paths are at one. */
   stockQuantile(date: number, probability: number): number {
-    const { stocks } = this.placed.levels[date + 1];
+    const { stocks } = this.placed.shown[date + 1];
     const visits = this.context.machine.heap.i32(this.visitsAddress + 4 * date * this.placed.widest, stocks.length);
     const counted = Math.min(this.count, VISITING_PATHS);
     let level = 0;

@@ -11,6 +11,8 @@ export interface Lattice {
   anchors?: number[];
   /** True if the value is linear between neighbouring stocks, so that nothing is lost to interpolation. */
   exact: boolean;
+  /** The levels that a day of a period may have, in all its members together. */
+  mostStates: number;
 }
 
 /** How finely an engine wants its stock levels over a term of a year, unless the case fixes their number. */
@@ -21,6 +23,7 @@ export interface Resolution {
   wanted: number;
   /** or fewer, if each level would have so many others within a day's reach that a day has more moves than this. */
   mostMoves: number;
+  mostStates: number;
 }
 
 function commonStep(amounts: Iterable<number>, slack: number): number {
@@ -40,7 +43,7 @@ function residues(stocks: number[], step: number, slack: number): number[] {
  * With rates that do not slope, the value bends only at stocks a whole number of moves from a limit. If the rates
  * share a step, those form a lattice.
  */
-function sharedLattice({ schedule, band }: StorageProblem, width: number): Lattice | undefined {
+function sharedLattice({ schedule, band }: StorageProblem, width: number): Omit<Lattice, 'mostStates'> | undefined {
   const rates = new Set<number>();
   const limits = new Set([schedule.terminal.target]);
   let ratcheted = false;
@@ -54,6 +57,9 @@ function sharedLattice({ schedule, band }: StorageProblem, width: number): Latti
     if (day.min.stock >= band.min[index + 1]) limits.add(day.min.stock);
     if (day.max.stock <= band.max[index + 1]) limits.add(day.max.stock);
   }
+  for (const { floor, ceiling, wanted } of band.periods) {
+    for (const change of [floor?.change, ceiling?.change, wanted.low, wanted.high]) rates.add(Math.abs(change ?? 0));
+  }
   const slack = 10 * STOCK_TOLERANCE * band.volume;
   const step =
     commonStep(
@@ -65,7 +71,7 @@ function sharedLattice({ schedule, band }: StorageProblem, width: number): Latti
 }
 
 /** A step near the given one on which full-rate moves land as nearly as possible, as interpolation blurs the value. */
-function fittingStep(rates: number[], near: number): number {
+export function fittingStep(rates: number[], near: number): number {
   const blur = (step: number): number =>
     rates.reduce((sum, rate) => sum + ((rate / step) % 1) * (1 - ((rate / step) % 1)) * step * step, 0);
   const steps = [near];
@@ -78,8 +84,11 @@ function fittingStep(rates: number[], near: number): number {
   return steps.reduce((best, step) => (blur(step) < blur(best) - 1e-9 * near * near ? step : best));
 }
 
-/** `fixedLevels` is the case's own number of levels, for the engine that the case chose. */
-export function chooseLattice(problem: StorageProblem, resolution: Resolution, fixedLevels?: number): Lattice {
+function plainLattice(
+  problem: StorageProblem,
+  resolution: Resolution,
+  fixedLevels?: number,
+): Omit<Lattice, 'mostStates'> {
   const { band } = problem;
   const { width, injection, withdrawal } = problem.flows;
   if (width <= STOCK_TOLERANCE * band.volume) return { step: band.volume, offsets: [0], exact: true };
@@ -97,4 +106,9 @@ export function chooseLattice(problem: StorageProblem, resolution: Resolution, f
     return shared.exact ? shared : { ...shared, step: shared.step / Math.ceil(wanted / sharedLevels) };
   }
   return { step: fittingStep([injection, withdrawal], width / wanted), offsets: [0], exact: false };
+}
+
+/** `fixedLevels` is the case's own number of levels, for the engine that the case chose. */
+export function chooseLattice(problem: StorageProblem, resolution: Resolution, fixedLevels?: number): Lattice {
+  return { ...plainLattice(problem, resolution, fixedLevels), mostStates: resolution.mostStates };
 }

@@ -1,3 +1,4 @@
+import type { ScheduleDay } from '../../../contracts/storage/schedule';
 import { leadingTo, STOCK_TOLERANCE, UNDER_STEP, within, type StockSet } from '../../../contracts/storage/stock-sets';
 import type { Lattice } from './lattice';
 import type { StorageProblem } from './problem';
@@ -9,6 +10,8 @@ export interface StockLevels {
   gaps: number[];
   /** The levels at which the value may bend sharply or jump, so that a move should always be tried to there. */
   landmarks: number[];
+  /** Only within a period: where each member's levels start, and where the last one's end. */
+  starts?: number[];
 }
 
 /**
@@ -27,8 +30,13 @@ export function onTarget({ schedule, band }: StorageProblem): StockSet[] | undef
   return sets;
 }
 
+/** Both sides of each step in the day's ratchets. */
+export function ratchetSteps(day: ScheduleDay | undefined, volume: number): number[] {
+  return (day?.rates ?? []).flatMap(({ from, jumps }) => (jumps ? [from - UNDER_STEP * volume, from] : []));
+}
+
 /** `extras` and the lattice's offsets must rise. */
-function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattice, volume: number): StockLevels {
+export function levelsWithin(set: StockSet, extras: number[], { step, offsets }: Lattice, volume: number): StockLevels {
   const least = 2 * STOCK_TOLERANCE * volume;
   const room = set.reduce((sum, { low, high }) => sum + 2 + offsets.length * Math.ceil((high - low) / step + 1), 0);
   const stocks = new Float64Array(room + extras.length);
@@ -63,10 +71,9 @@ export function stockLevels(problem: StorageProblem, lattice: Lattice): StockLev
   const all: StockLevels[] = [];
   let previousKey: number[] = [];
   band.sets.forEach((set, index) => {
-    const steps = (schedule.days.at(index)?.rates ?? []).filter(({ jumps }) => jumps);
     const extras = [
       ...(safe?.[index] ?? []).flatMap(({ low, high }) => [low, high]),
-      ...steps.flatMap(({ from }) => [from - UNDER_STEP * band.volume, from]),
+      ...ratchetSteps(schedule.days.at(index), band.volume),
     ].sort((a, b) => a - b);
     const offsets = lattice.anchors ? [lattice.anchors[index]] : lattice.offsets;
     const key = [set.length, ...set.flatMap(({ low, high }) => [low, high]), ...extras, ...offsets];

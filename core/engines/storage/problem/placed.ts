@@ -1,8 +1,9 @@
 import type { RateTable } from '../../../contracts/storage/ratchets';
-import { STOCK_TOLERANCE } from '../../../contracts/storage/stock-sets';
+import { STOCK_TOLERANCE, UNDER_STEP } from '../../../contracts/storage/stock-sets';
 import { MOST_LEVELS } from '../../../kernels/build/kernels';
 import { roundUp, sizeOf, type Address, type Heap } from '../../../kernels/heap';
 import type { Machine } from '../../../kernels/machine';
+import { familyOf, type Family } from './families';
 import type { Lattice } from './lattice';
 import { stockLevels, type StockLevels } from './levels';
 import type { StorageProblem } from './problem';
@@ -14,8 +15,13 @@ export interface PlacedStorage {
   dayArray: Address;
   /** Index 0 is the opening stock, and i + 1 the close of day i. */
   levels: StockLevels[];
+  /** The same, but plain and fine throughout a period too: what is reported. */
+  shown: StockLevels[];
+  inPeriod: boolean[];
+  /** True if every family has a member for each level, and the lattice's own levels. */
+  wholeFamilies: boolean;
   mostLevels: number;
-  /** The same, padded for the kernels to take levels four at a time from any level. */
+  /** The most of either kind, padded for the kernels to take levels four at a time from any level. */
   widest: number;
 }
 
@@ -28,7 +34,7 @@ function once<Key>(place: (key: Key) => Address): (key: Key) => Address {
   };
 }
 
-function placeLevels(heap: Heap, { stocks, gaps, landmarks }: StockLevels): Address {
+function placeLevels(heap: Heap, { stocks, gaps, landmarks, starts }: StockLevels): Address {
   const count = stocks.length;
   // The band's edges are off the lattice, so the guess at a stock's level goes by the levels inside them. The guess is
   // rounded, so the origin lies just over half a step under the second level.
@@ -48,6 +54,8 @@ function placeLevels(heap: Heap, { stocks, gaps, landmarks }: StockLevels): Addr
     gaps: flags(gaps),
     landmarks: flags(landmarks),
     count,
+    starts: starts ? heap.place('i32', starts) : 0,
+    members: starts ? starts.length - 1 : 1,
     origin: count > 3 ? stocks[1] - 0.5001 / density : stocks[0],
     density,
   });
@@ -75,9 +83,43 @@ function placeTerminal(heap: Heap, { schedule, band, priceScale }: StorageProble
   });
 }
 
+/** Tells the period's days of it. */
+function placePeriod(
+  heap: Heap,
+  problem: StorageProblem,
+  { period, mostMoves }: Family,
+  openings: Address,
+  days: Address[],
+): void {
+  const { schedule, band, process, priceScale } = problem;
+  const { first, last, floor, ceiling, wanted, penalty } = period;
+  const ratcheted = schedule.days.slice(first, last + 1).some(({ rates }) => rates.length > 1);
+  const address = heap.record('Period', {
+    openings,
+    days: heap.place('i32', days.slice(first, last + 1)),
+    dayCount: last - first + 1,
+    floor: (floor?.change ?? -Infinity) / band.volume,
+    ceiling: (ceiling?.change ?? Infinity) / band.volume,
+    wantedLow: wanted.low / band.volume,
+    wantedHigh: wanted.high / band.volume,
+    penalty: (process.discounting.factor(schedule.days[last].day) * penalty) / priceScale,
+    underStep: ratcheted ? UNDER_STEP : 0,
+    mostMoves,
+  });
+  for (let date = first; date <= last; date++)
+    heap.update('StorageDay', days[date], { period: address, daysLeft: last - date });
+}
+
 export function placeStorage(heap: Heap, problem: StorageProblem, lattice: Lattice): PlacedStorage {
   const { schedule, band, process, priceScale, halfSpread } = problem;
-  const levels = stockLevels(problem, lattice);
+  const shown = stockLevels(problem, lattice);
+  const families = band.periods.map((period) => familyOf(problem, period, shown[period.first], lattice));
+  const levels = [...shown];
+  const inPeriod = schedule.days.map(() => false);
+  for (const family of families) {
+    levels.splice(family.period.first, family.levels.length, ...family.levels);
+    inPeriod.fill(true, family.period.first, family.period.last + 1);
+  }
   const levelsAddress = once((each: StockLevels) => placeLevels(heap, each));
   const ratesAddress = once((rates: RateTable) => placeRates(heap, rates, band.volume));
   const days = schedule.days.map((day, date) => {
@@ -88,6 +130,7 @@ export function placeStorage(heap: Heap, problem: StorageProblem, lattice: Latti
     return heap.record('StorageDay', {
       opening: levelsAddress(levels[date]),
       closing: levelsAddress(levels[date + 1]),
+      shown: levelsAddress(shown[date + 1]),
       ratchets: ratesAddress(day.rates),
       ratchetCount: day.rates.length,
       injectionShare: day.injectionShare,
@@ -103,12 +146,26 @@ export function placeStorage(heap: Heap, problem: StorageProblem, lattice: Latti
       tolerance: STOCK_TOLERANCE,
       terminal: date === schedule.days.length - 1 ? placeTerminal(heap, problem, gas) : 0,
       month: problem.monthIndex[date],
+      period: 0,
+      daysLeft: 0,
     });
   });
-  const mostLevels = levels.reduce((most, { stocks }) => Math.max(most, stocks.length), 0);
-  if (mostLevels > MOST_LEVELS)
-    throw new Error(`A day has ${mostLevels} stock levels, more than the kernels have room for.`);
-  return { days, dayArray: heap.place('i32', days), levels, mostLevels, widest: roundUp(mostLevels + 3, 4) };
+  for (const family of families) placePeriod(heap, problem, family, levelsAddress(family.levels[0]), days);
+  const mostOf = (all: StockLevels[]): number => all.reduce((most, { stocks }) => Math.max(most, stocks.length), 0);
+  const most = Math.max(mostOf(shown), mostOf(levels));
+  if (most > MOST_LEVELS) throw new Error(`A day has ${most} stock levels, more than the kernels have room for.`);
+  const dayArray = heap.place('i32', days);
+  const wholeFamilies = families.every(({ whole }) => whole);
+  return {
+    days,
+    dayArray,
+    levels,
+    shown,
+    inPeriod,
+    wholeFamilies,
+    mostLevels: mostOf(shown),
+    widest: roundUp(most + 3, 4),
+  };
 }
 
 /**

@@ -46,7 +46,7 @@ export function placePolicyTable(
   // One search through the samples and two through a span are shortest together at about this span.
   const span = 4 * Math.ceil(Math.sqrt(levels / 32));
   const samples = roundUp(Math.max(1, (levels - 1) / span), 4);
-  const followsTargets = concave && date < placed.days.length - 1;
+  const followsTargets = concave && date < placed.days.length - 1 && !placed.inPeriod[date];
   const marginals = followsTargets ? heap.reserve(4 * rows * samples * (1 + span)) : 0;
   return { coefficients: heap.zeroed(4 * (rows * stride + 4)), stride, marginals, samples, span };
 }

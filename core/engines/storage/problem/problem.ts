@@ -2,9 +2,11 @@ import { monthOf } from '../../../case/days';
 import { DEFAULTS, type Case, type EngineSettings, type StorageTerms } from '../../../case/schema';
 import { feasibleBand, type InventoryBand } from '../../../contracts/storage/band';
 import { resolveStorage, type StorageSchedule } from '../../../contracts/storage/schedule';
+import type { DaySpan } from '../../../contracts/term';
 import { mean } from '../../../math/statistics';
 import type { PriceProcess } from '../../paths';
 import type { Setting } from '../../setting';
+import { openIndices, strikesOn, type Strikes } from './strikes';
 import { typicalFlows, type TypicalFlows } from './typical-flows';
 
 /**
@@ -12,14 +14,16 @@ import { typicalFlows, type TypicalFlows } from './typical-flows';
  * a capacity of 1 and one of 10⁹ are the same sum.
  */
 export interface StorageProblem {
+  /** With any indexed strikes at their forwards. */
   schedule: StorageSchedule;
+  strikes: Strikes;
   band: InventoryBand;
   flows: TypicalFlows;
   /** Its forward prices are in `priceScale`. */
   process: PriceProcess;
   forward: Float64Array;
-  /** On a smooth curve: the prices of the step curve, which are those that can be traded. */
-  stepForward?: Float64Array;
+  /** On a smooth curve: the prices of the step curve, which are those that can be traded, and the strikes on it. */
+  step?: { forward: Float64Array; strikes: Strikes };
   /** How many of the first days are up to `market.knownThrough`. */
   knownDays: number;
   priceScale: number;
@@ -35,19 +39,26 @@ export function resolveStorageProblem(valued: Case, terms: StorageTerms, setting
   return storageProblem(valued, resolveStorage(terms, valued.valuationDate), setting);
 }
 
-export function storageProblem(valued: Case, schedule: StorageSchedule, setting: Setting): StorageProblem {
-  const band = feasibleBand(schedule);
-  const days = schedule.days.map(({ day }) => day);
+export function storageProblem(valued: Case, terms: StorageSchedule, setting: Setting): StorageProblem {
+  const band = feasibleBand(terms);
+  const days = terms.days.map(({ day }) => day);
   const settings = valued.engine ?? {};
-  const span = [days[0], days[days.length - 1]] as const;
-  const forward = settings.method === 'intrinsic' ? setting.anyPrices(...span) : setting.forwardPrices(...span);
+  const span = { firstDay: days[0], lastDay: days[days.length - 1] };
+  const pricesOver = ({ firstDay, lastDay }: DaySpan): Float64Array =>
+    settings.method === 'intrinsic' ? setting.anyPrices(firstDay, lastDay) : setting.forwardPrices(firstDay, lastDay);
+  const stepsOver = ({ firstDay, lastDay }: DaySpan): Float64Array => setting.anyPrices(firstDay, lastDay, 'step');
+  const forward = pricesOver(span);
   const priceScale = mean(forward.map(Math.abs)) || 1;
+  const strikes = strikesOn(valued, terms, pricesOver);
+  const { schedule } = strikes;
+  const index = openIndices(strikes, pricesOver, setting.discounting.certainThrough, priceScale);
   const months: string[] = [];
   const monthIndex = days
     .map(monthOf)
     .map((month) => (months.at(-1) === month ? months.length : months.push(month)) - 1);
   return {
     schedule,
+    strikes,
     band,
     flows: typicalFlows(schedule, band),
     process: {
@@ -56,9 +67,12 @@ export function storageProblem(valued: Case, schedule: StorageSchedule, setting:
       days,
       forward: forward.map((price) => price / priceScale),
       seed: settings.seed ?? DEFAULTS.seed,
+      ...(index.length > 0 && { index }),
     },
     forward,
-    ...(valued.market.curve.shape === 'smooth' && { stepForward: setting.anyPrices(...span, 'step') }),
+    ...(valued.market.curve.shape === 'smooth' && {
+      step: { forward: stepsOver(span), strikes: strikesOn(valued, terms, stepsOver) },
+    }),
     knownDays: days.filter(setting.isKnown).length,
     priceScale,
     moneyScale: priceScale * band.volume,

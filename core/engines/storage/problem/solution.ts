@@ -52,10 +52,10 @@ export function fittedContinuation(
   bases: Address[],
 ): Continuation {
   const { model } = problem.process;
-  const snapshot = heap.zeroed(snapshotBytes(model));
+  const snapshot = heap.zeroed(snapshotBytes(problem.process));
   const values = heap.reserve(8 * (placed.widest + 4));
   const valuesOn = (date: number): Address => {
-    const states = heap.f32(snapshot, snapshotBytes(model) / 4);
+    const states = heap.f32(snapshot, snapshotBytes(problem.process) / 4);
     stateAtForward(problem, date).forEach((state, factor) => (states[factor * BLOCK] = state));
     kernels.continuationAt(placed.days[date], bases[date], model.factors.length, snapshot, values);
     return values;

@@ -1,5 +1,7 @@
 // The best move from one stock at one spot price.
-import { get } from '../memory';
+import { CHOICES, get, scratch } from '../memory';
+import { considerInPeriod, listChoices } from '../period/choices';
+import { findMembers, memberValue } from '../period/members';
 import { buyPrice, considerStock, sellPrice, standingCash } from './cash';
 import { levelOf, shareOf } from './levels';
 import { canHold, highest, lowest, nearerEdge } from './reach';
@@ -74,8 +76,33 @@ export function bestMove(
   return best + standingCash(day, stock, spot);
 }
 
-/** bestMove from any stock. */
-export function bestFrom(day: StorageDay, stock: f64, spot: f64, values: usize, stride: usize): f64 {
+/** bestMove on a day of a period, after considerInPeriod. */
+export function bestChoice(day: StorageDay, stock: f64, opened: f64, spot: f64, values: usize, stride: usize): f64 {
+  const buy = buyPrice(day, spot);
+  const sell = sellPrice(day, spot);
+  let best = -Infinity;
+  for (let index = 0, count = listChoices(day, stock, opened); index < count; index++) {
+    const closing = get<f64>(scratch + CHOICES, index);
+    const worth = (stock - closing) * (closing > stock ? buy : sell) + memberValue<f64>(day, closing, values, stride);
+    if (index > 0 && worth <= best + HOLD_BONUS) continue;
+    best = worth;
+    chosenStock = closing;
+  }
+  return best + standingCash(day, stock, spot);
+}
+
+/** For TypeScript: the value of a closing stock on a day of a period, less its penalty, from f64[level]. */
+export function periodValue(day: StorageDay, opened: f64, closing: f64, values: usize): f64 {
+  findMembers(day, opened);
+  return memberValue<f64>(day, closing, values, 8);
+}
+
+/** The best move from any stock. `opened` is the stock at which the day's period opened, if it is in one. */
+export function bestFrom(day: StorageDay, stock: f64, opened: f64, spot: f64, values: usize, stride: usize): f64 {
+  if (day.period) {
+    considerInPeriod(day, stock, opened);
+    return bestChoice(day, stock, opened, spot, values, stride);
+  }
   considerStock(day, stock);
   return bestMove(day, stock, spot, values, stride, levelOf(day, lowest), levelOf(day, highest));
 }

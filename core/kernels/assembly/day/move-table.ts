@@ -1,5 +1,7 @@
 // A day's moves from every opening level, listed once for the backward steps that try them on many prices.
-import { get, inlined, put } from '../memory';
+import { CHOICES, get, inlined, put, scratch } from '../memory';
+import { considerInPeriod, listChoices } from '../period/choices';
+import { locate, lowerLevel, lowerShare, memberStart, periodOf, periodPenalty } from '../period/members';
 import { cashFixed, cashSlope, considerStock } from './cash';
 import { levelOf, shareOf } from './levels';
 import { canHold, highest, lowest, nearerEdge } from './reach';
@@ -30,13 +32,33 @@ function listStock(table: MoveTable, day: StorageDay, stock: f64, closing: f64):
   else if (share > 0) record(table, day, stock, level, share, closing);
 }
 
+/** Each member's levels move among that member's alone, until the last day takes them to plain levels. */
+function listPeriodMoves(day: StorageDay, table: MoveTable): void {
+  const openings = periodOf(day).openings;
+  for (let member = 0, opening = 0; member < openings.count; member++) {
+    const opened = get<f64>(openings.stocks, member);
+    for (const end = memberStart(day.opening, member + 1); opening < end; opening++) {
+      put<i32>(table.starts, opening, listed);
+      const stock = get<f64>(day.opening.stocks, opening);
+      considerInPeriod(day, stock, opened);
+      for (let index = 0, count = listChoices(day, stock, opened); index < count; index++) {
+        const closing = get<f64>(scratch + CHOICES, index);
+        locate(day, closing);
+        record(table, day, stock, lowerLevel, lowerShare, closing);
+        if (listed <= table.room) inlined<Move>(table.moves, listed - 1).fixed -= periodPenalty(day, opened, closing);
+      }
+    }
+  }
+}
+
 /**
  * Lists holding, both full rates, the landmarks, and every `spacing`th level between them on a side that spans more than that many.
  * Returns the number of moves; those beyond the table's room are only counted.
  */
 export function listMoves(day: StorageDay, table: MoveTable, spacing: i32): i32 {
   listed = 0;
-  for (let opening = 0; opening < day.opening.count; opening++) {
+  if (day.period) listPeriodMoves(day, table);
+  for (let opening = 0; !day.period && opening < day.opening.count; opening++) {
     const start = listed;
     put<i32>(table.starts, opening, start);
     const stock = get<f64>(day.opening.stocks, opening);

@@ -52,6 +52,12 @@ export function findReach(day: StorageDay, stock: f64): void {
   withdrawalRate = f64x2.extract_lane(withdrawal, 0);
 }
 
+/** Keeps the part of the reach that is within the range, or else its nearer edge. @inline */
+export function narrowReach(low: f64, high: f64): void {
+  lowest = min(max(low, lowest), highest);
+  highest = min(max(high, lowest), highest);
+}
+
 /** @inline */
 export function canHold(day: StorageDay, stock: f64): bool {
   return stock >= lowest - day.tolerance && stock <= highest + day.tolerance;

@@ -11,13 +11,16 @@ export class Ratchet {
 /** The stock levels at which a day's closing value is held. */
 @unmanaged
 export class Levels {
-  /** f64[count + 1], rising, closed by infinity. */
+  /** f64[count + 1], rising within each member, closed by infinity. */
   stocks: usize;
   /** u8[count]: 1 where the stocks between a level and the next are infeasible. */
   gaps: usize;
   /** u8[count]: 1 where the value may bend sharply or jump. */
   landmarks: usize;
   count: i32;
+  /** Only within a period: i32[members + 1], where each member's levels start. */
+  starts: usize;
+  members: i32;
   /** A stock's level is near (stock − origin) × density. */
   origin: f64;
   density: f64;
@@ -38,6 +41,8 @@ export class Terminal {
 export class StorageDay {
   opening!: Levels;
   closing!: Levels;
+  /** The same, but plain and fine where a period makes those a family's or its few openings. */
+  shown!: Levels;
   /** Ratchet[ratchetCount], side by side. */
   ratchets: usize;
   ratchetCount: i32;
@@ -57,6 +62,9 @@ export class StorageDay {
   /** A Terminal, on the last day only. */
   terminal: usize;
   month: i32;
+  /** The Period that the day is in, and how many of its days come after this one. */
+  period: usize;
+  daysLeft: i32;
 }
 
 /** A move from an opening level. It closes `share` of the way from `level` to the next, and pays slope × spot + fixed. */

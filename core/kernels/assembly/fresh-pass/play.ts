@@ -1,6 +1,5 @@
 // Runs a policy on fresh paths.
 import { exposureOf, pairCash, terminalCash, terminalSlope } from '../day/cash';
-import { levelAmong } from '../day/levels';
 import { StorageDay } from '../day/records';
 import {
   addTo,
@@ -9,11 +8,12 @@ import {
   CLOSING_LEVELS,
   CLOSING_SHARES,
   CLOSINGS,
-  CONTINUATION,
   copy,
   FEATURES,
   get,
+  INDEX_RATIOS,
   inlined,
+  OPENED,
   pointed,
   put,
   ROW,
@@ -25,13 +25,16 @@ import {
   TOMORROW,
 } from '../memory';
 import { advance } from '../paths/factor-step';
-import { fillSpots } from '../paths/simulate';
+import { PathDate } from '../paths/records';
+import { fillSpots, netOfIndex } from '../paths/simulate';
+import { opensPeriod, periodPenalty } from '../period/members';
 import { chooseClosings } from '../policy/choose';
 import { Basis } from '../policy/records';
 import { DENSE, fillFeatures } from '../policy/regressors';
 import { BLOCK } from '../records';
 import { loadWidened, madd, madd64, neighbours, total } from '../vector-math';
 import { DaySums, ForwardJob, VISITING_PATHS } from './records';
+import { countVisits, locateAmongMembers, locateClosings } from './stocks';
 
 /** Paths that only pad the block stand still with no stock and no price, so they add nothing to a sum. */
 function emptyPadding(livePaths: i32): void {
@@ -85,45 +88,23 @@ function settleTerminal(day: StorageDay, livePaths: i32, cash: usize, sums: DayS
   }
 }
 
-/** Finds each closing stock among the levels. */
-function locateClosings(day: StorageDay, livePaths: i32): void {
-  const stocks = day.closing.stocks;
-  const last = day.closing.count - 1;
-  const origin = day.closing.origin;
-  const density = day.closing.density;
-  const tolerance = day.tolerance;
-  const base = scratch;
-  clear(base + CLOSING_LEVELS, ROW);
+function settlePeriod(day: StorageDay, livePaths: i32, cash: usize): void {
   for (let path = 0; path < livePaths; path++) {
-    put<i32>(
-      base + CLOSING_LEVELS,
-      path,
-      levelAmong(stocks, last, origin, density, get<f64>(base + CLOSINGS, path) + tolerance),
-    );
-  }
-  for (let offset: usize = 0; offset < ROW; offset += 8) {
-    const first = v128.load(at<f64>(stocks, load<i32>(base + offset, CLOSING_LEVELS)));
-    const second = v128.load(at<f64>(stocks, load<i32>(base + offset, CLOSING_LEVELS + 4)));
-    const below = v128.shuffle<f64>(first, second, 0, 2);
-    // Above the last level lies infinity, which makes the share 0.
-    const width = f64x2.sub(v128.shuffle<f64>(first, second, 1, 3), below);
-    const shares = f32x4.demote_f64x2_zero(f64x2.div(f64x2.sub(v128.load(base + 2 * offset, CLOSINGS), below), width));
-    store<i64>(base + offset, i64x2.extract_lane(shares, 0), CLOSING_SHARES);
+    addTo<f64>(cash, path, -periodPenalty(day, get<f64>(scratch + OPENED, path), get<f64>(scratch + CLOSINGS, path)));
   }
 }
 
-/** Counts are whole numbers, so the order in which threads add them does not matter. */
-function countVisits(day: StorageDay, livePaths: i32, visits: usize): void {
-  const base = scratch;
-  const counts = base + CONTINUATION;
-  clear(counts, <usize>day.closing.count * 4);
+/** The day was settled at prices net of the strike's rise. Its sums are to be of the spot price, and of the index apart. */
+function sumIndex(day: StorageDay, openStrike: f64, livePaths: i32, sums: DaySums): void {
+  sums.index = sums.indexWorth = 0;
   for (let path = 0; path < livePaths; path++) {
-    addTo<i32>(counts, get<i32>(base + CLOSING_LEVELS, path) + <i32>(get<f32>(base + CLOSING_SHARES, path) > 0.5), 1);
+    const ratio = <f64>get<f32>(scratch + INDEX_RATIOS, path);
+    sums.index += ratio;
+    sums.indexWorth += ratio * (day.firmSale + get<f64>(scratch + STOCKS, path) - get<f64>(scratch + CLOSINGS, path));
   }
-  for (let level = 0; level < day.closing.count; level++) {
-    const count = get<i32>(counts, level);
-    if (count > 0) atomic.add<i32>(at<i32>(visits, level), count);
-  }
+  sums.spot += openStrike * (sums.index - livePaths);
+  sums.withdrawnWorth += openStrike * (sums.indexWorth - sums.withdrawn);
+  sums.exposure = exposureOf(day, sums.injectedWorth, sums.withdrawnWorth);
 }
 
 /** Adds each control times its coefficient at the path's closing stock. */
@@ -166,15 +147,22 @@ function playDay(job: ForwardJob, index: i32, date: i32, livePaths: i32): void {
   const sums = inlined<DaySums>(job.sums, index * dateCount + date);
   const cash = at<f64>(job.cash, index * BLOCK);
   const basis = pointed<Basis>(job.bases, date);
-  chooseClosings(day, basis);
+  if (opensPeriod(day)) copy(scratch + OPENED, scratch + STOCKS, 2 * ROW);
+  chooseClosings(day, basis, livePaths);
   emptyPadding(livePaths);
   settleDay(day, livePaths, cash, sums);
-  locateClosings(day, livePaths);
-  if ((job.firstBlock + index) * BLOCK < VISITING_PATHS)
-    countVisits(day, livePaths, at<i32>(job.visits, date * job.widest));
+  if (day.period && day.daysLeft === 0) settlePeriod(day, livePaths, cash);
+  if (job.paths.rows > job.paths.factors)
+    sumIndex(day, pointed<PathDate>(job.paths.dates, date).openStrike, livePaths, sums);
+  const visiting = (job.firstBlock + index) * BLOCK < VISITING_PATHS;
+  if (visiting) {
+    locateClosings(day, day.shown, livePaths);
+    countVisits(day.shown, livePaths, at<i32>(job.visits, date * job.widest));
+  }
+  if (day.closing.starts) locateAmongMembers(day, livePaths);
+  else if (!visiting || day.shown !== day.closing) locateClosings(day, day.closing, livePaths);
   if (day.terminal) settleTerminal(day, livePaths, cash, sums);
   else addControls(basis, livePaths, at<f64>(job.controls, index * BLOCK));
-  addSurprises(day, job.surprises + <usize>(index * job.months) * ROW);
   copy(scratch + STOCKS, scratch + CLOSINGS, 2 * ROW);
 }
 
@@ -186,13 +174,15 @@ export function forwardBlock(job: ForwardJob, index: i32): void {
   clear(at<f64>(job.cash, index * BLOCK), 2 * ROW);
   clear(at<f64>(job.controls, index * BLOCK), 2 * ROW);
   clear(job.surprises + <usize>(index * job.months) * ROW, <usize>job.months * ROW);
-  clear(scratch + STATE, <usize>paths.factors * 2 * ROW);
+  clear(scratch + STATE, <usize>paths.rows * 2 * ROW);
 
   advance(paths, block, 0, scratch + STATE, scratch + TODAY);
   for (let date = 0; date < paths.dateCount; date++) {
     const today = scratch + (date & 1 ? TOMORROW : TODAY);
     const tomorrow = scratch + (date & 1 ? TODAY : TOMORROW);
     fillSpots(scratch + SPOTS, paths, date, today);
+    addSurprises(pointed<StorageDay>(job.days, date), job.surprises + <usize>(index * job.months) * ROW);
+    netOfIndex(scratch + SPOTS, paths, date, today);
     if (date + 1 < paths.dateCount) {
       advance(paths, block, date + 1, scratch + STATE, tomorrow);
       fillFeatures(pointed<Basis>(job.bases, date), paths.factors, today, tomorrow, scratch + FEATURES);

@@ -16,6 +16,9 @@ export class DaySums {
   exposure: f64;
   stock: f64;
   spot: f64;
+  /** Only under an index: its open part over its forward, and the volume sold times that. */
+  index: f64;
+  indexWorth: f64;
 }
 
 /** Task: one block of fresh paths, from the first day to the last. Results are indexed from `firstBlock`. */
@@ -35,7 +38,7 @@ export class ForwardJob {
   /** f32[block][month][BLOCK]: Σ (spot − forward) over the month's days. */
   surprises: usize;
   months: i32;
-  /** i32[date][widest]: how many paths closed nearest each level. */
+  /** i32[date][widest]: how many paths closed nearest each shown level. */
   visits: usize;
   widest: i32;
 }

@@ -3,16 +3,17 @@ import { bestFrom, chosenStock } from '../day/best-move';
 import { cashSlope, terminalSlope } from '../day/cash';
 import { StorageDay } from '../day/records';
 import { at, get, put } from '../memory';
+import { opensPeriod } from '../period/members';
 
 /** The best closing stock, given the closing values as f64[level]. */
-export function bestClosing(day: StorageDay, stock: f64, spot: f64, values: usize): f64 {
-  bestFrom(day, stock, spot, values, 8);
+export function bestClosing(day: StorageDay, stock: f64, opened: f64, spot: f64, values: usize): f64 {
+  bestFrom(day, stock, opened, spot, values, 8);
   return chosenStock;
 }
 
 /**
- * Makes the day's best move on each path, in `stocks`, f64[path]. The paths stand at `pathNodes`, i32[path], among
- * `spots`, f64[nodes], and `values`, f64[level][nodes]. Returns the day's delta: the cash that scales with the spot
+ * Makes the day's best move on each path, in `stocks`: f64[path], then f64[path] for the stocks at which their period
+ * opened. The paths stand at `pathNodes`, i32[path], among `spots`, f64[nodes], and `values`, f64[level][nodes]. Returns the day's delta: the cash that scales with the spot
  * price, over the paths' own mean price, so that a forced flow's is exact.
  */
 export function followNodes(
@@ -30,7 +31,8 @@ export function followNodes(
     const node = get<i32>(pathNodes, path);
     const stock = get<f64>(stocks, path);
     const spot = get<f64>(spots, node);
-    bestFrom(day, stock, spot, at<f64>(values, node), <usize>nodes * 8);
+    if (opensPeriod(day)) put<f64>(stocks, paths + path, stock);
+    bestFrom(day, stock, get<f64>(stocks, paths + path), spot, at<f64>(values, node), <usize>nodes * 8);
     put<f64>(stocks, path, chosenStock);
     exposure += spot * (cashSlope(day, chosenStock - stock) + (day.terminal ? terminalSlope(day, chosenStock) : 0));
     prices += spot;

@@ -14,7 +14,7 @@ import {
   thread,
   WEIGHTED_FEATURES,
 } from '../memory';
-import { fillSpots } from '../paths/simulate';
+import { fillSpots, netOfIndex } from '../paths/simulate';
 import { Basis } from '../policy/records';
 import { fillFeatures } from '../policy/regressors';
 import { findTargets } from '../policy/target-table';
@@ -31,12 +31,13 @@ function backwardBlock(job: BackwardJob, block: i32, sums: usize): void {
   const day = pointed<StorageDay>(job.days, date);
   const basis = pointed<Basis>(job.bases, date);
   const earlier = pointed<Basis>(job.bases, date - 1);
-  const snapshotBytes = <usize>factors * ROW;
+  const snapshotBytes = <usize>job.paths.rows * ROW;
   const today = job.snapshots + <usize>(block * job.windowDates + date - job.windowStart) * snapshotBytes;
   const weighted = scratch + WEIGHTED_FEATURES;
 
   fetch(today - snapshotBytes, 2 * snapshotBytes);
   fillSpots(scratch + SPOTS, job.paths, date, today);
+  netOfIndex(scratch + SPOTS, job.paths, date, today);
   if (!day.terminal) fillFeatures(basis, factors, today, today + snapshotBytes, scratch + FEATURES);
   if (basis.marginals) findTargets(day, basis, scratch + FEATURES);
   fillFeatures(earlier, factors, today - snapshotBytes, today, scratch + EARLIER_FEATURES);

@@ -1,6 +1,7 @@
 // Solves a day's normal equations for every stock level at once.
-import { StorageDay } from '../day/records';
+import { Levels, StorageDay } from '../day/records';
 import { addTo, at, get, pointed, put } from '../memory';
+import { memberStart } from '../period/members';
 import { Basis } from '../policy/records';
 import { tabulateMarginals } from '../policy/target-search';
 import { tabulateTargets } from '../policy/target-table';
@@ -49,6 +50,35 @@ function addPenalties(basis: Basis, gram: usize, rows: i32): void {
   }
 }
 
+/** Adds `weight` times the later day's coefficients to the products, for one member, or for all of plain levels. */
+function drawToward(
+  levels: Levels,
+  laterLevels: Levels,
+  member: i32,
+  known: usize,
+  weight: f64,
+  products: usize,
+): void {
+  // On the eve of a period, each level is the opening of one member.
+  const whole = !levels.starts && !laterLevels.starts;
+  const first = laterLevels.starts ? memberStart(laterLevels, member) : 0;
+  const last = (laterLevels.starts ? memberStart(laterLevels, member + 1) : laterLevels.count) - 1;
+  const floor = get<f64>(laterLevels.stocks, first);
+  const ceiling = get<f64>(laterLevels.stocks, last);
+  // Beyond the later day's band, the line through its two ends carries on.
+  const slope = <f64>(get<f32>(known, last) - get<f32>(known, first)) / max(ceiling - floor, 1e-3);
+  const end = whole ? levels.count : memberStart(levels, member + 1);
+  for (let level = memberStart(levels, member), below = first; level < end; level++) {
+    const stock = get<f64>(levels.stocks, level);
+    const inside = min(max(stock, floor), ceiling);
+    while (below < last - 1 && get<f64>(laterLevels.stocks, below + 1) < inside) below++;
+    const from = get<f64>(laterLevels.stocks, below);
+    const share = last > first ? (inside - from) / (get<f64>(laterLevels.stocks, below + 1) - from) : 0;
+    const value = (1 - share) * get<f32>(known, below) + share * get<f32>(known, below + 1);
+    addTo<f64>(products, level, weight * (value + slope * (stock - inside)));
+  }
+}
+
 /**
  * One day's few large shocks say little about a hedge ratio, and it changes slowly. So the controls' coefficients are
  * drawn toward those of the day after at the same stock, with the weight of the evidence behind those.
@@ -68,20 +98,8 @@ function addLaterEvidence(job: BackwardJob, date: i32, products: usize, gram: us
     if (weight === 0) continue;
     addTo<f64>(gram, row * (rows + 1), weight);
     const known = at<f32>(later.coefficients, row * later.stride);
-    const last = laterLevels.count - 1;
-    const floor = get<f64>(laterLevels.stocks, 0);
-    const ceiling = get<f64>(laterLevels.stocks, last);
-    // Beyond the later day's band, the line through its two ends carries on.
-    const slope = <f64>(get<f32>(known, last) - get<f32>(known, 0)) / max(ceiling - floor, 1e-3);
-    let below = 0;
-    for (let level = 0; level < levels.count; level++) {
-      const stock = get<f64>(levels.stocks, level);
-      const inside = min(max(stock, floor), ceiling);
-      while (below < last - 1 && get<f64>(laterLevels.stocks, below + 1) < inside) below++;
-      const from = get<f64>(laterLevels.stocks, below);
-      const share = (inside - from) / (get<f64>(laterLevels.stocks, below + 1) - from);
-      const value = (1 - share) * get<f32>(known, below) + share * get<f32>(known, below + 1);
-      addTo<f64>(products, row * basis.stride + level, weight * (value + slope * (stock - inside)));
+    for (let member = 0; member < max(levels.members, laterLevels.members); member++) {
+      drawToward(levels, laterLevels, member, known, weight, at<f64>(products, row * basis.stride));
     }
   }
 }

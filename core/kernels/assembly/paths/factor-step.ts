@@ -6,6 +6,7 @@ import { branch, exponential, openStream, uniform } from '../random/streams';
 import { BLOCK } from '../records';
 import { loadWidened, madd64, narrowed } from '../vector-math';
 import { FactorStep, PathDate, Paths, STEP_CROWDED, STEP_GAUSSIAN } from './records';
+import { stepIndex } from './strike-index';
 
 /** f64 target += weight × f32 row. */
 export function addRow(target: usize, row: usize, weight: f64): void {
@@ -97,7 +98,7 @@ function drawShock(shock: usize, step: FactorStep, factor: i32, key: u64): void 
 function stepTo(paths: Paths, block: i32, dateIndex: i32, state: usize, snapshot: usize): void {
   const date = pointed<PathDate>(paths.dates, dateIndex);
   if (date.steps === 0) {
-    clear(snapshot, <usize>paths.factors * ROW);
+    clear(snapshot, <usize>paths.rows * ROW);
     return;
   }
   const key = branch(branch(branch(branch(<u64>paths.seed, 0), paths.purpose), block), date.day);
@@ -116,6 +117,7 @@ function stepTo(paths: Paths, block: i32, dateIndex: i32, state: usize, snapshot
       v128.store(snapshot + row + offset, narrowed(low, high));
     }
   }
+  if (paths.rows > paths.factors) stepIndex(date, paths.factors, state, snapshot);
 }
 
 /** Moves a block's state on to a date, and writes its snapshot. */

@@ -32,15 +32,30 @@ export class PathDate {
   logScale: f64;
   /** f64[factors]. */
   loadings: usize;
+
+  /** The rest is for an index. 1 on a month's first day, from which the index that was fixing is in force. */
+  opensMonth: i32;
+  /**
+   * On a day that fixes part of next month's index, f32[deliveries][2 + factors]: each delivery day's weight in it, then
+   * the log rise of its forward price, as a constant and a coefficient for each factor.
+   */
+  future: usize;
+  deliveries: i32;
+  /** The weights of next month's index up to this day. */
+  fixedShare: f64;
+  /** The part of the day's strike that is still open, at its forward. */
+  openStrike: f64;
 }
 
-/** A family of paths. A snapshot of one block on one date is f32[factors][BLOCK]; its state is the same in f64. */
+/** A family of paths. A snapshot of one block on one date is f32[rows][BLOCK]; its state is the same in f64. */
 @unmanaged
 export class Paths {
   seed: f64;
   /** Keeps training and fresh paths apart. */
   purpose: i32;
   factors: i32;
+  /** The factors, and two more with an index. */
+  rows: i32;
   /** PathDate*[]. The `leadDates` before its first are stepped through on the way there. */
   dates: usize;
   leadDates: i32;

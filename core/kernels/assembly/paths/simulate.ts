@@ -1,7 +1,8 @@
-import { clear, copy, get, pointed, ROW, scratch, STATE, TODAY } from '../memory';
+import { clear, copy, get, INDEX_RATIOS, pointed, ROW, scratch, STATE, TODAY } from '../memory';
 import { exp, limited, madd } from '../vector-math';
 import { advance } from './factor-step';
 import { PathDate, Paths, SimulateJob } from './records';
+import { takeOffIndex } from './strike-index';
 
 /** Keeps a price, and sums of prices, inside single precision. No usable model comes near it. */
 const LOG_PRICE_BOUNDS = memory.data<f32>([-50, 50]);
@@ -26,8 +27,14 @@ export function fillSpots(row: usize, paths: Paths, dateIndex: i32, snapshot: us
   }
 }
 
+/** Leaves in the row the prices that decisions turn on: under an index, less the rise of the strike. @inline */
+export function netOfIndex(row: usize, paths: Paths, dateIndex: i32, snapshot: usize): void {
+  if (paths.rows === paths.factors) return;
+  takeOffIndex(pointed<PathDate>(paths.dates, dateIndex), paths.factors, snapshot, row, scratch + INDEX_RATIOS);
+}
+
 export function simulateBlock(job: SimulateJob, block: i32): void {
-  const snapshotBytes = <usize>job.paths.factors * ROW;
+  const snapshotBytes = <usize>job.paths.rows * ROW;
   const state = scratch + STATE;
   const saved = <usize>block * 2 * snapshotBytes;
   if (job.start) copy(state, job.start + saved, 2 * snapshotBytes);

@@ -1,5 +1,5 @@
 // The closing stocks that a fitted policy chooses for a block of paths.
-import { bestMove, chosenStock } from '../day/best-move';
+import { bestChoice, bestMove, chosenStock } from '../day/best-move';
 import { considerStock, terminalCash } from '../day/cash';
 import { levelOf } from '../day/levels';
 import { between, highest, lowest, rateAt, withinBand } from '../day/reach';
@@ -12,12 +12,15 @@ import {
   get,
   HIGHEST,
   LOWEST,
+  OPENED,
   put,
   scratch,
   SPOTS,
   STOCKS,
   TARGETS,
 } from '../memory';
+import { considerInPeriod } from '../period/choices';
+import { locate, lowerLevel, upperLevel, weight } from '../period/members';
 import { BLOCK } from '../records';
 import { Basis } from './records';
 import { fillFeatures } from './regressors';
@@ -96,8 +99,28 @@ function searchMoves(day: StorageDay, basis: Basis): void {
   }
 }
 
-/** Fills the CLOSINGS row from the STOCKS, SPOTS and FEATURES rows. */
-export function chooseClosings(day: StorageDay, basis: Basis): void {
-  if (basis.marginals) headForTargets(day, basis);
+function searchMembers(day: StorageDay, basis: Basis, livePaths: i32): void {
+  const values = scratch + CONTINUATION;
+  for (let path = 0; path < livePaths; path++) {
+    const stock = get<f64>(scratch + STOCKS, path);
+    const opened = get<f64>(scratch + OPENED, path);
+    const spot = <f64>get<f32>(scratch + SPOTS, path);
+    const features = at<f32>(scratch + FEATURES, path);
+    considerInPeriod(day, stock, opened);
+    locate(day, lowest);
+    const lowerFrom = lowerLevel;
+    const upperFrom = upperLevel;
+    locate(day, highest);
+    fillContinuation(day, basis, features, spot, lowerFrom, lowerLevel + 1, values);
+    if (weight > 0) fillContinuation(day, basis, features, spot, upperFrom, upperLevel + 1, values);
+    bestChoice(day, stock, opened, spot, values, 8);
+    put<f64>(scratch + CLOSINGS, path, chosenStock);
+  }
+}
+
+/** Fills the CLOSINGS row from the STOCKS, OPENED, SPOTS and FEATURES rows. */
+export function chooseClosings(day: StorageDay, basis: Basis, livePaths: i32): void {
+  if (day.period) searchMembers(day, basis, livePaths);
+  else if (basis.marginals) headForTargets(day, basis);
   else searchMoves(day, basis);
 }

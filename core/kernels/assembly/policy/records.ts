@@ -1,7 +1,7 @@
-// A slot is a row of numbers that regressors are products of. The first four are the standardised factors.
+// A slot is a row of numbers that regressors are products of. The first six are a snapshot's rows, standardised.
 
-export const SIGNAL_SLOT: i32 = 4;
-export const UNIT_SLOT: i32 = 5;
+export const SIGNAL_SLOT: i32 = 6;
+export const UNIT_SLOT: i32 = 7;
 
 /** How one factor enters a day's regression. */
 @unmanaged
@@ -36,8 +36,9 @@ export class Control {
  */
 @unmanaged
 export class Basis {
-  /** FactorBasis[factors], side by side. */
+  /** FactorBasis[stateRows], side by side: the factors, then any rows of an index, which have no moves. */
   factors: usize;
+  stateRows: i32;
   /** One over the signal's standard deviation. */
   inverseSpread: f32;
   /** The forward price that scales the noise is the price level × (1 + persistence × u). */

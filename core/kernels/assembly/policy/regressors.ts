@@ -145,7 +145,7 @@ function fillControls(basis: Basis, features: usize): void {
 }
 
 export function fillFeatures(basis: Basis, factors: i32, today: usize, tomorrow: usize, features: usize): void {
-  fillScales(basis, factors, today, features);
+  fillScales(basis, basis.stateRows, today, features);
   fillHats(basis, features);
   fillTerms(basis, features);
   if (basis.controlCount === 0) return;

@@ -3,9 +3,11 @@ import { cashFixed, cashSlope, considerStock, dayCash } from '../day/cash';
 import { levelOf, shareOf } from '../day/levels';
 import { highest, lowest, nearerEdge } from '../day/reach';
 import { StorageDay } from '../day/records';
-import { addTo, at, get, pointed, put, thread } from '../memory';
+import { addTo, at, CHOICES, get, pointed, put, scratch, thread } from '../memory';
+import { considerInPeriod, listChoices } from '../period/choices';
+import { memberValue, opensPeriod, periodOf, periodPenalty } from '../period/members';
 import { fillTerminalGains, stepBack } from './backward-step';
-import { fillCurves } from './curves';
+import { fillCurves, TILE_ROW } from './curves';
 import { RetradeJob, TILE } from './records';
 
 /** A smaller gain, as a share of the worth of a full store, may be the rounding of single precision. */
@@ -16,6 +18,8 @@ const KEEP_BONUS: f64 = 1e-7;
 // The day that chooseClosing is deciding, and the best that it has found.
 let price: f64 = 0;
 let heldSlope: f64 = 0;
+/** The stock at which the new plan opens the day's period. */
+let opened: f64 = 0;
 let bestGain: f64 = 0;
 let bestClosing: f64 = 0;
 
@@ -31,6 +35,10 @@ function offer(job: RetradeJob, day: StorageDay, stock: f64, closing: f64, later
 /** Offers a closing stock that may lie between levels, unless it is out of reach or in a gap. */
 function offerStock(job: RetradeJob, day: StorageDay, stock: f64, closing: f64, gains: usize, bonus: f64): void {
   if (closing < lowest - day.tolerance || closing > highest + day.tolerance) return;
+  if (day.period) {
+    offer(job, day, stock, closing, memberValue<f32>(day, closing, gains, TILE_ROW) + bonus);
+    return;
+  }
   const level = levelOf(day, closing);
   const share = shareOf(day, level, closing);
   const below = <f64>get<f32>(gains, level * TILE);
@@ -47,11 +55,18 @@ function chooseClosing(
   heldClosing: f64,
   gains: usize,
 ): void {
-  considerStock(day, stock);
+  if (day.period) considerInPeriod(day, stock, opened);
+  else considerStock(day, stock);
   heldSlope = cashSlope(day, heldClosing - heldStock);
   bestGain = -Infinity;
   offerStock(job, day, stock, heldClosing, gains, KEEP_BONUS);
   if (stock !== heldStock) offerStock(job, day, stock, stock + heldClosing - heldStock, gains, KEEP_BONUS);
+  if (day.period) {
+    for (let index = 0, count = listChoices(day, stock, opened); index < count; index++) {
+      offerStock(job, day, stock, get<f64>(scratch + CHOICES, index), gains, 0);
+    }
+    return;
+  }
   offerStock(job, day, stock, stock, gains, 0);
   offerStock(job, day, stock, lowest, gains, 0);
   offerStock(job, day, stock, highest, gains, 0);
@@ -63,13 +78,13 @@ function chooseClosing(
 }
 
 /** `path` indexes the path's entry for date 0. */
-function openingStock(job: RetradeJob, path: i32): f64 {
-  if (job.date > 0) return get<f64>(job.closings, path + (job.date - 1) * TILE);
+function openingStock(job: RetradeJob, path: i32, date: i32): f64 {
+  if (date > 0) return get<f64>(job.closings, path + (date - 1) * TILE);
   return get<f64>(pointed<StorageDay>(job.days, 0).opening.stocks, 0);
 }
 
 function hold(job: RetradeJob, path: i32, plan: usize): void {
-  let stock = openingStock(job, path);
+  let stock = openingStock(job, path, job.date);
   for (let date = job.date; date < job.dateCount; date++) {
     const day = pointed<StorageDay>(job.days, date);
     const closing = get<f64>(plan, date);
@@ -82,20 +97,28 @@ function hold(job: RetradeJob, path: i32, plan: usize): void {
 
 /** Writes the path's best plan, and returns what trading into it gains. */
 function findPlan(job: RetradeJob, path: i32, gains: usize, plan: usize): f64 {
-  let stock = openingStock(job, path);
+  let stock = openingStock(job, path, job.date);
   let heldStock = stock;
+  const today = pointed<StorageDay>(job.days, job.date);
+  opened = openingStock(job, path, job.date - (today.period ? periodOf(today).dayCount - 1 - today.daysLeft : 0));
+  let heldOpened = opened;
   let gain: f64 = 0;
   for (let date = job.date; date < job.dateCount; date++) {
     const day = pointed<StorageDay>(job.days, date);
     const entry = path + date * TILE;
     const heldClosing = get<f64>(job.closings, entry);
     price = get<f32>(job.prices, entry);
+    if (opensPeriod(day)) {
+      opened = stock;
+      heldOpened = heldStock;
+    }
     chooseClosing(job, day, stock, heldStock, heldClosing, at<f32>(gains, date * job.widest * TILE));
     if (date === job.date && job.exact && bestGain - get<f32>(job.fixeds, entry) <= LEAST_GAIN) return 0;
     if (stock !== heldStock || bestClosing !== heldClosing) {
       gain += dayCash(day, stock, bestClosing, price) - dayCash(day, heldStock, heldClosing, price);
       gain -= abs(cashSlope(day, bestClosing - stock) - heldSlope) * job.halfSpread;
     }
+    if (day.period) gain += periodPenalty(day, heldOpened, heldClosing) - periodPenalty(day, opened, bestClosing);
     heldStock = heldClosing;
     put<f64>(plan, date, (stock = bestClosing));
   }

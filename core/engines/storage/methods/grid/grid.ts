@@ -13,7 +13,7 @@ import type { PriceNodes } from './price-nodes';
 import { gridStepper, moveSpacing } from './stepper';
 import { placeTransition } from './transition';
 
-const RESOLUTION: Resolution = { mostExact: 601, wanted: 250, mostMoves: 10_000 };
+const RESOLUTION: Resolution = { mostExact: 601, wanted: 250, mostMoves: 10_000, mostStates: 4000 };
 /** The grid's policy is kept at about this many of its nodes, and run on this many paths for the distributions. */
 const POLICY_KNOTS = 24;
 const POLICY_PATHS = 4096;
@@ -44,6 +44,7 @@ function placePolicy(
     knotNodes.map((node) => Math.expm1(offsets[node])),
   );
   const shape = {
+    stateRows: 1,
     inverseSpread: 0,
     persistence: 0,
     knots,

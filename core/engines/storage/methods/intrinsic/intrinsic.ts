@@ -1,3 +1,4 @@
+import { ProblemError } from '../../../../case/problem';
 import { feasibleBand } from '../../../../contracts/storage/band';
 import type { Address } from '../../../../kernels/heap';
 import { partOf, type EngineContext } from '../../../context';
@@ -6,11 +7,13 @@ import { placeStorage, type PlacedStorage } from '../../problem/placed';
 import type { StorageProblem } from '../../problem/problem';
 import { meanFlows, planDeltas, type PlannedContinuation, type PlannedSolution } from './plan';
 
-const RESOLUTION: Resolution = { mostExact: 2001, wanted: 700, mostMoves: 20_000 };
+const RESOLUTION: Resolution = { mostExact: 2001, wanted: 700, mostMoves: 20_000, mostStates: 2500 };
 /** Where the levels are not exact, the schedule is polished on steps this many times finer, in turn, */
 const REFINEMENTS = [4, 32];
 /** within this many of those steps on either side of it. */
 const CORRIDOR = 16;
+/** A family's members lie further apart than levels do: its corridor starts wider, on these shares of the band. */
+const WITH_PERIODS = { steps: [1 / 128, 1 / 512, 1 / 2048, 1 / 16_384], corridor: 6 };
 
 export interface IntrinsicSolution extends PlannedSolution {
   /** Each day's closing stock. */
@@ -42,16 +45,35 @@ function bestPlan(context: EngineContext, problem: StorageProblem, lattice: Latt
 }
 
 /** The best plan in a narrow corridor around a given one, on levels that move with it. */
-function bestPlanNear(context: EngineContext, problem: StorageProblem, closings: Float64Array, step: number): Plan {
+function bestPlanNear(
+  context: EngineContext,
+  problem: StorageProblem,
+  closings: Float64Array,
+  step: number,
+): Plan | undefined {
+  const reach = step * (problem.band.periods.length > 0 ? WITH_PERIODS.corridor : CORRIDOR);
   const anchors = [problem.schedule.openingStock, ...closings.map((stock) => stock * problem.band.volume)];
   const days = problem.schedule.days.map((day, date) => ({
     ...day,
-    min: { ...day.min, stock: Math.max(day.min.stock, anchors[date + 1] - CORRIDOR * step) },
-    max: { ...day.max, stock: Math.min(day.max.stock, anchors[date + 1] + CORRIDOR * step) },
+    min: { ...day.min, stock: Math.max(day.min.stock, anchors[date + 1] - reach) },
+    max: { ...day.max, stock: Math.min(day.max.stock, anchors[date + 1] + reach) },
   }));
   const schedule = { ...problem.schedule, days };
-  const narrowed = { ...problem, schedule, band: feasibleBand(schedule) };
-  return bestPlan(context, narrowed, { step, offsets: [], anchors, exact: false });
+  try {
+    const narrowed = { ...problem, schedule, band: feasibleBand(schedule) };
+    return bestPlan(context, narrowed, { step, offsets: [], anchors, exact: false, mostStates: RESOLUTION.mostStates });
+  } catch (error) {
+    // A period gives up the stocks beyond a ratchet's gap, which in a corridor can be all of them.
+    if (error instanceof ProblemError && error.problem.field?.startsWith('contract.periodLimits')) return undefined;
+    throw error;
+  }
+}
+
+/** The steps on which a plan is polished in turn. */
+function finerSteps({ band, flows }: StorageProblem, lattice: Lattice, placed: PlacedStorage): number[] {
+  if (lattice.exact && placed.wholeFamilies) return [];
+  if (band.periods.length > 0) return WITH_PERIODS.steps.map((share) => share * (flows.width || band.volume));
+  return REFINEMENTS.map((finer) => lattice.step / finer);
 }
 
 /**
@@ -67,9 +89,9 @@ export function solveIntrinsic(
   const lattice = chooseLattice(problem, RESOLUTION, fixedLevels);
   const { placed, values, ...first } = bestPlan(context, problem, lattice);
   let { value, closings } = first;
-  for (const finer of lattice.exact || fixedLevels !== undefined ? [] : REFINEMENTS) {
-    const near = heap.scoped(() => bestPlanNear(partOf(context, 1, 1), problem, closings, lattice.step / finer));
-    if (near.value > value) ({ value, closings } = near);
+  for (const step of fixedLevels === undefined ? finerSteps(problem, lattice, placed) : []) {
+    const near = heap.scoped(() => bestPlanNear(partOf(context, 1, 1), problem, closings, step));
+    if (near && near.value > value) ({ value, closings } = near);
   }
   const valuesOn = (date: number): Address => values + 8 * date * placed.widest;
   const continuation = { placed, valuesOn, plan: closings };

@@ -1,5 +1,5 @@
-import type { Address } from '../../../../kernels/heap';
 import type { Machine } from '../../../../kernels/machine';
+import { priceMove } from '../../problem/outlook';
 import type { StorageProblem } from '../../problem/problem';
 import type { Continuation, StorageSolution } from '../../problem/solution';
 
@@ -16,6 +16,8 @@ export interface DayFlows {
   stock: number;
   /** The change in value when the day's forward price rises by one. */
   delta: number;
+  /** The fall in value when the day's indexed strike rises by one at its forward, if that differs. */
+  strikeDelta?: number;
 }
 
 /** What a method does on each day, and what comes of it. */
@@ -32,23 +34,6 @@ export interface Conduct {
 /** The solution of a method that locks a plan in with forwards, where the others follow a policy on spot prices. */
 export interface PlannedSolution extends Omit<StorageSolution, 'behaviour'> {
   conduct(): Conduct;
-}
-
-/** A move's cash is slope × spot + fixed. Its opening stock can reach the closing stocks from lowest to highest. */
-export interface PricedMove {
-  slope: number;
-  fixed: number;
-  lowest: number;
-  highest: number;
-}
-
-export function priceMove({ heap, kernels }: Machine, day: Address, stock: number, closing: number): PricedMove {
-  return heap.scoped(() => {
-    const results = heap.reserve(32);
-    kernels.priceMove(day, stock, closing, results);
-    const found = heap.f64(results, 4);
-    return { slope: found[0], fixed: found[1], lowest: found[2], highest: found[3] };
-  });
 }
 
 /** Each day's delta of the plan: the gas that it sells, with fuel and the terminal amount, discounted. */

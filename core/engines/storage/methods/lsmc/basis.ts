@@ -2,10 +2,12 @@ import { BLOCK, SIGNAL_SLOT, UNIT_SLOT } from '../../../../kernels/build/kernels
 import type { Address, Heap } from '../../../../kernels/heap';
 import { clamp } from '../../../../math/interpolation';
 import { jointMoments } from '../../../../models/joint-law';
+import { stateRows } from '../../../paths';
 import type { PlacedStorage } from '../../problem/placed';
 import { hasConcaveValue, placePolicyTable } from '../../problem/policy-table';
 import type { StorageProblem } from '../../problem/problem';
 import { controlsOf, dailyMove } from './controls';
+import { indexSignal } from './index-signal';
 import { holdingDays, signalsOf } from './signal';
 
 /** The hat functions' knots, in standard deviations of the signal. They crowd the peak of a VG law. */
@@ -38,7 +40,8 @@ function inverseOf(spread: number): number {
 
 /** The continuation value is a price level times a broken line in exp(signal), with a correction for each factor. */
 export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedStorage, trainingPaths: number): Bases {
-  const { model, discounting, days } = problem.process;
+  const { process } = problem;
+  const { model, discounting, days } = process;
   const { oneDay } = discounting;
   const loadings = days.map((day) => model.loadings(day));
   const persistence = model.factors.map(({ k }) => Math.exp(-k * holdingDays(problem) * oneDay));
@@ -49,27 +52,32 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
   // The factors stand still up to the last certain day.
   const standing = moves.map(({ loading, meanFall }) => ({ loading, mean: 0, meanFall: meanFall && 0 }));
   const knots = trainingPaths >= PATHS_FOR_FINE_KNOTS ? FINE_KNOTS : COARSE_KNOTS;
-  const termCount = termSlots(persistence).length / 2;
+  const termCount = termSlots(Array<number>(stateRows(process)).fill(0)).length / 2;
   const controlCount = controlsOf(moves, persistence).length;
   const rows = knots.length + termCount + controlCount;
-  const alone = model.factors.length === 1;
+  const alone = stateRows(process) === 1;
   const concave = hasConcaveValue(problem.schedule);
 
-  const addresses = signalsOf(problem, loadings, oneDay).map(({ signal, level }, date) => {
+  const signals = process.index ? days.map((day) => indexSignal(process, day)) : signalsOf(problem, loadings, oneDay);
+  const addresses = signals.map(({ signal, level, index: indexed }, date) => {
     const years = discounting.yearsTo(days[date]);
-    const spreads = model.factors.map((law) => Math.sqrt(law.cumulant(2, years)));
-    const factors = model.factors.map((law, index) => ({
-      mean: law.cumulant(1, years),
-      inverseSpread: inverseOf(spreads[index]),
+    const states = [
+      ...model.factors.map((law) => ({ mean: law.cumulant(1, years), spread: Math.sqrt(law.cumulant(2, years)) })),
+      ...(indexed?.rows ?? []),
+    ];
+    const factors = states.map(({ mean, spread }, index) => ({
+      mean,
+      inverseSpread: inverseOf(spread),
       signalLoading: signal[index],
       levelLoading: level[index],
-      decay: Math.exp(-law.k * oneDay),
-      moveLoading: moves[index].loading,
+      decay: Math.exp(-(model.factors.at(index)?.k ?? 0) * oneDay),
+      moveLoading: moves.at(index)?.loading ?? 0,
     }));
-    const signalSpread = Math.sqrt(jointMoments(model, signal, years).variance);
+    const signalSpread = indexed?.signalSpread ?? Math.sqrt(jointMoments(model, signal, years).variance);
     const table = placePolicyTable(heap, placed, date, rows, concave);
     return heap.record('Basis', {
       factors: heap.records('FactorBasis', factors),
+      stateRows: states.length,
       inverseSpread: inverseOf(signalSpread),
       // Just under 1, so that the scale of the noise never falls to 0 with the price.
       persistence: alone ? Math.min(persistence[0], 0.99) : 0,
@@ -78,7 +86,7 @@ export function placeBases(heap: Heap, problem: StorageProblem, placed: PlacedSt
         knots.map((knot) => Math.expm1(knot * clamp(signalSpread, 1e-5, 2))),
       ),
       knotCount: knots.length,
-      terms: heap.place('i32', termSlots(spreads.map((spread, index) => Math.abs(spread * signal[index])))),
+      terms: heap.place('i32', termSlots(states.map(({ spread }, index) => Math.abs(spread * signal[index])))),
       termCount,
       controls: heap.records('Control', controlsOf(days[date] < discounting.certainThrough ? standing : moves, signal)),
       controlCount,

@@ -37,9 +37,11 @@ export function variantEffort(base: { value: number; intrinsic: number; paths: n
 const PATHS_A_LEVEL = 20;
 /** An exact lattice loses nothing, and so is worth more levels. */
 const PATHS_AN_EXACT_LEVEL = 16;
+const PATHS_A_STATE = 2.5;
 
 /** A rough fit, on few paths, takes coarse levels too. */
 export function resolutionFor(trainingPaths: number): Resolution {
   const wanted = clamp(trainingPaths / PATHS_A_LEVEL, 32, 100);
-  return { mostExact: clamp(trainingPaths / PATHS_AN_EXACT_LEVEL, 65, 201), wanted, mostMoves: 10_000 };
+  const mostExact = clamp(trainingPaths / PATHS_AN_EXACT_LEVEL, 65, 201);
+  return { mostExact, wanted, mostMoves: 10_000, mostStates: clamp(trainingPaths / PATHS_A_STATE, 300, 900) };
 }

@@ -26,14 +26,18 @@ const MOST_FRESH_PATHS = 500_000;
 const FRESH_PATHS_A_TRAINING_PATH = 3;
 const MOST_TRAINING_PATHS = 16_384;
 
+/** Within a period a path costs several times as much, in training and after. */
+const WITH_PERIODS = { trainingPaths: 4096, paths: 12_288, pathDays: 1e7 };
+
 /** A policy fitted on these loses some tenths of a percent of its value, which a spread of cash flows does not show. */
 const RISK_TRAINING_PATHS = 1024;
 
-function usualEffort({ settings, process }: StorageProblem): Effort {
+function usualEffort({ settings, process, band }: StorageProblem): Effort {
   const usual = USUAL_PATHS[Math.min(process.model.factors.length, USUAL_PATHS.length) - 1];
+  const most = band.periods.length > 0 ? WITH_PERIODS : usual;
   return {
-    trainingPaths: settings.trainingPaths ?? settings.paths ?? usual.trainingPaths,
-    paths: settings.paths ?? usual.paths,
+    trainingPaths: settings.trainingPaths ?? settings.paths ?? Math.min(usual.trainingPaths, most.trainingPaths),
+    paths: settings.paths ?? Math.min(usual.paths, most.paths),
   };
 }
 
@@ -90,15 +94,17 @@ export function solveLsmc(context: EngineContext, problem: StorageProblem): Stor
   const { settings, process } = problem;
   const first = usualEffort(problem);
   const start = partOf(context, 0, settings.paths ? 1 : 0.8);
+  const most =
+    problem.band.periods.length > 0 ? WITH_PERIODS : { trainingPaths: MOST_TRAINING_PATHS, pathDays: MOST_PATH_DAYS };
   const room =
-    settings.paths ?? roundUp(clamp(MOST_PATH_DAYS / process.days.length, first.paths, MOST_FRESH_PATHS), BLOCK);
+    settings.paths ?? roundUp(clamp(most.pathDays / process.days.length, first.paths, MOST_FRESH_PATHS), BLOCK);
   const valueOn = (part: EngineContext, { placed, bases, fresh }: Policy, count: number): ForwardPass =>
     new ForwardPass(part, problem, placed, fresh, bases.array, room).extendTo(count);
   let policy = fitPolicy(partOf(start, 0, TRAINED), problem, first.trainingPaths);
   let pass = valueOn(partOf(start, TRAINED, 1), policy, first.paths);
 
   const paths = settings.paths ?? pathsForTarget(pass.controlledCash(), room);
-  const wanted = Math.min(roundUp(paths / FRESH_PATHS_A_TRAINING_PATH, BLOCK), MOST_TRAINING_PATHS);
+  const wanted = Math.min(roundUp(paths / FRESH_PATHS_A_TRAINING_PATH, BLOCK), most.trainingPaths);
   if (paths > first.paths && !settings.trainingPaths && wanted >= 2 * first.trainingPaths) {
     policy = fitPolicy(partOf(context, 0.8, 0.9), problem, wanted);
     pass = valueOn(partOf(context, 0.9, 1), policy, paths);

@@ -15,6 +15,8 @@ export interface Signal {
   signal: number[];
   /** The price that scales the value: a far forward price. */
   level: number[];
+  /** Under an index, whose two rows have weights after the factors': their moments, and the signal's. */
+  index?: { rows: { mean: number; spread: number }[]; signalSpread: number };
 }
 
 /** How many days ahead the gas now in store is typically sold: half the time to fill or to empty. */

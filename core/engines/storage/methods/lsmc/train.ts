@@ -13,6 +13,8 @@ const STAGE = 'Fitting the policy';
 /** The controls' coefficients pool days until they rest on about this many path-days. */
 const EVIDENCE_WANTED = 100_000;
 const MOST_POOLED_DAYS = 12;
+/** An indexed swing's hedge changes faster: it jumps when a month's strike fixes. */
+const MOST_POOLED_INDEX_DAYS = 3;
 /** With many paths one day is evidence enough, and they are refitted only every few days. */
 const PATHS_A_REFIT_DAY = 8192;
 /** Where moves are compared, those short of a full rate end on the landmarks, and on about this many other levels. */
@@ -32,6 +34,7 @@ export function trainPolicy(
   const { widest } = placed;
   const dateCount = placed.days.length;
   if (dateCount === 1) return;
+  const pooledDays = problem.process.index ? MOST_POOLED_INDEX_DAYS : MOST_POOLED_DAYS;
   heap.scoped(() => {
     const blocks = blocksFor(pathCount);
     const chunks = Math.min(blocks, clamp(4 * Math.floor(blocks / 16), 8, 32));
@@ -69,10 +72,10 @@ export function trainPolicy(
       work: heap.zeroed(machine.threads * workBytes),
       workBytes,
       evidence: heap.zeroed(8 * bases.controlCount),
-      evidenceKept: 1 - 1 / clamp(EVIDENCE_WANTED / pathCount, 1, MOST_POOLED_DAYS),
+      evidenceKept: 1 - 1 / clamp(EVIDENCE_WANTED / pathCount, 1, pooledDays),
     });
 
-    const refitDays = clamp(Math.floor(pathCount / PATHS_A_REFIT_DAY), 1, MOST_POOLED_DAYS);
+    const refitDays = clamp(Math.floor(pathCount / PATHS_A_REFIT_DAY), 1, pooledDays);
     const concave = hasConcaveValue(problem.schedule);
     const movesOn = moveLister(machine, placed, Math.ceil(widest / PART_MOVES_A_BAND));
     const simulated = 0.1;
@@ -88,7 +91,7 @@ export function trainPolicy(
         placed.levels[date].stocks.length > 1;
       const fitsControls = Number(!settled || date % refitDays === 0);
       heap.update('BackwardJob', job, { date, fitsControls, ...window });
-      if (concave && date < dateCount - 1) machine.kernels.planShifts(job, placed.days[date]);
+      if (concave && date < dateCount - 1 && !placed.inPeriod[date]) machine.kernels.planShifts(job, placed.days[date]);
       else heap.update('BackwardJob', job, { moves: movesOn(date) });
       machine.run(TASK_BACKWARD, job, 0, chunks);
       machine.kernels.solveRegression(job);

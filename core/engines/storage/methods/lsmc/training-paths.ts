@@ -29,7 +29,7 @@ export class TrainingPaths {
     private readonly blocks: number,
   ) {
     const { heap } = context.machine;
-    const dateBytes = blocks * snapshotBytes(process.model);
+    const dateBytes = blocks * snapshotBytes(process);
     this.dateCount = process.days.length;
     const fits = this.dateCount * dateBytes <= (context.pathBudgetBytes ?? DEFAULT_BUDGET_BYTES);
     // A checkpoint takes the room of two snapshots, so this stretch needs the least memory in all.

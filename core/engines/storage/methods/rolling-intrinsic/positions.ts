@@ -5,7 +5,7 @@ import { chooseLattice, type Resolution } from '../../problem/lattice';
 import { moveLister, placeStorage, type PlacedStorage } from '../../problem/placed';
 import type { StorageProblem } from '../../problem/problem';
 
-const RESOLUTION: Resolution = { mostExact: 201, wanted: 120, mostMoves: 4000 };
+const RESOLUTION: Resolution = { mostExact: 201, wanted: 120, mostMoves: 4000, mostStates: 600 };
 /** Off an exact lattice, part moves end on about this many of the levels. */
 const PART_MOVE_LEVELS = 32;
 export const STAGE = 'Re-optimising on simulated curves';
@@ -54,7 +54,7 @@ export class Positions {
       dateCount,
       widest,
       halfSpread: problem.halfSpread / problem.priceScale,
-      exact: Number(lattice.exact),
+      exact: Number(lattice.exact && problem.band.periods.length === 0),
       date: 0,
       firstPlan: heap.place('f64', plan),
       work: heap.reserve(machine.threads * workBytes),

@@ -6,10 +6,12 @@ import { partOf, type EngineContext } from '../../../context';
 import { blocksFor, placePaths, simulate, snapshotBytes, type PriceProcess } from '../../../paths';
 import type { StorageProblem } from '../../problem/problem';
 import { onCurve, solveIntrinsic, type IntrinsicSolution } from '../intrinsic/intrinsic';
-import { meanFlows, priceMove, type Conduct, type PlannedSolution } from '../intrinsic/plan';
+import { meanFlows, type Conduct, type PlannedSolution } from '../intrinsic/plan';
+import { priceMove } from '../../problem/outlook';
 import { Positions, STAGE } from './positions';
 
-const DEFAULT_PATHS = 2000;
+/** A period's family has several times the levels to step back through. */
+const DEFAULT_PATHS = { usual: 2000, withPeriods: 512 };
 
 /** The first date that can be traded on a day: that day's own, or in months the first of a month that has not begun. */
 function firstTradable({ schedule, settings }: StorageProblem, day: Day): number {
@@ -62,8 +64,8 @@ function roll(context: EngineContext, problem: StorageProblem, positions: Positi
   }
   const paths = placePaths(heap, { ...process, days, forward: days.map(() => 1) }).fresh;
   const blocks = blocksFor(positions.count);
-  const snapshots = heap.reserve(blocks * snapshotBytes(process.model));
-  const states = heap.zeroed(2 * blocks * snapshotBytes(process.model));
+  const snapshots = heap.reserve(blocks * snapshotBytes(process));
+  const states = heap.zeroed(2 * blocks * snapshotBytes(process));
   const factors = process.model.factors.length;
   const curve = heap.reserve(4 * dateCount * (1 + factors));
   const writeCurve = curveWriter(process);
@@ -120,7 +122,8 @@ export function solveRollingIntrinsic(
   const traded = problem.settings.products === 'months' ? onCurve(problem, monthlyPrices(problem)) : problem;
   const same = traded.forward.every((price, date) => Math.abs(price / problem.forward[date] - 1) < 1e-12);
   const first = same ? intrinsic : solveIntrinsic(partOf(context, 0, 0), traded);
-  const positions = new Positions(context, traded, first.plan, problem.settings.paths ?? DEFAULT_PATHS);
+  const paths = problem.settings.paths ?? DEFAULT_PATHS[problem.band.periods.length > 0 ? 'withPeriods' : 'usual'];
+  const positions = new Positions(context, traded, first.plan, paths);
   roll(context, problem, positions);
 
   const samples = positions.gains().map((gain) => first.value + gain);
