@@ -6,6 +6,7 @@ import { addCalibrateCommand } from './commands/calibrate';
 import { addCurveCommand } from './commands/curve';
 import { addHubCommand } from './commands/hub';
 import { addImportCommand } from './commands/import';
+import { addMatchCommand } from './commands/match';
 import { addOpenCommand } from './commands/open';
 import { addPricesCommand } from './commands/prices';
 import { addRecordCommand } from './commands/record';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addPricesCommand,
   addCurveCommand,
   addCalibrateCommand,
+  addMatchCommand,
   addBacktestCommands,
   addRecordCommand,
   addHubCommand,

@@ -75,7 +75,7 @@ export function describeJoint(fit: JointCalibration): string[] {
       ]),
     ]),
     table([
-      ['Volatility, months ahead', 'Realised', 'Model', 'Spread to the next: realised', 'near zero', 'model'],
+      ['Volatility, months ahead', 'Realised', 'Model', 'Spread to the next: realised', 'when small', 'model'],
       ...volatility.map(({ monthsAhead, realised, model }) => {
         const spread = spreads.find((row) => row.monthsAhead === monthsAhead);
         return [`${monthsAhead}`, ...[realised, model, spread?.realised, spread?.nearZero, spread?.model].map(share)];

@@ -4,6 +4,7 @@ import type { Calibration, CalibrationRequest, Family } from '../../core/calibra
 import { parseWith } from '../../core/case/parse';
 import { inputError, toProblem } from '../../core/case/problem';
 import { isoDaySchema } from '../../core/case/schema';
+import { conventionsOfHistory } from '../../core/market/conventions/spot-history';
 import { aboutFile } from '../files';
 import { readHistory } from '../market/history';
 import type { ImportFlags } from '../market/import';
@@ -34,9 +35,10 @@ export async function showCalibration(file: string, flags: CalibrateFlags): Prom
   if (futures === undefined && flags.roll)
     throw inputError(`--roll is ${flags.roll}, but there is no --futures file to roll.`);
   const { history, warnings, notes, ...read } = await readHistory(file, futures, flags);
+  const conventions = conventionsOfHistory(history, read);
   if (futures === undefined) {
     return aboutFile(file, () => {
-      const fit = calibrateWithFlags({ prices: history.spot, from, to, family, seed, skipNonPositive });
+      const fit = calibrateWithFlags({ prices: history.spot, conventions, from, to, family, seed, skipNonPositive });
       const result = {
         ...fit,
         charts: undefined,
@@ -47,7 +49,7 @@ export async function showCalibration(file: string, flags: CalibrateFlags): Prom
       printResult(result, json, describeOneFactor);
     });
   }
-  const fit = calibrateJointly({ history, from, to, family, seed });
+  const fit = calibrateJointly({ history, conventions, from, to, family, seed });
   const remarks = { warnings: [...warnings, ...fit.warnings], notes: [...notes, ...fit.notes] };
   printResult({ ...fit, ...read, ...remarks }, json, describeJoint);
 }

@@ -111,6 +111,12 @@ function optionRows(result: AsianValuation): string[][] {
   ];
 }
 
+function vegaMonths({ vegaByMonth = [] }: AsianValuation): string[] {
+  const amount = figuresLike(...vegaByMonth.map(({ vega }) => vega));
+  const rows = vegaByMonth.map(({ month, vega, standardError }) => [month, amount(vega), amount(standardError)]);
+  return rows.length > 0 ? [table([['Option', 'Vega, for one point more', 'Standard error'], ...rows])] : [];
+}
+
 function optionMonths({ months, unit }: AsianValuation): string[] {
   const price = figuresLike(...months.map(({ forward }) => forward));
   const volume = figuresLike(...months.map(({ hedge }) => hedge));
@@ -160,7 +166,7 @@ const SECTIONS: { [Type in ContractType]: (result: ValuationOf[Type]) => string[
   asian: (result) => [
     headline(result, optionRows(result)),
     cashFlows(result, [['Payoff', result.cashFlow]]),
-    ...optionMonths(result),
+    ...[...optionMonths(result), ...vegaMonths(result)],
   ],
 };
 

@@ -55,3 +55,18 @@ export function pricesToFit(
   const spot = spotByTradeDate(history, conventions).filter(({ date }) => !dates.has(date));
   return { spot, curves: curvesKept(history, leftOut) };
 }
+
+/** The hub's marks once some days are left out, confirmed, or neither. */
+export function withMarks(
+  marks: Pick<HistoryReading, 'leftOut' | 'confirmed'>,
+  prices: MarkedDay['prices'],
+  dates: IsoDay[],
+  mark: 'leftOut' | 'confirmed' | 'neither',
+): typeof marks {
+  const changed = new Set(dates);
+  const listOf = (list: keyof typeof marks): MarkedDay[] => [
+    ...(marks[list] ?? []).filter((day) => day.prices !== prices || !changed.has(day.date)),
+    ...(list === mark ? dates.map((date) => ({ date, prices })) : []),
+  ];
+  return { leftOut: listOf('leftOut'), confirmed: listOf('confirmed') };
+}

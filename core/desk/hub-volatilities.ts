@@ -1,6 +1,7 @@
 import type { Volatilities } from '../calibration/options/quotes';
 import { toDay, type IsoDay } from '../case/days';
-import type { Hub } from './hub';
+import type { Market } from '../case/schema';
+import { conventionsOf, type Hub } from './hub';
 
 /** Older quotes say little about today's options. */
 export const VOLATILITIES_STAND_DAYS = 31;
@@ -17,4 +18,22 @@ export function withVolatilities(kept: Volatilities[], added: Volatilities[]): V
   return [...new Map([...kept, ...added].map((day) => [day.tradeDate, day])).values()]
     .filter(({ months }) => months.length > 0)
     .sort((a, b) => a.tradeDate.localeCompare(b.tradeDate));
+}
+
+/** The hub's volatilities with one month's set on a trade date, or removed. */
+export function withVolatility(
+  { volatilities = [] }: Hub,
+  tradeDate: IsoDay,
+  month: string,
+  volatility?: number,
+): Volatilities[] {
+  const others = volatilities.find((day) => day.tradeDate === tradeDate)?.months.filter((row) => row.month !== month);
+  const months = [...(others ?? []), ...(volatility === undefined ? [] : [{ month, volatility }])];
+  return withVolatilities(volatilities, [{ tradeDate, months: months.sort((a, b) => a.month.localeCompare(b.month)) }]);
+}
+
+/** The market with the calendar by which the hub's options expire. */
+export function withExpiries(market: Market, hub: Hub): Market {
+  const { roll } = conventionsOf(hub);
+  return { ...market, calendar: roll === 'month-end' ? market.calendar : roll };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { markedDaysSchema } from '../calibration/history';
-import { volatilitiesSchema } from '../calibration/options/quotes';
+import { MOST_VOLATILITY_DATES, volatilitiesSchema } from '../calibration/options/quotes';
 import { DEFAULTS, marketSchema, type Market } from '../case/schema';
 import { label, positive } from '../case/schema/values';
 import {
@@ -12,8 +12,6 @@ import {
   type MarketName,
 } from '../market/conventions/markets';
 import { SPOT_DATINGS } from '../market/prices';
-
-const MOST_VOLATILITY_DATES = 2_000;
 
 export const documentIdSchema = z.int().positive();
 

@@ -4,7 +4,7 @@ import { ProblemError } from '../case/problem';
 import type { Case } from '../case/schema';
 import { mean } from '../math/statistics';
 import { presetOf } from '../models/presets';
-import { volatilitiesOn } from './hub-volatilities';
+import { volatilitiesOn, withExpiries } from './hub-volatilities';
 import type { CaseParts, Flag } from './parts';
 
 /** A `standing` flag asks for no action, so the book shows it as a note. */
@@ -47,7 +47,7 @@ function optionsFlag({ hub }: Pick<CaseParts, 'hub'>, valued: Case): ModelFlag |
   const inTerm = quoted.months.filter(({ month }) => month >= firstDay.slice(0, 7) && month <= lastDay.slice(0, 7));
   let rows: OptionRow[] = [];
   try {
-    rows = compareOptions(valued, inTerm);
+    rows = compareOptions({ ...valued, market: withExpiries(valued.market, hub.body) }, inTerm);
   } catch (error) {
     // The valuation refuses such a case, and says why.
     if (!(error instanceof ProblemError)) throw error;

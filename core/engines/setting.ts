@@ -14,6 +14,7 @@ export interface Setting {
   discounting: Discounting;
   /** True up to `market.knownThrough`. Such a day has no delta, and nothing hedges it. */
   isKnown(day: Day): boolean;
+  calendar: Case['market']['calendar'];
   /** With the spot price in it. */
   curve: DailyCurve;
   /** Throws for a gap or a non-positive price within the days. */
@@ -44,6 +45,7 @@ export function resolveSetting(given: Dated, term?: DaySpan): Setting {
     model,
     discounting: resolveDiscounting(given.market, valuationDay),
     isKnown: (day) => day <= lastKnown,
+    calendar: given.market.calendar,
     curve,
     forwardPrices: (firstDay, lastDay) => forwardPrices(curve, firstDay, lastDay),
     anyPrices: (firstDay, lastDay, shape) =>

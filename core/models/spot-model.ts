@@ -15,6 +15,8 @@ export interface SpotModel {
   correlations: number[][];
   /** Each factor's weight w(T) in the log price of a delivery day. */
   loadings(day: Day): number[];
+  /** Whether each factor has a `scale`. */
+  scaled: boolean[];
   warnings: string[];
   notes: string[];
 }
@@ -100,6 +102,7 @@ export function resolveModel(model: Model, valuationDate?: IsoDay): SpotModel {
     warnings: [...model.factors.flatMap(checkTails), ...fitWarnings(model, valuationDate)],
     notes: fitNotes(model),
     factors: model.factors.map(factorLaw),
+    scaled: model.factors.map(({ scale }) => scale !== undefined),
     correlations: checkedCorrelations(model),
     loadings: (day) => weights.map((weightOn) => weightOn(day)),
   };

@@ -39,7 +39,7 @@ test('fits a hub’s spot and futures together, and the saved model keeps its wa
 
   await field(page, 'Seen from').fill('2027-01-15');
   await expect(page.getByText('fitted to prices up to 2027-03-15, past the valuation date')).toBeVisible();
-  await page.getByRole('tab', { name: 'Beside the market' }).click();
+  await page.getByRole('tab', { name: 'Against history' }).click();
   await expect(page.getByText('prices from 2025-09-01 to 2027-01-15')).toBeVisible();
 
   await page.getByRole('tab', { name: 'Calibration' }).click();

@@ -5,17 +5,17 @@ import { marketHistorySchema, type MarketHistory } from '../../market/prices';
 import { clamp } from '../../math/interpolation';
 import { mean } from '../../math/statistics';
 import { withRemarks } from '../../models/remarks';
-import { pricesToFit } from '../history';
+import { pricesToFit, withoutLeftOut } from '../history';
 import { screenHistory } from '../screen/screen';
 import { windowsWithin } from '../sensitivity';
-import { calibrationRequestSchema, type Calibration, type Family, type WindowFit } from '../types';
+import { calibrationRequestSchema, dataOf, type Calibration, type Family, type WindowFit } from '../types';
 import { compareOn, type Comparison } from './comparison';
 import { fitSample, type JointFit } from './fit';
 import { drawParameters, intervalOf, quantileOf } from './intervals';
 import { namesOf } from './parameters';
 import { FAST_RANGES } from './spot-fit';
 import { largestMoves, withoutMoves } from './tail-days';
-import { sampleOf, type Window } from './window';
+import { pricesWithin, sampleOf, type Window } from './window';
 
 export const jointRequestSchema = calibrationRequestSchema
   .omit({ prices: true, skipNonPositive: true })
@@ -70,9 +70,15 @@ export function calibrateJointly(request: JointRequest, progress?: (fraction: nu
   const comparison = compareOn(fit.model, sample, seed);
   const { findings, warnings, notes } = screenHistory(history, request.confirmed);
   notes.push(...spreadNotes(comparison));
+  const given = pricesWithin(withoutLeftOut(request.history, request), {
+    from: fit.data.firstDay,
+    to: fit.data.lastDay,
+  });
+  const read = given.spot.filter(({ price }) => price > 0);
   return {
     ...fit,
     ...comparison,
+    data: { ...fit.data, ...(read.length > 0 && dataOf(read)) },
     model: withRemarks(fit.model, warnings, notes),
     intervals: Object.fromEntries(namesOf(fit).map((name) => [name, intervalOf(draws, name)])),
     unbiasedK: clamp(fit.parameters.k ** 2 / quantileOf(draws, 'k', 0.5), FAST_RANGES.k.least, FAST_RANGES.k.most),

@@ -60,8 +60,8 @@ export function farVolatility(futures: PooledFutures): number {
     .sort((a, b) => legs[series[b].near].ahead - legs[series[a].near].ahead);
   const longest = Math.max(...outrights.map((at) => years[at]));
   let [sum, seen] = [0, 0];
-  // A far product may be quoted on few days, so nearer ones join it until they have as many as the history.
-  for (const at of outrights) if (seen < longest) [sum, seen] = [sum + squares[at], seen + years[at]];
+  // A far product may be quoted on few days, so nearer ones join it until they cover half the history.
+  for (const at of outrights) if (seen < longest / 2) [sum, seen] = [sum + squares[at], seen + years[at]];
   return Math.sqrt(sum / seen);
 }
 

@@ -4,26 +4,28 @@ import { endOfMonth, monthOf, toDay, toIso, type Day, type IsoDay } from '../../
 import { LIMITS } from '../../case/limits';
 import { inputError } from '../../case/problem';
 import { isoDaySchema, marketSchema, modelSchema, type Factor, type Model } from '../../case/schema';
-import { atTheMoneyVolatility, futureOf } from '../../engines/prices/options';
+import { monthSchema } from '../../case/schema/values';
+import { optionOn } from '../../engines/prices/options';
 import { resolveSetting } from '../../engines/setting';
-import { expiriesOf } from '../../market/conventions/expiries';
 import { interpolate } from '../../math/interpolation';
 import { isSlow, resolveModel, tailMargin } from '../../models/spot-model';
 import { monthHolding, startOf } from '../joint/blocks';
-import { optionQuotesSchema, type OptionQuote } from './quotes';
+import { MOST_VOLATILITY_MONTHS, optionQuotesSchema, type OptionQuote } from './quotes';
 
 export const WHY_OPTIONS_SETTLE_NO_STORAGE =
-  'Options show how much each month moves, but a storage earns on the spreads between months, which they do not show. Scaling other factors would match the same options and give another value, so this row settles nothing.';
+  'Options show how much each month moves, but a storage earns on the spreads between months, which they do not show. Scaling other factors would match the same options and give another value, so a match does not settle a storage’s value.';
 
 /** 0.2 points. */
 const TOLERANCE = 0.002;
 /** The last weight is written this many months beyond the curve and the options, for the months that are quoted later. */
 const MONTHS_BEYOND = 24;
+const MONTHS_SHOWN = 24;
 const WEIGHT_DIGITS = 5;
 const MOST_STEPS = 60;
 
 const datedSchema = z.strictObject({ valuationDate: isoDaySchema, market: marketSchema, model: modelSchema });
 export const matchRequestSchema = datedSchema.extend({ months: optionQuotesSchema });
+export const volatilitiesRequestSchema = datedSchema.extend({ through: monthSchema.optional() });
 type Dated = z.infer<typeof datedSchema>;
 
 export interface OptionRow {
@@ -47,16 +49,28 @@ const firstDayOf = (month: string): Day => toDay(`${month}-01`);
 /** The model's volatility beside the market's, for the options that expire after the valuation date, in order. */
 export function compareOptions(given: Dated, quotes: OptionQuote[]): OptionRow[] {
   const setting = resolveSetting(given);
-  const { option } = expiriesOf(given.market.calendar);
   return [...quotes]
     .sort((a, b) => a.month.localeCompare(b.month))
     .flatMap(({ month, volatility }, at, sorted) => {
       if (month === sorted[at - 1]?.month) throw inputError(`${month} has two volatilities. Keep one of them.`);
-      const expiry = option(firstDayOf(month));
-      if (setting.discounting.yearsTo(expiry) <= 0) return [];
-      const before = atTheMoneyVolatility(setting, futureOf(setting, firstDayOf(month)), expiry);
-      return [{ month, expiry: toIso(expiry), implied: volatility, before }];
+      const option = optionOn(setting, firstDayOf(month));
+      return option ? [{ month, expiry: toIso(option.expiry), implied: volatility, before: option.volatility }] : [];
     });
+}
+
+/** The model's volatility for each option of the next two years, and on to the month `through`. */
+export function optionVolatilities({
+  through = '',
+  ...given
+}: z.infer<typeof volatilitiesRequestSchema>): { month: string; expiry: IsoDay; volatility: number | null }[] {
+  const setting = resolveSetting(given);
+  const next = monthHolding(toDay(given.valuationDate)) + 1;
+  return Array.from({ length: MOST_VOLATILITY_MONTHS }, (_, ahead) => startOf(next + ahead)).flatMap(
+    (firstDay, ahead) => {
+      const option = (ahead < MONTHS_SHOWN || monthOf(firstDay) <= through) && optionOn(setting, firstDay);
+      return option ? [{ month: monthOf(firstDay), expiry: toIso(option.expiry), volatility: option.volatility }] : [];
+    },
+  );
 }
 
 function scaledBy(model: Model, scale: Factor['scale']): Model {
@@ -109,12 +123,8 @@ export function matchOptions(given: Dated, quotes: OptionQuote[]): Match {
     throw inputError(`${cause}, so there is nothing to match.`);
   }
   const setting = resolveSetting(given);
-  const volatilityOf = (tried: Model, { month, expiry }: OptionRow): number | null =>
-    atTheMoneyVolatility(
-      { ...setting, model: resolveModel(tried) },
-      futureOf(setting, firstDayOf(month)),
-      toDay(expiry),
-    );
+  const volatilityOf = (tried: Model, { month }: OptionRow): number | null =>
+    optionOn({ ...setting, model: resolveModel(tried) }, firstDayOf(month))?.volatility ?? null;
   const weights = rows.map((row) => weightFor(model, row, (tried) => volatilityOf(tried, row)));
 
   const quoted = rows.map(({ month }) => monthHolding(firstDayOf(month)));

@@ -3,6 +3,7 @@ import { isoDaySchema, monthSchema } from '../../case/schema/values';
 
 export const MOST_VOLATILITY = 10;
 export const MOST_VOLATILITY_MONTHS = 240;
+export const MOST_VOLATILITY_DATES = 2_000;
 
 /** At-the-money Black volatilities of the options on monthly futures; 0.45 is 45%. */
 export const optionQuotesSchema = z

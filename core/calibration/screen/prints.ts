@@ -74,6 +74,7 @@ export function lonePrints(steps: Step[]): Print[] {
   const leaps = leapsOf(steps, starts);
   return leaps.filter((leap) => {
     const [from, to] = around(leap.steps[0]);
+    if (leap.squares < LEAST_LEAP_DAYS ** 2 * mean(squares.subarray(from, to))) return false;
     const alike = leaps.filter(
       ({ squares, steps: [at] }) => squares >= ALIKE_SHARE * leap.squares && at >= from && at < to,
     );

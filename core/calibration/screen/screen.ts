@@ -24,14 +24,23 @@ export interface Screening {
 }
 
 const LISTED = 3;
-const LEAVE_OUT = 'leave those days out on the Markets screen';
+const ON_MARKETS = 'In the app, Markets > Price checks shows the days, and can leave them out or confirm them as real.';
 
 /** What such prices do to a value, and what to do about them. */
-export const ADVICE: Record<Finding['kind'], string> = {
-  'noisy-futures': `Last trades behave like this, and settlements do not. The noise inflates the extrinsic value and the back-test's earnings alike, often many times over. Import settlement prices, or ${LEAVE_OUT}.`,
-  'filled-months': `Nobody could trade at those prices, and their false spreads distort the extrinsic value and the back-test alike. Import each month's own settlements, or ${LEAVE_OUT}.`,
-  'lone-print':
-    "One such print can set the extrinsic value and the back-test's earnings. Check it against another source. If it is wrong, correct it, or leave it out on the Markets screen. If it is a real spike, confirm it there.",
+export const ADVICE: Record<Finding['kind'], { effect: string; check: string }> = {
+  'noisy-futures': {
+    effect: "Such noise inflates the extrinsic value and the back-test's earnings alike, often many times over.",
+    check: 'The prices are probably last trades: import settlement prices in their place.',
+  },
+  'filled-months': {
+    effect:
+      'Nobody could trade at such prices, and their false spreads distort the extrinsic value and the back-test alike.',
+    check: "Import each month's own settlement prices.",
+  },
+  'lone-print': {
+    effect: "One such price can set the extrinsic value and the back-test's earnings.",
+    check: 'Check it against another source, as an error and a real spike look alike.',
+  },
 };
 
 function span(dates: IsoDay[]): string {
@@ -105,9 +114,9 @@ export function screenHistory(history: MarketHistory, confirmed: MarkedDay[] = [
   const kept = findings.filter((finding) => finding.confirmed);
   return {
     findings,
-    warnings: Object.entries(ADVICE).flatMap(([kind, advice]) => {
+    warnings: Object.entries(ADVICE).flatMap(([kind, { effect, check }]) => {
       const open = findings.filter((finding) => finding.kind === kind && !finding.confirmed);
-      return open.length > 0 ? [`${listed(open)} ${advice}`] : [];
+      return open.length > 0 ? [`${listed(open)} ${effect} ${check} ${ON_MARKETS}`] : [];
     }),
     notes: kept.length > 0 ? [`${listed(kept)} These prices were confirmed as real, and are used.`] : [],
   };

@@ -11,6 +11,7 @@ import { placePaths } from '../paths';
 import type { AsianValuation, Details, ValueEstimate } from '../results';
 import type { Setting } from '../setting';
 import { simulateAverages, simulateWithGreeks } from './averages';
+import { vegaByMonth } from './vega';
 
 const DEFAULT_PATHS = 200_000;
 /** The control's coefficient is fitted on separate paths, which keeps the value unbiased. */
@@ -32,6 +33,7 @@ interface Solved extends ValueEstimate {
   forward: ArrayLike<number>;
   deltas: number[];
   vega: number;
+  vegaByMonth?: AsianValuation['vegaByMonth'];
 }
 
 function methodOf({ method = 'lsmc' }: EngineSettings): AsianValuation['method'] {
@@ -78,7 +80,13 @@ function solve(context: EngineContext, problem: AsianProblem, withGreeks: boolea
   const training = simulateAverages(partOf(context, 0, 0.05), paths.training, weights, TRAINING_PATHS);
   const slope = covariance(training.map(payoff), training) / covariance(training, training) || 0;
   const controlled = (average: number): number => payoff(average) - slope * (average - openForward);
-  const run = [partOf(context, 0.05, 1), paths.fresh, weights, settings.paths ?? DEFAULT_PATHS] as const;
+  const byOption = withGreeks && model.scaled.includes(true);
+  const run = [
+    partOf(context, 0.05, byOption ? 0.5 : 1),
+    paths.fresh,
+    weights,
+    settings.paths ?? DEFAULT_PATHS,
+  ] as const;
   const option = { strike: strike - fixedPart, sign, control: slope / (worth * sign) };
   const greeks = withGreeks ? simulateWithGreeks(...run, process, option) : undefined;
   const averages = greeks?.averages ?? simulateAverages(...run);
@@ -87,6 +95,13 @@ function solve(context: EngineContext, problem: AsianProblem, withGreeks: boolea
   const sensitivities = greeks && {
     deltas: deltasAt((index) => greeks.payingShares[index]),
     vega: (mean(greeks.bumpedAverages.map(controlled)) - mean(samples)) / greeks.bumpPercent,
+    ...(byOption && {
+      vegaByMonth: vegaByMonth(partOf(context, 0.5, 1), setting, process, {
+        weights,
+        paths: averages.length,
+        valueOf: controlled,
+      }),
+    }),
   };
 
   // Single-precision prices wobble by a ten-millionth even with no volatility.

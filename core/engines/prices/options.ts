@@ -3,6 +3,7 @@
  * It is taken to move by their mean exposure to each factor, with a correction for the days' differences.
  */
 import { endOfMonth, type Day } from '../../case/days';
+import { expiriesOf } from '../../market/conventions/expiries';
 import { blackVolatility, normalCdf, rootOf } from '../../math/black';
 import { complex } from '../../math/complex';
 import { mean } from '../../math/statistics';
@@ -26,7 +27,7 @@ export interface Future {
 type DeliveryDays = { share: number; exposures: number[] }[];
 
 /** A month that the curve does not wholly price is taken as flat: only the shape within it matters. */
-export function futureOf({ curve }: Pick<Setting, 'curve'>, firstDay: Day): Future {
+function futureOf({ curve }: Pick<Setting, 'curve'>, firstDay: Day): Future {
   const prices = new Float64Array(endOfMonth(firstDay) + 1 - firstDay).map(
     (_, at) => curve.prices[firstDay + at - curve.firstDay],
   );
@@ -96,4 +97,11 @@ export function atTheMoneyVolatility(setting: Priced, future: Future, expiry: Da
   if (jointMoments(model, exposures, years).variance < 1e-14) return 0;
   const price = atTheMoneyPrice(model, exposures, years) * unevenness(model, days, years);
   return blackVolatility({ right: 'put', strike: 1, fixings: [{ years, forward: 1 }] }, price);
+}
+
+/** The option on the month that starts on `firstDay`; undefined once it has expired. */
+export function optionOn(setting: Setting, firstDay: Day): { expiry: Day; volatility: number | null } | undefined {
+  const expiry = expiriesOf(setting.calendar).option(firstDay);
+  if (setting.discounting.yearsTo(expiry) <= 0) return undefined;
+  return { expiry, volatility: atTheMoneyVolatility(setting, futureOf(setting, firstDay), expiry) };
 }

@@ -1,6 +1,13 @@
 import type { CommonValuation } from './common';
 import type { DayExposure, MonthExposure } from './storage';
 
+/** The change in value for one point more of the volatility of the option on a month's future. */
+export interface MonthVega {
+  month: string;
+  vega: number;
+  standardError: number;
+}
+
 export interface AsianValuation extends CommonValuation {
   contractType: 'asian';
   method: 'monte-carlo' | 'intrinsic';
@@ -14,6 +21,8 @@ export interface AsianValuation extends CommonValuation {
   valuePerUnit: number;
   /** The change in value for 1% more volatility, as the what-if scales it. */
   vega: number;
+  /** Only under a model with a `scale`. */
+  vegaByMonth?: MonthVega[];
   /** The one volatility at which Black's model gives this option the same value; null if none does. */
   blackVolatility: number | null;
   /** Both hold the open fixings only. */

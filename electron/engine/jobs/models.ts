@@ -6,7 +6,15 @@ import { futuresOutlook, futuresOutlookRequestSchema } from '../../../core/engin
 import { calibrate } from '../../../core/calibration/calibrate';
 import { calibrationRequestSchema } from '../../../core/calibration/types';
 import { pricesToFit } from '../../../core/calibration/history';
-import { compareOptions, matchOptions, matchRequestSchema } from '../../../core/calibration/options/match';
+import {
+  matchOptions,
+  matchRequestSchema,
+  optionVolatilities,
+  volatilitiesRequestSchema,
+} from '../../../core/calibration/options/match';
+import { readVolatilities } from '../../../core/calibration/options/read';
+import { sourceOf } from '../../../core/market/import/source';
+import { importRequestSchema } from '../../../core/market/import/types';
 import { screenHistory, screenRequestSchema } from '../../../core/calibration/screen/screen';
 import { job } from './define';
 
@@ -24,6 +32,9 @@ export const MODEL_JOBS = {
   screenHistory: job(screenRequestSchema, (request) =>
     screenHistory(pricesToFit(request.history, request), request.confirmed),
   ),
-  compareOptions: job(matchRequestSchema, (request) => compareOptions(request, request.months)),
+  readVolatilities: job(importRequestSchema.pick({ source: true }), ({ source }) =>
+    readVolatilities(sourceOf({ source, options: {} })),
+  ),
+  optionVolatilities: job(volatilitiesRequestSchema, optionVolatilities),
   matchOptions: job(matchRequestSchema, (request) => matchOptions(request, request.months)),
 };

@@ -10,6 +10,7 @@ import { unitsOf } from '../../ui/format/labels';
 import PriceImport from '../../ui/import/PriceImport.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
+import SuspectPrices from '../models/screening/SuspectPrices.vue';
 import CurveTab from './CurveTab.vue';
 import DayBar from './DayBar.vue';
 import HubTerms from './HubTerms.vue';
@@ -22,6 +23,7 @@ const prices = usePrices();
 const TABS = [
   { value: 'curve', label: 'Curve' },
   { value: 'spot', label: 'Spot history' },
+  { value: 'checks', label: 'Price checks' },
   { value: 'terms', label: 'Terms' },
 ] as const;
 const tab = ref<(typeof TABS)[number]['value']>('curve');
@@ -84,6 +86,7 @@ function showAdded([hubId]: number[], tradeDate?: IsoDay): void {
         <TabBar v-model="tab" label="Parts of the hub" :tabs="TABS" />
       </DocumentHeader>
       <HubTerms v-if="tab === 'terms'" v-model="hub.body" :date="date" />
+      <SuspectPrices v-else-if="tab === 'checks'" :hub="hub" />
       <template v-else-if="index">
         <DayBar v-model="date" :hub="hub" :index="index" />
         <CurveTab

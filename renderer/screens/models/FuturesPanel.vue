@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Model } from '../../../core/case/schema';
+import { conventionsOf } from '../../../core/desk/hub';
 import type { FuturesOutlook } from '../../../core/engines/results/prices';
 import { useLiveJob } from '../../bridge/live-job';
 import { useTheme } from '../../stores/theme';
@@ -31,7 +32,7 @@ const outlook = useLiveJob(
     hubMarket.setting && {
       ...hubMarket.setting,
       model: props.model,
-      roll: hubMarket.hub?.body.roll,
+      roll: hubMarket.hub && conventionsOf(hubMarket.hub.body).roll,
       month: view.month,
       probabilities: fanProbabilities(TAILS),
     },
@@ -42,7 +43,7 @@ const months = computed(() => outlook.latest?.months ?? []);
 const monthOptions = computed(() => months.value.map(({ month }) => ({ value: month, label: formatMonth(month) })));
 const columns = computed((): Column<FuturesOutlook['months'][number]>[] => [
   { label: 'Month', value: (row) => formatMonth(row.month) },
-  { label: 'Expiry', value: (row) => row.expiry },
+  { label: 'Last trade', value: (row) => row.expiry },
   { label: 'Price', value: (row) => row.forward, format: formatPrice },
   { label: 'Volatility', value: (row) => row.blackVolatility, format: formatPercent },
 ]);
@@ -86,7 +87,8 @@ const whyEmpty = computed(() => {
     </ChartPanel>
     <DataTable class="months" title="Black volatility" :columns="columns" :rows="months" :stale="outlook.stale">
       <p class="hint about">
-        Of the at-the-money option that expires with each future. Prices in {{ hubMarket.priceUnit }}.
+        The volatility is the model’s for the at-the-money option on each future. Prices are in
+        {{ hubMarket.priceUnit }}.
       </p>
     </DataTable>
     <ChartPanel

@@ -37,7 +37,7 @@ function moveContracts(): void {
     v-else-if="apart.length > 0"
     type="button"
     class="button"
-    :title="`These have a model of their own: ${apart.map(({ name }) => name).join('; ')}`"
+    :title="`These contracts have a model of their own: ${apart.map(({ name }) => name).join('; ')}`"
     @click="moveContracts"
   >
     Use for its {{ apart.length === 1 ? 'other contract' : `${apart.length} other contracts` }}

@@ -13,6 +13,7 @@ import FuturesPanel from './FuturesPanel.vue';
 import { useHubMarket } from './hub-market';
 import MarketPanel from './market/MarketPanel.vue';
 import ModelUse from './ModelUse.vue';
+import OptionsPanel from './options/OptionsPanel.vue';
 import { MODEL_VIEWS, useModelsView } from './view';
 
 /** `model` is undefined while it has a problem. Its warnings are shown beside its form, and not again here. */
@@ -35,6 +36,7 @@ const failure = computed(() => problems.value.map((problem) => formMessage(probl
     </section>
     <DistributionsPanel v-if="view.shown === 'spot'" v-bind="{ model, modelWarnings, failure }" />
     <FuturesPanel v-else-if="view.shown === 'futures'" v-bind="{ model, failure }" />
+    <OptionsPanel v-else-if="view.shown === 'options'" v-bind="{ draft, model, failure }" />
     <MarketPanel v-else v-bind="{ model, failure }" />
   </div>
 </template>

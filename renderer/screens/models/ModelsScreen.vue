@@ -40,9 +40,12 @@ const problems = computed(() => {
   return shape.length > 0 ? shape : problemsOf(() => resolveModel(edited));
 });
 const soundModel = computed(() => (problems.value.length === 0 ? model.value : undefined));
-const warnings = computed(() =>
-  soundModel.value ? resolveModel(soundModel.value, hubMarket.setting?.valuationDate).warnings : [],
-);
+const remarks = computed(() => {
+  const { warnings = [], notes = [] } = soundModel.value
+    ? resolveModel(soundModel.value, hubMarket.setting?.valuationDate)
+    : {};
+  return { warnings, notes };
+});
 provideProblems(() => problems.value);
 
 const presets = MODEL_PRESETS.map((preset) => ({
@@ -78,7 +81,7 @@ function showCalibrated(id: number): void {
       <template v-if="selection.openModel">
         <div :key="selection.openModel.id" class="stack scroll form">
           <OriginNote v-model="selection.openModel.body" />
-          <WarningList class="remarks" :warnings="warnings" />
+          <WarningList class="remarks" v-bind="remarks" />
           <ModelForm v-model="selection.openModel.body.model" />
         </div>
         <div class="stack prices">
@@ -87,7 +90,12 @@ function showCalibrated(id: number): void {
             @duplicated="selection.openModelId = $event"
             @restored="selection.openModelId = $event"
           />
-          <ModelViews class="fill" :draft="selection.openModel" :model="soundModel" :model-warnings="warnings" />
+          <ModelViews
+            class="fill"
+            :draft="selection.openModel"
+            :model="soundModel"
+            :model-warnings="remarks.warnings"
+          />
         </div>
       </template>
 

@@ -1,6 +1,9 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch, type Ref } from 'vue';
+import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue';
+import { pricesToFit } from '../../../core/calibration/history';
 import { calendarOf, dayOf, isIsoDay, toDay, toIso, type IsoDay } from '../../../core/case/days';
+import { conventionsOf } from '../../../core/desk/hub';
+import { withDating } from '../../../core/market/conventions/gas-days';
 import type { MarketHistory } from '../../../core/market/prices';
 import { useNotices } from '../../stores/notices';
 import { usePrices } from '../../stores/prices';
@@ -55,8 +58,8 @@ export const useHubMarket = defineStore('models-hub', () => {
   };
 });
 
-/** The prices of the hub in view. Undefined while they load, so that another hub's never stand in. */
-export function useHubHistory(isWanted: () => boolean = () => true): Ref<MarketHistory | undefined> {
+/** The prices of the hub in view, as a fit reads them. Undefined while they load, so that another hub's never stand in. */
+export function useHubHistory(isWanted: () => boolean = () => true): ComputedRef<MarketHistory | undefined> {
   const [notices, prices, view] = [useNotices(), usePrices(), useHubMarket()];
   const history = shallowRef<MarketHistory>();
   watch(
@@ -73,5 +76,10 @@ export function useHubHistory(isWanted: () => boolean = () => true): Ref<MarketH
     },
     { immediate: true, flush: 'sync' },
   );
-  return history;
+  return computed(() => {
+    const [loaded, hub] = [history.value, view.hub?.body];
+    if (!loaded || !hub) return undefined;
+    const dated = { ...loaded, spot: withDating(loaded.spot, hub.spotDated) };
+    return pricesToFit(dated, { conventions: conventionsOf(hub), leftOut: hub.leftOut });
+  });
 }

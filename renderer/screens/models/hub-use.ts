@@ -8,9 +8,12 @@ export function contractsApart(hub: Draft<'hub'>): Draft<'contract'>[] {
     .filter(({ body }) => body.hubId === hub.id && (body.modelId ?? hub.body.modelId) !== hub.body.modelId);
 }
 
-/** The one way in which this screen changes what a contract is valued on. */
+/** Says that the hub has a new model, and offers the one before back. */
+export function tellOfUse(hub: Draft<'hub'>, modelName: string, before: number | undefined): void {
+  useNotices().tell(`${hub.name} now uses ${modelName}.`, { label: 'Undo', run: () => (hub.body.modelId = before) });
+}
+
 export function useForHub(hub: Draft<'hub'>, model: Draft<'model'>): void {
-  const before = hub.body.modelId;
+  tellOfUse(hub, model.name, hub.body.modelId);
   hub.body.modelId = model.id;
-  useNotices().tell(`${hub.name} now uses ${model.name}.`, { label: 'Undo', run: () => (hub.body.modelId = before) });
 }

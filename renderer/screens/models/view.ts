@@ -10,7 +10,8 @@ export const FAN_TAILS = [0.001, 0.01, 0.05, 0.1, 0.25] as const;
 export const MODEL_VIEWS = [
   { value: 'spot', label: 'Spot price' },
   { value: 'futures', label: 'Futures' },
-  { value: 'market', label: 'Beside the market' },
+  { value: 'options', label: 'Options' },
+  { value: 'market', label: 'Against history' },
 ] as const;
 
 /** The median, and both ends of each band. */

@@ -1,10 +1,11 @@
 import type { AsianValuation } from '../../../core/engines/results';
+import type { MonthExposure } from '../../../core/engines/results/storage';
 import { unitsOf } from '../../ui/format/labels';
 import { formatNumber, formatPercent, formatPrice, formatSigned } from '../../ui/format/numbers';
 import { cashFlowChart, withoutZeroPayoffs } from './cash-flow-chart';
 import { hedgesChart } from './months-chart';
 import { exposureColumns, riskTable } from './tables';
-import { moneyFigure, shareOfValue, type Figure, type ResultView } from './view';
+import { moneyFigure, shareOfValue, type Figure, type ResultView, type Table } from './view';
 
 /** A run stored by the first release has none of these. */
 function greeks(result: AsianValuation): Figure[] {
@@ -22,6 +23,19 @@ function greeks(result: AsianValuation): Figure[] {
       hint: blackVolatility === null ? 'None gives this price' : 'Gives the same price',
     },
   ];
+}
+
+/** A month whose option has expired has no vega of its own: it counts with the first that trades. */
+function monthsTable(result: AsianValuation): Table<MonthExposure> {
+  const { months, vegaByMonth } = result;
+  const units = unitsOf(result);
+  const columns = exposureColumns(units);
+  if (!vegaByMonth) return { title: 'Months', columns, rows: months };
+  const last = months[months.length - 1];
+  const vegaOf = (row: MonthExposure): number | undefined =>
+    (vegaByMonth.find(({ month }) => month === row.month) ?? (row === last ? vegaByMonth.at(-1) : undefined))?.vega;
+  const vega = { label: 'Vega', unit: `${units.money} a volatility point`, value: vegaOf };
+  return { title: 'Months', columns: [...columns, vega], rows: months };
 }
 
 export function optionView(result: AsianValuation): ResultView {
@@ -53,7 +67,7 @@ export function optionView(result: AsianValuation): ResultView {
     risk: riskTable(result, 'Payoff statistics', distributions, false),
     ...(months.length > 0 && {
       monthsChart: { title: 'Monthly hedges', option: (palette) => hedgesChart(months, units, palette) },
-      months: { title: 'Months', columns: exposureColumns(units), rows: months },
+      months: monthsTable(result),
     }),
   };
 }

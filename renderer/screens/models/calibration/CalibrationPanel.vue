@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { savedFit } from '../../../../core/calibration/saved';
 import { FAMILIES, FAMILY_NAMES } from '../../../../core/calibration/types';
 import { isIsoDay } from '../../../../core/case/days';
-import { fitWarnings } from '../../../../core/models/remarks';
+import { fitNotes, fitWarnings } from '../../../../core/models/remarks';
+import { request } from '../../../bridge/client';
 import { useDocuments } from '../../../stores/documents';
 import { useNavigation } from '../../../stores/navigation';
 import { useNotices } from '../../../stores/notices';
@@ -15,12 +17,13 @@ import SelectField from '../../../ui/fields/SelectField.vue';
 import { formatPercent } from '../../../ui/format/numbers';
 import WarningList from '../../../ui/widgets/WarningList.vue';
 import { useHubMarket } from '../hub-market';
-import { useForHub } from '../hub-use';
+import { tellOfUse } from '../hub-use';
+import FindingActions from '../screening/FindingActions.vue';
+import { describeDates } from '../screening/marks';
 import { historyChart } from './fit-charts';
 import FitDetails from './FitDetails.vue';
 import FitSummary from './FitSummary.vue';
 import JointFit from './JointFit.vue';
-import { documentOf, modelToKeep } from './save';
 import { useCalibration } from './store';
 
 const emit = defineEmits<{ saved: [modelId: number] }>();
@@ -52,9 +55,10 @@ const shown = computed(() => (fittedHubId.value === hubMarket.hub?.id ? fit.valu
 const remarks = computed(() => {
   if (!shown.value || !hubMarket.hub) return undefined;
   const date = isIsoDay(hubMarket.date) ? hubMarket.date : undefined;
-  const warnings = fitWarnings(modelToKeep(shown.value, hubMarket.hub), date);
-  return { warnings, notes: 'notes' in shown.value ? shown.value.notes : [] };
+  const { model } = savedFit(shown.value, hubMarket.hub).body;
+  return { warnings: fitWarnings(model, date), notes: [...new Set([...fitNotes(model), ...shown.value.notes])] };
 });
+const suspect = computed(() => shown.value?.findings.find(({ confirmed }) => !confirmed));
 const historyAlone = computed(() => {
   const spot = calibration.history?.spot;
   return (
@@ -70,10 +74,12 @@ const historyAlone = computed(() => {
 async function save(use: boolean): Promise<void> {
   const [{ result }, { hub }] = [fit.value, hubMarket];
   if (!result || !hub) return;
-  const { name, body } = documentOf(result, hub);
-  const model = await documents.create('model', name, body);
-  if (use) useForHub(hub, model);
-  emit('saved', model.id);
+  const [saved, before] = [savedFit(result, hub), hub.body.modelId];
+  const { modelId } = await documents.change(() =>
+    request('models.save', { ...saved, useForHub: use ? hub.id : undefined }),
+  );
+  if (use) tellOfUse(hub, saved.name, before);
+  emit('saved', modelId);
 }
 </script>
 
@@ -102,14 +108,18 @@ async function save(use: boolean): Promise<void> {
   <section v-if="!hubMarket.summary?.spotDays" class="panel empty">
     <h2>{{ hubMarket.hub ? `${hubMarket.hub.name} has no spot history` : 'There is no hub yet' }}</h2>
     <p>
-      A model is fitted to a hub’s own prices. Choose another hub, or import several years of daily spot prices and, for
-      a much better fit, of futures settlements.
+      A model is fitted to a hub’s own prices. Import several years of daily spot prices, or choose another hub. The fit
+      is much better with futures settlements for the same years.
     </p>
     <button type="button" class="button primary" @click="navigation.screen = 'markets'">Open Markets</button>
   </section>
   <div v-else-if="shown && remarks" class="stack fill scroll" :aria-busy="fit.busy">
     <FitSummary v-if="'charts' in shown" :fit="shown" :class="{ stale: fit.stale }" />
     <WarningList v-bind="remarks" />
+    <div v-if="suspect && hubMarket.hub && !fit.stale" class="row" role="group" aria-label="Suspect prices">
+      <span>Suspect {{ suspect.prices }} prices: {{ describeDates(suspect.dates) }}</span>
+      <FindingActions :hub="hubMarket.hub" :finding="suspect" />
+    </div>
     <FitDetails v-if="'charts' in shown" :fit="shown" :stale="fit.stale" />
     <JointFit v-else :fit="shown" :stale="fit.stale" />
   </div>

@@ -15,7 +15,7 @@ import WindowTable from './WindowTable.vue';
 const props = defineProps<{ fit: JointCalibration; stale: boolean }>();
 
 const DETAILS = [
-  { value: 'market', label: 'Beside the market' },
+  { value: 'market', label: 'Against history' },
   { value: 'windows', label: 'Windows and spikes' },
 ] as const;
 const detail = ref<(typeof DETAILS)[number]['value']>('market');
@@ -24,13 +24,14 @@ const formatInRow = (value: number, name: JointParameterName): string => formatP
 const columns: Column<JointParameterName>[] = [
   { label: 'Parameter', value: (name) => PARAMETER_LABELS[name] },
   { label: 'Estimate', value: (name) => props.fit.parameters[name], formatInRow },
-  { label: `${formatPercent(CONFIDENCE, 0)} from`, value: (name) => props.fit.intervals[name]?.low, formatInRow },
-  { label: 'to', value: (name) => props.fit.intervals[name]?.high, formatInRow },
+  { label: `Low`, value: (name) => props.fit.intervals[name]?.low, formatInRow },
+  { label: 'High', value: (name) => props.fit.intervals[name]?.high, formatInRow },
 ];
 const halfLives = computed(() => {
   const { k, shortK } = props.fit.parameters;
-  const short = shortK === undefined ? '' : `, and a short move in ${formatNumber(halfLifeDays(shortK), 0)}`;
-  return `A spike halves in ${formatNumber(halfLifeDays(k), 1)} days${short}.`;
+  const short =
+    shortK === undefined ? '' : `, and a move of the short factor in ${formatNumber(halfLifeDays(shortK), 0)} days`;
+  return `A spike fades by half in ${formatNumber(halfLifeDays(k), 1)} days${short}.`;
 });
 
 const windowColumns = computed((): Column<WindowFit>[] => [
@@ -59,8 +60,9 @@ const withoutTailDays = computed(() => {
       <TabBar v-model="detail" label="Details of the fit" :tabs="DETAILS" />
       <DataTable class="fill" title="Fitted parameters" :columns="columns" :rows="namesOf(fit)" :stale="stale">
         <p class="hint about">
-          Speeds are per year, and volatilities per √year. {{ halfLives }} Fitted to
-          {{ formatNumber(fit.data.rows, 0) }} spot prices and {{ formatNumber(fit.data.tradeDates, 0) }} curves.
+          Each k is a speed of mean reversion per year, and each σ a yearly volatility. {{ halfLives }} Fitted to
+          {{ formatNumber(fit.data.rows, 0) }} spot prices and {{ formatNumber(fit.data.tradeDates, 0) }} curves. Low
+          and High span the parameter uncertainty ({{ formatPercent(CONFIDENCE, 0) }}).
         </p>
       </DataTable>
     </div>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { modelOf, namesOf, PARAMETER_LABELS } from '../../../../core/calibration/joint/parameters';
 import { FAMILY_NAMES } from '../../../../core/calibration/types';
-import { termsOf } from '../../../../core/models/presets';
+import { presetOf, termsOf } from '../../../../core/models/presets';
 import type { DocumentBodies } from '../../../../electron/workspace/documents';
 import { formatNumber } from '../../../ui/format/numbers';
 import { formatParameter } from './parameters';
@@ -22,9 +22,17 @@ const asFitted = computed(() => {
   );
 });
 
+const preset = computed(() => !origin.value && presetOf(body.value.model));
+const scaled = computed(() => body.value.model.factors.flatMap(({ scale }, at) => (scale ? [at + 1] : [])));
+
+function unscale(): void {
+  const factors = body.value.model.factors.map((factor) => ({ ...factor, scale: undefined }));
+  body.value.model = { ...body.value.model, factors, matchedOn: undefined };
+}
+
 function forget(): void {
-  const { factors, correlations } = body.value.model;
-  Object.assign(body.value, { origin: undefined, model: { factors, correlations } });
+  const { factors, correlations, matchedOn } = body.value.model;
+  Object.assign(body.value, { origin: undefined, model: { factors, correlations, matchedOn } });
 }
 </script>
 
@@ -40,5 +48,13 @@ function forget(): void {
         Forget the fit
       </button>
     </template>
+  </p>
+  <p v-else-if="preset" class="message" role="note" aria-label="Origin">
+    A preset, {{ preset.source }}. For a bid, fit a model to the hub’s own prices under Calibration.
+  </p>
+  <p v-if="scaled.length > 0" class="message" role="note" aria-label="Scale">
+    <template v-if="body.model.matchedOn">Matched to options on {{ body.model.matchedOn }}.</template>
+    {{ scaled.length > 1 ? `Factors ${scaled.join(', ')} are` : `Factor ${scaled[0]} is` }} scaled month by month.
+    <button type="button" class="link" @click="unscale">Remove the scaling</button>
   </p>
 </template>

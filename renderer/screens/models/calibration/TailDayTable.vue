@@ -11,13 +11,13 @@ const COLUMNS: Column<TailDay>[] = [
   { label: 'Day', value: (row) => row.date },
   { label: 'From', value: (row) => row.previousPrice, format: formatPrice },
   { label: 'To', value: (row) => row.price, format: formatPrice },
-  { label: 'St. dev.', value: (row) => row.deviations, format: (value) => formatSigned(value, 1) },
-  { label: 'Tail share', value: (row) => row.share, format: (share) => formatPercent(share, 0) },
+  { label: 'Std deviations', value: (row) => row.deviations, format: (value) => formatSigned(value, 1) },
+  { label: 'Share of tail weight', value: (row) => row.share, format: (share) => formatPercent(share, 0) },
 ];
 </script>
 
 <template>
-  <DataTable title="Days that drive the tails" :columns="COLUMNS" :rows="days" :stale="stale">
+  <DataTable title="Largest daily moves" :columns="COLUMNS" :rows="days" :stale="stale">
     <p class="hint without">Without these moves: {{ without }}.</p>
   </DataTable>
 </template>

@@ -30,7 +30,7 @@ function choose({ firstDay, lastDay }: WindowFit): void {
 </script>
 
 <template>
-  <DataTable title="Across windows" :columns="allColumns" :rows="fit.windows" :stale="stale">
+  <DataTable title="The fit on other windows" :columns="allColumns" :rows="fit.windows" :stale="stale">
     <template #cell="{ row, column, text }">
       <button
         v-if="column.label === 'Window'"

@@ -47,7 +47,12 @@ export const useCalibration = defineStore('calibration', () => {
 
   const settings = computed(() =>
     [from.value, to.value].every((day) => day === '' || isIsoDay(day))
-      ? { from: from.value || undefined, to: to.value || undefined, family: family.value }
+      ? {
+          from: from.value || undefined,
+          to: to.value || undefined,
+          family: family.value,
+          confirmed: hubMarket.hub?.body.confirmed,
+        }
       : undefined,
   );
   const joint = useLiveJob(

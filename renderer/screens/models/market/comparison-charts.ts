@@ -66,19 +66,19 @@ export const COMPARISON_CHARTS: {
   {
     title: 'Volatility of calendar spreads',
     description:
-      'The volatility of the spread from each product to the next, near zero and on all days, beside the model’s',
+      'The volatility of the spread from each product to the next, on days when it is small and on all days, beside the model’s',
     option: ({ spreads: rows }, palette) =>
       rows.length === 0
         ? undefined
         : beside(
-            { steps: column(rows, 'monthsAhead'), across: 'Months ahead, to the next', up: '% a year' },
-            { 'Near zero': column(rows, 'nearZero'), 'All days': column(rows, 'realised') },
+            { steps: column(rows, 'monthsAhead'), across: 'Months ahead of the nearer leg', up: '% a year' },
+            { 'When spreads are small': column(rows, 'nearZero'), 'All days': column(rows, 'realised') },
             column(rows, 'model'),
             palette,
           ),
   },
   {
-    title: 'Spot variogram',
+    title: 'Size of spot moves',
     description: 'The root mean square move of the spot price over each number of trading days, beside the model’s',
     option: ({ variogram: rows }, palette) =>
       beside(
@@ -89,7 +89,7 @@ export const COMPARISON_CHARTS: {
       ),
   },
   {
-    title: 'Spot tails',
+    title: 'Extreme spot moves',
     description: 'The quantiles of the spot’s daily moves against the model’s and a normal law’s',
     option: ({ tails }, palette) => quantileChart(tails, true, palette, 'Model'),
   },
