@@ -11,6 +11,8 @@ import type { Deal, DealEntry } from './entries';
 
 type Terms = Pick<Hedge, 'tradeDate' | 'period' | 'price' | 'settlement'>;
 
+const IN_ORDER = new Intl.Collator('en', { numeric: true });
+
 /** A deal, with the rows that hold it. */
 export interface BookedDeal {
   deal: Deal;
@@ -60,7 +62,9 @@ export function bookedDeals(contracts: Named<ContractRecord>[], hub: Named<Hub>)
   const names = new Map(held.map(({ id, name }) => [id, name]));
   return [...groups]
     .map(([key, rows]) => ({ deal: wholeDeal(key, rows, names, hub), rows }))
-    .sort(({ deal: a }, { deal: b }) => Number(a.tradeDate > b.tradeDate) - Number(a.tradeDate < b.tradeDate));
+    .sort(({ deal: a }, { deal: b }) =>
+      IN_ORDER.compare(`${a.tradeDate} ${a.id ?? ''}`, `${b.tradeDate} ${b.id ?? ''}`),
+    );
 }
 
 /** The deals of the contracts that are held on a hub, oldest first. Other contracts are passed over. */

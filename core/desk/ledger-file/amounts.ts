@@ -165,9 +165,11 @@ function bySign(sheet: LedgerSheet, { name, caption }: Column, volumes: number[]
     ],
     answer: reading.answers.sign ?? reading.remembered.sign ?? (outwardPlus ? 'reversed' : 'as-written'),
   });
-  reading.notes.push(
-    `No column gives the direction, so ${answer === 'reversed' ? 'negative' : 'positive'} volumes are read as ${noun}.`,
-  );
+  const read = `No column gives the direction, so ${answer === 'reversed' ? 'negative' : 'positive'} volumes are read as ${noun}.`;
+  const unsigned =
+    target.signed && volumes.every((volume) => volume >= 0) && !(reading.answers.sign ?? reading.remembered.sign);
+  if (unsigned) reading.warnings.push(`${read} None is negative: check that the file has not lost its signs.`);
+  else reading.notes.push(read);
   return answer === 'reversed' ? volumes.map((volume) => -volume) : volumes;
 }
 

@@ -9,13 +9,14 @@ import { monthNamed, plainText } from '../../market/dates';
 import { instrumentNamed } from '../../market/import/cells/instruments';
 import { isRelative } from '../../market/import/cells/relative';
 import { splitStamp } from '../../market/import/cells/times';
-import { remembering, type Row } from '../../market/import/reading';
-import { hasTwoLegs, parsePeriod, periodLabel, PERIOD_EXAMPLES, type Period } from '../../market/periods';
+import { quoted, remembering, type Row } from '../../market/import/reading';
+import { describeDays, hasTwoLegs, parsePeriod, periodLabel, PERIOD_EXAMPLES, type Period } from '../../market/periods';
 import { termsKey } from '../blotter/deals';
 import type { Settlement } from '../blotter/entries';
 import { checkDeal } from '../blotter/rules';
 import { priceOf, sidesOf, volumesOf } from './amounts';
 import type { Column } from './roles';
+import { skipOtherKinds } from './row-choice';
 import type { LedgerSheet } from './sheet';
 import { CASH_SETTLED, SPREAD, wordsOf } from './words';
 
@@ -71,6 +72,11 @@ function datedDays(sheet: LedgerSheet, row: Row, start: Column, end: Column): Pe
   if (to.lastDay < from.firstDay) throw sheet.refusal(row, end, ', which is before the delivery starts');
   if (exclusive)
     sheet.reading.notes.push(`Delivery stops as the gas day in “${end.name}” starts, so that day is not included.`);
+  if (exclusive && opensMonth(to.lastDay + 1)) {
+    sheet.reading.warnings.push(
+      `Line ${row.line} ends in the morning of ${toIso(to.lastDay)}, so the month’s last gas day is not included.`,
+    );
+  }
   return { firstDay: from.firstDay, lastDay: to.lastDay - Number(exclusive) };
 }
 
@@ -93,6 +99,16 @@ function deliveryOf(sheet: LedgerSheet, row: Row, tradeDay: Day): Period {
       row,
       column,
       ', which may be a month that a spreadsheet turned into a date. Write it like Oct 27, or give From and To',
+    );
+  }
+  if (
+    hasTwoLegs(sheet.text(row, column)) &&
+    opensMonth(named.firstDay) &&
+    opensMonth(named.lastDay + 1) &&
+    !/ to /.test(sheet.text(row, column))
+  ) {
+    sheet.reading.warnings.push(
+      `${quoted(sheet.text(row, column))} is read as one strip, ${describeDays(named)}. A spread needs a row for each leg.`,
     );
   }
   return named;
@@ -144,12 +160,13 @@ export function readDeals(sheet: LedgerSheet): Hedge[] {
     sheet.all('volume', 'in', 'out'),
   ];
   const ids = sheet.column('id');
+  skipOtherKinds(sheet);
   const sides = sidesOf(sheet);
   const entries = sheet.rows.map((row) => ({ row, days: deliveryOf(sheet, row, sheet.day(row, dates)) }));
   const volumes = volumesOf(sheet, entries, sides);
   const settlementOf = settlements(sheet);
   const read = entries.map(({ row, days }, at) => {
-    const [id, price] = [sheet.text(row, ids), priceOf(sheet, row)];
+    const [id, price] = [sheet.dealId(row), priceOf(sheet, row)];
     if (amounts.every((column) => sheet.text(row, column) === ''))
       throw sheet.refusal(row, amounts[0], ', but a deal needs a volume');
     if (price === undefined) throw sheet.refusal(row, prices, ', but a deal needs a price');

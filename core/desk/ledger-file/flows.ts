@@ -99,6 +99,15 @@ export function readFlows(sheet: LedgerSheet): Flow[] {
   }));
   const days = [...groupedBy(flows, ({ date }) => date).values()].sort(([a], [b]) => a.days.firstDay - b.days.firstDay);
   checkBalances(sheet, days);
+  const unpriced = sheet.column('price')
+    ? flows.filter(({ volume, price }) => volume !== 0 && price === undefined)
+    : [];
+  if (unpriced.length > 0) {
+    const more = unpriced.length > 1 ? ` and ${figure(unpriced.length - 1)} more` : '';
+    sheet.reading.warnings.push(
+      `There is no price on line ${unpriced[0].row.line}${more}, so the gas day’s spot price is used.`,
+    );
+  }
   if (entries[0].hours !== undefined) sheet.reading.notes.push('The rows of each gas day are added up.');
   return days.flatMap((day) => flowsOfDay(sheet, day));
 }

@@ -9,6 +9,7 @@ import type { LedgerSheet } from './sheet';
 import { volumeUnitIn, volumeUnitNamed } from './volume-units';
 
 const MINUTES_A_DAY = 1440;
+const SHORTEST_DAY_HOURS = 23;
 const ZONE = /:\d\d(?:\.\d+)? ?(?:(Z|UTC|GMT)|([+-])(\d\d):?(\d\d)?)$/i;
 
 const clockIn = remembering(
@@ -75,7 +76,7 @@ function hoursOfRows(sheet: LedgerSheet, stamps: Stamp[], days: Day[]): number {
   const gaps = stamps.flatMap(({ local }, at) =>
     at > 0 && days[at] === days[at - 1] ? Math.abs(local - stamps[at - 1].local) : [],
   );
-  const steps = [...new Set(gaps)].filter((gap) => gap > 0 && gap < MINUTES_A_DAY - 120).sort((a, b) => a - b);
+  const steps = [...new Set(gaps)].filter((gap) => gap > 0 && gap < 60 * SHORTEST_DAY_HOURS).sort((a, b) => a - b);
   const units = [
     ...sheet.all('volume', 'in', 'out').map(({ caption }) => volumeUnitIn(caption)),
     ...[...(sheet.column('unit')?.values ?? []), sheet.reading.answers.unit ?? ''].map((text) => volumeUnitNamed(text)),
@@ -107,6 +108,10 @@ export function gasDaysOf(sheet: LedgerSheet): Delivered[] {
   const long = ends && rows.find((row, at) => sheet.day(row, ends) > days[at] + 1);
   if (ends && long) throw sheet.refusal(long, ends, ', so the row spans several gas days. Give a row for each');
   const hourly = !untimed && new Set(stamps.map(({ local }) => local)).size > new Set(days).size;
-  const hours = hourly ? hoursOfRows(sheet, stamps, days) : undefined;
-  return rows.map((row, at) => ({ row, days: { firstDay: days[at], lastDay: days[at] }, hours }));
+  const spans = rows.map((row, at) => {
+    const hours = ends && !untimed ? (stampOf(sheet, row, ends).local - stamps[at].local) / 60 : 0;
+    return hours > 0 && hours < SHORTEST_DAY_HOURS ? hours : undefined;
+  });
+  const usual = hourly && spans.every((hours) => hours === undefined) ? hoursOfRows(sheet, stamps, days) : undefined;
+  return rows.map((row, at) => ({ row, days: { firstDay: days[at], lastDay: days[at] }, hours: spans[at] ?? usual }));
 }

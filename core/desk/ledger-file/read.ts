@@ -60,7 +60,8 @@ function checkRoles(sheet: LedgerSheet): void {
   const oneWay = has('in') !== has('out');
   if (numbers && (oneWay || !(has('volume') || has('in'))))
     askRole(sheet, numbers, ['volume', 'in', 'out', 'price'], 'may hold volumes');
-  if (numbers && !has('price')) askRole(sheet, numbers, ['price'], 'may hold prices');
+  const priced = target.list === 'deals' || /^column|rate|index|spot/.test(numbers?.words ?? '');
+  if (numbers && priced && !has('price')) askRole(sheet, numbers, ['price'], 'may hold prices');
   const volumes = sheet.column('volume');
   if (volumes && (has('in') || has('out')))
     askRole(
@@ -92,7 +93,9 @@ function checkSign(sheet: LedgerSheet): void {
     (holdsNumbers(column)
       ? column.values.every((value) => /^[-+]?[012]$/.test(value))
       : column.values.length <= MOST_SIDE_WORDS && !parsePeriod(column.values[0]));
-  const doubtful = sheet.columns.find(mayBeSide);
+  const doubtful = sheet.columns.find(
+    (column) => mayBeSide(column) || (!column.role && /buyer|seller/.test(column.words)),
+  );
   if (doubtful) askRole(sheet, doubtful, ['side'], 'is not understood, and may give the direction of each volume');
 }
 

@@ -10,7 +10,18 @@ import { hubNamedIn } from '../../market/known-hubs';
 import { parsePeriod } from '../../market/periods';
 import { roleChoices, type ColumnRole, type LedgerList } from './types';
 import { volumeUnitIn, volumeUnitNamed } from './volume-units';
-import { CANCELLED, CONFIRMED, finality, NOT_GAS, OPTION, roleOfHeading, sideNamed, SPREAD, wordsOf } from './words';
+import {
+  CANCELLED,
+  CONFIRMED,
+  finality,
+  NOT_GAS,
+  OPTION,
+  ORDINARY,
+  roleOfHeading,
+  sideNamed,
+  SPREAD,
+  wordsOf,
+} from './words';
 
 export interface Column {
   at: number;
@@ -54,7 +65,10 @@ const isWrittenDate = (value: string): boolean => !isNumber(value) && isDate(val
 
 function roleByCells(column: Column, list: LedgerList): ColumnRole | undefined {
   const { values, words, caption } = column;
-  const headed = roleOfHeading(words, list);
+  const named = roleOfHeading(words, list);
+  // A column headed Movement or Flow may hold words, and not volumes.
+  const wordy = values.length > 0 && values.every((value) => !/\d/.test(value)) && !/^(?:volume|quantity)$/.test(words);
+  const headed = wordy && AMOUNTS.includes(named) ? undefined : named;
   const every = (test: (value: string) => unknown): boolean => values.length > 0 && values.every(test);
   if (values.length === 0) return headed && [...AMOUNTS, 'price', 'side'].includes(headed) ? headed : 'unused';
   if (headed === 'option' || headed === 'status' || headed === 'settlement' || headed === 'id') return headed;
@@ -65,10 +79,12 @@ function roleByCells(column: Column, list: LedgerList): ColumnRole | undefined {
     if (headed === 'unit') return 'volume';
     const dated = ['gas-day', 'trade-date', 'start', 'end'].includes(headed ?? '');
     if (dated && !mostly(values, isDate)) return volumeUnitIn(caption) ? 'volume' : undefined;
-    return headed ?? (volumeUnitIn(caption) && words === '' ? 'volume' : undefined);
+    return headed ?? (volumeUnitIn(caption) && /^(?:total|daily|gas)?$/.test(words) ? 'volume' : undefined);
   }
   // One letter could stand for anything, so it takes a heading, or the other side's letter, to make it a side.
   const sided = values.filter((value) => sideNamed(value) && (value.length > 2 || headed !== 'unused'));
+  // The other party's side is the opposite of ours.
+  if (sided.length > 0 && /counterparty|cpty|aggress/.test(words)) return undefined;
   if (sided.some((value) => value.length > 2) || (sided.length > 1 && sided.length === values.length)) return 'side';
   if (every((value) => volumeUnitNamed(value))) return headed === 'price-unit' ? headed : 'unit';
   if (every((value) => value.length < 20 && denominationIn([[value]]).currency)) return 'price-unit';
@@ -91,7 +107,7 @@ function roleByCells(column: Column, list: LedgerList): ColumnRole | undefined {
   )
     return 'product';
   const telling = said.some((each) => [OPTION, SPREAD, NOT_GAS].some((kind) => kind.test(each)));
-  const plain = said.every((each) => /^(?:futures?|fut|forwards?|fwd|outright|physical|gas)$/.test(each));
+  const plain = said.every((each) => each.length > 1 && ORDINARY.test(each));
   if (!headed && (telling || plain || values.some(hubNamedIn))) return 'product';
   return headed ?? (mostly(values, isWrittenDate) ? 'trade-date' : undefined);
 }
@@ -112,7 +128,7 @@ function rankOf(column: Column, columns: Column[], list: LedgerList): number {
     const beside = unitOwner(columns) === column ? columns.find((other) => other.role === 'unit')?.values[0] : '';
     const unit = volumeUnitIn(caption) ?? volumeUnitNamed(beside ?? '');
     const stated = unit?.unit ? (unit.per ? 3 : 5) : unit ? 2 : 0;
-    return 10 * finality(words) + stated + Number(/total|volume/.test(words)) / 2;
+    return 10 * finality(words) + stated + Number(/total/.test(words)) / 2 + Number(/volume/.test(words)) / 4;
   }
   if (role === 'price') return Number(/^(?:(?:trade|deal|fixed|fill|execution|contract) )?price$/.test(words));
   if (role === 'gas-day')
@@ -157,11 +173,14 @@ export function columnsOf(table: Table, list: LedgerList, chosen: string[]): Col
     const words = wordsOf(
       bare.filter((word) => !volumeUnitNamed(word)?.unit && !/\/(?:mwh|th|mmbtu)/i.test(word)).join(' '),
     );
-    const values = valuesIn(sample, at).filter((value) => !isMissing(value) && value !== heading);
+    const isSide = valuesIn(sample, at).includes('+') || /side|sign|direction/i.test(heading);
+    const values = valuesIn(sample, at).filter(
+      (value) => (!isMissing(value) || (value === '-' && isSide)) && value !== heading,
+    );
     const column = {
       at,
       name,
-      words: words.replace(/(?<=. )in$/, (end) => (/ in \S/i.test(heading) ? '' : end)).trim(),
+      words: words.replace(/(?<=. )in$/, (end) => (/ in [^\s([]/i.test(heading) ? '' : end)).trim(),
       caption: `${heading} ${under}`,
       values,
     };

@@ -2,13 +2,14 @@
 import { inputError } from '../../case/problem';
 import { plainText } from '../../market/dates';
 import { productIn } from '../../market/import/cells/instruments';
+import { isNumber } from '../../market/import/cells/numbers';
 import { isDate } from '../../market/import/cells/times';
 import { cellAt, valuesIn } from '../../market/import/layout/table';
 import { placeOf, quoted, remembering, type Row } from '../../market/import/reading';
 import { hubNamedIn } from '../../market/known-hubs';
 import { splitPair, type Column } from './roles';
 import type { LedgerSheet } from './sheet';
-import { CANCELLED, CONFIRMED, NO, NOT_GAS, OPTION, TOTAL, wordsOf, YES } from './words';
+import { CANCELLED, CONFIRMED, KIND, NO, NOT_GAS, OPTION, ORDINARY, TOTAL, wordsOf, YES } from './words';
 
 export const NO_ENTRY = 'It is a total, a heading or a note.';
 const TAKE_OR_SKIP = { take: 'Record these rows', skip: 'Leave these rows out' };
@@ -22,11 +23,11 @@ function skipFrame(sheet: LedgerSheet): void {
     if (isDate(cellAt(row, dates.at))) return undefined;
     const filled = row.cells.filter((cell) => cell !== '');
     // `Sum 27` is a summer.
-    const isTotal = filled.some((cell) => TOTAL.test(wordsOf(cell)) && !/^sum \d+$/.test(wordsOf(cell)));
+    const isTotal = (/\d/.test(sheet.text(row, dates)) ? [cellAt(row, dates.at)] : filled).some(
+      (cell) => TOTAL.test(wordsOf(cell)) && !/^sum \d+$/.test(wordsOf(cell)),
+    );
     const isNote =
-      filled.length === 1
-        ? /\p{L}/u.test(String(filled[0]))
-        : amounts.every((column) => !/\d/.test(sheet.text(row, column)));
+      filled.length === 1 ? !isNumber(filled[0]) : amounts.every((column) => !/\d/.test(sheet.text(row, column)));
     return isTotal || isNote ? NO_ENTRY : undefined;
   });
   const width = header?.cells.length ?? Infinity;
@@ -79,25 +80,25 @@ function skipOtherContracts(sheet: LedgerSheet, column: Column): void {
 
 /** Returns the ids of the deals that are cancelled. Their earlier rows go too. */
 function skipCancelled(sheet: LedgerSheet): string[] {
-  const id = sheet.column('id');
   const lastOfId = new Map<string, boolean>();
   for (const column of sheet.all('status')) {
     const isFlag = CANCELLED.test(column.words);
-    const isStatus = column.chosen || /status|state/.test(column.words);
+    const isStatus = column.chosen || /status|state|active|live|valid/.test(column.words);
     const isDead = remembering((text: string): boolean => {
       const words = wordsOf(text);
       if (CANCELLED.test(words) || (isFlag && (YES.test(words) || isDate(text)))) return true;
-      if (words === '' || CONFIRMED.test(words) || (isFlag ? NO.test(words) : !isStatus)) return false;
+      if (words === '' || CONFIRMED.test(words) || (isFlag ? NO.test(words) : !isStatus || YES.test(words)))
+        return false;
       return sheet.reading.meaningOf(text, column, TAKE_OR_SKIP) === 'skip';
     });
     sheet.skipRows((row) => {
       const status = sheet.text(row, column);
-      lastOfId.set(sheet.text(row, id), isDead(status));
+      lastOfId.set(sheet.dealId(row), isDead(status));
       return isDead(status) ? `Its ${column.name} is ${quoted(status)}.` : undefined;
     });
   }
   const cancelled = new Set([...lastOfId].flatMap(([each, dead]) => (dead && each !== '' ? [each] : [])));
-  sheet.skipRows((row) => (cancelled.has(sheet.text(row, id)) ? 'A later row cancels it.' : undefined));
+  sheet.skipRows((row) => (cancelled.has(sheet.dealId(row)) ? 'A later row cancels it.' : undefined));
   return [...cancelled];
 }
 
@@ -131,9 +132,25 @@ function skipOtherProducts(sheet: LedgerSheet, filtered: Set<number>): void {
       const product = productOf(sheet.text(row, column));
       // `TTF/THE` names two hubs, and so none.
       const twoHubs = product.split(/[/-]/).filter(hubOf).length > 1 && !hubOf(product);
-      const doubtful = twoHubs || (products.size > 1 && product !== '' && !isOwn(row));
+      const mayDiffer = products.size > 1 || (hub !== undefined && /hub|location|point|area/.test(column.words));
+      const doubtful = twoHubs || (mayDiffer && product !== '' && !isOwn(row));
       return doubtful && !isWanted(product) ? `Its ${column.name} is ${quoted(product)}.` : undefined;
     });
+  }
+}
+
+/** A type that Cavern does not know may be an option's or an index deal's. */
+export function skipOtherKinds(sheet: LedgerSheet): void {
+  for (const column of sheet.columns.filter(({ role, words }) => (!role || role === 'product') && KIND.test(words))) {
+    const isWanted = remembering(
+      (kind: string) =>
+        ORDINARY.test(wordsOf(kind)) ||
+        !!hubNamedIn(kind) ||
+        sheet.reading.meaningOf(kind, column, TAKE_OR_SKIP) === 'take',
+    );
+    sheet.skipRows((row) =>
+      isWanted(sheet.text(row, column)) ? undefined : `Its ${column.name} is ${quoted(sheet.text(row, column))}.`,
+    );
   }
 }
 

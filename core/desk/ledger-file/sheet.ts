@@ -80,6 +80,11 @@ export class LedgerSheet {
     return isMissing(cell) ? '' : String(cell);
   }
 
+  /** A spreadsheet may have written the id 101 as 101.0. */
+  dealId(row: Row): string {
+    return this.text(row, this.column('id')).replace(/^(\d+)\.0$/, '$1');
+  }
+
   /** Skips the rows for which there is a reason to. */
   skipRows(reasonOf: (row: Row) => string | undefined): void {
     this.rows = this.rows.filter((row) => {
@@ -103,7 +108,9 @@ export class LedgerSheet {
     const written = (cells: Cell[]): string[] =>
       cells.flatMap((cell) => (typeof cell === 'string' ? splitAmount(cell).number : []));
     const volumes = written(cellsOf('volume', 'in', 'out'));
-    this.reading.distrustsCustom = volumes.some((text) => parseNumber(text, 'point') !== parseNumber(text, 'comma'));
+    this.reading.distrustsCustom = volumes.some(
+      (text) => !/e/i.test(text) && parseNumber(text, 'point') !== parseNumber(text, 'comma'),
+    );
     // The dates go beside the numbers, since dotted ones suggest a decimal comma.
     const [date = ''] = cellsOf('gas-day', 'trade-date');
     const rows = [...volumes, ...written(cellsOf('price', 'balance'))].map((text, line) => ({

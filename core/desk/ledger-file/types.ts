@@ -90,6 +90,8 @@ export const ledgerTargetSchema = unitsSchema.extend({
   otherContracts: z.array(label),
   /** Its capacity, or the most that it can take. */
   size: z.number(),
+  /** False for a swing's flows, which are never negative. */
+  signed: z.boolean(),
   /** As `hubNamedIn` names it. Absent for a hub that Cavern does not know. */
   hub: label.optional(),
   conventions: conventionsSchema,

@@ -32,6 +32,7 @@ export function volumeUnitIn(text: string, own = ''): VolumeUnit | undefined {
     .slice(0, 300)
     .replace(/(?<=[a-z]{3})(?=[A-Z]|kWh?\b)/g, ' ')
     .replace(/_/g, ' ')
+    .replace(/\b([kmg]|mm) (?=wh\b|btu\b)/gi, '$1')
     .replace(/ ?\/ ?| per /gi, '/');
   const found = (spaced.match(/[\p{L}\d³€$£/]+/gu) ?? []).flatMap((word) => volumeUnitNamed(word, own) ?? []);
   const unit = found.find((each) => each.unit) ?? found.at(0);

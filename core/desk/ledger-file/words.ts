@@ -27,12 +27,13 @@ export const OUTWARD = anyOf(`${OUT}|${SELL}`);
 
 /** Entry and exit, or receipt and delivery, are left out: they depend on whose side the file is written from. */
 const SIDES = {
-  positive: only(`(?:we |gas )?(?:${IN}|${BUY}|b|bot|i|in|take|taken)`),
+  positive: only(`(?:we |gas )?(?:${IN}|${BUY}|b|bot|l|i|in|take|taken)`),
   negative: only(`(?:we |gas )?(?:${OUT}|${SELL}|s|sld|w|out)`),
 };
 
 export function sideNamed(cell: Cell): keyof typeof SIDES | undefined {
-  const words = ({ '+': 'b', '-': 's' } as Record<string, string | undefined>)[String(cell)] ?? wordsOf(cell);
+  const words =
+    ({ '+': 'b', '+1': 'b', '-': 's', '-1': 's' } as Record<string, string | undefined>)[String(cell)] ?? wordsOf(cell);
   return (['positive', 'negative'] as const).find((side) => SIDES[side].test(words));
 }
 
@@ -46,7 +47,16 @@ export const CONFIRMED = only(
 export const YES = only('y|yes|true|1|x|ja');
 export const NO = only('n|no|false|0|nein');
 
-export const OPTION = anyOf('options?|opt|oof|calls?|puts?|swaptions?|straddles?|collars?');
+export const OPTION = anyOf(
+  'options?|opt|oof|calls?|puts?|swaptions?|straddles?|collars?|\\w+\\d [cp] ?\\d+|\\d+ ?[cp]$',
+);
+/** A column such as Type, and the words in it that mean an ordinary future or forward. */
+export const KIND = anyOf('type|typ|class|category|kind');
+export const ORDINARY = only(
+  '(?:(?:f|fut|futures?|forwards?|fwd|outright|swap|phys\\w*|fin\\w*|fixed|price|natural|gas|base|baseload|flat|hedge|trade|deal|' +
+    'regular|normal|standard|block|screen|otc|exchange|broker|voice|electronic|limit|market|ef[ps]|' +
+    'day|spot|month|monthly|quarter|quarterly|season|year|strip|leg) ?)*',
+);
 export const SPREAD = anyOf('spreads?|sprd|vs?|versus');
 export const NOT_GAS = anyOf(
   'power|electricity|strom|brent|wti|crude|oil|gasoil|coal|euas?|carbon|emissions?|fx|basis',
@@ -57,7 +67,7 @@ export const TOTAL = /^(?:grand |sub ?|net )?(?:totals?|totale|sum|summe|gesamt\
 /** Amounts that stand beside the volume and the price, and are neither. */
 const OTHER_AMOUNT = anyOf(
   'fees?|commissions?|costs?|charges?|tariff|fuel|loss|losses|capacity|max|maximum|min|minimum|limit|value|notional|' +
-    'margin|pnl|p l|mtm|cum|cumulative|mtd|ytd|remaining|available|opening|beginning|previous|prior|gcv|calorific|' +
+    'margin|pnl|p l|mtm|cum|cumulative|mtd|ytd|remaining|available|opening|beginning|beg|previous|prior|gcv|calorific|' +
     'settle|settlement price|market price|mark|current|close|closing price|lot size|contract size|multiplier',
 );
 /** Columns that say nothing about a row's sign, size or standing. */
@@ -71,22 +81,26 @@ const VOLUME =
   'taken?|offtake|lifted|nominat\\w+|allocat\\w+|scheduled|confirmed|actual|metered|delivered|movement';
 
 /** The first that fits a heading names its role. The cells under it then have their say. */
-const HEADINGS: [role: ColumnRole, heading: RegExp, list?: LedgerList][] = [
-  ['option', anyOf('put call|call put|p c|c p|strike|option|option type'), 'deals'],
+const HEADINGS: [role: ColumnRole | undefined, heading: RegExp, list?: LedgerList][] = [
+  ['option', anyOf('put call|call put|p c|c p|strike|premium|option|option type'), 'deals'],
   ['settlement', only('settlement(?: type| method)?|settled|delivery type|physical financial|cash physical'), 'deals'],
   ['status', anyOf('status|state|cancel\\w*|void|voided|deleted|storn\\w*')],
+  ['status', only('(?:is )?(?:active|live|valid)')],
+  [undefined, KIND],
+  ['price', only('price per (?:unit|lot)')],
+  ['volume', only('capacity|load'), 'deals'],
   ['price-unit', anyOf('price (?:units?|uom)|currency|ccy|währung')],
   ['unit', /(?:^| )(?:units?|uom|einheit|unit of measure)$/],
   ['unused', OTHER_AMOUNT],
-  ['balance', anyOf('balance|inventory|stock|level|in storage|in store|füllstand|bestand'), 'flows'],
+  ['balance', anyOf('balance|bal|inventory|stock|level|in storage|in store|füllstand|bestand'), 'flows'],
   ['price', anyOf('prices?|px|preis|prix|prezzo|precio|prijs')],
   [
     'id',
-    /^(?:(?:deal|trade|ticket|transaction|exec|execution|fill|confirmation) ?)?(?:id|no|nr|num|number|ref|reference)$|^(?:deal|ticket)$/,
+    /^(?:(?:deal|trade|ticket|transaction|exec|execution|fill|confirmation) ?)?(?:id|no|nr|num|number|ref|reference)$|^(?:deal|trade|ticket|uti)$|^ref(?:erence)? n|(?:trade|deal) identifier/,
     'deals',
   ],
   ['unused', BESIDE_THE_POINT],
-  ['side', anyOf('side|direction|richtung|sens|b s|bs|action|in out|i w')],
+  ['side', anyOf('side|sign|l s|direction|richtung|sens|b s|bs|action|in out|i w')],
   [
     'contract',
     only('(?:storage )?(?:account|book|portfolio|facility|site|storage|asset|speicher|vertrag)(?: name| id| no)?'),
@@ -119,13 +133,14 @@ const HEADINGS: [role: ColumnRole, heading: RegExp, list?: LedgerList][] = [
 
 /** Undefined for a heading that Cavern does not know. */
 export function roleOfHeading(words: string, list: LedgerList): ColumnRole | undefined {
-  const role = HEADINGS.find(([, heading, only = list]) => only === list && heading.test(words))?.[0];
-  if (role !== undefined && role !== 'volume') return role;
+  const found = HEADINGS.find(([, heading, only = list]) => only === list && heading.test(words));
+  const role = found?.[0];
+  if (found && role !== 'volume') return role;
   const [inward, outward] = [
     INWARD.test(words) || /(?:^| )in$/.test(words),
     OUTWARD.test(words) || /(?:^| )out$/.test(words),
   ];
-  if (inward === outward) return inward ? 'volume' : role;
+  if (inward === outward) return inward ? 'side' : role;
   return inward ? 'in' : 'out';
 }
 

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { ProblemError } from '../../../core/case/problem';
 import type { Flow, Hedge } from '../../../core/case/schema';
-import { sizeOf } from '../../../core/contracts/contract-types';
+import { flowsOf, sizeOf } from '../../../core/contracts/contract-types';
 import { bookedDeals, dealNamer } from '../../../core/desk/blotter/deals';
 import { confirmedSchema, type Recorded } from '../../../core/desk/blotter/entries';
 import { conventionsOf, documentIdSchema, unitsOfHub } from '../../../core/desk/hub';
@@ -57,6 +57,7 @@ function targetOf(connection: Connection, contractId: number, list: LedgerList):
       .filter(({ id, body }) => id !== contractId && body.status === 'held')
       .map(({ name }) => name),
     size: Math.min(sizeOf(contract.body.contract), Number.MAX_VALUE),
+    signed: list === 'deals' || flowsOf(contract.body.contract)?.sign !== -1,
     hub: hubNamedIn(hub.name) ?? (hub.body.marketName && MARKETS[hub.body.marketName].name),
     conventions: conventionsOf(hub.body),
   };

@@ -15,6 +15,7 @@ function read(list, text, options = {}, market = 'ttf') {
     contract: 'North',
     otherContracts: ['South'],
     size: 1e6,
+    signed: true,
   };
   return readLedgerFile(text, target, options);
 }
@@ -72,6 +73,11 @@ test.each([
     'Jul 27 -7440 @29; Aug 27 744 @29',
   ],
   ['Trade date,Period,Way,Volume,Price\n2027-03-15,Jul 27,Pay,7440,29', '? roles'],
+  ['Trade date,Period,BuySell,Volume,Price\n2027-03-15,Jul 27,S,7440,29', 'Jul 27 -7440 @29'],
+  ['Trade date,Period,Buy/Sell,Volume,Price\n2027-03-15,Jul 27,-1,7440,29', 'Jul 27 -7440 @29'],
+  ['Trade date,Period,Sign,Volume,Price\n2027-03-15,Jul 27,-,7440,29', 'Jul 27 -7440 @29'],
+  [`${DEAL},Volume,Price,Type\n${BUY},7440,29,F\n${SELL},745,2,C`, '? meanings'],
+  [`${DEAL},Volume,Price,Active\n${BUY},7440,29,N`, '? meanings'],
   ['Trade date,Period,Bought,Sold,Price\n2027-03-15,Jul 27,,7440,29', 'Jul 27 -7440 @29'],
   ['Handelstag;Produkt;Kauf/Verkauf;Menge (MW);Preis\n15.03.2027;Q4 27;Verkauf;2,5;31,25', 'Q4 27 -5522.5 @31.25'],
   [`${DEAL},Lots,Price\n${SELL},5,29`, 'Oct 27 -3725 @29'],
@@ -124,6 +130,8 @@ test.each([
   ['Gas day,Time,Flow\n2027-04-01,06:00,1\n2027-04-01,05:00,2', '2027-04-01 3'],
   ['Date,Time,Flow\n2027-04-01,06:00,1\n2027-04-02,05:00,2', '2027-04-01 3'],
   ['Date,Hour,Flow\n2027-04-01,1,1\n2027-04-01,24,2', '? dates'],
+  ['Gas day,Flow type,Volume\n2027-04-01,W,5', '? roles'],
+  ['From,To,Flow (MW)\n2027-04-01 06:00,2027-04-01 12:00,10\n2027-04-01 12:00,2027-04-02 06:00,20', '2027-04-01 420'],
   ['Gas day,Entry,Exit\n2027-04-01,5,0', '? roles'],
   ['Gas day,Injection,Offloaded\n2027-04-01,5,3', '? roles'],
   ['Gas day,Direction,Volume\n2027-04-01,Entry,5', '? meanings'],
@@ -159,9 +167,17 @@ test.each([
   ['deals', `${DEAL},Volume,Price\n2027-03-15,Sum 27/Win 27,Buy,7440,5`, 'a spread'],
   ['deals', `${DEAL},Volume,Price\n2027-03-15,Jul 27,,7440,29`, 'has no sign'],
   ['deals', `${DEAL},Volume,Price\n${BUY},7440,`, 'a deal needs a price'],
+  ['deals', `Broker,${DEAL},Lots,Price\nA,${BUY},1,29\nTotal Gas,15 Mrch,Jul 27,Buy,1,29`, 'a date is needed'],
   ['deals', 'Period,Volume,Price\nJul 27,7440,29', 'the trade date'],
 ])('%s that cannot be taken whole are refused: %j', (list, text, message) => {
   expect(read(list, text)).toMatchObject({ rows: [], problem: expect.stringContaining(message) });
+});
+
+test('volumes that may have lost their signs, and prices that are missing, are warned of', () => {
+  expect(read('flows', 'Day,Volume,Price\n2027-04-01,5,20\n2027-04-02,5,#DIV/0!').warnings).toEqual([
+    expect.stringContaining('None is negative'),
+    expect.stringContaining('line 3'),
+  ]);
 });
 
 test('the answers that a question offers lead on to the rows', () => {

@@ -37,7 +37,7 @@ test('an id is recorded once, and equal deals without one are two', async () => 
     deals: [],
   });
   expect((await refusal('ledger.record', { deals: [{ ...deal, id: '501', price: 30 }] })).field).toBe('id');
-  expect((await blotter()).map(({ id }) => id)).toEqual(['C270315-1', 'C270315-2', '501']);
+  expect((await blotter()).map(({ id }) => id)).toEqual(['501', 'C270315-1', 'C270315-2']);
 });
 
 test('hedges that were stored without ids make whole deals', async () => {

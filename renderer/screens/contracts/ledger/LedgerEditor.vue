@@ -80,7 +80,7 @@ function paste(event: ClipboardEvent): void {
       :hub-id="draft.body.hubId"
       :contract-id="draft.id"
     />
-    <div v-else-if="view && words" class="fill flows">
+    <div v-else-if="view && words" class="fill parts">
       <FlowForms :contract-id="draft.id" :contract="draft.body.contract" v-bind="{ view, units }" />
       <FlowsPanel :contract-id="draft.id" :stock="words.stock" v-bind="{ view, units }" />
     </div>
@@ -94,7 +94,7 @@ function paste(event: ClipboardEvent): void {
 </template>
 
 <style scoped>
-.flows {
+.parts {
   display: grid;
   grid-template-rows: minmax(0, 1fr);
   grid-template-columns: 340px minmax(0, 1fr);
