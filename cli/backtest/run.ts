@@ -22,6 +22,8 @@ export interface BacktestFlags extends SimulationFlags, ImportFlags {
   from?: number;
   to?: number;
   fitYears?: number;
+  spread?: number;
+  volatilities?: string;
 }
 
 const SAME = {
@@ -55,7 +57,11 @@ async function readInputs(file: string, flags: BacktestFlags): Promise<Remarks &
   const read = await readHistory(flags.spot, flags.futures, flags);
   const { market, warnings } = await aboutFile(file, () => inUnitsOf(read, written.market));
   const { paths = written.engine?.paths, seed = written.engine?.seed } = flags;
-  const valued = { ...written, market, engine: { ...written.engine, paths, seed } };
+  const valued = {
+    ...written,
+    market: { ...market, bidAskSpread: flags.spread ?? market.bidAskSpread },
+    engine: { ...written.engine, paths, seed },
+  };
   const conventions = conventionsOfHistory(read.history, { roll: read.roll ?? market.calendar, unit: market.unit });
   const request = { case: valued, history: read.history, conventions, from, to, fitYears };
   return { request, warnings: [...warnings, ...read.warnings], notes: read.notes };

@@ -14,7 +14,12 @@ function yearOption(flag: string, description: string): Option {
   });
 }
 
-function addCommand(program: Command, name: 'backtest' | 'bid', description: string): void {
+function readSpread(text: string): number {
+  if (/^(\d{1,9}(\.\d*)?|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a price from 0 to 999,999,999, such as 0.01.');
+}
+
+function addCommand(program: Command, name: 'backtest' | 'bid', description: string): Command {
   const command = program
     .command(name)
     .description(description)
@@ -31,6 +36,7 @@ function addCommand(program: Command, name: 'backtest' | 'bid', description: str
         fitYears,
       ),
     )
+    .option('--spread <PRICE>', "the bid-ask spread, in place of the case's", readSpread)
     .action(async (file: string, flags: BacktestFlags) => {
       const { withEngine } = await import('../engine');
       await withEngine(flags.threads, async (run) =>
@@ -38,7 +44,7 @@ function addCommand(program: Command, name: 'backtest' | 'bid', description: str
       );
     });
   for (const option of SIMULATION_OPTIONS) if (option.long !== '--json') command.addOption(option);
-  withImportOptions(withFuturesOptions(command));
+  return withImportOptions(withFuturesOptions(command));
 }
 
 export function addBacktestCommands(program: Command): void {

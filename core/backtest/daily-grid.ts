@@ -84,12 +84,15 @@ export class DailyGrid {
   }
 
   /** Finds the closing values of every date from the last one whose price is known. */
-  solve(knownThrough: Day, curve: Float64Array): void {
+  solve(knownThrough: Day, curve: Float64Array, strikeRises?: Float64Array): void {
     const { days } = this.placed;
     const first = Math.max(0, knownThrough - this.problem.schedule.firstDay);
     this.knownThrough = knownThrough;
     for (let date = days.length - 1; date >= first; date--) {
-      this.factor.fillSpots(date, knownThrough, curve[date] / this.problem.priceScale, this.spotsOn(date));
+      const spots = this.spotsOn(date);
+      this.factor.fillSpots(date, knownThrough, curve[date] / this.problem.priceScale, spots);
+      for (let node = 0; strikeRises && node < NODES; node++)
+        spots[node] -= strikeRises[date] / this.problem.priceScale;
       if (date > first) this.stepBack(date);
     }
   }

@@ -7,6 +7,7 @@ import { movedDay } from '../contracts/years';
 import { isWeekday } from '../market/conventions/calendar';
 import { countUpTo } from '../math/interpolation';
 import type { IndexedHistory } from './history';
+import { isIndexed, pastStrikes, type StrikeState } from './index-history';
 import { futuresOf, settlementOf, type Settlement } from './settlements';
 
 /** From one price to the next: a weekend with two holidays is no gap, and one of over three weeks is not replayed. */
@@ -23,6 +24,8 @@ export interface PastYear {
   /** For each open day: its spot price, and the trade date on which that became known, or else the valuation date. */
   spot: Float64Array;
   pricedOn: Day[];
+  /** Only with an indexed strike: one for each settlement, and the last once all has fixed. */
+  strikes?: StrikeState[];
   warnings: string[];
   /** The trade dates on which a month had no positive price, and those without a spot price. */
   partial: IsoDay[];
@@ -134,8 +137,15 @@ export function pastYear(valued: Case, years: number, history: IndexedHistory): 
   const repeated = [...new Set(pricedOn.filter((_, date) => prices.on(days[date])?.repeated))].map(toIso);
   const lacksWeekends = days.some((day) => !isWeekday(day) && prices.on(day)?.standIn === 'day-ahead');
 
+  // An index fixes when the history's futures expire.
+  const { roll } = history.conventions;
+  const calendar = isIndexed(contract) && roll !== 'month-end' ? roll : valued.market.calendar;
+  const market = marketOn(settlements[0], open, { ...valued.market, calendar }, years);
+  const indexed = pastStrikes(contract, calendar, open, settlements, history);
+
   const lastMonth = lastDay + 1 - calendarOf(lastDay).dayOfMonth;
   const warnings = [
+    ...indexed.warnings,
     ...gapWarnings(
       spotGaps(days, history),
       'spot prices',
@@ -147,13 +157,13 @@ export function pastYear(valued: Case, years: number, history: IndexedHistory): 
       'No hedge is adjusted on those days, so the year’s result is less certain.',
     ),
   ];
-  const market = marketOn(settlements[0], open, valued.market, years);
-  const pastCase = { ...valued, valuationDate: toIso(valuationDay), market, contract };
+  const pastCase = { ...valued, valuationDate: toIso(valuationDay), market, contract: indexed.contract };
   return {
     case: pastCase,
     settlements,
     spot: Float64Array.from(days, spotOn),
     pricedOn,
+    strikes: indexed.states,
     warnings,
     partial,
     repeated,

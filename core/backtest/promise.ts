@@ -7,6 +7,7 @@ import { partOf, type EngineContext } from '../engines/context';
 import type { ValueEstimate } from '../engines/results';
 import { estimateValue, valueCase } from '../engines/value-case';
 import { resolveDiscounting } from '../market/discount';
+import { isIndexed } from './index-history';
 
 const BID_ROLLING_PATHS = 2048;
 
@@ -19,9 +20,9 @@ export function requireFlows({ contract }: Case): Flows {
 }
 
 /** Whether the case's own method gives its full value. */
-function decidesDaily({ engine, model }: Case): boolean {
+function decidesDaily({ engine, model, contract }: Case): boolean {
   const { method = 'lsmc' } = engine ?? {};
-  return method === 'lsmc' || (method === 'grid' && model.factors.length === 1);
+  return method === 'lsmc' || (method === 'grid' && model.factors.length === 1 && !isIndexed(contract));
 }
 
 /** The value of deciding every day, whichever method the case names. */

@@ -10,6 +10,7 @@ import type { Resolution } from '../engines/storage/problem/lattice';
 import { storageProblem, type StorageProblem } from '../engines/storage/problem/problem';
 import { fitWarnings } from '../models/remarks';
 import { fitsLots, type Hedges, type Lots } from './hedges';
+import { isIndexed, netOfStrikes } from './index-history';
 import type { PastYear } from './past-year';
 import { fullValue, requireFlows, rollingValue, withEffort } from './promise';
 import { replaySpot } from './spot-strategies';
@@ -25,21 +26,29 @@ interface Rolled {
   profit: number[];
 }
 
-function replayRolling(context: EngineContext, problem: StorageProblem, { settlements, spot }: PastYear): Rolled {
+function replayRolling(
+  context: EngineContext,
+  problem: StorageProblem,
+  { settlements, spot, strikes }: PastYear,
+): Rolled {
   const { schedule, band, moneyScale, forward } = problem;
   const { value, plan } = solveIntrinsic(context, problem);
   const positions = new Positions(context, problem, plan, 1, RESOLUTION);
   const gains = schedule.days.map(() => 0);
-  for (const { day, firstTraded, prices } of settlements.slice(1)) {
+  for (const [at, { day, firstTraded, prices }] of [...settlements.entries()].slice(1)) {
     context.progress('Rolling', 1);
-    gains[Math.max(0, day - schedule.firstDay)] += positions.retradeAt(firstTraded, prices);
+    gains[Math.max(0, day - schedule.firstDay)] += positions.retradeAt(
+      firstTraded,
+      netOfStrikes(prices, strikes?.[at]),
+    );
   }
   const closings = positions.plan();
+  const paid = netOfStrikes(spot, strikes?.at(-1));
   // Days that had no future on the valuation date were never locked in: they bring the spot price that came.
   for (let date = 0; date < settlements[0].firstTraded; date++) {
     const stock = date > 0 ? closings[date - 1] : schedule.openingStock / band.volume;
     const { slope } = priceMove(context.machine, positions.placed.days[date], stock, closings[date]);
-    gains[date] += band.volume * slope * (spot[date] - forward[date]);
+    gains[date] += band.volume * slope * (paid[date] - forward[date]);
   }
   let locked = value * moneyScale;
   return { intrinsic: locked, closings, profit: gains.map((gain) => (locked += gain)) };
@@ -78,7 +87,8 @@ export function replayYear(
 ): { year: BacktestYear; inLots: boolean; warnings: string[] } {
   const { contract, valuationDate, model } = past.case;
   const promised = fullValue(forBid ? roughly(past.case) : past.case, partOf(context, 0, 0.3));
-  const rolled = forBid ? undefined : rollingValue(past.case, partOf(context, 0.3, 0.6), ROLLING_PATHS);
+  const rolled =
+    forBid || isIndexed(contract) ? undefined : rollingValue(past.case, partOf(context, 0.3, 0.6), ROLLING_PATHS);
   const flows = requireFlows(past.case);
   const schedule = flows.schedule(valuationDate);
   const setting = resolveSetting(past.case, resolveTerm(contract, valuationDate));
@@ -88,7 +98,9 @@ export function replayYear(
   const { heap } = context.machine;
   const brief = partOf(context, 0.6, 0.6);
   const rolling = heap.scoped(() => replayRolling(brief, problem, past));
-  const foresight = heap.scoped(() => solveIntrinsic(brief, onCurve(problem, past.spot)));
+  const foresight = heap.scoped(() =>
+    solveIntrinsic(brief, onCurve(problem, netOfStrikes(past.spot, past.strikes?.at(-1)))),
+  );
   const inLots = fitsLots(problem, market);
   const lots = inLots ? market : { smallestTrade: 1 };
   const { spot, spotSameDay } = heap.scoped(() => replaySpot(partOf(context, 0.6, 1), problem, past, lots));

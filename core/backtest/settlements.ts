@@ -29,7 +29,7 @@ export interface Settlement extends Futures {
 }
 
 /** Months, quarters, seasons and years that have not begun, up to the last that bears on a price until `lastDay`. */
-function productsOf(quotes: PeriodPrice[], tradeDay: Day, lastDay: Day): ResolvedQuote[] {
+export function productsOf(quotes: PeriodPrice[], tradeDay: Day, lastDay: Day): ResolvedQuote[] {
   const futures: ResolvedQuote[] = [];
   let horizon = lastDay;
   for (const [first, last, price] of quotes) {

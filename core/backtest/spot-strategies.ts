@@ -5,6 +5,7 @@ import { countUpTo } from '../math/interpolation';
 import { DailyGrid } from './daily-grid';
 import { fastFactor } from './fast-factor';
 import { Hedges, type Lots } from './hedges';
+import { netOfStrikes, type StrikeState } from './index-history';
 import type { PastYear } from './past-year';
 
 /** What came of deciding on the spot price. Each array has an entry for each open day, in money or as a stock share. */
@@ -33,7 +34,8 @@ export function replaySpot(
   past: PastYear,
   lots: Lots,
 ): Record<'spot' | 'spotSameDay', SpotReplay> {
-  const { settlements, spot, pricedOn } = past;
+  const { settlements, spot, pricedOn, strikes } = past;
+  const paid = netOfStrikes(spot, strikes?.at(-1));
   const { days } = problem.process;
   const grid = new DailyGrid(context.machine, problem, fastFactor(past.case.model, problem.process));
   const tradeDays = settlements.map(({ day }) => day);
@@ -48,12 +50,12 @@ export function replaySpot(
     hedges: new Hedges(problem, spot, lots),
   }));
 
-  const nominatePackage = ({ closings, cash }: Trader): void => {
+  const nominatePackage = ({ closings, cash }: Trader, strike?: StrikeState): void => {
     const first = closings.length;
     const prices = spot.subarray(first, countUpTo(pricedOn, pricedOn[first]));
-    grid.decide(closings, prices);
+    grid.decide(closings, netOfStrikes(prices, strike, first));
     for (let date = first; date < closings.length; date++) {
-      cash.push((cash[date - 1] ?? 0) + grid.cash(date, morning(closings, date), closings[date], spot[date]));
+      cash.push((cash[date - 1] ?? 0) + grid.cash(date, morning(closings, date), closings[date], paid[date]));
     }
   };
 
@@ -64,15 +66,17 @@ export function replaySpot(
     const firstHedged = Math.max(settlement.firstTraded, known + 1);
     const end = Math.min((tradeDays[index + 1] ?? Infinity) - days[0], days.length);
     const deltasFrom = new Map<string, number[]>();
-    grid.solve(knownThrough, curve);
+    const strike = strikes?.[index];
+    grid.solve(knownThrough, curve, strike?.rises);
     for (const trader of traders) {
       const { closings, hedges } = trader;
-      while (trader.curves[closings.length] === index) nominatePackage(trader);
+      while (trader.curves[closings.length] === index) nominatePackage(trader, strike);
       if (firstHedged < days.length) {
         const state = morning(closings, Math.max(0, known + 1));
         const deltas = deltasFrom.get(JSON.stringify(state)) ?? grid.deltas(Math.max(0, known + 1), state);
         deltasFrom.set(JSON.stringify(state), deltas);
-        hedges.adjust(settlement, firstHedged, deltas, index === 0);
+        const net = deltas.map((delta, month) => delta * (1 - (strike?.follows[month] ?? 0)));
+        hedges.adjust(settlement, firstHedged, net, index === 0);
       }
       for (let date = trader.gas.length; date < end; date++) {
         const through = Math.max(date, known);

@@ -30,7 +30,7 @@ export type BacktestRequest = z.infer<typeof backtestRequestSchema>;
 
 export interface Promised<Figure = number> {
   value: Figure;
-  /** In months. A bid's back-test goes without it. */
+  /** In months. A bid's back-test goes without it, and so does an indexed strike. */
   rollingIntrinsic?: Figure;
 }
 

@@ -2,9 +2,13 @@
 import { WHY_OPTIONS_SETTLE_NO_STORAGE } from '../../calibration/options/match';
 import type { Case } from '../../case/schema';
 import { unitsOf } from '../../case/wording';
+import { isIndexed } from '../index-history';
 import type { ModelRange } from '../model-range';
 import { rounded } from '../remarks';
 import { SINGLE_YEAR_NOTE, type Bid, type BidParts, type BidRow, type Range } from './types';
+
+const NO_ROLLING_NOTE =
+  'There is no row for rolling intrinsic, as that method cannot value a strike that follows the futures price.';
 
 function listOf(years: number[]): string {
   return years.length > 1 ? `${years.slice(0, -1).join(', ')} and ${years.at(-1)}` : String(years[0]);
@@ -119,7 +123,7 @@ function modelWarnings(value: number | undefined, range: Range | null): string[]
   ];
 }
 
-export function assembleBid({ name, market }: Case, parts: BidParts): Bid {
+export function assembleBid({ name, market, contract }: Case, parts: BidParts): Bid {
   const { terms, full, rolling, matched, range, backtest, failures } = parts;
   const { money: currency, volume: unit } = unitsOf(market);
   const fitted = range ? rangeRows(range) : [];
@@ -146,6 +150,7 @@ export function assembleBid({ name, market }: Case, parts: BidParts): Bid {
     warnings: [...new Set(warnings)],
     notes: [
       SINGLE_YEAR_NOTE,
+      ...(isIndexed(contract) ? [NO_ROLLING_NOTE] : []),
       ...(matched ? [`Matched to options: ${WHY_OPTIONS_SETTLE_NO_STORAGE}`] : []),
       ...(range?.notes ?? []),
       ...(backtest?.notes ?? []),

@@ -6,6 +6,7 @@ import { toProblem } from '../../case/problem';
 import { caseSchema, type Case } from '../../case/schema';
 import { partOf, type EngineContext } from '../../engines/context';
 import { backtest } from '../backtest';
+import { isIndexed } from '../index-history';
 import { modelRange } from '../model-range';
 import { bidRolling, bidTerms, fullValue } from '../promise';
 import type { Backtest, BacktestOptions, HistoryRequest } from '../types';
@@ -84,7 +85,7 @@ export async function workOutBid(request: BidRequest, host: BidHost): Promise<{ 
 
   add({});
   add({ full: known.full ?? (await host.run('bidValue', valued, [0.02, 0.06])) });
-  add({ rolling: await host.run('bidRolling', valued, [0.06, prices ? 0.22 : 0.9]) });
+  if (!isIndexed(valued.contract)) add({ rolling: await host.run('bidRolling', valued, [0.06, prices ? 0.22 : 0.9]) });
   if (volatilities) {
     const matched = host.run('bidMatched', { case: valued, months: volatilities }, prices ? [0.22, 0.25] : [0.9, 1]);
     add({ matched: await unlessRefused(matched, 'what a model matched to the options gives') });

@@ -4,12 +4,18 @@
  */
 import { toDay, toIso, type Day } from '../../case/days';
 import type { DatedCurve, MarketHistory, RollRule, SpotPrice } from '../prices';
-import { calendarOfDates, isWeekday, type Calendar } from './calendar';
+import { calendarOfDates, CALENDARS, isWeekday, type Calendar } from './calendar';
 import { frontMonth, mayBeExpiry } from './expiries';
 import { GasDayPrices, type GasDayPrice } from './gas-days';
 import { EXCHANGE_LOTS } from './lots';
 import { businessDaysOf, conventionsByRoll, MARKETS, type Conventions } from './markets';
 import { packageOf, tradeDayOf } from './packages';
+
+/**
+ * A history by gas day repeats a price over a publisher's own holidays, so a history by trade date does the same. But one
+ * that lacks more than this share of its trade dates is thin, and a fit must not take its gaps for days without a move.
+ */
+const MOST_REPEATED = 0.01;
 
 type Prices = Pick<MarketHistory, 'spot'> & Partial<MarketHistory>;
 
@@ -78,6 +84,9 @@ function tradeDaysOf(prices: GasDayPrices, conventions: Conventions, curves: Dat
   // Where Weekend has its own price, the first business day after a break differs from it without any new trade.
   const hasOnePrice = (day: Day): boolean => conventions.packages === 'single' || !usual(day + 1) || settled.has(day);
   const changes = (day: Day): boolean => prices.on(day + 1)?.price !== prices.on(day)?.price;
+  // Where the market is not known, either exchange's holiday is one unless the price changed.
+  if (conventions.calendar === 'weekdays')
+    return (day) => usual(day) && ((CALENDARS.nymex(day) && CALENDARS.ice(day)) || changes(day));
   return (day) => usual(day) || (isWeekday(day) && changes(day) && inOnePackage(day) && hasOnePrice(day));
 }
 
@@ -95,12 +104,18 @@ export function readSpotHistory({ spot, curves = [] }: Prices, conventions: Conv
     return { ...found, tradeDay, repeated: !prices.trades(tradeDay) && tradeDay > found.tradeDay };
   };
   const byTradeDate = (): SpotPrice[] => {
-    const series: SpotPrice[] = [];
+    const series: (SpotPrice & { repeated: boolean })[] = [];
     for (let day = toDay(spot[0].date) - 7; day < lastDay; day++) {
       const found = trades(day) ? prices.on(packageOf(day, conventions, trades).dayAhead.firstDay) : undefined;
-      if (found && found.standIn !== 'earlier') series.push({ date: toIso(day), price: found.price });
+      if (found && found.standIn !== 'earlier')
+        series.push({
+          date: toIso(day),
+          price: found.price,
+          repeated: !prices.trades(day) && found.price === series.at(-1)?.price,
+        });
     }
-    return series;
+    const thin = series.filter(({ repeated }) => repeated).length > MOST_REPEATED * series.length;
+    return series.flatMap(({ date, price, repeated }) => (thin && repeated ? [] : { date, price }));
   };
   return { on, lastDay, byTradeDate };
 }
