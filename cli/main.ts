@@ -3,6 +3,7 @@ import { version } from '../package.json';
 import { addBacktestCommands } from './commands/backtest';
 import { addBookCommand } from './commands/book';
 import { addCalibrateCommand } from './commands/calibrate';
+import { addCloseCommand, addHoldCommand } from './commands/close';
 import { addCurveCommand } from './commands/curve';
 import { addHubCommand } from './commands/hub';
 import { addImportCommand } from './commands/import';
@@ -26,6 +27,8 @@ const COMMANDS = [
   addRecordCommand,
   addHubCommand,
   addImportCommand,
+  addHoldCommand,
+  addCloseCommand,
   addBookCommand,
   addSchemaCommand,
 ];

@@ -3,6 +3,7 @@ import { parseWith } from '../../core/case/parse';
 import { ProblemError, toProblem } from '../../core/case/problem';
 import { isoDaySchema, type Case } from '../../core/case/schema';
 import { assembleCase, partsOf, pricesNeeded, type Assembly, type CaseParts } from '../../core/desk/assemble';
+import { FLAGS_AMONG_WARNINGS } from '../../core/desk/book-report';
 import { unitsOfHub } from '../../core/desk/hub';
 import { markCase } from '../../core/desk/mark';
 import type { EngineContext } from '../../core/engines/context';
@@ -28,9 +29,6 @@ export interface BookFlags {
 
 type Entry = CaseParts & { assembly: Assembly };
 type Remarks = { warnings: string[]; notes?: string[] };
-
-/** A valuation says as much itself. */
-const AMONG_WARNINGS = ['old-curve', 'later-curve', 'old-ledger'];
 
 function assembleAll(connection: Connection, date: IsoDay | undefined): Entry[] {
   const documents = listDocuments(connection);
@@ -67,7 +65,7 @@ function valueEntry({ contract, hub, assembly }: Entry, run: RunJob): BookRow & 
     const valued = assembly.case;
     if (!valued) throw new ProblemError(assembly.problems[0]);
     const figures = run((context) => figuresOf(valued, context));
-    const flags = assembly.flags.flatMap(({ kind, message }) => (AMONG_WARNINGS.includes(kind) ? [] : [message]));
+    const flags = assembly.flags.flatMap(({ kind, message }) => (FLAGS_AMONG_WARNINGS.includes(kind) ? [] : [message]));
     return { ...row, ...figures, warnings: [...flags, ...figures.warnings] };
   } catch (error) {
     const { kind, message } = toProblem(error);

@@ -16,6 +16,7 @@ export const LIMITS = {
   ratchetRows: 200,
   /** Rows of `periodLimits`. */
   periods: 400,
+  amendments: 100,
   indexFactor: 100,
   bundles: 10_000_000,
   nameLength: 200,

@@ -2,7 +2,7 @@ import type { IsoDay } from '../case/days';
 import { ProblemError } from '../case/problem';
 import type { Case } from '../case/schema';
 import { flowsOf } from '../contracts/contract-types';
-import { standingOf } from '../contracts/ledger';
+import { nominatedDays, standingOf } from '../contracts/ledger';
 import { spotOn, type PricesOnDay } from './hub-prices';
 import type { Flag } from './parts';
 
@@ -33,16 +33,18 @@ function newerPricesFlag({ latestTradeDate }: PricesOnDay, date: IsoDay): Flag |
   return { kind: 'newer-prices', label: 'Newer prices', message };
 }
 
-function stockFlag({ contract, valuationDate }: Case, stockDate: IsoDay = ''): Flag | undefined {
+function stockFlag(valued: Case, stockDate: IsoDay = ''): Flag | undefined {
+  const { contract } = valued;
+  const { firstDay } = nominatedDays(valued);
   if (!flowsOf(contract)) return undefined;
   const known = stockDate > contract.firstDay ? stockDate : contract.firstDay;
-  if (known >= valuationDate) return undefined;
-  const message = `The volumes are as they stood at the start of ${known}, but the valuation date is ${valuationDate}.`;
+  if (known >= firstDay) return undefined;
+  const message = `The volumes are as they stood at the start of ${known}, but the first gas day valued is ${firstDay}. Update them if gas has moved since.`;
   return { kind: 'old-stock', label: `Volumes of ${known}`, message };
 }
 
 export function unrecordedMessage(from: IsoDay): string {
-  return `The ledger has no flow from ${from} on, so no gas is taken to have moved since. Record those days, with 0 for none.`;
+  return `The ledger has no flow from ${from} on, so the value assumes that no gas has moved since. Record those gas days, with 0 for a day without flow.`;
 }
 
 function ledgerFlag(valued: Case): Flag | undefined {
@@ -57,10 +59,19 @@ function ledgerFlag(valued: Case): Flag | undefined {
   }
 }
 
+/** Only where the answer can change a figure: a held contract, or a hub that also has dated prices. */
+function undatedFlag({ ledger, market }: Case, { spot }: PricesOnDay): Flag | undefined {
+  if (!(ledger ?? market.openFrom) || spot.every(({ kind }) => kind)) return undefined;
+  const message =
+    'It is not known whether the hub’s spot prices are dated by trade date or by gas day. Each is taken as the price of ' +
+    'its own date, so hedges and nominations may be a day off. Answer the question on the Markets screen, or with cavern hub --spot-dated.';
+  return { kind: 'undated-spot', label: 'Spot dates unknown', message };
+}
+
 function rateFlag({ market }: Case): Flag | undefined {
   if (market.interestRate !== undefined) return undefined;
   const message = 'The hub’s interest rate has never been set, so nothing is discounted.';
-  return { kind: 'no-rate', label: 'No interest rate', message };
+  return { kind: 'no-rate', label: 'No interest rate', message, standing: true };
 }
 
 /** A date that was `asked` for in this very valuation is no oversight, however many prices came after it. */
@@ -69,9 +80,10 @@ export function flagsOf(valued: Case, stockDate: IsoDay | undefined, prices: Pri
   const curve = curveFlag(prices, date);
   return [
     curve,
-    spotFlag(prices, date),
+    valued.market.openFrom ? undefined : spotFlag(prices, date),
     asked || curve?.kind === 'later-curve' ? undefined : newerPricesFlag(prices, date),
     valued.ledger ? ledgerFlag(valued) : stockFlag(valued, stockDate),
+    undatedFlag(valued, prices),
     rateFlag(valued),
   ].filter((flag) => flag !== undefined);
 }

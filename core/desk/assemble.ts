@@ -3,13 +3,15 @@ import { shapeProblems } from '../case/parse';
 import type { Problem } from '../case/problem';
 import { caseSchema, isoDaySchema, type Case, type Contract, type Market, type Model } from '../case/schema';
 import type { Ledger } from '../case/schema/ledger';
-import { withPastPrices } from '../contracts/contract-types';
-import { withSpotPrices } from '../contracts/ledger';
+import { termsOn } from './amendments';
 import { flagsOf } from './assemble-flags';
+import { gasDayFlags, settlementFlag } from './gas-day-flags';
 import { sameUnits, unitsOfHub, type Hub } from './hub';
-import { marketOn, type PricesOnDay } from './hub-prices';
+import type { PricesNeeded, PricesOnDay } from './hub-prices';
 import { modelFlags } from './model-flags';
 import type { CaseParts, ContractRecord, Flag, Named } from './parts';
+import { withPricesByDate, withPricesByGasDay } from './past-prices';
+import { knowsGasDays, marketOn, tradeDateOf } from './trade-date';
 
 export { contractRecordSchema, type CaseParts, type ContractRecord, type Named } from './parts';
 
@@ -38,7 +40,7 @@ export function partsOf(
 }
 
 /** Which prices `assembleCase` needs. Past fixings need the term's spot prices, and hedges those since they were traded. */
-export function pricesNeeded(record: ContractRecord, date?: IsoDay): { date?: IsoDay; spotFrom?: IsoDay } {
+export function pricesNeeded(record: ContractRecord, date?: IsoDay): PricesNeeded {
   const valid = (day?: string): IsoDay | undefined => (day && isIsoDay(day) ? day : undefined);
   const hedges = record.status === 'held' ? (record.ledger?.hedges ?? []) : [];
   const first = hedges.reduce(
@@ -47,7 +49,7 @@ export function pricesNeeded(record: ContractRecord, date?: IsoDay): { date?: Is
   );
   // From the December before, for a price that stands over a holiday, and so that contracts share one answer.
   const spotFrom = valid(`${Number(first.slice(0, 4)) - 1}-12-01`);
-  return { date: valid(date ?? record.valuationDate), spotFrom };
+  return { date: valid(date ?? record.valuationDate), spotFrom, earlier: true };
 }
 
 /** A held contract always has one. Until something is recorded, it opens on the day of the stock in the terms. */
@@ -94,23 +96,29 @@ export function assembleCase(parts: CaseParts, prices: PricesOnDay, date?: IsoDa
 
   const missing = partProblem(parts, prices);
   if (missing) return refused([missing]);
-  if (!dated) return refused(shapeProblems(isoDaySchema, valuationDate, ['valuationDate']));
+  if (!dated || !hub) return refused(shapeProblems(isoDaySchema, valuationDate, ['valuationDate']));
+  const { contract: terms, ...earlier } = termsOn(record, valuationDate);
   const entered = {
     format: 1,
     name: contract.name,
     valuationDate,
     market,
     model: model?.body.model,
-    contract: record.contract,
+    contract: terms,
     engine: record.engine ?? {},
-    ...(record.status === 'held' && { ledger: ledgerOf(record) }),
+    ...(record.status === 'held' && { ledger: { ...ledgerOf(record), ...earlier } }),
   } as Case;
   const problems = shapeProblems(caseSchema, entered);
   if (problems.length > 0) return refused(problems);
 
-  const terms = withPastPrices(record.contract, prices.spot, valuationDate);
-  const valued = { ...entered, contract: terms };
-  if (valued.ledger) valued.ledger = withSpotPrices(valued.ledger, terms, valuationDate, prices.spot);
-  const flags = [...flagsOf(valued, record.stockDate, prices, date !== undefined), ...modelFlags(parts, valued)];
-  return { valuationDate, market, terms, case: valued, problems, flags };
+  const today = tradeDateOf(hub.body, prices, valuationDate);
+  const inGasDays = knowsGasDays(hub.body, prices);
+  const valued = inGasDays ? withPricesByGasDay(entered, today) : withPricesByDate(entered, prices.spot, today);
+  const flags = [
+    ...flagsOf(valued, record.stockDate, prices, date !== undefined),
+    ...(inGasDays ? gasDayFlags(terms, valued, today) : []),
+    settlementFlag(valued, today),
+    ...modelFlags(parts, valued),
+  ].filter((flag) => flag !== undefined);
+  return { valuationDate, market, terms: valued.contract, case: valued, problems, flags };
 }

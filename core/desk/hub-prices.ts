@@ -4,12 +4,12 @@ import { LIMITS } from '../case/limits';
 import { isoDaySchema, quoteSchema, type Market, type Quote } from '../case/schema';
 import { amount } from '../case/schema/values';
 import { MARKET_LIMITS } from '../market/limits';
-import { SPOT_KINDS, type PeriodPrice, type SpotPrice } from '../market/prices';
+import { SPOT_KINDS, type DatedCurve, type PeriodPrice, type SpotPrice } from '../market/prices';
 import { daysOfQuote } from '../market/quotes';
 import type { Hub } from './hub';
 
-/** A spot price this many days old can still stand in for a day that no quote covers, as over Easter. */
-export const SPOT_STANDS_DAYS = 7;
+/** On a hub that does not know its gas days, a spot price this many days old can still stand in for a day that no quote covers, as over Easter. */
+export const RECENT_SPOT_DAYS = 7;
 
 const day = z.int().min(toDay('1000-01-01')).max(toDay('2999-12-31'));
 
@@ -42,13 +42,23 @@ export function toPeriodPrice(quote: KeptQuote): PeriodPrice | undefined {
   return days && [days.firstDay, days.lastDay, quote.price];
 }
 
+export interface PricesNeeded {
+  /** The hub's latest trade date unless given. */
+  date?: IsoDay;
+  spotFrom?: IsoDay;
+  /** Asks for the near months of earlier trade dates too. */
+  earlier?: boolean;
+}
+
 /** What a case needs of a hub's prices on one day. */
 export interface PricesOnDay {
   latestTradeDate?: IsoDay;
   /** The last up to the day, or else the first after it. */
   curve?: { tradeDate: IsoDay; quotes: Quote[] };
-  /** The last `SPOT_STANDS_DAYS` up to the day, or more if they were asked for. */
+  /** The last `RECENT_SPOT_DAYS` up to the day, or more if they were asked for, and those of the gas days just after. */
   spot: SpotPrice[];
+  /** The near months of the trade dates up to the day, from which expired months are priced. */
+  earlier?: DatedCurve[];
 }
 
 /** The day's own spot price, or a recent one where the curve leaves the day without any price. */
@@ -57,10 +67,11 @@ export function spotOn({ curve, spot }: PricesOnDay, date: IsoDay): SpotPrice | 
   if (!last || last.date === date) return last;
   const today = toDay(date);
   const quoted = curve?.quotes.map(daysOfQuote).some((days) => days && days.firstDay <= today && today <= days.lastDay);
-  return quoted || today - toDay(last.date) > SPOT_STANDS_DAYS ? undefined : last;
+  return quoted || today - toDay(last.date) > RECENT_SPOT_DAYS ? undefined : last;
 }
 
-export function marketOn({ market }: Hub, prices: PricesOnDay, date: IsoDay): Market {
+/** For a hub that does not know its gas days. */
+export function marketByDate({ market }: Hub, prices: PricesOnDay, date: IsoDay): Market {
   const { quotes = [], tradeDate } = prices.curve ?? {};
   return { ...market, curve: { ...market.curve, quotes }, spot: spotOn(prices, date)?.price, tradeDate };
 }

@@ -1,11 +1,12 @@
 import { monthOf, toDay, toIso, type Day, type IsoDay } from '../case/days';
 import type { Case, Curve } from '../case/schema';
+import { nominatedDays } from '../contracts/ledger';
 import { dailyCurve } from '../contracts/spot';
 import { buildCurve } from '../market/curve';
 import { describeDays, periodLabel, type Period } from '../market/periods';
 import type { ResolvedQuote } from '../market/quotes';
 
-/** A forward that the hub quotes, or what is left of it after today. */
+/** A forward that the hub quotes, or what is left of it after the days whose prices are known. */
 export interface Product {
   label: string;
   firstDay: IsoDay;
@@ -71,8 +72,8 @@ function solve(rows: number[][]): number[][] {
 }
 
 /**
- * Each list of daily volumes as the volumes of quoted products that have the same delta to every quote. Today's volume
- * is left out, since its price is known. `discount` gives today's worth of a day's payment.
+ * Each list of daily volumes as the volumes of quoted products that have the same delta to every quote. The days
+ * whose prices are known are left out, and an estimated month counts as a product of its own. `discount` gives today's worth of a day's payment.
  */
 export function inProducts(
   valued: Case,
@@ -80,7 +81,7 @@ export function inProducts(
   lists: Map<Day, number>[],
   discount: (day: Day) => number,
 ): { product: Product; volumes: number[] }[] {
-  const today = toDay(valued.valuationDate);
+  const today = toDay(nominatedDays(valued).lastDay);
   const days = lists.flatMap((list) => [...list.keys()]).filter((day) => day > today);
   if (days.length === 0) return [];
   const lastDay = days.reduce((a, b) => Math.max(a, b));
@@ -89,13 +90,16 @@ export function inProducts(
   const count = Math.max(lastDay, ...bundles.map((bundle) => bundle.lastDay)) - today;
   const discounts = Float64Array.from({ length: count }, (_, at) => discount(today + 1 + at));
   const spans = basis.map(inIsoDays);
-  /** From tomorrow on. */
+  /** From the first day whose price is not known. */
   const pricesWith = (bumped: ResolvedQuote[], bump: number): Float64Array => {
     const quotes = basis.map((quote, at) => ({
       ...spans[at],
       price: quote.price + (bumped.includes(quote) ? bump : 0),
     }));
-    const { firstDay, prices } = dailyCurve({ ...valued, market: { ...valued.market, curve: { quotes, shape } } });
+    const { firstDay, prices } = dailyCurve({
+      ...valued,
+      market: { ...valued.market, curve: { quotes, shape }, days: undefined },
+    });
     return discounts.map((_, at) => prices[today + 1 + at - firstDay] || 0);
   };
   const prices = pricesWith([], 0);

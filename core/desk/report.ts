@@ -1,9 +1,10 @@
 /** What a close of the book reports. The Book screen, `cavern close` and the workbook all show this, and add nothing up. */
 import type { IsoDay } from '../case/days';
 import type { ContractType } from '../case/schema';
+import type { CashKind } from '../contracts/ledger/cash';
 import type { NextMove } from '../engines/results';
+import type { Nomination } from './nominations';
 import type { Flag } from './parts';
-import type { Nomination } from './position';
 import type { ProfitByCause } from './profit';
 import type { ValueParts } from './value-parts';
 
@@ -28,6 +29,8 @@ export interface Profits {
   /** The profit since the start. */
   total: number;
   values: ValueParts;
+  /** The cash so far and what is not yet paid, by kind. */
+  earned: Record<CashKind, number>;
 }
 
 export interface ContractClose extends Profits {

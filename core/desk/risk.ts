@@ -4,9 +4,9 @@ import { inputError } from '../case/problem';
 import { caseSchema, DEFAULTS, modelSchema, type Case } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
 import { flowsOf, settlementDayOf } from '../contracts/contract-types';
-import { openCase } from '../contracts/ledger';
+import { nominatedDays, openCase } from '../contracts/ledger';
 import { accountsOf } from '../contracts/ledger/accounts';
-import { deliveriesOf } from '../contracts/ledger/hedges';
+import { openVolumes } from '../contracts/ledger/hedges';
 import { simulateAverages } from '../engines/asian/averages';
 import { partOf, type EngineContext } from '../engines/context';
 import { cashFlowDistribution } from '../engines/distribution';
@@ -39,21 +39,21 @@ export interface HubRisk {
 }
 
 /** Amounts by day, each worth that much at the curve's price and in proportion at any other. */
-type Worths = Map<Day, number>;
+type DailyAmounts = Map<Day, number>;
 
 /** What the amounts come to on each of the paths that are stepped daily from the valuation date. */
-function atSpotPrices(context: EngineContext, { model, discounting }: Setting, worths: Worths): Float64Array {
+function atSpotPrices(context: EngineContext, { model, discounting }: Setting, amounts: DailyAmounts): Float64Array {
   const today = discounting.valuationDay;
-  const days = Array.from({ length: Math.max(today, ...worths.keys()) - today + 1 }, (_, at) => today + at);
+  const days = Array.from({ length: Math.max(today, ...amounts.keys()) - today + 1 }, (_, at) => today + at);
   const { heap } = context.machine;
   return heap.scoped(() => {
     const { fresh } = placePaths(heap, { model, discounting, days, forward: days.map(() => 1), seed: DEFAULTS.seed });
-    const weights = days.map((day) => worths.get(day) ?? 0);
+    const weights = days.map((day) => amounts.get(day) ?? 0);
     return simulateAverages(context, fresh, weights, PATHS).slice();
   });
 }
 
-function worthsOf(setting: Setting, volumes: { day: Day; weight: number }[]): Worths {
+function atCurvePrices(setting: Setting, volumes: { day: Day; weight: number }[]): DailyAmounts {
   return new Map(volumes.map(({ day, weight }) => [day, weight && weight * setting.forwardPrices(day, day)[0]]));
 }
 
@@ -70,18 +70,18 @@ function contractCash(open: Case, setting: Setting, context: EngineContext): Flo
     open.market.knownThrough,
   );
   const worth = volume * setting.discounting.factor(paymentDay);
-  const averages = atSpotPrices(context, setting, worthsOf(setting, openFixings));
+  const averages = atSpotPrices(context, setting, atCurvePrices(setting, openFixings));
   return averages.map((average) => worth * Math.max(0, (right === 'call' ? 1 : -1) * (fixedPart + average - strike)));
 }
 
 /** The gas that the hedges have still to deliver, worth today. */
-function openHedges(held: Case, setting: Setting): Worths {
+function openHedges(held: Case, setting: Setting): DailyAmounts {
   const { discounting } = setting;
-  const open = deliveriesOf(held).filter(({ day }) => day >= discounting.valuationDay);
+  const open = [...openVolumes(held, toDay(nominatedDays(held).firstDay))];
   const discount = (day: Day): number => discounting.factor(settlementDayOf(held.contract, day));
-  return worthsOf(
+  return atCurvePrices(
     setting,
-    open.map(({ day, volume }) => ({ day, weight: volume * discount(day) })),
+    open.map(([day, volume]) => ({ day, weight: volume * discount(day) })),
   );
 }
 
@@ -89,7 +89,7 @@ function openHedges(held: Case, setting: Setting): Worths {
 export function hubRisk({ cases, model }: z.infer<typeof hubRiskRequestSchema>, context: EngineContext): HubRisk {
   const unhedged = new Float64Array(PATHS);
   // All the hedges are simulated at once. They make their worth today, and what spot prices bring beyond the curve's.
-  const hedges: { certain: number; open: Worths; setting?: Setting } = { certain: 0, open: new Map() };
+  const hedges: { certain: number; open: DailyAmounts; setting?: Setting } = { certain: 0, open: new Map() };
   const leftOut: HubRisk['leftOut'] = [];
   const part = (at: number): EngineContext => partOf(context, at / (cases.length + 1), (at + 1) / (cases.length + 1));
   cases.forEach((given, at) => {

@@ -1,8 +1,10 @@
 import { toDay, type IsoDay } from '../case/days';
 import type { Hedge } from '../case/schema';
+import { tidy } from '../case/problem';
 import { periodLabel, type Period } from '../market/periods';
 import { clamp } from '../math/interpolation';
 import { lotVolume, type Lot } from '../market/conventions/lots';
+import type { DealEntry } from './blotter/entries';
 import { byDelivery, type Product } from './products';
 
 /** `delta` offsets the whole value's delta to each quote; `intrinsic` locks in the best plan at today's quotes. */
@@ -27,7 +29,7 @@ export interface Trade extends HedgeLine {
 /** A trade under this share of the largest hedge is noise in the deltas, or the far tail of a smooth curve. */
 const NEGLIGIBLE = 1e-3;
 
-function daysOf({ firstDay, lastDay }: Product): Period {
+export function daysOf({ firstDay, lastDay }: Pick<Product, 'firstDay' | 'lastDay'>): Period {
   return { firstDay: toDay(firstDay), lastDay: toDay(lastDay) };
 }
 
@@ -66,6 +68,27 @@ export function netTrades(contracts: HedgeLine[][], lot?: Lot): Trade[] {
 export function tradableVolume({ volume, lotVolume }: Pick<Trade, 'volume' | 'lotVolume'>): number {
   if (!lotVolume) return Number(volume.toPrecision(6));
   return Math.sign(volume) * Math.round(Math.abs(volume) / lotVolume) * lotVolume + 0;
+}
+
+/** A trade as it was done, with what each contract wanted of it. */
+export interface DoneTrade extends Pick<DealEntry, 'tradeDate' | 'price' | 'settlement' | 'parts'> {
+  firstDay: IsoDay;
+  lastDay: IsoDay;
+  volume: number;
+}
+
+/**
+ * Each contract gets the part that it wanted, so those that offset each other trade between themselves. The difference
+ * from the volume dealt is booked to the contract with the largest part on the trade's side.
+ */
+export function dealOf({ tradeDate, price, settlement, volume, parts: wanted, ...days }: DoneTrade): DealEntry {
+  const side = Math.sign(volume || wanted.reduce((sum, part) => sum + part.volume, 0)) || 1;
+  // Whole units, or four digits of the largest part if that is finer.
+  const decimals = clamp(Math.ceil(3 - Math.log10(Math.max(...wanted.map((part) => Math.abs(part.volume))))), 0, 20);
+  const parts = wanted.map(({ contractId, volume: part }) => ({ contractId, volume: Number(part.toFixed(decimals)) }));
+  const largest = parts.reduce((most, part) => (side * part.volume > side * most.volume ? part : most));
+  largest.volume = tidy(parts.reduce((left, part) => (part === largest ? left : left - part.volume), volume));
+  return { tradeDate, period: periodLabel(daysOf(days)), price, ...(settlement && { settlement }), parts: parts.filter((part) => part.volume !== 0) };
 }
 
 /**

@@ -3,7 +3,7 @@ import { figure, inputError } from '../case/problem';
 import type { Curve } from '../case/schema';
 import { disagreements, swings, type Remarks } from './curve-remarks';
 import { MARKET_LIMITS } from './limits';
-import { describeDays, type Period } from './periods';
+import { describeDays, listDays, type Period } from './periods';
 import { QUOTES_FIELD, resolveQuote, type ResolvedQuote } from './quotes';
 import { smoothPrices } from './smooth';
 import { stepPrices, type StepCurve } from './step';
@@ -18,7 +18,6 @@ export interface DailyCurve extends Remarks {
   basis: ResolvedQuote[];
 }
 
-const LISTED_RUNS = 4;
 const FILE_KEYS = ['column', 'filter', 'sheet', 'dateColumn', 'dateOrder', 'decimal', 'tradeDate', 'roll'] as const;
 
 function resolveQuotes(curve: Curve): ResolvedQuote[] {
@@ -73,16 +72,9 @@ export function buildCurve(curve: Curve, needed?: Period): DailyCurve {
 
 /** The runs of days whose price passes `test`, in words; empty if there are none. */
 function daysWhere(prices: Float64Array, firstDay: Day, test: (price: number) => boolean): string {
-  const runs: Period[] = [];
-  prices.forEach((price, at) => {
-    if (!test(price)) return;
-    const day = firstDay + at;
-    const run = runs.at(-1);
-    if (run?.lastDay === day - 1) run.lastDay = day;
-    else runs.push({ firstDay: day, lastDay: day });
-  });
-  const more = runs.length > LISTED_RUNS ? ` and ${figure(runs.length - LISTED_RUNS)} more` : '';
-  return runs.slice(0, LISTED_RUNS).map(describeDays).join(', ') + more;
+  const days: Day[] = [];
+  prices.forEach((price, at) => test(price) && days.push(firstDay + at));
+  return listDays(days);
 }
 
 /** For a curve that is shown by itself: the days on which no contract could be valued. */

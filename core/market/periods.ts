@@ -200,6 +200,20 @@ export function describeDays({ firstDay, lastDay }: Period): string {
   return firstDay === lastDay ? toIso(firstDay) : `${toIso(firstDay)} to ${toIso(lastDay)}`;
 }
 
+const LISTED_RUNS = 4;
+
+/** Days in any order, as their first few runs in words. */
+export function listDays(days: Day[]): string {
+  const runs: Period[] = [];
+  for (const day of [...new Set(days)].sort((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run?.lastDay === day - 1) run.lastDay = day;
+    else runs.push({ firstDay: day, lastDay: day });
+  }
+  const more = runs.length > LISTED_RUNS ? ` and ${runs.length - LISTED_RUNS} more` : '';
+  return runs.slice(0, LISTED_RUNS).map(describeDays).join(', ') + more;
+}
+
 /** The usual name of a period, or else its days. `parsePeriod` reads either back. */
 export function periodLabel(period: Period): string {
   const { year, month } = calendarOf(period.firstDay);

@@ -1,7 +1,7 @@
 import { figure } from '../case/problem';
 import { DEFAULTS, type Case } from '../case/schema';
 import { flowsOf } from '../contracts/contract-types';
-import { openCase, standingOf } from '../contracts/ledger';
+import { nominatedDays, openCase, standingOf } from '../contracts/ledger';
 import { mean } from '../math/statistics';
 import { dealtAt, pricesBetween } from './attribution-steps';
 import { orProblem } from './estimates';
@@ -19,7 +19,7 @@ function withLaterLedger(earlier: Case, later: Case): HeldPair | undefined {
   const { flows = [], hedges = [] } = later.ledger;
   const ledger = {
     ...later.ledger,
-    flows: flows.filter(({ date }) => date < earlier.valuationDate),
+    flows: flows.filter(({ date }) => date < nominatedDays(earlier).firstDay),
     hedges: hedges.filter(({ tradeDate }) => tradeDate < earlier.valuationDate),
   };
   const held = { ...earlier, contract: had.withStock(opening.stock), ledger };
@@ -37,8 +37,10 @@ function withAssumedFlows(earlier: Case, later: Case): HeldPair | undefined {
   const sameDeal = before.contract.type === after.contract.type && before.contract.lastDay === after.contract.lastDay;
   if (!had || !has || !sameDeal || had.stock === has.stock) return undefined;
   const openingDate = before.valuationDate > before.contract.firstDay ? before.valuationDate : before.contract.firstDay;
-  const spotPrices = pricesBetween(before, openingDate, after.valuationDate);
-  if (spotPrices.length === 0 || after.contract.firstDay > openingDate) return undefined;
+  const { firstDay: end } = nominatedDays(later);
+  const spotPrices = pricesBetween(before, openingDate, end);
+  if (spotPrices.length === 0 || (after.contract.firstDay > openingDate && !later.market.openFrom)) return undefined;
+  const firstDay = later.market.openFrom ? before.contract.firstDay : after.contract.firstDay;
 
   const volume = (has.stock - had.stock) / spotPrices.length;
   const flows = spotPrices.map(({ date, price }) => dealtAt({ date, volume, price }, price, before));
@@ -47,7 +49,7 @@ function withAssumedFlows(earlier: Case, later: Case): HeldPair | undefined {
   return {
     cases: [
       { ...before, ledger: { openingDate } },
-      { ...after, contract: has.withStock(had.stock), ledger: { openingDate, flows, spotPrices } },
+      { ...after, contract: { ...has.withStock(had.stock), firstDay }, ledger: { openingDate, flows, spotPrices } },
     ],
     notes: [
       `${moved} were ${has.sign * volume > 0 ? 'bought' : 'sold'} between the runs. No ledger says at what price, so ` +

@@ -1,9 +1,18 @@
+import { z } from 'zod';
 import { toDay, toIso, type IsoDay } from '../case/days';
-import type { Case, Flow, Ledger } from '../case/schema';
+import { isoDaySchema, type Case, type Flow, type Hedge, type Ledger } from '../case/schema';
+import { amount, label } from '../case/schema/values';
 import { flowsOf, withPastPrices } from '../contracts/contract-types';
-import { pricesOf } from '../contracts/ledger/accounts';
+import { nominatedDays } from '../contracts/ledger';
 import { PastSpot } from '../contracts/ledger/spot';
+import { pricesOf } from '../contracts/spot';
+import { monthAround } from '../market/conventions/month-prices';
 import type { SpotPrice } from '../market/prices';
+import { mean } from '../math/statistics';
+
+/** What the market paid for a hedge's period at the end of its trade date. */
+export const dealPriceSchema = z.strictObject({ tradeDate: isoDaySchema, period: label, price: amount });
+export type DealPrice = z.infer<typeof dealPriceSchema>;
 
 export type Cause = 'curve' | 'model' | 'terms' | 'date' | 'trading';
 
@@ -29,50 +38,79 @@ export function dealtAt(flow: Flow, spot: number | undefined, { contract, market
   return spot === undefined ? flow : { ...flow, price: spot + (side * (market.bidAskSpread ?? 0)) / 2 };
 }
 
-/** With those of `flows` that fall on its valuation date, at that day's price, unless it has that day's already. */
+/** With those of `flows` that are nominated on its valuation date, at the market's prices, unless it has their day's already. */
 function withFlowsOfTheDay(held: Case, flows: Flow[]): Case {
-  const isOfTheDay = ({ date }: Flow): boolean => date === held.valuationDate;
+  const { firstDay, lastDay } = nominatedDays(held);
   const known = held.ledger?.flows ?? [];
-  if (known.some(isOfTheDay) || !flows.some(isOfTheDay)) return held;
-  const spot = pricesOf(held)(toDay(held.valuationDate));
-  const added = flows.filter(isOfTheDay).map((flow) => dealtAt(flow, Number.isNaN(spot) ? undefined : spot, held));
-  return { ...held, ledger: { ...held.ledger, flows: [...known, ...added] } };
+  const added = flows.filter(
+    ({ date }) => date >= firstDay && date <= lastDay && !known.some((flow) => flow.date === date),
+  );
+  if (added.length === 0) return held;
+  const priceOn = pricesOf(held);
+  const spotOn = ({ date }: Flow): number | undefined =>
+    Number.isNaN(priceOn(toDay(date))) ? undefined : priceOn(toDay(date));
+  return {
+    ...held,
+    ledger: { ...held.ledger, flows: [...known, ...added.map((flow) => dealtAt(flow, spotOn(flow), held))] },
+  };
+}
+
+/** The months that have expired by the later case, each at its price in the earlier one. */
+function expectedSettlements(before: Case, after: Case): Ledger['finalSettlements'] {
+  return after.ledger?.finalSettlements?.map((later) => {
+    const { firstDay, lastDay } = monthAround(toDay(`${later.month}-01`));
+    const known = before.ledger?.finalSettlements?.find(({ month }) => month === later.month);
+    const prices = known ? [] : pricesBetween(before, toIso(firstDay), toIso(lastDay + 1));
+    return known ?? (prices.length > 0 ? { ...later, price: mean(prices.map(({ price }) => price)) } : later);
+  });
 }
 
 /**
  * From one held case to a later one, in the order in which things happened: what was dealt up to the earlier date; the
- * days that passed, with their flows at the earlier curve's prices; the new prices; the new model and terms; and the
- * prices really dealt at, with the deals of the later date. So gas that was bought always comes with its price.
+ * days that passed, with their flows at the earlier curve's prices; the new prices, with the deals of the days between
+ * at their own days' prices, or else as dealt; the new model and terms; and the prices really dealt at, with the deals of the later date.
+ * So gas that was bought always comes with its price.
  */
-export function stepsBetween(before: Case, after: Case): Step[] {
+export function stepsBetween(before: Case, after: Case, dealPrices: DealPrice[] = []): Step[] {
   const [was, is] = [before.valuationDate, after.valuationDate];
-  const { flows = [], hedges = [], spotPrices = [] } = after.ledger ?? {};
-  const dealt = flows.filter(({ date }) => date <= was);
-  const passed = flows.filter(({ date }) => date > was && date < is);
-  const ledger: Ledger = { ...before.ledger, flows: dealt, hedges: hedges.filter(({ tradeDate }) => tradeDate <= was) };
-  const onPrices = (held: Case, prices: SpotPrice[], fixings: SpotPrice[]): Case => {
-    const spot = new PastSpot({ spotPrices: prices });
-    const repriced = passed.map((flow) => dealtAt(flow, spot.published(toDay(flow.date)), held));
-    return {
-      ...held,
+  const [then, now] = [nominatedDays(before), nominatedDays(after)];
+  const { flows = [], hedges = [], spotPrices = [], finalSettlements } = after.ledger ?? {};
+  const dealt = flows.filter(({ date }) => date <= then.lastDay);
+  const passed = flows.filter(({ date }) => date > then.lastDay && date < now.firstDay);
+  const held = hedges.filter(({ tradeDate }) => tradeDate <= was);
+  const ledger: Ledger = { ...before.ledger, flows: dealt, hedges: held };
+  const onPrices = (market: Case['market'], past: Ledger, fixings: SpotPrice[]): Case => {
+    const later = {
+      ...before,
+      market,
       valuationDate: is,
-      contract: withPastPrices(before.contract, fixings, is),
-      ledger: { ...ledger, flows: [...dealt, ...repriced], spotPrices: prices },
+      contract: withPastPrices(before.contract, fixings, now.firstDay),
     };
+    const spot = new PastSpot({ ...later, ledger: past });
+    const repriced = passed.map((flow) => dealtAt(flow, spot.published(toDay(flow.date)), later));
+    return { ...later, ledger: { ...ledger, flows: [...dealt, ...repriced], ...past } };
   };
 
-  const expected = pricesBetween(before, was, is);
+  const expected = pricesBetween(before, then.firstDay, now.firstDay);
   const spot = before.market.spot === undefined ? NaN : pricesOf(before)(toDay(is));
+  const { openFrom, knownThrough } = after.market;
   const aged = onPrices(
-    { ...before, market: { ...before.market, ...(!Number.isNaN(spot) && { spot }) } },
-    [...(ledger.spotPrices ?? []).filter(({ date }) => date < was), ...expected],
+    { ...before.market, ...(!Number.isNaN(spot) && { spot }), openFrom, knownThrough },
+    {
+      spotPrices: [...(ledger.spotPrices ?? []).filter(({ date }) => date < then.firstDay), ...expected],
+      finalSettlements: expectedSettlements(before, after),
+    },
     expected,
   );
   const fixings = 'fixings' in after.contract ? (after.contract.fixings ?? []) : [];
   const fixed = fixings.flatMap(({ date, price }) => (price === undefined ? [] : { date, price }));
-  const repriced = onPrices({ ...before, market: after.market }, spotPrices, fixed);
+  const atMarket = hedges.flatMap((hedge): Hedge[] => {
+    const market = dealPrices.find(({ tradeDate, period }) => tradeDate === hedge.tradeDate && period === hedge.period);
+    return hedge.tradeDate > was && hedge.tradeDate < is ? [{ ...hedge, price: market?.price ?? hedge.price }] : [];
+  });
+  const repriced = onPrices(after.market, { spotPrices, finalSettlements, hedges: [...held, ...atMarket] }, fixed);
   const remodelled = { ...repriced, model: after.model };
-  const reopened = { ...after.ledger, flows: repriced.ledger?.flows, hedges: ledger.hedges };
+  const reopened = { ...after.ledger, flows: repriced.ledger?.flows, hedges: repriced.ledger?.hedges };
   const amended = { ...remodelled, contract: after.contract, ledger: reopened };
   return [
     { cause: 'trading', held: withFlowsOfTheDay(before, flows), nominates: true },

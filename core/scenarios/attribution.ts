@@ -8,7 +8,7 @@ import type { ValueEstimate } from '../engines/results';
 import { combine, estimate, orProblem, sharedEngine } from './estimates';
 import { partsOf, type AttributionPart, type Hybrid } from './attribution-orders';
 import { heldPair } from './attribution-ledgers';
-import { stepsBetween, type Cause } from './attribution-steps';
+import { stepsBetween, type Cause, type DealPrice } from './attribution-steps';
 
 export type { Cause };
 
@@ -80,16 +80,17 @@ const NOTHING: ValueEstimate = { value: 0, standardError: 0, intrinsic: 0, metho
  * The profit between two held cases, cash included. Deals, days and prices come in one order only, so there is no
  * averaging over orders, and on an ordinary morning only one of the steps is a case that has not been valued already.
  */
-export function splitProfit(before: Case, after: Case, valueOf: Valuer): Split {
+export function splitProfit(before: Case, after: Case, valueOf: Valuer, dealPrices?: DealPrice[]): Split {
   if (after.valuationDate < before.valuationDate) {
     const { parts, notes } = splitProfit(after, before, valueOf);
     return { parts: parts.map((part) => ({ ...part, amount: -part.amount })), notes };
   }
   const inputs = ({ valuationDate, market, model, contract, ledger = {} }: Case): unknown[] => {
-    const { openingDate, openingPrice, flows = [], hedges = [], spotPrices = [] } = ledger;
-    return [valuationDate, market, model, contract, openingDate, openingPrice, flows, hedges, spotPrices];
+    const { flows = [], hedges = [], spotPrices = [] } = ledger;
+    const rest = [ledger.openingDate, ledger.openingPrice, ledger.finalSettlements, ledger.earlierTerms];
+    return [valuationDate, market, model, contract, flows, hedges, spotPrices, ...rest];
   };
-  const steps = stepsBetween(before, after).filter(({ held }, at, all) =>
+  const steps = stepsBetween(before, after, dealPrices).filter(({ held }, at, all) =>
     differ(inputs(held), inputs(all[at - 1]?.held ?? before)),
   );
   const totalOf = (held: Case, at: number): ValueEstimate => {

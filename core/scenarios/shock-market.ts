@@ -44,6 +44,8 @@ export function shockMarket(base: Case, shocks: Shocks): Market {
   if (movesPrices || movesSpot) {
     market.curve = shockCurve(base, shocks);
     delete market.spot;
+    // Prices that are already known do not move.
+    if (market.days) market.days = market.days.filter(({ date }) => date <= (market.knownThrough ?? ''));
   }
   // The scenario asks for these prices on another day, so they are not stale.
   if (shocks.valuationDate) delete market.tradeDate;

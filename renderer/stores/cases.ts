@@ -9,6 +9,7 @@ import {
   type ContractRecord,
   type Named,
 } from '../../core/desk/assemble';
+import { sourcesOf } from '../../core/desk/parts';
 import type { ValuationSources } from '../../electron/workspace/documents';
 import { plain } from '../bridge/plain';
 import { useDocuments } from './documents';
@@ -17,11 +18,6 @@ import { usePrices } from './prices';
 export function partsInWorkspace(contract: Named<ContractRecord>): CaseParts {
   const documents = useDocuments();
   return partsOf(contract, documents.ofKind('hub'), documents.ofKind('model'));
-}
-
-export function sourcesOf({ contract, hub, model }: Partial<CaseParts>): ValuationSources {
-  const source = (part?: Named<unknown>): ValuationSources['curve'] => ({ id: part?.id, name: part?.name ?? '' });
-  return { contract: source(contract), curve: source(hub), model: source(model) };
 }
 
 /** Any contract's case as plain data, unsaved edits included, on `date` or else on its own date. */

@@ -2,8 +2,9 @@ import { defineStore } from 'pinia';
 import { shallowReactive, shallowRef, type ShallowRef } from 'vue';
 import { isIsoDay, type IsoDay } from '../../core/case/days';
 import type { Market } from '../../core/case/schema';
-import { marketOn, type PriceChange, type PricesOnDay } from '../../core/desk/hub-prices';
+import type { PriceChange, PricesOnDay } from '../../core/desk/hub-prices';
 import type { PriceImport, PriceUndo } from '../../core/desk/import/choices';
+import { marketOn } from '../../core/desk/trade-date';
 import type { MarketHistory } from '../../core/market/prices';
 import type { PriceIndex, PriceSummary } from '../../electron/workspace/requests';
 import type { Requests } from '../../electron/workspace/requests';
@@ -59,7 +60,7 @@ export const usePrices = defineStore('prices', () => {
   }
 
   function readOn(hubId: number, date?: IsoDay, spotFrom?: IsoDay): Reading<PricesOnDay> {
-    return read(hubId, `on ${date} ${spotFrom}`, () => request('prices.on', { hubId, date, spotFrom }));
+    return read(hubId, `on ${date} ${spotFrom}`, () => request('prices.on', { hubId, date, spotFrom, earlier: true }));
   }
 
   async function load(): Promise<void> {

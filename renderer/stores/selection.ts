@@ -15,7 +15,8 @@ import {
 import { unitsOfHub } from '../../core/desk/hub';
 import type { PricesOnDay } from '../../core/desk/hub-prices';
 import { plain } from '../bridge/plain';
-import { partsInWorkspace, sourcesOf } from './cases';
+import { sourcesOf } from '../../core/desk/parts';
+import { partsInWorkspace } from './cases';
 import { useDocuments, type Draft } from './documents';
 import { useNavigation } from './navigation';
 import { usePrices } from './prices';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
+import { contractSchema } from './contract';
 import { amount, isoDaySchema, label } from './values';
 
 const flowSchema = z.strictObject({
@@ -38,6 +39,22 @@ export const ledgerSchema = z.strictObject({
     .max(LIMITS.horizonDays)
     .optional()
     .describe('Past prices, against which delivered hedges and the terminal amount settle'),
+  finalSettlements: z
+    .array(
+      z.strictObject({
+        month: z.string().regex(/^[12]\d{3}-(0[1-9]|1[0-2])$/, 'must be a month written like 2027-06'),
+        date: isoDaySchema,
+        price: amount,
+      }),
+    )
+    .max(LIMITS.datedRows)
+    .optional()
+    .describe("Each expired month's last trading day and price, at which cash-settled hedges ended"),
+  earlierTerms: z
+    .array(z.strictObject({ through: isoDaySchema, contract: contractSchema }))
+    .max(LIMITS.amendments)
+    .optional()
+    .describe('Oldest first: the terms that held up to a gas day, before they were amended'),
 });
 
 export type Flow = z.infer<typeof flowSchema>;

@@ -2,6 +2,7 @@ import { toDay, toIso, type Day } from '../../case/days';
 import { figure } from '../../case/problem';
 import type { Case, Flow } from '../../case/schema';
 import { finalPayoff, flowsOf, type Flows } from '../contract-types';
+import { termsOverTime, type TermsSpan } from './amendments';
 import { openingDate, type Standing } from './index';
 import type { PastSpot } from './spot';
 import type { ScheduleDay, StorageSchedule } from '../storage/schedule';
@@ -41,7 +42,7 @@ function terminalPayment({ terminal, days }: StorageSchedule, level: number, spo
   const { day, settlementDay } = days[days.length - 1];
   const excess = level - terminal.target;
   const { spotFactor, penalty } = excess > 0 ? terminal.surplus : terminal.shortfall;
-  const traded = spotFactor * excess === 0 ? 0 : spotFactor * excess * spot.on(day);
+  const traded = spotFactor * excess === 0 ? 0 : spotFactor * excess * spot.on(day, ['the closing stock']);
   return { kind: 'closing', day: settlementDay, amount: traded - penalty * Math.abs(excess) };
 }
 
@@ -50,8 +51,8 @@ function breachWarnings(breaches: string[]): string[] {
   return breaches.slice(0, 1).map((first) => `${first} Check the ledger: no penalty is counted for it.${more}`);
 }
 
-/** Replays the ledger's flows through the terms, a day at a time. */
-function replay(held: Case, flows: Flows, standing: Standing, spot: PastSpot): Dealings {
+/** Replays the ledger's flows through the terms, a day at a time. Only the days on which these terms held are paid. */
+function replay(held: Case, flows: Flows, span: TermsSpan, standing: Standing, spot: PastSpot): PastCash {
   const schedule = flows.schedule(openingDate(held));
   const byDay = new Map<Day, Flow[]>();
   for (const flow of held.ledger?.flows ?? [])
@@ -59,7 +60,8 @@ function replay(held: Case, flows: Flows, standing: Standing, spot: PastSpot): D
 
   const payments: Payment[] = [];
   const breaches: string[] = [];
-  if (flows.sign > 0) {
+  const [first, last] = [span.from ? toDay(span.from) : -Infinity, span.through ? toDay(span.through) : Infinity];
+  if (flows.sign > 0 && !span.from) {
     payments.push({ kind: 'gas', day: schedule.firstDay, amount: -flows.stock * (held.ledger?.openingPrice ?? 0) });
   }
   let stock = flows.stock;
@@ -72,6 +74,7 @@ function replay(held: Case, flows: Flows, standing: Standing, spot: PastSpot): D
     const change = flows.sign * (stock - flows.stockAt(schedule, 0, at + 1)) - level;
     const rate = rateOn(terms, level, change);
     level += change;
+    if (day < first || day > last) return;
     const idle = rate > 0 ? Math.max(0, 1 - Math.abs(change) / rate) : 1;
     payments.push(
       ...dealt.flatMap((flow) => flowPayments(terms, flows.sign * flow.volume, flow.price ?? spot.on(day))),
@@ -85,20 +88,25 @@ function replay(held: Case, flows: Flows, standing: Standing, spot: PastSpot): D
       breaches.push(`The total of ${figure(stock)} on ${toIso(day)} is outside that day's limits.`);
     }
   });
-  if (standing.finished) payments.push(terminalPayment(schedule, level, spot));
+  if (standing.finished && !span.through) payments.push(terminalPayment(schedule, level, spot));
   return { payments, warnings: breachWarnings(breaches) };
 }
 
-interface Dealings {
+interface PastCash {
   payments: Payment[];
   warnings: string[];
 }
 
 /** What the days already dealt with have earned under the terms, the fee apart. */
-export function pastDealings(held: Case, standing: Standing, spot: PastSpot): Dealings {
+export function pastCash(held: Case, standing: Standing, spot: PastSpot): PastCash {
   const { contract } = held;
-  const flows = flowsOf(contract);
-  if (flows) return replay(held, flows, standing, spot);
+  const spans = termsOverTime(held).flatMap((span) => {
+    const flows = flowsOf(span.contract);
+    return flows ? [replay(held, flows, span, standing, spot)] : [];
+  });
+  if (spans.length > 0) {
+    return { payments: spans.flatMap(({ payments }) => payments), warnings: spans.flatMap(({ warnings }) => warnings) };
+  }
   const amount = standing.finished ? finalPayoff(contract) : 0;
   return { payments: [{ kind: 'closing', day: toDay(contract.lastDay), amount }], warnings: [] };
 }

@@ -1,22 +1,28 @@
 import { toDay, toIso, type IsoDay } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
 import type { Case, Contract, Ledger } from '../../case/schema';
-import { parsePeriod } from '../../market/periods';
+import { UNDATED_STANDS_DAYS } from '../../market/conventions/gas-days';
+import { parsePeriod, type Period } from '../../market/periods';
 import type { SpotPrice } from '../../market/prices';
 import { flowsOf, sizeOf } from '../contract-types';
 
 /** Stocks are sums of typed volumes, so they may miss a limit by this share of it. */
 const ROUNDING = 1e-9;
-/** A weekend and two holidays: the longest that a spot price stands without a word. */
-export const SPOT_STANDS_DAYS = 4;
 
-type Held = Pick<Case, 'contract' | 'valuationDate' | 'ledger'>;
+type Dated = Pick<Case, 'valuationDate'> & { market?: Pick<Case['market'], 'openFrom' | 'knownThrough'> };
+type Held = Dated & Pick<Case, 'contract' | 'ledger'>;
+
+/** The gas days that are nominated on the valuation date: its package, or else that day alone. */
+export function nominatedDays({ valuationDate, market }: Dated): { firstDay: IsoDay; lastDay: IsoDay } {
+  const notBefore = (date = valuationDate): IsoDay => (date > valuationDate ? date : valuationDate);
+  return { firstDay: notBefore(market?.openFrom), lastDay: notBefore(market?.knownThrough) };
+}
 
 /** How far a held contract has come on the valuation date. */
 export interface Standing {
-  /** The stock, or a swing's volume taken, after every flow up to and on the valuation date. An option has none. */
+  /** The stock, or a swing's volume taken, after every flow that counts. An option has none. */
   stock?: number;
-  /** The first day whose move is still to be made: tomorrow, once a flow is recorded for today. */
+  /** The first day whose move is still to be made: the day after the last flow, or the first that can be nominated. */
   openFrom: IsoDay;
   finished: boolean;
   /** The first past day after the last flow recorded. */
@@ -27,14 +33,14 @@ function nextDay(date: IsoDay): IsoDay {
   return toIso(toDay(date) + 1);
 }
 
-export function openingDate({ contract, ledger }: Omit<Held, 'valuationDate'>): IsoDay {
+export function openingDate({ contract, ledger }: Pick<Held, 'contract' | 'ledger'>): IsoDay {
   const date = ledger?.openingDate ?? contract.firstDay;
   if (date >= contract.firstDay && date <= contract.lastDay) return date;
   const term = `outside the contract's term, ${contract.firstDay} to ${contract.lastDay}`;
   throw inputError(`ledger.openingDate is ${date}, ${term}.`, 'ledger.openingDate');
 }
 
-function stockAfter({ contract, valuationDate, ledger }: Held, from: IsoDay): number | undefined {
+function stockAfter({ contract, ledger }: Held, from: IsoDay, through: IsoDay): number | undefined {
   const flows = ledger?.flows ?? [];
   const terms = flowsOf(contract);
   if (!terms) {
@@ -54,7 +60,7 @@ function stockAfter({ contract, valuationDate, ledger }: Held, from: IsoDay): nu
         `${field}.volume`,
       );
     }
-    if (date <= valuationDate) days.set(date, { volume: volume + (days.get(date)?.volume ?? 0), field });
+    if (date <= through) days.set(date, { volume: volume + (days.get(date)?.volume ?? 0), field });
   });
   const { most } = terms;
   const slack = ROUNDING * sizeOf(contract);
@@ -71,40 +77,50 @@ function stockAfter({ contract, valuationDate, ledger }: Held, from: IsoDay): nu
   return stock <= slack ? 0 : Math.min(most, Number(stock.toPrecision(12)));
 }
 
-/** Flows dated after the valuation date have not happened yet. */
+/** Whether the ledger opens so late that the stock on the valuation date is not known. */
+export function opensLater(held: Held): boolean {
+  const from = openingDate(held);
+  const latest = held.market?.openFrom ? nextDay(nominatedDays(held).lastDay) : held.valuationDate;
+  return from > latest && from > held.contract.firstDay;
+}
+
+/** A flow counts once its gas day is nominated. Later ones have not happened yet. */
 export function standingOf(held: Held): Standing {
   const { contract, valuationDate, ledger } = held;
   const from = openingDate(held);
-  if (valuationDate < from && from > contract.firstDay) {
+  if (opensLater(held)) {
     const cause = `before the ledger opens on ${from}, so the stock on that day is not known`;
     throw inputError(`valuationDate is ${valuationDate}, ${cause}.`, 'valuationDate');
   }
-  const stock = stockAfter(held, from);
+  const { firstDay, lastDay } = nominatedDays(held);
+  const stock = stockAfter(held, from, lastDay);
   const afterFlows = (ledger?.flows ?? []).reduce(
-    (day, { date }) => (date <= valuationDate && date >= day ? nextDay(date) : day),
+    (day, { date }) => (date <= lastDay && date >= day ? nextDay(date) : day),
     from,
   );
-  const openFrom = afterFlows > valuationDate ? afterFlows : valuationDate;
-  const unrecorded = stock !== undefined && afterFlows < valuationDate && afterFlows <= contract.lastDay;
+  const openFrom = afterFlows > firstDay ? afterFlows : firstDay;
+  const unrecorded = stock !== undefined && afterFlows < firstDay && afterFlows <= contract.lastDay;
   return { stock, openFrom, finished: openFrom > contract.lastDay, ...(unrecorded && { unrecordedFrom: afterFlows }) };
 }
 
 /**
- * What is left of a case to be valued, with no ledger: its stock is the one after the flows. Once today's flow is
- * recorded the terms start tomorrow, since today's cash is then in the ledger. They lose their fee, which would be
- * spread over the wrong days: take that from the case as given.
+ * What is left of a case to be valued, with no ledger: its stock is the one after the flows, and its terms start on the
+ * first day whose move is still to be made. If that moves them they lose their fee, which would be spread over the
+ * wrong days: take that from the case as given.
  */
 export function openCase(valued: Case): Case {
   const { ledger, ...rest } = valued;
-  if (!ledger) return valued;
-  const { stock, openFrom, finished } = standingOf(valued);
   const { contract, valuationDate } = rest;
-  if (finished && valuationDate === contract.lastDay) {
-    const cause = 'the last day, and its flow is in the ledger: the contract has ended and nothing is left to value';
+  const flows = flowsOf(contract);
+  const { stock, openFrom } = ledger
+    ? standingOf(valued)
+    : { stock: undefined, openFrom: nominatedDays(valued).firstDay };
+  if (openFrom > contract.lastDay && valuationDate <= contract.lastDay && (flows || ledger)) {
+    const cause = `and the contract's last gas day, ${contract.lastDay}, has been nominated: the contract has ended and nothing is left to value`;
     throw inputError(`valuationDate is ${valuationDate}, ${cause}.`, 'valuationDate');
   }
-  const open = stock === undefined ? undefined : flowsOf(contract)?.withStock(stock);
-  if (!open) return rest;
+  if (!flows) return rest;
+  const open = stock === undefined ? contract : flows.withStock(stock);
   const moved = openFrom > valuationDate && openFrom > contract.firstDay;
   return {
     ...rest,
@@ -112,17 +128,22 @@ export function openCase(valued: Case): Case {
   };
 }
 
-/** The ledger with those of a hub's spot prices that its past days settle against. They replace its own. */
-export function withSpotPrices(ledger: Ledger, contract: Contract, valuationDate: IsoDay, spot: SpotPrice[]): Ledger {
+/** The gas days up to `through` whose spot prices a ledger may settle against. Undefined while a date is half typed. */
+export function settledDays(ledger: Ledger, contract: Contract, through: IsoDay): Period | undefined {
   const spans = [
     { firstDay: toDay(contract.firstDay), lastDay: toDay(contract.lastDay) },
     ...[...new Set(ledger.hedges?.map(({ period }) => period))].flatMap((period) => parsePeriod(period) ?? []),
   ];
-  const first = Math.min(...spans.map(({ firstDay }) => firstDay)) - SPOT_STANDS_DAYS;
-  const last = Math.min(toDay(valuationDate), Math.max(...spans.map(({ lastDay }) => lastDay)));
-  // A half-typed date is for the schema to refuse.
-  if (Number.isNaN(first + last)) return ledger;
-  const [from, to] = [toIso(first), toIso(last)];
-  const prices = new Map([...(ledger.spotPrices ?? []), ...spot].map((each) => [each.date, each]));
+  const firstDay = Math.min(...spans.map((span) => span.firstDay)) - UNDATED_STANDS_DAYS;
+  const lastDay = Math.min(toDay(through), Math.max(...spans.map((span) => span.lastDay)));
+  return Number.isNaN(firstDay + lastDay) ? undefined : { firstDay, lastDay };
+}
+
+/** The ledger with those of a hub's spot prices that its past days settle against. They replace its own. */
+export function withSpotPrices(ledger: Ledger, contract: Contract, through: IsoDay, spot: SpotPrice[]): Ledger {
+  const days = settledDays(ledger, contract, through);
+  if (!days) return ledger;
+  const [from, to] = [toIso(days.firstDay), toIso(days.lastDay)];
+  const prices = new Map([...(ledger.spotPrices ?? []), ...spot].map(({ date, price }) => [date, { date, price }]));
   return { ...ledger, spotPrices: [...prices.values()].filter(({ date }) => date >= from && date <= to) };
 }

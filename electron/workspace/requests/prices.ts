@@ -25,7 +25,12 @@ export const PRICE_REQUESTS = {
   ),
 
   'prices.on': request(
-    z.strictObject({ hubId: id, date: isoDaySchema.optional(), spotFrom: isoDaySchema.optional() }),
+    z.strictObject({
+      hubId: id,
+      date: isoDaySchema.optional(),
+      spotFrom: isoDaySchema.optional(),
+      earlier: z.boolean().optional(),
+    }),
     ({ hubId, ...days }, { connection }) => pricesOn(priced(connection, hubId), hubId, days),
   ),
 

@@ -4,11 +4,11 @@ import { parseCase } from '../../../core/case/parse';
 import { figure } from '../../../core/case/problem';
 import { isoDaySchema, type Case } from '../../../core/case/schema';
 import { hubPrices, runBacktest, runBid } from '../desk/bid';
+import { openRun } from '../desk/open-run';
 import { flagsSchema, sourcesSchema } from '../documents';
 import { storageError, storageProblem } from '../store/storage-problem';
 import {
   addValuation,
-  getValuation,
   lastValuation,
   listValuations,
   setValuationDeleted,
@@ -68,7 +68,7 @@ export const RUN_REQUESTS = {
   'valuations.last': request(z.strictObject({ contractId: id }), ({ contractId }, { connection }) =>
     lastValuation(connection, contractId),
   ),
-  'valuations.get': request(byId, (run, { connection }) => getValuation(connection, run.id)),
+  'valuations.get': request(byId, (run, desk) => openRun(desk, run.id)),
   'valuations.delete': request(byId, (run, { connection }) => setValuationDeleted(connection, run.id, true)),
   'valuations.restore': request(byId, (run, { connection }) => setValuationDeleted(connection, run.id, false)),
 };

@@ -1,5 +1,6 @@
 import { curvesToHubs } from './curves-to-hubs';
 import type { Migration } from './database';
+import { indexOldMarks } from './mark-store';
 
 /** Entry n takes the database from format n to n + 1. Never edit one that has shipped: add another. */
 export const MIGRATIONS: readonly Migration[] = [
@@ -62,17 +63,44 @@ export const MIGRATIONS: readonly Migration[] = [
     `);
     curvesToHubs(connection);
   },
-  `
-  -- A kind says what a price's date means. The prices of format 2 have none, which is written ''.
-  CREATE TABLE spot_by_kind (
-    hub_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
-    date TEXT NOT NULL,
-    kind TEXT NOT NULL,
-    price REAL NOT NULL,
-    PRIMARY KEY (hub_id, date, kind)
-  ) STRICT, WITHOUT ROWID;
-  INSERT INTO spot_by_kind SELECT hub_id, date, '', price FROM spot;
-  DROP TABLE spot;
-  ALTER TABLE spot_by_kind RENAME TO spot;
-  `,
+  (connection) => {
+ connection.exec(`
+      -- A kind says what a price's date means. The prices of format 2 have none, which is written ''.
+      CREATE TABLE spot_by_kind (
+        hub_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
+        date TEXT NOT NULL,
+        kind TEXT NOT NULL,
+        price REAL NOT NULL,
+        PRIMARY KEY (hub_id, date, kind)
+      ) STRICT, WITHOUT ROWID;
+      INSERT INTO spot_by_kind SELECT hub_id, date, '', price FROM spot;
+      DROP TABLE spot;
+      ALTER TABLE spot_by_kind RENAME TO spot;
+
+      -- Counts the changes to a hub's prices.
+      CREATE TABLE price_revisions (
+        hub_id INTEGER PRIMARY KEY REFERENCES documents ON DELETE CASCADE,
+        revision INTEGER NOT NULL
+      ) STRICT;
+
+      -- A mark's state is closed or void. A skipped day has a profit, but no mark.
+      CREATE TABLE closes (
+        contract_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
+        date TEXT NOT NULL,
+        state TEXT NOT NULL,
+        hub_id INTEGER,
+        curve_date TEXT NOT NULL,
+        currency TEXT NOT NULL,
+        since_start TEXT NOT NULL,
+        facts TEXT,
+        PRIMARY KEY (contract_id, date, state)
+      ) STRICT, WITHOUT ROWID;
+
+      -- The parts that the marks' cases share, as deflated JSON.
+      CREATE TABLE pieces (id INTEGER PRIMARY KEY, hash BLOB NOT NULL UNIQUE, piece BLOB NOT NULL) STRICT;
+
+      CREATE TABLE last_report (id INTEGER PRIMARY KEY, report BLOB NOT NULL) STRICT;
+    `);
+  indexOldMarks(connection);
+  },
 ];

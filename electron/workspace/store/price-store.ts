@@ -2,16 +2,19 @@ import { toDay, toIso, type IsoDay } from '../../../core/case/days';
 import { LIMITS } from '../../../core/case/limits';
 import { figure, inputError } from '../../../core/case/problem';
 import {
-  SPOT_STANDS_DAYS,
+  RECENT_SPOT_DAYS,
   toPeriodPrice,
   toQuote,
   type KeptQuote,
   type PriceChange,
+  type PricesNeeded,
   type PricesOnDay,
 } from '../../../core/desk/hub-prices';
+import { SMOOTH_MONTHS_BACK } from '../../../core/desk/trade-date';
 import { withDating } from '../../../core/market/conventions/gas-days';
 import { MARKET_LIMITS } from '../../../core/market/limits';
-import type { MarketHistory, PeriodPrice, SpotKind, SpotPrice } from '../../../core/market/prices';
+import type { DatedCurve, MarketHistory, PeriodPrice, SpotKind, SpotPrice } from '../../../core/market/prices';
+import { voidClosesWithoutPrices } from './close-store';
 import type { Connection } from './database';
 import { findDocument } from './document-store';
 
@@ -36,6 +39,10 @@ export interface PriceIndex {
 
 /** A hub's whole history is read at once for a fit or a back-test. Twenty years of 36 futures are 180,000. */
 const MOST_QUOTES_OF_A_HUB = 2_000_000;
+
+/** A history dated by gas day has a trade date's prices under the days that follow it. */
+export const LONGEST_PACKAGE_DAYS = 14;
+const NEAR_DAYS = 100;
 
 interface CurveRow {
   tradeDate: IsoDay;
@@ -85,16 +92,44 @@ export function summariseHubs(connection: Connection): PriceSummary[] {
     .filter(({ curves, spotDays }) => curves + spotDays > 0);
 }
 
+/** In order; with `last`, only that many of the latest. */
+export function tradeDatesOf(connection: Connection, hubId: number, { from = '', to = '9', last = -1 } = {}): IsoDay[] {
+  return connection
+    .prepare<unknown[], IsoDay>('SELECT trade_date FROM curves WHERE hub_id = ? AND trade_date BETWEEN ? AND ? ORDER BY 1 DESC LIMIT ?')
+    .pluck()
+    .all(hubId, from, to, last)
+    .reverse();
+}
+
+export function priceRevision(connection: Connection, hubId: number): number {
+  return connection.prepare<[number], number>('SELECT revision FROM price_revisions WHERE hub_id = ?').pluck().get(hubId) ?? 0;
+}
+
 export function indexPrices(connection: Connection, hubId: number): PriceIndex {
-  const dates = connection.prepare<[number], IsoDay>('SELECT trade_date FROM curves WHERE hub_id = ? ORDER BY 1');
-  return { tradeDates: dates.pluck().all(hubId), spot: spotPrices(connection, hubId) };
+  return { tradeDates: tradeDatesOf(connection, hubId), spot: spotPrices(connection, hubId) };
+}
+
+/** The quotes of each trade date that start within a few months of the next trade date, or of `to`. */
+function nearMonths(connection: Connection, hubId: number, from: IsoDay, to: IsoDay): DatedCurve[] {
+  const lastBefore = "(SELECT coalesce(max(trade_date), '') FROM curves WHERE hub_id = ? AND trade_date <= ?)";
+  const rows = connection
+    .prepare<unknown[], CurveRow>(`${CURVES} AND trade_date BETWEEN ${lastBefore} AND ? ORDER BY trade_date`)
+    .all(hubId, hubId, from, to);
+  return rows.map(({ tradeDate, quotes }, at) => {
+    const reach = toDay(rows[at + 1]?.tradeDate ?? to) + NEAR_DAYS;
+    const resolved = (JSON.parse(quotes) as KeptQuote[]).map(toPeriodPrice);
+    return {
+      tradeDate,
+      quotes: resolved.filter((quote): quote is PeriodPrice => quote !== undefined && quote[0] <= reach),
+    };
+  });
 }
 
 /** Without a date, on the hub's latest trade date. */
 export function pricesOn(
   connection: Connection,
   hubId: number,
-  { date, spotFrom }: { date?: IsoDay; spotFrom?: IsoDay } = {},
+  { date, spotFrom, earlier }: PricesNeeded = {},
 ): PricesOnDay {
   const first = (condition: string, ...values: IsoDay[]): CurveRow | undefined =>
     connection.prepare<unknown[], CurveRow>(`${CURVES} ${condition} LIMIT 1`).get(hubId, ...values);
@@ -102,11 +137,16 @@ export function pricesOn(
   const day = date ?? latest?.tradeDate;
   if (!day) return { spot: [] };
   const row = first('AND trade_date <= ? ORDER BY trade_date DESC', day) ?? first('ORDER BY trade_date');
-  const recent = toIso(toDay(day) - SPOT_STANDS_DAYS);
+  const recent = toIso(toDay(day) - RECENT_SPOT_DAYS);
+  const hub = findDocument(connection, 'hub', hubId)?.body;
+  const lookedBack = toIso(toDay(day) - 31 * (hub?.market.curve.shape === 'smooth' ? SMOOTH_MONTHS_BACK + 3 : 3));
+  const earliest = (date: IsoDay): IsoDay => (spotFrom && spotFrom < date ? spotFrom : date);
+  const spot = spotPrices(connection, hubId, earliest(recent), toIso(toDay(day) + LONGEST_PACKAGE_DAYS));
   return {
     latestTradeDate: latest?.tradeDate,
     curve: row && { tradeDate: row.tradeDate, quotes: (JSON.parse(row.quotes) as KeptQuote[]).map(toQuote) },
-    spot: spotPrices(connection, hubId, spotFrom && spotFrom < recent ? spotFrom : recent, day),
+    spot: withDating(spot, hub?.spotDated).filter(({ date, kind }) => date <= day || kind === 'gas-day'),
+    ...(earlier && { earlier: nearMonths(connection, hubId, earliest(lookedBack), day) }),
   };
 }
 
@@ -213,6 +253,10 @@ export function changePrices(connection: Connection, hubId: number, change: Pric
     checkLimit(held.spotDays, MARKET_LIMITS.historyPrices, 'spot prices on the hub');
     checkLimit(held.curves, MARKET_LIMITS.historyPrices, 'trade dates on the hub');
     checkLimit(Number(quotes), MOST_QUOTES_OF_A_HUB, 'quotes on the hub');
+    if (spot?.length || curves?.length) {
+      connection.prepare('INSERT INTO price_revisions VALUES (?, 1) ON CONFLICT DO UPDATE SET revision = revision + 1').run(hubId);
+    }
+    if (change.curves?.some(({ quotes }) => quotes.length === 0)) voidClosesWithoutPrices(connection);
     return { spot, curves };
   })();
 }

@@ -54,9 +54,7 @@ export function addValuation(
         'INSERT INTO valuations (contract_id, method, valuation_date, search_text, summary) VALUES (?, ?, ?, ?, ?)',
       )
       .run(sources.contract.id ?? null, method, valuationDate, searchText, JSON.stringify(summary));
-    connection
-      .prepare('INSERT INTO valuation_details VALUES (?, ?)')
-      .run(lastInsertRowid, deflateSync(JSON.stringify(detail)));
+    addDetails(connection, Number(lastInsertRowid), detail);
     return { id: Number(lastInsertRowid), ...summary, ...detail };
   })();
 }
@@ -97,6 +95,25 @@ export function getValuation(connection: Connection, id: number): StoredValuatio
   return { ...toSummary(row), ...JSON.parse(inflateSync(row.detail).toString()) };
 }
 
+/** Undefined unless the run has given up its details. */
+export function summaryAlone(connection: Connection, id: number): ValuationSummary | undefined {
+  const row = connection
+    .prepare<[number], Row>('SELECT id, summary FROM valuations WHERE id = ? AND deleted_at IS NULL AND id NOT IN (SELECT id FROM valuation_details)')
+    .get(id);
+  return row && toSummary(row);
+}
+
+/** A run keeps its details if a bid or a back-test is among them. */
+export function dropDetails(connection: Connection, id: number): void {
+  const blob = connection.prepare<[number], Buffer>('SELECT detail FROM valuation_details WHERE id = ?').pluck().get(id);
+  const { bid, backtest }: Partial<StoredValuation> = blob ? JSON.parse(inflateSync(blob).toString()) : {};
+  if (!bid && !backtest) connection.prepare('DELETE FROM valuation_details WHERE id = ?').run(id);
+}
+
+export function addDetails(connection: Connection, id: number, detail: Pick<StoredValuation, 'case' | 'result' | 'flags'>): void {
+  connection.prepare('INSERT OR IGNORE INTO valuation_details SELECT id, ? FROM valuations WHERE id = ?').run(deflateSync(JSON.stringify(detail)), id);
+}
+
 export function addToValuation(
   connection: Connection,
   id: number,
@@ -116,7 +133,7 @@ export function lastValuation(
 ): { run?: StoredValuation; engineVersion: string } {
   const id = connection
     .prepare<[number], number>(
-      'SELECT id FROM valuations WHERE contract_id = ? AND deleted_at IS NULL ORDER BY id DESC',
+      'SELECT id FROM valuations JOIN valuation_details USING (id) WHERE contract_id = ? AND deleted_at IS NULL ORDER BY id DESC',
     )
     .pluck()
     .get(contractId);

@@ -53,7 +53,7 @@ const untimely = computed(() =>
 );
 const problems = computed(() => {
   const found = checked.value?.problems.filter((problem) => problem !== untimely.value) ?? [];
-  return found.length > 0 ? found : ledgerProblems(ledger.value, selection.valuationDate);
+  return found.length > 0 ? found : ledgerProblems(ledger.value);
 });
 provideProblems(
   () => problems.value,

@@ -18,7 +18,7 @@ function openModels(): void {
 }
 
 function confirmStock(): void {
-  if (selection.contract) selection.contract.body.stockDate = selection.valuationDate;
+  if (selection.contract) selection.contract.body.stockDate = selection.market?.openFrom ?? selection.valuationDate;
 }
 
 function openLedger(): void {
@@ -35,10 +35,13 @@ const REMEDIES: Record<Flag['kind'], { label: string; run(): unknown }> = {
   'old-ledger': { label: 'Record', run: openLedger },
   'no-rate': { label: 'Set it', run: openHub },
   'undated-spot': { label: 'Answer', run: openHub },
+  'no-weekend': { label: 'Add prices', run: openHub },
+  'missing-fixing': { label: 'Add prices', run: openHub },
+  'unquoted-month': { label: 'Add prices', run: openHub },
+  'no-settlement': { label: 'Add prices', run: openHub },
   'example-model': { label: 'Fit a model', run: openModels },
   'preset-model': { label: 'Fit a model', run: openModels },
   'other-hub-model': { label: 'Fit a model', run: openModels },
-  'old-model': { label: 'Fit it again', run: openModels },
   'far-from-options': { label: 'Match options', run: openModels },
 };
 

@@ -106,7 +106,7 @@ test('a ledger counts only while the contract is held, and opens on the day of t
   expect(assemble({ ledger }).case.ledger).toBeUndefined();
   expect(assemble({ ledger, status: 'held' })).toMatchObject({
     case: { ledger: { ...ledger, spotPrices: PRICES.spot } },
-    flags: [{ kind: 'old-ledger', label: 'No flows from 2026-12-12' }],
+    flags: [{ kind: 'old-ledger', label: 'No flows from 2026-12-12' }, { kind: 'undated-spot' }],
   });
   expect(assemble({ status: 'held' })).toMatchObject({ case: { ledger: { openingDate: '2026-12-14' } }, flags: [] });
 });

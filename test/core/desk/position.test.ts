@@ -47,7 +47,7 @@ test('rows dated after the valuation date do not count yet, and days without a r
   const { position, warnings, notes } = valuePosition(running({ flows: [PAST[0], flow('2027-09-10', 100)] }), context);
   expect(position.stock).toBe(100);
   expect(warnings).toEqual([expect.stringContaining('no flow from 2027-09-02 on')]);
-  expect(notes).toContainEqual(expect.stringContaining('do not count yet'));
+  expect(notes).toContainEqual(expect.stringContaining('not counted yet'));
 });
 
 describe('a hedge in delivery', () => {
@@ -64,8 +64,8 @@ describe('a hedge in delivery', () => {
   test('says what stands in for a spot price that is missing, or refuses', () => {
     const { position, notes } = valued({ flows: PAST });
     expect(position.earned.hedges).toBeCloseTo(100 * (19 - 18) + 100 * (21 - 18), 9);
-    expect(notes).toContainEqual(expect.stringContaining('no price for 2 days from 2027-09-01'));
-    expect(valued({ spotPrices: [{ date: '2027-08-01', price: 23 }] }).warnings.join()).toContain('an older price');
+    expect(notes).toContainEqual(expect.stringContaining('no spot price for the gas days 2027-09-01 to 2027-09-02'));
+    expect(valued({ spotPrices: [{ date: '2027-08-01', price: 23 }] }).warnings.join()).toContain('The last earlier price');
     expect(() => valued({})).toThrow('There is no spot price for 2027-09-01');
   });
 });

@@ -1,0 +1,69 @@
+/** The past prices that a contract's terms and ledger need, taken from its hub. */
+import { monthOf, toDay, toIso, type Day } from '../case/days';
+import type { Case, Ledger } from '../case/schema';
+import { withPastPrices } from '../contracts/contract-types';
+import { settledDays, withSpotPrices } from '../contracts/ledger';
+import { expiryOn, lastPriceOf, monthsIn } from '../market/conventions/month-prices';
+import { parsePeriod, type Period } from '../market/periods';
+import type { SpotPrice } from '../market/prices';
+import type { TradeDate } from './trade-date';
+
+/** The expired months of the cash-settled hedges, each with its last trading day. */
+export function expiredMonths({ hedges = [] }: Ledger, today: TradeDate): { month: Period; expiry: Day }[] {
+  const periods = hedges.flatMap(({ settlement, period, tradeDate }) =>
+    settlement === 'final' && toDay(tradeDate) <= today.day ? (parsePeriod(period) ?? []) : [],
+  );
+  const months = new Map(periods.flatMap(monthsIn).map((month) => [month.firstDay, month]));
+  return [...months.values()]
+    .map((month) => ({ month, expiry: expiryOn(today.conventions, month.firstDay) }))
+    .filter(({ expiry }) => expiry <= today.day);
+}
+
+function withFinalSettlements(ledger: Ledger, today: TradeDate): Ledger {
+  const settlements = new Map(ledger.finalSettlements?.map((own) => [own.month, own]));
+  for (const { month, expiry } of expiredMonths(ledger, today)) {
+    const [name, last] = [monthOf(month.firstDay), lastPriceOf(today.curves, month, expiry)];
+    const wins = last && (toDay(last.tradeDate) === expiry || !settlements.has(name));
+    if (wins) settlements.set(name, { month: name, date: toIso(expiry), price: last.price });
+  }
+  return settlements.size > 0 ? { ...ledger, finalSettlements: [...settlements.values()] } : ledger;
+}
+
+/** The days of the term that are past. Where one has no price, the last earlier one stands in. */
+function pastOfTerm({ contract }: Case, today: TradeDate): SpotPrice[] {
+  const prices: SpotPrice[] = [];
+  for (
+    let day = toDay(contract.firstDay);
+    day <= Math.min(toDay(contract.lastDay), today.package.firstDay - 1);
+    day++
+  ) {
+    const found = today.spot.on(day);
+    if (found) prices.push({ date: toIso(day), price: found.price });
+  }
+  return prices;
+}
+
+export function withPricesByGasDay(entered: Case, today: TradeDate): Case {
+  const { contract, ledger } = entered;
+  const through = toIso(today.package.lastDay);
+  const terms =
+    contract.type === 'asian'
+      ? withPastPrices(contract, pastOfTerm(entered, today), toIso(today.package.firstDay))
+      : contract;
+  const days = ledger && settledDays(ledger, contract, through);
+  if (!days) return { ...entered, contract: terms };
+  const settled = withSpotPrices(ledger, contract, through, today.spot.within(days));
+  return { ...entered, contract: terms, ledger: withFinalSettlements(settled, today) };
+}
+
+/** For a hub that does not know its gas days. */
+export function withPricesByDate(entered: Case, spot: SpotPrice[], today: TradeDate): Case {
+  const { ledger, valuationDate } = entered;
+  const contract = withPastPrices(entered.contract, spot, valuationDate);
+  if (!ledger) return { ...entered, contract };
+  return {
+    ...entered,
+    contract,
+    ledger: withFinalSettlements(withSpotPrices(ledger, contract, valuationDate, spot), today),
+  };
+}

@@ -1,0 +1,42 @@
+/** A close repeats most of the day before's: the model, the terms and all of the ledger's past. Each such piece is kept once. */
+import { createHash } from 'node:crypto';
+import { deflateSync, inflateSync } from 'node:zlib';
+import type { Case } from '../../../core/case/schema';
+import type { Connection } from './database';
+
+/** A list is kept in pieces of this many rows, so that a new row changes none of them. */
+const ROWS = 32;
+
+/** By its key, the numbers of the pieces that a part of the case, or the start of one of its ledger's lists, was moved to. */
+export interface PackedCase {
+  parts: Record<string, number>;
+  lists: Record<string, number[]>;
+  rest: Partial<Case>;
+}
+
+function keep(connection: Connection, piece: unknown): number {
+  const text = JSON.stringify(piece);
+  const hash = createHash('sha256').update(text).digest();
+  const known = connection.prepare<[Buffer], number>('SELECT id FROM pieces WHERE hash = ?').pluck().get(hash);
+  return known ?? Number(connection.prepare('INSERT INTO pieces (hash, piece) VALUES (?, ?)').run(hash, deflateSync(text)).lastInsertRowid);
+}
+
+export function packCase(connection: Connection, { market, model, contract, ...rest }: Case): PackedCase {
+  const parts = Object.entries({ market, model, contract }).map(([key, part]) => [key, keep(connection, part)]);
+  const lists: PackedCase['lists'] = {};
+  const ledger = Object.entries(rest.ledger ?? {}).map(([key, rows]) => {
+    if (!Array.isArray(rows)) return [key, rows];
+    const count = Math.floor(rows.length / ROWS);
+    lists[key] = Array.from({ length: count }, (_, at) => keep(connection, rows.slice(at * ROWS, (at + 1) * ROWS)));
+    return [key, rows.slice(count * ROWS)];
+  });
+  return { parts: Object.fromEntries(parts), lists, rest: { ...rest, ledger: Object.fromEntries(ledger) } };
+}
+
+export function unpackCase(connection: Connection, { parts, lists, rest }: PackedCase): Case {
+  const select = connection.prepare<[number], Buffer>('SELECT piece FROM pieces WHERE id = ?').pluck();
+  const read = (id: number): unknown => JSON.parse(inflateSync(select.get(id) as Buffer).toString());
+  const ledger = Object.entries(rest.ledger ?? {}).map(([key, rows]) => [key, Array.isArray(rows) ? [...lists[key].flatMap(read), ...rows] : rows]);
+  const whole = Object.entries(parts).map(([key, id]) => [key, read(id)]);
+  return { ...rest, ...Object.fromEntries(whole), ledger: Object.fromEntries(ledger) };
+}
