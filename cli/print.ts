@@ -24,7 +24,7 @@ export function readable(text: string): string {
   return text.replaceAll(/(?!\n)\p{Cc}/gu, ' ');
 }
 
-function printRemarks(kind: 'Warning' | 'Note', remarks: string[]): void {
+export function printRemarks(kind: 'Warning' | 'Note', remarks: string[]): void {
   for (const remark of remarks) console.error(`${kind}: ${readable(remark)}`);
 }
 

@@ -54,3 +54,14 @@ export function amended(record: ContractRecord, contract: Contract, from: IsoDay
   const known = last && last.tradeDate > tradeDate ? last.tradeDate : tradeDate;
   return { ...record, contract, amendments: [...amendments, { from, tradeDate: known, before }] };
 }
+
+/** A case's earlier terms as amendments, each known from the trade date of its first gas day. */
+export function fromEarlierTerms(
+  earlier: NonNullable<Ledger['earlierTerms']>,
+  tradeDateOf: (gasDay: IsoDay) => IsoDay,
+): ContractRecord['amendments'] {
+  return earlier.map(({ through, contract }) => {
+    const from = toIso(toDay(through) + 1);
+    return { from, tradeDate: tradeDateOf(from), before: contract };
+  });
+}

@@ -28,7 +28,11 @@ export interface MarkedContract {
 export const FLAGS_AMONG_WARNINGS: Flag['kind'][] = ['old-curve', 'later-curve', 'old-ledger'];
 const MOST_NAMES = 3;
 
-function closeContract({ contract, mark, flags, dayBefore }: MarkedContract, hub: HubClose, bookDate: IsoDay): ContractClose {
+function closeContract(
+  { contract, mark, flags, dayBefore }: MarkedContract,
+  hub: HubClose,
+  bookDate: IsoDay,
+): ContractClose {
   const { position, sinceStart, case: held } = mark;
   const madeFrom = (start: IsoDay): ProfitByCause => {
     const stored = mark.since ? dayBefore(start) : undefined;
@@ -37,18 +41,43 @@ function closeContract({ contract, mark, flags, dayBefore }: MarkedContract, hub
     return byCause(profitBetween(before, sinceStart));
   };
   const next = hub.nextPackage;
-  const nextFlows = (contract.body.ledger?.flows ?? []).filter(({ date }) => next && date >= next.firstDay && date <= next.lastDay);
+  const nextFlows = (contract.body.ledger?.flows ?? []).filter(
+    ({ date }) => next && date >= next.firstDay && date <= next.lastDay,
+  );
   const own = flags.filter(({ kind }) => !FLAGS_AMONG_WARNINGS.includes(kind));
-  const messages = (standing: boolean): string[] => own.filter((flag) => !!flag.standing === standing).map(({ message }) => message);
+  const messages = (standing: boolean): string[] =>
+    own.filter((flag) => !!flag.standing === standing).map(({ message }) => message);
   return {
-    ...{ id: contract.id, name: contract.name, type: held.contract.type, hubId: hub.id, currency: hub.currency, unit: hub.unit },
-    ...{ tradeDate: held.valuationDate, since: mark.since, total: position.total, profit: byCause(mark.profit), changes: mark.changes },
+    ...{
+      id: contract.id,
+      name: contract.name,
+      type: held.contract.type,
+      hubId: hub.id,
+      currency: hub.currency,
+      unit: hub.unit,
+    },
+    ...{
+      tradeDate: held.valuationDate,
+      since: mark.since,
+      total: position.total,
+      profit: byCause(mark.profit),
+      changes: mark.changes,
+    },
     monthToDate: madeFrom(`${bookDate.slice(0, 7)}-01`),
     yearToDate: madeFrom(`${bookDate.slice(0, 4)}-01-01`),
-    ...{ sinceStart: byCause(sinceStart), values: position.parts, earned: position.earned, standardError: mark.standardError },
+    ...{
+      sinceStart: byCause(sinceStart),
+      values: position.parts,
+      earned: position.earned,
+      standardError: mark.standardError,
+    },
     ...{ stock: position.stock, stockPrice: position.stockPrice, finished: position.finished },
     ...{ nominations: position.nominations, recorded: position.recorded, ladder: position.ladder },
-    recordedNext: nextFlows.map(({ date, volume, price }) => ({ date, volume, price: price ?? position.ladder?.spot ?? 0 })),
+    recordedNext: nextFlows.map(({ date, volume, price }) => ({
+      date,
+      volume,
+      price: price ?? position.ladder?.spot ?? 0,
+    })),
     flags,
     warnings: [...mark.warnings, ...messages(false)],
     notes: [...mark.notes, ...messages(true)],
@@ -60,7 +89,12 @@ function addUp(contracts: ContractClose[]): Profits {
     byCause(addProfits(contracts.map((each) => ({ ...each[key], firstMark: 0 }))));
   const earned = CASH_KINDS.map((kind) => [kind, contracts.reduce((total, each) => total + each.earned[kind], 0)]);
   return {
-    ...{ profit: sum('profit'), monthToDate: sum('monthToDate'), yearToDate: sum('yearToDate'), sinceStart: sum('sinceStart') },
+    ...{
+      profit: sum('profit'),
+      monthToDate: sum('monthToDate'),
+      yearToDate: sum('yearToDate'),
+      sinceStart: sum('sinceStart'),
+    },
     total: contracts.reduce((total, each) => total + each.total, 0),
     values: addValueParts(contracts.map(({ values }) => values)),
     earned: Object.fromEntries(earned) as Profits['earned'],
@@ -83,12 +117,17 @@ function named(contracts: ContractClose[], remarksOf: (contract: ContractClose) 
 function businessDaysAfter(hub: Hub, tradeDate: IsoDay, date: IsoDay): number {
   const trades = businessDaysOf(conventionsOf(hub));
   let count = 0;
-  for (let day = nextBusinessDay(toDay(tradeDate), trades); day <= toDay(date); day = nextBusinessDay(day, trades)) count++;
+  for (let day = nextBusinessDay(toDay(tradeDate), trades); day <= toDay(date); day = nextBusinessDay(day, trades))
+    count++;
   return count;
 }
 
 /** Undefined while the hub's latest prices are at most a business day old. */
-export function oldPrices(hub: Named<Hub>, tradeDate: IsoDay, today: IsoDay): { businessDays: number; message: string } | undefined {
+export function oldPrices(
+  hub: Named<Hub>,
+  tradeDate: IsoDay,
+  today: IsoDay,
+): { businessDays: number; message: string } | undefined {
   const businessDays = businessDaysAfter(hub.body, tradeDate, today);
   if (businessDays <= 1) return undefined;
   const age = `The latest prices of ${hub.name} are those of ${dayWords(tradeDate)}, ${figure(businessDays)} business days old.`;
@@ -98,7 +137,10 @@ export function oldPrices(hub: Named<Hub>, tradeDate: IsoDay, today: IsoDay): { 
 function behindWarnings(hubs: Omit<HubDay, 'marks'>[], date: IsoDay): string[] {
   return hubs
     .filter(({ hub, today }) => businessDaysAfter(hub.body, toIso(today.day), date) > 0)
-    .map(({ hub, today }) => `${hub.name} has no forward prices of ${dayWords(date)}, so its contracts are closed on ${dayWords(toIso(today.day))}. Import the later prices, and close again.`);
+    .map(
+      ({ hub, today }) =>
+        `${hub.name} has no forward prices of ${dayWords(date)}, so its contracts are closed on ${dayWords(toIso(today.day))}. Import the later prices, and close again.`,
+    );
 }
 
 /** `date` is the trade date that was asked for, if any. */
@@ -107,7 +149,10 @@ export function bookReport(
   hubDays: Omit<HubDay, 'marks'>[],
   { leftOut, stored, date }: { leftOut: LeftOut[]; stored: boolean; date?: IsoDay },
 ): BookReport {
-  const tradeDate = marked.map(({ mark }) => mark.case.valuationDate).sort().at(-1);
+  const tradeDate = marked
+    .map(({ mark }) => mark.case.valuationDate)
+    .sort()
+    .at(-1);
   const used = hubDays.filter(({ hub }) => marked.some(({ hubId }) => hubId === hub.id));
   const hubs = used.map((day) => {
     const own = marked.filter(({ hubId }) => hubId === day.hub.id);
@@ -128,8 +173,14 @@ export function bookReport(
     ...named(contracts, (contract) => contract.warnings),
   ];
   const notes = [
-    ...(stored ? [] : ['A later day has been closed already. This one is worked out from today’s facts and not stored, so the closes stay as they were reported.']),
-    ...named(contracts, ({ changes, since }) => changes.map((change) => `Correction to the close of ${since}. ${change}`)),
+    ...(stored
+      ? []
+      : [
+          'A later day has been closed already. This one is worked out from today’s facts and not stored, so the closes stay as they were reported.',
+        ]),
+    ...named(contracts, ({ changes, since }) =>
+      changes.map((change) => `Correction to the close of ${since}. ${change}`),
+    ),
     ...hubs.flatMap((hub) => hub.notes),
     ...named(contracts, (contract) => contract.notes),
   ];

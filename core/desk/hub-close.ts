@@ -33,7 +33,11 @@ function datesOf({ firstDay, lastDay }: Period): DateSpan {
 
 function tradedPackage({ spot, conventions }: TradeDate, tradeDay: Day): TradedPackage {
   const { weekend, ...days } = spot.packageOf(tradeDay);
-  return { tradeDate: toIso(tradeDay), ...datesOf(days), ...(weekend && conventions.packages === 'weekend' && { weekend: datesOf(weekend) }) };
+  return {
+    tradeDate: toIso(tradeDay),
+    ...datesOf(days),
+    ...(weekend && conventions.packages === 'weekend' && { weekend: datesOf(weekend) }),
+  };
 }
 
 function isWholeMonths({ firstDay, lastDay }: Period): boolean {
@@ -44,7 +48,9 @@ function isWholeMonths({ firstDay, lastDay }: Period): boolean {
 function tradingQuotes({ curve, openFrom }: Market, { conventions, day }: TradeDate): Period[] {
   const stillTrades = (days: Period): boolean =>
     !isWholeMonths(days) || expiryOn(conventions, days.firstDay) >= day || (!openFrom && days.firstDay <= day);
-  return (curve.quotes ?? []).flatMap((quote) => (quote.estimated ? [] : (daysOfQuote(quote) ?? []))).filter(stillTrades);
+  return (curve.quotes ?? [])
+    .flatMap((quote) => (quote.estimated ? [] : (daysOfQuote(quote) ?? [])))
+    .filter(stillTrades);
 }
 
 function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[] {
@@ -52,7 +58,11 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
   const sums = new Map<string, DateSpan & { exposure: number; held: number }>();
   for (const row of marks.flatMap(({ mark }) => mark.position.periods)) {
     const sum = sums.get(row.firstDay);
-    sums.set(row.firstDay, { ...row, exposure: tidy(row.exposure + (sum?.exposure ?? 0)), held: tidy(row.held + (sum?.held ?? 0)) });
+    sums.set(row.firstDay, {
+      ...row,
+      exposure: tidy(row.exposure + (sum?.exposure ?? 0)),
+      held: tidy(row.held + (sum?.held ?? 0)),
+    });
   }
   const priceOn = pricesOf(held);
   const estimates = (held.market.curve.quotes ?? []).flatMap((quote) => (quote.estimated && daysOfQuote(quote)) || []);
@@ -63,7 +73,11 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
       const isPackage = row.lastDay === nominatedDays(held).lastDay;
       const month = periodLabel(monthAround(days.firstDay));
       const net = tidy(row.exposure + row.held);
-      const price = mean(Array.from({ length: days.lastDay - days.firstDay + 1 }, (_, at) => priceOn(days.firstDay + at)).filter((each) => !Number.isNaN(each)));
+      const price = mean(
+        Array.from({ length: days.lastDay - days.firstDay + 1 }, (_, at) => priceOn(days.firstDay + at)).filter(
+          (each) => !Number.isNaN(each),
+        ),
+      );
       const { lot } = today.conventions;
       // A lot that is a month's volume delivers only a share of it on some of the month's days.
       const whole = monthAround(days.firstDay);
@@ -72,11 +86,17 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
       return {
         ...row,
         label: isPackage ? 'Day-ahead' : isWholeMonths(days) ? month : `Balance of ${month}`,
-        state: isPackage ? 'priced' : trading.some((quote) => quote.firstDay <= days.lastDay && quote.lastDay >= days.lastDay) ? 'tradable' : 'untradable',
+        state: isPackage
+          ? 'priced'
+          : trading.some((quote) => quote.firstDay <= days.lastDay && quote.lastDay >= days.lastDay)
+            ? 'tradable'
+            : 'untradable',
         net,
         ...(size && { lots: { exposure: row.exposure / size, held: row.held / size, net: net / size } }),
         price: Number.isNaN(price) ? null : tidy(price),
-        estimated: isPackage ? held.market.openFrom !== undefined && today.unpriced.length > 0 : estimates.some((estimate) => overlap(estimate, days)),
+        estimated: isPackage
+          ? held.market.openFrom !== undefined && today.unpriced.length > 0
+          : estimates.some((estimate) => overlap(estimate, days)),
       };
     });
 }
@@ -85,26 +105,38 @@ function advisedTrades({ today, marks }: HubDay, trading: Period[], kind: HedgeK
   const { lot, smallestTrade } = today.conventions;
   const firstOpenDay = toDay(nominatedDays(marks[0].mark.case).lastDay) + 1;
   const isQuoted = ({ firstDay, lastDay }: Period): boolean => {
-    const ends = trading.filter((quote) => quote.lastDay === lastDay).map((quote) => Math.max(quote.firstDay, firstOpenDay));
+    const ends = trading
+      .filter((quote) => quote.lastDay === lastDay)
+      .map((quote) => Math.max(quote.firstDay, firstOpenDay));
     // A daily curve's month is traded whole.
     return ends.includes(firstDay) || (ends.includes(lastDay) && trading.some((quote) => quote.lastDay === firstDay));
   };
-  return netTrades(marks.map(({ mark }) => mark.position.hedging[kind]), lot)
+  return netTrades(
+    marks.map(({ mark }) => mark.position.hedging[kind]),
+    lot,
+  )
     .filter((trade) => isQuoted(daysOf(trade)))
     .map(({ label, firstDay, lastDay, price, parts, ...trade }): AdvisedTrade => {
       const volume = tradableVolume({ ...trade, lotVolume: trade.lotVolume && smallestTrade * trade.lotVolume });
-      const shares = marks.map(({ contractId }, at) => ({ contractId, volume: parts[at] })).filter((part) => part.volume !== 0);
+      const shares = marks
+        .map(({ contractId }, at) => ({ contractId, volume: parts[at] }))
+        .filter((part) => part.volume !== 0);
       const lots = trade.lotVolume ? Math.round(volume / trade.lotVolume) : null;
       return { label, firstDay, lastDay, volume, lots, lotVolume: trade.lotVolume, price, parts: shares };
     })
     .filter(({ volume, parts }) => volume !== 0 && parts.length > 0);
 }
 
-function riskRemarks({ name, currency, moves, valueAtRisk, riskLimit }: HubClose, withoutSpot: number): { warnings: string[]; notes: string[] } {
+function riskRemarks(
+  { name, currency, moves, valueAtRisk, riskLimit }: HubClose,
+  withoutSpot: number,
+): { warnings: string[]; notes: string[] } {
   const history = `${name} has ${figure(moves)} daily price ${moves === 1 ? 'move' : 'moves'} up to this trade date`;
   if (!valueAtRisk) {
     const tooFew = `${history}, and a value at risk needs at least ${FEWEST_MOVES}. Import the history of its futures and spot prices.`;
-    return riskLimit ? { warnings: [`The risk limit cannot be checked. ${tooFew}`], notes: [] } : { warnings: [], notes: [tooFew] };
+    return riskLimit
+      ? { warnings: [`The risk limit cannot be checked. ${tooFew}`], notes: [] }
+      : { warnings: [], notes: [tooFew] };
   }
   const passed =
     riskLimit?.passed &&
@@ -112,7 +144,8 @@ function riskRemarks({ name, currency, moves, valueAtRisk, riskLimit }: HubClose
       `which is over your limit of ${figure(riskLimit.amount)}. Hedge the net position, or raise the limit.`;
   const notes = [
     moves < MOVES && `${history}, so its value at risk is less certain than with the usual ${MOVES}.`,
-    withoutSpot > moves / 10 && `${name} has no spot prices for ${figure(withoutSpot)} of its ${figure(moves)} daily moves. The first future stands in for them, so the value at risk may be too low.`,
+    withoutSpot > moves / 10 &&
+      `${name} has no spot prices for ${figure(withoutSpot)} of its ${figure(moves)} daily moves. The first future stands in for them, so the value at risk may be too low.`,
   ];
   return { warnings: passed ? [passed] : [], notes: notes.filter((note) => note !== false) };
 }
@@ -134,7 +167,9 @@ export function closeHub(hubDay: HubDay): { close: HubClose; outcomes: Outcomes;
     intrinsicTrades: advisedTrades(hubDay, trading, 'intrinsic'),
     smallestTrade: today.conventions.smallestTrade,
     ...risk,
-    ...(riskLimit && { riskLimit: { ...riskLimit, passed: (risk.valueAtRisk?.[riskLimit.confidence] ?? 0) > riskLimit.amount } }),
+    ...(riskLimit && {
+      riskLimit: { ...riskLimit, passed: (risk.valueAtRisk?.[riskLimit.confidence] ?? 0) > riskLimit.amount },
+    }),
   };
   return { close, outcomes, ...riskRemarks(close, withoutSpot) };
 }

@@ -18,12 +18,21 @@ export function withLivePrices(held: Case, tradeDate: IsoDay, next: Package, liv
   const { market, contract } = held;
   const [openFrom, knownThrough] = [toIso(next.firstDay), toIso(next.lastDay)];
   const standing = standingOf(held);
-  if (!market.openFrom || !flowsOf(contract) || standing.finished || standing.openFrom < openFrom || standing.openFrom > knownThrough) {
+  if (
+    !market.openFrom ||
+    !flowsOf(contract) ||
+    standing.finished ||
+    standing.openFrom < openFrom ||
+    standing.openFrom > knownThrough
+  ) {
     return undefined;
   }
   const days = (market.days ?? []).filter(({ date }) => date < openFrom || date > knownThrough);
   for (let day = next.firstDay; day <= next.lastDay; day++) {
-    days.push({ date: toIso(day), price: day < next.dayAhead.firstDay ? (live.weekend ?? live.dayAhead) : live.dayAhead });
+    days.push({
+      date: toIso(day),
+      price: day < next.dayAhead.firstDay ? (live.weekend ?? live.dayAhead) : live.dayAhead,
+    });
   }
   return { ...held, valuationDate: tradeDate, market: { ...market, tradeDate, openFrom, knownThrough, days } };
 }

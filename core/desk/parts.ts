@@ -76,7 +76,11 @@ export type Flag = z.infer<typeof flagSchema>;
 type Source = { id?: number; name: string };
 
 /** The documents behind a case, as a run names them. `curve` is the hub. */
-export function sourcesOf({ contract, hub, model }: Partial<CaseParts>): Record<'contract' | 'curve' | 'model', Source> {
+export function sourcesOf({
+  contract,
+  hub,
+  model,
+}: Partial<CaseParts>): Record<'contract' | 'curve' | 'model', Source> {
   const source = (part?: Named<unknown>): Source => ({ id: part?.id, name: part?.name ?? '' });
   return { contract: source(contract), curve: source(hub), model: source(model) };
 }

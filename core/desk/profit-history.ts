@@ -17,7 +17,13 @@ function daysOf(profits: Map<IsoDay, Profit[]>): ProfitDay[] {
     const last = days.at(-1);
     const sumOver = (key: 'monthToDate' | 'yearToDate' | 'sinceStart', sharedDigits: number): number =>
       profit.total + (last?.date.startsWith(date.slice(0, sharedDigits)) ? last[key] : 0);
-    days.push({ date, profit, monthToDate: sumOver('monthToDate', 7), yearToDate: sumOver('yearToDate', 4), sinceStart: sumOver('sinceStart', 0) });
+    days.push({
+      date,
+      profit,
+      monthToDate: sumOver('monthToDate', 7),
+      yearToDate: sumOver('yearToDate', 4),
+      sinceStart: sumOver('sinceStart', 0),
+    });
   }
   return days;
 }
@@ -30,7 +36,10 @@ export function profitHistory(contracts: ClosedDay[][]): BookHistory['currencies
     const own = days.filter(({ currency }) => currency === days.at(-1)?.currency);
     own.forEach(({ date, currency, sinceStart }, at) => {
       const profits = currencies.get(currency) ?? new Map<IsoDay, Profit[]>();
-      profits.set(date, [...(profits.get(date) ?? []), profitBetween(own[at - 1]?.sinceStart ?? NO_PROFIT, sinceStart)]);
+      profits.set(date, [
+        ...(profits.get(date) ?? []),
+        profitBetween(own[at - 1]?.sinceStart ?? NO_PROFIT, sinceStart),
+      ]);
       currencies.set(currency, profits);
     });
   }

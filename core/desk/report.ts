@@ -87,6 +87,12 @@ export interface PositionRow extends DateSpan {
   estimated: boolean;
 }
 
+export const STATE_WORDS: Record<PositionRow['state'], string> = {
+  priced: 'Price is fixed',
+  tradable: 'Open',
+  untradable: 'Open, cannot be traded',
+};
+
 /** Positive for a purchase, in a size that the exchange takes. */
 export interface AdvisedTrade extends DateSpan {
   label: string;

@@ -88,7 +88,13 @@ export function dealOf({ tradeDate, price, settlement, volume, parts: wanted, ..
   const parts = wanted.map(({ contractId, volume: part }) => ({ contractId, volume: Number(part.toFixed(decimals)) }));
   const largest = parts.reduce((most, part) => (side * part.volume > side * most.volume ? part : most));
   largest.volume = tidy(parts.reduce((left, part) => (part === largest ? left : left - part.volume), volume));
-  return { tradeDate, period: periodLabel(daysOf(days)), price, ...(settlement && { settlement }), parts: parts.filter((part) => part.volume !== 0) };
+  return {
+    tradeDate,
+    period: periodLabel(daysOf(days)),
+    price,
+    ...(settlement && { settlement }),
+    parts: parts.filter((part) => part.volume !== 0),
+  };
 }
 
 /**

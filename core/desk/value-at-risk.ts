@@ -34,7 +34,8 @@ function stakesOf(rows: PositionRow[], today: TradeDate): Stake[] {
     if (state === 'priced' || !price || net === 0) return [];
     const [firstDay, lastDay] = [toDay(row.firstDay), toDay(row.lastDay)];
     // The next package moves as the spot price does, and the rest of its month as the estimate fades from that.
-    const weightOn = (day: Day): number => (day <= spotDay ? 1 : monthAround(day).firstDay <= spotDay ? spotWeight(day - spotDay) : 0);
+    const weightOn = (day: Day): number =>
+      day <= spotDay ? 1 : monthAround(day).firstDay <= spotDay ? spotWeight(day - spotDay) : 0;
     let weights = 0;
     for (let day = firstDay; day <= lastDay && firstDay <= spotDay; day++) weights += weightOn(day);
     const place = Math.max(0, monthsIn({ firstDay: front, lastDay: firstDay }).length - 1);
@@ -50,12 +51,20 @@ function ratio(before: number | undefined, after: number | undefined): number | 
  * Each month moves in proportion, as the future in the same place in line did on the past day. Where that one was not
  * quoted, the nearest before it stands in. `withoutSpot` counts the moves on which the first future stood in for the spot price.
  */
-export function pastOutcomes(rows: PositionRow[], today: TradeDate, history: MarketHistory): { outcomes: Outcomes; withoutSpot: number } {
+export function pastOutcomes(
+  rows: PositionRow[],
+  today: TradeDate,
+  history: MarketHistory,
+): { outcomes: Outcomes; withoutSpot: number } {
   const { conventions } = today;
   const trades = businessDaysOf(conventions);
   const stakes = stakesOf(rows, today);
   const needsSpot = stakes.some(({ spotShare }) => spotShare > 0);
-  const spot = new Map(needsSpot && history.spot.length > 0 ? spotByTradeDate(history, conventions).map(({ date, price }) => [date, price]) : []);
+  const spot = new Map(
+    needsSpot && history.spot.length > 0
+      ? spotByTradeDate(history, conventions).map(({ date, price }) => [date, price])
+      : [],
+  );
   const days = history.curves
     .filter(({ tradeDate }) => toDay(tradeDate) <= today.day)
     .map(({ tradeDate, quotes }) => ({ tradeDate, day: toDay(tradeDate), priceOf: periodPricer(quotes) }));
@@ -75,8 +84,12 @@ export function pastOutcomes(rows: PositionRow[], today: TradeDate, history: Mar
     const nearest = (place: number): number => (place > 0 ? (moveOf(place) ?? nearest(place - 1)) : first);
     const spotMove = ratio(spot.get(before.tradeDate), spot.get(after.tradeDate));
     if (needsSpot && spotMove === undefined) withoutSpot++;
-    const made = ({ amount, place, spotShare }: Stake): number => amount * ((spotMove ?? first) ** spotShare * nearest(place) ** (1 - spotShare) - 1);
-    outcomes.set(after.tradeDate, stakes.reduce((sum, stake) => sum + made(stake), 0));
+    const made = ({ amount, place, spotShare }: Stake): number =>
+      amount * ((spotMove ?? first) ** spotShare * nearest(place) ** (1 - spotShare) - 1);
+    outcomes.set(
+      after.tradeDate,
+      stakes.reduce((sum, stake) => sum + made(stake), 0),
+    );
   }
   return { outcomes, withoutSpot };
 }
@@ -85,7 +98,9 @@ export function pastOutcomes(rows: PositionRow[], today: TradeDate, history: Mar
 export function riskOf(hubs: Outcomes[]): Risk {
   const shared = [...(hubs[0]?.keys() ?? [])].filter((date) => hubs.every((outcomes) => outcomes.has(date)));
   if (shared.length < FEWEST_MOVES) return { valueAtRisk: null, moves: shared.length };
-  const losses = Float64Array.from(shared, (date) => hubs.reduce((sum, outcomes) => sum - (outcomes.get(date) ?? 0), 0)).sort();
+  const losses = Float64Array.from(shared, (date) =>
+    hubs.reduce((sum, outcomes) => sum - (outcomes.get(date) ?? 0), 0),
+  ).sort();
   const loss = (confidence: number): number => Math.max(0, quantileOfSorted(losses, confidence));
   return { valueAtRisk: { '0.95': loss(0.95), '0.99': loss(0.99) }, moves: shared.length };
 }

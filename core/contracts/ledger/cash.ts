@@ -11,6 +11,14 @@ import type { ScheduleDay, StorageSchedule } from '../storage/schedule';
 export const CASH_KINDS = ['gas', 'costs', 'fee', 'hedges', 'closing'] as const;
 export type CashKind = (typeof CASH_KINDS)[number];
 
+export const CASH_WORDS: Record<CashKind, { label: string }> = {
+  gas: { label: 'Gas bought and sold' },
+  costs: { label: 'Costs and strike' },
+  fee: { label: 'Fee' },
+  hedges: { label: 'Hedges settled' },
+  closing: { label: 'Penalties and payoffs' },
+};
+
 /** Money received, or paid if negative, on a day that may still be ahead. */
 export interface Payment {
   kind: CashKind;

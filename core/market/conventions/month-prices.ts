@@ -42,7 +42,9 @@ export function periodPricer(quotes: PeriodPrice[]): (period: Period) => number 
 }
 
 export function periodPrice(quotes: PeriodPrice[], period: Period): number | undefined {
-  return periodPricer(quotes.filter(([first, last]) => first <= period.lastDay + REACH_DAYS && last >= period.firstDay - REACH_DAYS))(period);
+  return periodPricer(
+    quotes.filter(([first, last]) => first <= period.lastDay + REACH_DAYS && last >= period.firstDay - REACH_DAYS),
+  )(period);
 }
 
 /** The last day on which a product that starts on `firstDay` trades on this market. */

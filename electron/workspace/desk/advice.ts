@@ -20,10 +20,12 @@ export interface Done extends Pick<Entries, 'flows' | 'confirmed'> {
 }
 
 export function recordDone(desk: Desk, { flows, trades = [], confirmed }: Done): Recorded {
-  const deals = trades.map(({ hubId, tradeDate = tradeDatesOf(desk.connection, hubId, { last: 1 }).at(0), ...trade }) => {
-    if (!tradeDate) throw inputError('The trade needs a trade date, since its hub has no prices.', 'tradeDate');
-    return dealOf({ ...trade, tradeDate });
-  });
+  const deals = trades.map(
+    ({ hubId, tradeDate = tradeDatesOf(desk.connection, hubId, { last: 1 }).at(0), ...trade }) => {
+      if (!tradeDate) throw inputError('The trade needs a trade date, since its hub has no prices.', 'tradeDate');
+      return dealOf({ ...trade, tradeDate });
+    },
+  );
   return recordEntries(desk, { flows, deals, confirmed });
 }
 
@@ -36,14 +38,21 @@ export async function recordAdvice(desk: Desk, date: IsoDay | undefined, hedge: 
   const isDone = (hubId: number, tradeDate: IsoDay): boolean => {
     const own = contracts.filter((contract) => contract.hubId === hubId);
     const dealt = new HeldBook(desk.connection).contracts.some(
-      ({ contract: { body } }) => body.hubId === hubId && body.ledger?.hedges?.some((deal) => deal.tradeDate === tradeDate),
+      ({ contract: { body } }) =>
+        body.hubId === hubId && body.ledger?.hedges?.some((deal) => deal.tradeDate === tradeDate),
     );
-    return dealt && own.some(({ recorded }) => recorded.length > 0) && own.every(({ nominations }) => nominations.length === 0);
+    return (
+      dealt &&
+      own.some(({ recorded }) => recorded.length > 0) &&
+      own.every(({ nominations }) => nominations.length === 0)
+    );
   };
   return recordDone(desk, {
     flows: contracts.flatMap(({ id, nominations }) => nominations.map((flow) => ({ contractId: id, ...flow }))),
     trades: hubs.flatMap(({ id, tradeDate, trades, intrinsicTrades }) =>
-      isDone(id, tradeDate) ? [] : (hedge === 'delta' ? trades : intrinsicTrades).map((trade) => ({ ...trade, hubId: id, tradeDate })),
+      isDone(id, tradeDate)
+        ? []
+        : (hedge === 'delta' ? trades : intrinsicTrades).map((trade) => ({ ...trade, hubId: id, tradeDate })),
     ),
     confirmed: true,
   });
@@ -67,13 +76,17 @@ export async function nextPackageFlows(desk: Desk, hubId: number, live: LivePric
     const tomorrow = nextBusinessDay(today.day, today.spot.trades);
     const next = withLivePrices(held, toIso(tomorrow), today.spot.packageOf(tomorrow), live);
     const contractId = parts.contract.id;
-    const ladder = last?.facts[contractId] === facts[contractId] ? last.report.contracts.find(({ id }) => id === contractId)?.ladder : undefined;
+    const ladder =
+      last?.facts[contractId] === facts[contractId]
+        ? last.report.contracts.find(({ id }) => id === contractId)?.ladder
+        : undefined;
     return next ? [{ contractId, next, read: ladder && onLadder(next, ladder) }] : [];
   });
   const found: NextFlows[] = [];
   for (const [at, { contractId, next, read }] of plans.entries()) {
     try {
-      const flows = read ?? (await desk.run('value', next, [at / plans.length, (at + 1) / plans.length])).position?.nominations;
+      const flows =
+        read ?? (await desk.run('value', next, [at / plans.length, (at + 1) / plans.length])).position?.nominations;
       found.push({ contractId, flows: flows ?? [] });
     } catch (error) {
       const { kind, message } = toProblem(error);

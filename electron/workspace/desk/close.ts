@@ -41,20 +41,30 @@ function dueOf(connection: Connection, book: HeldBook, parts: CaseParts, date?: 
   const { contract, hub } = parts;
   const tradeDate = book.tradeDate(parts, date);
   if (hub && !tradeDate) {
-    return leftOutOf(parts, `The hub “${hub.name}” has no forward prices${date ? ` up to ${date}` : ' yet'}. Import them.`, true);
+    return leftOutOf(
+      parts,
+      `The hub “${hub.name}” has no forward prices${date ? ` up to ${date}` : ' yet'}. Import them.`,
+      true,
+    );
   }
   const { case: held, problems, flags } = book.assemble(parts, tradeDate);
   if (!held || !hub) return leftOutOf(parts, problems[0].message);
   const opening = orProblem(() => ({ isLater: opensLater(held) }));
   if ('problem' in opening) return leftOutOf(parts, opening.problem);
   if (opening.isLater) {
-    return leftOutOf(parts, `Its ledger opens on ${held.ledger?.openingDate}, after the trade date ${held.valuationDate}.`, true);
+    return leftOutOf(
+      parts,
+      `Its ledger opens on ${held.ledger?.openingDate}, after the trade date ${held.valuationDate}.`,
+      true,
+    );
   }
   const request = book.markRequest(parts, held);
   const facts = hashOf(request);
   const through = toIso(toDay(held.valuationDate) + 1);
   const isSame = closeBefore(connection, contract.id, through)?.facts === facts;
-  const stored = isSame ? (listMarks(connection, { contractId: contract.id, before: through, limit: 1 })[0].mark as Mark) : undefined;
+  const stored = isSame
+    ? (listMarks(connection, { contractId: contract.id, before: through, limit: 1 })[0].mark as Mark)
+    : undefined;
   const isPast = (closeBefore(connection, contract.id)?.curveDate ?? '') > held.valuationDate;
   return { parts, hubId: hub.id, request, flags, facts, stored, isPast };
 }
@@ -96,13 +106,22 @@ export async function closeBook(desk: Desk, { date, store }: CloseOptions): Prom
     const contractId = parts.contract.id;
     const at = toValue.indexOf(entry);
     try {
-      const { mark, valuation } = stored ? { mark: stored } : await desk.run('mark', request, [at / toValue.length, (at + 1) / toValue.length]);
+      const { mark, valuation } = stored
+        ? { mark: stored }
+        : await desk.run('mark', request, [at / toValue.length, (at + 1) / toValue.length]);
       const afterLast = toIso(toDay(mark.since ?? mark.case.valuationDate) + 1);
-      const before = (day: IsoDay): ReturnType<typeof dayBefore> => dayBefore(desk.connection, contractId, day < afterLast ? day : afterLast);
+      const before = (day: IsoDay): ReturnType<typeof dayBefore> =>
+        dayBefore(desk.connection, contractId, day < afterLast ? day : afterLast);
       marked.push({ contract: parts.contract, hubId, mark, flags, dayBefore: before });
       if (stored || entry.isPast) continue;
       const run = valuation && { case: mark.case, sources: sourcesOf(parts), result: valuation, flags };
-      fresh.push({ contractId, date: mark.case.valuationDate, mark, run, close: { facts: entry.facts, case: mark.case, flags } });
+      fresh.push({
+        contractId,
+        date: mark.case.valuationDate,
+        mark,
+        run,
+        close: { facts: entry.facts, case: mark.case, flags },
+      });
     } catch (error) {
       const { kind, message } = toProblem(error);
       if (kind !== 'input') throw error;
@@ -112,7 +131,8 @@ export async function closeBook(desk: Desk, { date, store }: CloseOptions): Prom
 
   const isPast = due.some((entry) => entry.isPast);
   const report = bookReport(marked, hubDays, { leftOut, stored: !isPast, date });
-  if (store === 'never' || (store === 'whole' && leftOut.some(({ tooEarly }) => !tooEarly))) return { ...report, stored: false };
+  const isWhole = marked.length > 0 && leftOut.every(({ tooEarly }) => tooEarly);
+  if (store === 'never' || (store === 'whole' && !isWhole)) return { ...report, stored: false };
   desk.write(() => {
     saveMarks(desk.connection, fresh);
     // Prices may have been removed while the engine worked.

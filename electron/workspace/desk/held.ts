@@ -22,14 +22,20 @@ import { priceRevision, pricesOn, tradeDatesOf } from '../store/price-store';
 const SKIPPED_DAYS_VALUED = 5;
 
 export function hashOf(facts: unknown): string {
-  return createHash('sha256').update(JSON.stringify([ENGINE_VERSION, facts])).digest('base64').slice(0, 22);
+  return createHash('sha256')
+    .update(JSON.stringify([ENGINE_VERSION, facts]))
+    .digest('base64')
+    .slice(0, 22);
 }
 
 /** A close depends on the facts up to its trade date, and holds no others. */
 function withoutLaterRows(held: Case): Case {
   const { lastDay } = nominatedDays(held);
   const { flows, hedges } = held.ledger ?? {};
-  const rows = { flows: flows?.filter(({ date }) => date <= lastDay), hedges: hedges?.filter(({ tradeDate }) => tradeDate <= held.valuationDate) };
+  const rows = {
+    flows: flows?.filter(({ date }) => date <= lastDay),
+    hedges: hedges?.filter(({ tradeDate }) => tradeDate <= held.valuationDate),
+  };
   return { ...held, ledger: { ...held.ledger, ...rows } };
 }
 
@@ -80,7 +86,10 @@ export class HeldBook {
     const facts = this.contracts.map((parts) => {
       const { contract, hub, model } = parts;
       const documents = [contract, hub, model].map((each) => [each?.name, each?.body]);
-      return [contract.id, hashOf([documents, this.tradeDate(parts, date), hub && priceRevision(this.connection, hub.id)])];
+      return [
+        contract.id,
+        hashOf([documents, this.tradeDate(parts, date), hub && priceRevision(this.connection, hub.id)]),
+      ];
     });
     return Object.fromEntries(facts);
   }
@@ -96,7 +105,9 @@ export class HeldBook {
     const advised = advice ?? (position?.nomination?.recorded === false ? [position.nomination] : []);
     const caseOn = (date: IsoDay): Case | undefined => this.assemble(asClosed(parts, mark.case), date).case;
 
-    const between = tradeDatesOf(this.connection, hub.id, { from: last.date, to: held.valuationDate }).filter((date) => date > last.date);
+    const between = tradeDatesOf(this.connection, hub.id, { from: last.date, to: held.valuationDate }).filter(
+      (date) => date > last.date,
+    );
     const endsMonth = (date: IsoDay, at: number): boolean => date.slice(0, 7) !== between[at + 1].slice(0, 7);
     const skipped = between.slice(0, -1);
     const valued = skipped.length > SKIPPED_DAYS_VALUED ? skipped.filter(endsMonth).slice(-MOST_SKIPPED_DAYS) : skipped;
@@ -105,15 +116,23 @@ export class HeldBook {
       previous: { case: mark.case, engineVersion, value, sinceStart, advice: advised },
       restated: caseOn(last.date),
       skipped: valued.flatMap((date) => caseOn(date) ?? []),
-      dealPrices: this.dealPrices(hub.id, held, skipped.filter((date) => !valued.includes(date))),
+      dealPrices: this.dealPrices(
+        hub.id,
+        held,
+        skipped.filter((date) => !valued.includes(date)),
+      ),
     };
   }
 
   private dealPrices(hubId: number, held: Case, dates: IsoDay[]): DealPrice[] {
     return dates.flatMap((tradeDate) => {
-      const periods = new Set(held.ledger?.hedges?.flatMap((hedge) => (hedge.tradeDate === tradeDate ? hedge.period : [])));
+      const periods = new Set(
+        held.ledger?.hedges?.flatMap((hedge) => (hedge.tradeDate === tradeDate ? hedge.period : [])),
+      );
       if (periods.size === 0) return [];
-      const quotes = (pricesOn(this.connection, hubId, { date: tradeDate }).curve?.quotes ?? []).map(toPeriodPrice).filter((quote) => quote !== undefined);
+      const quotes = (pricesOn(this.connection, hubId, { date: tradeDate }).curve?.quotes ?? [])
+        .map(toPeriodPrice)
+        .filter((quote) => quote !== undefined);
       return [...periods].flatMap((period) => {
         const days = parsePeriod(period);
         const price = days && days.firstDay > toDay(tradeDate) ? periodPrice(quotes, days) : undefined;

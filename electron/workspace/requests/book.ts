@@ -4,14 +4,12 @@ import { caseSchema, contractSchema, engineSchema } from '../../../core/case/sch
 import { amount, isoDaySchema } from '../../../core/case/schema/values';
 import { dealEntrySchema, entriesSchema } from '../../../core/desk/blotter/entries';
 import { oldPrices } from '../../../core/desk/book-report';
-import { profitHistory } from '../../../core/desk/profit-history';
-import type { BookHistory } from '../../../core/desk/report';
 import { nextPackageFlows, recordAdvice, recordDone } from '../desk/advice';
 import { closeBook } from '../desk/close';
-import { exportBook } from '../desk/export-book';
+import { bookHistory, exportBook } from '../desk/export-book';
 import { HeldBook } from '../desk/held';
-import { amendContract, holdCase, holdContract, openingPriceSchema } from '../desk/hold';
-import { closedDays, readLastReport, voidDates } from '../store/close-store';
+import { amendContract, holdCase, holdContract } from '../desk/hold';
+import { readLastReport } from '../store/close-store';
 import { localDay } from '../store/local-day';
 import { id, nothing, request, ticket } from './define';
 
@@ -23,8 +21,9 @@ const doneTradeSchema = dealEntrySchema
 
 export const BOOK_REQUESTS = {
   /** A close whose facts are unchanged is not worked out again. With `allOrNone`, a contract at fault stops all storing. */
-  'book.close': request(z.strictObject({ ...ticket, date, allOrNone: z.boolean().optional() }), ({ date, allOrNone }, desk) =>
-    closeBook(desk, { date, store: allOrNone ? 'whole' : 'always' }),
+  'book.close': request(
+    z.strictObject({ ...ticket, date, allOrNone: z.boolean().optional() }),
+    ({ date, allOrNone }, desk) => closeBook(desk, { date, store: allOrNone ? 'whole' : 'always' }),
   ),
 
   'book.last': request(nothing, (_, { connection }) => readLastReport(connection)?.report),
@@ -33,7 +32,9 @@ export const BOOK_REQUESTS = {
   'book.status': request(z.strictObject({ date }), ({ date }, { connection }) => {
     const book = new HeldBook(connection);
     const [reported, facts] = [readLastReport(connection)?.facts ?? {}, book.facts(date)];
-    const changed = Object.keys({ ...reported, ...facts }).map(Number).filter((contractId) => reported[contractId] !== facts[contractId]);
+    const changed = Object.keys({ ...reported, ...facts })
+      .map(Number)
+      .filter((contractId) => reported[contractId] !== facts[contractId]);
     const hubs = [...new Map(book.contracts.map((parts) => [parts.hub?.id, parts])).values()];
     const old = hubs.flatMap((parts) => {
       const tradeDate = book.tradeDate(parts);
@@ -43,13 +44,7 @@ export const BOOK_REQUESTS = {
     return { changed, oldPrices: old };
   }),
 
-  'book.history': request(nothing, (_, { connection }): BookHistory => {
-    const ids = new HeldBook(connection).contracts.map(({ contract }) => contract.id);
-    return {
-      currencies: profitHistory(ids.map((contractId) => closedDays(connection, contractId))),
-      voidDates: [...new Set(ids.flatMap((contractId) => voidDates(connection, contractId)))].sort(),
-    };
-  }),
+  'book.history': request(nothing, (_, { connection }) => bookHistory(connection)),
 
   /** The workbook of that day's close. It stores nothing. */
   'book.export': request(z.strictObject({ ...ticket, date }), ({ date }, desk) => exportBook(desk, date)),
@@ -69,17 +64,24 @@ export const BOOK_REQUESTS = {
     (done, desk) => recordDone(desk, done),
   ),
 
-  'book.recordAdvice': request(z.strictObject({ ...ticket, date, hedge: z.enum(['delta', 'intrinsic']).optional() }), ({ date, hedge }, desk) =>
-    recordAdvice(desk, date, hedge ?? 'delta'),
+  'book.recordAdvice': request(
+    z.strictObject({ ...ticket, date, hedge: z.enum(['delta', 'intrinsic']).optional() }),
+    ({ date, hedge }, desk) => recordAdvice(desk, date, hedge ?? 'delta'),
   ),
 
-  'book.ladder': request(z.strictObject({ ...ticket, hubId: id, dayAhead: amount, weekend: amount.optional() }), ({ hubId, dayAhead, weekend }, desk) =>
-    nextPackageFlows(desk, hubId, { dayAhead, weekend }),
+  'book.ladder': request(
+    z.strictObject({ ...ticket, hubId: id, dayAhead: amount, weekend: amount.optional() }),
+    ({ hubId, dayAhead, weekend }, desk) => nextPackageFlows(desk, hubId, { dayAhead, weekend }),
   ),
 
   /** These two answer with a question, and change nothing, while the opening gas has no price. */
-  'contracts.hold': request(z.strictObject({ id, openingPrice: openingPriceSchema }), ({ id, openingPrice }, desk) => holdContract(desk, id, openingPrice)),
-  'contracts.holdCase': request(z.strictObject({ case: caseSchema, hubId: id, openingPrice: openingPriceSchema }), (payload, desk) => holdCase(desk, payload)),
+  'contracts.hold': request(z.strictObject({ id, openingPrice: amount.optional() }), ({ id, openingPrice }, desk) =>
+    holdContract(desk, id, openingPrice),
+  ),
+  'contracts.holdCase': request(
+    z.strictObject({ case: caseSchema, hubId: id, openingPrice: amount.optional() }),
+    (payload, desk) => holdCase(desk, payload),
+  ),
 
   /** With `from`, the old terms stay for the gas days before it. Without, it is a correction since the start. */
   'contracts.amend': request(

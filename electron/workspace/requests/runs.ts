@@ -7,12 +7,7 @@ import { hubPrices, runBacktest, runBid } from '../desk/bid';
 import { openRun } from '../desk/open-run';
 import { flagsSchema, sourcesSchema } from '../documents';
 import { storageError, storageProblem } from '../store/storage-problem';
-import {
-  addValuation,
-  lastValuation,
-  listValuations,
-  setValuationDeleted,
-} from '../store/valuation-store';
+import { addValuation, lastValuation, listValuations, setValuationDeleted } from '../store/valuation-store';
 import { byId, checkedApart, id, label, request, ticket } from './define';
 
 const MOST_ROWS_IN_A_PAGE = 100_000;

@@ -17,21 +17,33 @@ const summarySchema = z.object({
 });
 
 /** Gives a mark its row, and those of the skipped days before it. `facts` stands for all that it was worked out from. */
-export function indexMark(connection: Connection, contractId: number, date: IsoDay, mark: unknown, facts?: string): void {
+export function indexMark(
+  connection: Connection,
+  contractId: number,
+  date: IsoDay,
+  mark: unknown,
+  facts?: string,
+): void {
   const { data } = summarySchema.safeParse(mark);
   connection
-    .prepare("DELETE FROM closes WHERE contract_id = :contractId AND (date = :date OR (state = 'skipped' AND date > :since AND date < :date))")
+    .prepare(
+      "DELETE FROM closes WHERE contract_id = :contractId AND (date = :date OR (state = 'skipped' AND date > :since AND date < :date))",
+    )
     .run({ contractId, date, since: data?.since ?? '' });
   if (!data) return;
   const { currency = DEFAULTS.currency, tradeDate = date } = data.case.market;
-  const write = connection.prepare("INSERT OR REPLACE INTO closes SELECT id, ?, ?, body ->> '$.hubId', ?, ?, ?, ? FROM documents WHERE id = ?");
+  const write = connection.prepare(
+    "INSERT OR REPLACE INTO closes SELECT id, ?, ?, body ->> '$.hubId', ?, ?, ?, ? FROM documents WHERE id = ?",
+  );
   write.run(date, 'closed', tradeDate, currency, JSON.stringify(data.sinceStart), facts ?? null, contractId);
-  for (const day of data.skipped ?? []) write.run(day.date, 'skipped', day.date, currency, JSON.stringify(day.sinceStart), null, contractId);
+  for (const day of data.skipped ?? [])
+    write.run(day.date, 'skipped', day.date, currency, JSON.stringify(day.sinceStart), null, contractId);
 }
 
 /** A close whose curve is gone is void, and stays so even if that trade date gets other prices later. */
 export function voidClosesWithoutPrices(connection: Connection): void {
-  const gone = 'NOT EXISTS (SELECT 1 FROM curves WHERE curves.hub_id = closes.hub_id AND trade_date = closes.curve_date)';
+  const gone =
+    'NOT EXISTS (SELECT 1 FROM curves WHERE curves.hub_id = closes.hub_id AND trade_date = closes.curve_date)';
   connection.exec(`
     UPDATE OR REPLACE closes SET state = 'void' WHERE state = 'closed' AND hub_id IN (SELECT id FROM documents) AND ${gone};
     DELETE FROM closes WHERE state = 'skipped' AND ${gone};
@@ -47,7 +59,9 @@ export interface CloseRow {
 /** The contract's newest close that counts, of a date before the one given. */
 export function closeBefore(connection: Connection, contractId: number, before = '9'): CloseRow | undefined {
   return connection
-    .prepare<unknown[], CloseRow>("SELECT date, curve_date AS curveDate, facts FROM closes WHERE contract_id = ? AND date < ? AND state = 'closed' ORDER BY date DESC")
+    .prepare<unknown[], CloseRow>(
+      "SELECT date, curve_date AS curveDate, facts FROM closes WHERE contract_id = ? AND date < ? AND state = 'closed' ORDER BY date DESC",
+    )
     .get(contractId, before);
 }
 
@@ -60,7 +74,9 @@ function toClosedDay(row: { date: IsoDay; currency: string; sinceStart: string }
 /** The last day before a date, closed or skipped, that has a profit. */
 export function dayBefore(connection: Connection, contractId: number, before: IsoDay): ClosedDay | undefined {
   const row = connection
-    .prepare<[object], Parameters<typeof toClosedDay>[0]>(`${DAYS} AND date < :before AND state != 'void' ORDER BY date DESC`)
+    .prepare<[object], Parameters<typeof toClosedDay>[0]>(
+      `${DAYS} AND date < :before AND state != 'void' ORDER BY date DESC`,
+    )
     .get({ contractId, before });
   return row && toClosedDay(row);
 }
@@ -74,7 +90,10 @@ export function closedDays(connection: Connection, contractId: number): ClosedDa
 }
 
 export function voidDates(connection: Connection, contractId: number): IsoDay[] {
-  return connection.prepare<[number], IsoDay>("SELECT date FROM closes WHERE contract_id = ? AND state = 'void'").pluck().all(contractId);
+  return connection
+    .prepare<[number], IsoDay>("SELECT date FROM closes WHERE contract_id = ? AND state = 'void'")
+    .pluck()
+    .all(contractId);
 }
 
 /** The last report, so that a launch need not work it out. `facts` tells by contract whether it is still up to date. */
@@ -90,5 +109,7 @@ export function readLastReport(connection: Connection): LastReport | undefined {
 
 export function writeLastReport(connection: Connection, last: LastReport): void {
   const blob = deflateSync(JSON.stringify(last));
-  connection.prepare('INSERT INTO last_report VALUES (1, :blob) ON CONFLICT DO UPDATE SET report = :blob WHERE report != :blob').run({ blob });
+  connection
+    .prepare('INSERT INTO last_report VALUES (1, :blob) ON CONFLICT DO UPDATE SET report = :blob WHERE report != :blob')
+    .run({ blob });
 }

@@ -40,7 +40,11 @@ interface PackedMark {
 
 function toBlob(connection: Connection, { mark, close }: NewMark): Buffer {
   if (!close) return deflateSync(JSON.stringify(mark));
-  const packed: PackedMark = { mark: { ...(mark as object), case: undefined }, case: packCase(connection, close.case), flags: close.flags };
+  const packed: PackedMark = {
+    mark: { ...(mark as object), case: undefined },
+    case: packCase(connection, close.case),
+    flags: close.flags,
+  };
   return Buffer.concat([Buffer.of(PACKED), deflateSync(JSON.stringify(packed))]);
 }
 
@@ -84,7 +88,10 @@ export function saveMarks(connection: Connection, marks: NewMark[]): void {
 }
 
 /** Newest first. */
-export function listMarks(connection: Connection, { contractId, before = '9', through = '9', limit }: MarkQuery): DatedMark[] {
+export function listMarks(
+  connection: Connection,
+  { contractId, before = '9', through = '9', limit }: MarkQuery,
+): DatedMark[] {
   return connection
     .prepare<unknown[], { date: IsoDay; mark: Buffer }>(
       'SELECT date, mark FROM marks WHERE contract_id = ? AND date < ? AND date <= ? ORDER BY date DESC LIMIT ?',
@@ -104,7 +111,9 @@ export function closeOfRun(connection: Connection, run: ValuationSummary): { cas
 
 /** Gives the marks of database format 2 their rows among the closes. The marks themselves stay as they are. */
 export function indexOldMarks(connection: Connection): void {
-  const keys = connection.prepare<[], { contractId: number; date: IsoDay }>('SELECT contract_id AS contractId, date FROM marks').all();
+  const keys = connection
+    .prepare<[], { contractId: number; date: IsoDay }>('SELECT contract_id AS contractId, date FROM marks')
+    .all();
   for (const { contractId, date } of keys) {
     indexMark(connection, contractId, date, listMarks(connection, { contractId, through: date, limit: 1 })[0].mark);
   }

@@ -64,7 +64,7 @@ export const MIGRATIONS: readonly Migration[] = [
     curvesToHubs(connection);
   },
   (connection) => {
- connection.exec(`
+    connection.exec(`
       -- A kind says what a price's date means. The prices of format 2 have none, which is written ''.
       CREATE TABLE spot_by_kind (
         hub_id INTEGER NOT NULL REFERENCES documents ON DELETE CASCADE,
@@ -101,6 +101,6 @@ export const MIGRATIONS: readonly Migration[] = [
 
       CREATE TABLE last_report (id INTEGER PRIMARY KEY, report BLOB NOT NULL) STRICT;
     `);
-  indexOldMarks(connection);
+    indexOldMarks(connection);
   },
 ];

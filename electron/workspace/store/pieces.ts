@@ -18,7 +18,12 @@ function keep(connection: Connection, piece: unknown): number {
   const text = JSON.stringify(piece);
   const hash = createHash('sha256').update(text).digest();
   const known = connection.prepare<[Buffer], number>('SELECT id FROM pieces WHERE hash = ?').pluck().get(hash);
-  return known ?? Number(connection.prepare('INSERT INTO pieces (hash, piece) VALUES (?, ?)').run(hash, deflateSync(text)).lastInsertRowid);
+  return (
+    known ??
+    Number(
+      connection.prepare('INSERT INTO pieces (hash, piece) VALUES (?, ?)').run(hash, deflateSync(text)).lastInsertRowid,
+    )
+  );
 }
 
 export function packCase(connection: Connection, { market, model, contract, ...rest }: Case): PackedCase {
@@ -36,7 +41,10 @@ export function packCase(connection: Connection, { market, model, contract, ...r
 export function unpackCase(connection: Connection, { parts, lists, rest }: PackedCase): Case {
   const select = connection.prepare<[number], Buffer>('SELECT piece FROM pieces WHERE id = ?').pluck();
   const read = (id: number): unknown => JSON.parse(inflateSync(select.get(id) as Buffer).toString());
-  const ledger = Object.entries(rest.ledger ?? {}).map(([key, rows]) => [key, Array.isArray(rows) ? [...lists[key].flatMap(read), ...rows] : rows]);
+  const ledger = Object.entries(rest.ledger ?? {}).map(([key, rows]) => [
+    key,
+    Array.isArray(rows) ? [...lists[key].flatMap(read), ...rows] : rows,
+  ]);
   const whole = Object.entries(parts).map(([key, id]) => [key, read(id)]);
   return { ...rest, ...Object.fromEntries(whole), ledger: Object.fromEntries(ledger) };
 }

@@ -95,14 +95,19 @@ export function summariseHubs(connection: Connection): PriceSummary[] {
 /** In order; with `last`, only that many of the latest. */
 export function tradeDatesOf(connection: Connection, hubId: number, { from = '', to = '9', last = -1 } = {}): IsoDay[] {
   return connection
-    .prepare<unknown[], IsoDay>('SELECT trade_date FROM curves WHERE hub_id = ? AND trade_date BETWEEN ? AND ? ORDER BY 1 DESC LIMIT ?')
+    .prepare<unknown[], IsoDay>(
+      'SELECT trade_date FROM curves WHERE hub_id = ? AND trade_date BETWEEN ? AND ? ORDER BY 1 DESC LIMIT ?',
+    )
     .pluck()
     .all(hubId, from, to, last)
     .reverse();
 }
 
 export function priceRevision(connection: Connection, hubId: number): number {
-  return connection.prepare<[number], number>('SELECT revision FROM price_revisions WHERE hub_id = ?').pluck().get(hubId) ?? 0;
+  return (
+    connection.prepare<[number], number>('SELECT revision FROM price_revisions WHERE hub_id = ?').pluck().get(hubId) ??
+    0
+  );
 }
 
 export function indexPrices(connection: Connection, hubId: number): PriceIndex {
@@ -254,7 +259,9 @@ export function changePrices(connection: Connection, hubId: number, change: Pric
     checkLimit(held.curves, MARKET_LIMITS.historyPrices, 'trade dates on the hub');
     checkLimit(Number(quotes), MOST_QUOTES_OF_A_HUB, 'quotes on the hub');
     if (spot?.length || curves?.length) {
-      connection.prepare('INSERT INTO price_revisions VALUES (?, 1) ON CONFLICT DO UPDATE SET revision = revision + 1').run(hubId);
+      connection
+        .prepare('INSERT INTO price_revisions VALUES (?, 1) ON CONFLICT DO UPDATE SET revision = revision + 1')
+        .run(hubId);
     }
     if (change.curves?.some(({ quotes }) => quotes.length === 0)) voidClosesWithoutPrices(connection);
     return { spot, curves };

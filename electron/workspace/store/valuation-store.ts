@@ -98,20 +98,31 @@ export function getValuation(connection: Connection, id: number): StoredValuatio
 /** Undefined unless the run has given up its details. */
 export function summaryAlone(connection: Connection, id: number): ValuationSummary | undefined {
   const row = connection
-    .prepare<[number], Row>('SELECT id, summary FROM valuations WHERE id = ? AND deleted_at IS NULL AND id NOT IN (SELECT id FROM valuation_details)')
+    .prepare<[number], Row>(
+      'SELECT id, summary FROM valuations WHERE id = ? AND deleted_at IS NULL AND id NOT IN (SELECT id FROM valuation_details)',
+    )
     .get(id);
   return row && toSummary(row);
 }
 
 /** A run keeps its details if a bid or a back-test is among them. */
 export function dropDetails(connection: Connection, id: number): void {
-  const blob = connection.prepare<[number], Buffer>('SELECT detail FROM valuation_details WHERE id = ?').pluck().get(id);
+  const blob = connection
+    .prepare<[number], Buffer>('SELECT detail FROM valuation_details WHERE id = ?')
+    .pluck()
+    .get(id);
   const { bid, backtest }: Partial<StoredValuation> = blob ? JSON.parse(inflateSync(blob).toString()) : {};
   if (!bid && !backtest) connection.prepare('DELETE FROM valuation_details WHERE id = ?').run(id);
 }
 
-export function addDetails(connection: Connection, id: number, detail: Pick<StoredValuation, 'case' | 'result' | 'flags'>): void {
-  connection.prepare('INSERT OR IGNORE INTO valuation_details SELECT id, ? FROM valuations WHERE id = ?').run(deflateSync(JSON.stringify(detail)), id);
+export function addDetails(
+  connection: Connection,
+  id: number,
+  detail: Pick<StoredValuation, 'case' | 'result' | 'flags'>,
+): void {
+  connection
+    .prepare('INSERT OR IGNORE INTO valuation_details SELECT id, ? FROM valuations WHERE id = ?')
+    .run(deflateSync(JSON.stringify(detail)), id);
 }
 
 export function addToValuation(

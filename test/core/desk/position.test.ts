@@ -65,7 +65,9 @@ describe('a hedge in delivery', () => {
     const { position, notes } = valued({ flows: PAST });
     expect(position.earned.hedges).toBeCloseTo(100 * (19 - 18) + 100 * (21 - 18), 9);
     expect(notes).toContainEqual(expect.stringContaining('no spot price for the gas days 2027-09-01 to 2027-09-02'));
-    expect(valued({ spotPrices: [{ date: '2027-08-01', price: 23 }] }).warnings.join()).toContain('The last earlier price');
+    expect(valued({ spotPrices: [{ date: '2027-08-01', price: 23 }] }).warnings.join()).toContain(
+      'The last earlier price',
+    );
     expect(() => valued({})).toThrow('There is no spot price for 2027-09-01');
   });
 });
