@@ -4,7 +4,7 @@ import { MOST_VOLATILITY_DATES } from '../../../core/calibration/options/quotes'
 import type { IsoDay } from '../../../core/case/days';
 import { LIMITS } from '../../../core/case/limits';
 import { figure, inputError } from '../../../core/case/problem';
-import { marketOn } from '../../../core/desk/hub-prices';
+import { marketOn } from '../../../core/desk/trade-date';
 import {
   volatilitiesOn,
   withExpiries,
