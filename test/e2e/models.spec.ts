@@ -6,9 +6,9 @@ import { button, choose, field, figureShown, press, show, tableRow } from './sup
 
 const HISTORY = simulatedMarket({ firstDay: '2025-09-01', lastDay: '2027-03-15', months: 13 });
 
-async function addHub(app, name) {
+async function addHub(app, name, history = HISTORY) {
   const { result: hub } = await app.request('documents.put', { kind: 'hub', name, body: { market: { curve: {} } } });
-  await app.request('prices.change', { hubId: hub.id, merge: false, ...HISTORY });
+  await app.request('prices.change', { hubId: hub.id, merge: false, ...history });
   await app.page.reload();
 }
 
@@ -71,4 +71,52 @@ test('a month’s weight scales its Black volatility @electron', async ({ app: {
 
   await field(page, 'Jan').fill('-1');
   await expect(field(page, 'Jan')).toHaveAccessibleDescription(/at least 0/);
+});
+
+test('pasted and typed option volatilities are matched in a copy of the model @electron', async ({ app }) => {
+  const { page } = app;
+  await addHub(app, 'Invented');
+  await show(page, 'Models');
+  await press(page, 'New from preset');
+  await page.getByRole('menuitem', { name: /^Henry Hub/ }).click();
+  await choose(page, 'Hub', 'Invented');
+  await page.getByRole('tab', { name: 'Options' }).click();
+  await expect(button(page, 'Match options')).toBeDisabled();
+
+  await field(page, 'Volatility of Jun 27').evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Jun 27\t72%\nJan 28\t55%');
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(field(page, 'Volatility of Jun 27')).toHaveValue('72%');
+  await field(page, 'Volatility of Sep 27').fill('6100');
+  await field(page, 'Volatility of Sep 27').blur();
+  await expect(field(page, 'Volatility of Sep 27')).toHaveAccessibleDescription(/from 1% to 1,000%/);
+  await field(page, 'Volatility of Sep 27').fill('0.61');
+  await field(page, 'Volatility of Sep 27').blur();
+  await app.expectAccessible();
+
+  await press(page, 'Match options');
+  await expect(field(page, 'Name')).toHaveValue(/^Matched to options: Henry Hub/);
+  const volatility = async (month: string) => (await tableRow(page, 'Option volatilities', month)).at(-1);
+  await expect.poll(() => volatility('Sep 27')).toBe(61);
+  expect([await volatility('Jun 27'), await volatility('Jan 28')]).toEqual([72, 55]);
+});
+
+test('a wrong print is shown on Markets, and can be left out and taken back @electron', async ({ app }) => {
+  const { page } = app;
+  const spot = HISTORY.spot.map((row) => (row.date === '2026-06-10' ? { ...row, price: 310 } : row));
+  await addHub(app, 'Invented', { ...HISTORY, spot });
+  await show(page, 'Models');
+  await choose(page, 'Hub', 'Invented');
+  await show(page, 'Markets');
+  await page.getByRole('tab', { name: 'Price checks' }).click();
+  await expect(page.getByText('The spot price leaps to 310 on 2026-06-10')).toBeVisible();
+  expect(await tableRow(page, 'Prices around those days', '2026-06-10')).toEqual([310]);
+  await app.expectAccessible();
+
+  await press(page, 'Leave out this day');
+  await expect(page.getByText('No suspect prices')).toBeVisible();
+  await press(page, 'Take back');
+  await expect(button(page, 'Confirm as real')).toBeVisible();
 });

@@ -76,23 +76,23 @@ function deliveriesIn(table: Table, column: number): (Period | undefined)[] {
 }
 
 function monthColumn(table: Table): number {
-  const variety = table.names.map((name, column) => {
-    if (/expir|trade|as of/i.test(name)) return 0;
+  const scores = table.names.map((name, column) => {
     const periods = deliveriesIn(table, column).flatMap((period) => period ?? []);
     // A lone number such as 2027 reads as a year too.
-    const isMonthly = periods.some(({ firstDay, lastDay }) => lastDay - firstDay < 300);
-    return isMonthly ? new Set(periods.map(({ firstDay }) => firstDay)).size : 0;
+    if (/trade|as of/i.test(name) || !periods.some(({ firstDay, lastDay }) => lastDay - firstDay < 300)) return 0;
+    const variety = new Set(periods.map(({ firstDay }) => firstDay)).size;
+    return /expir/i.test(name) ? 0.5 : variety + Number(/month|contract|deliver|period/i.test(name)) / 2;
   });
-  if (Math.max(...variety) === 0) throw inputError(`No column holds delivery months. ${LAYOUT}`);
-  return variety.indexOf(Math.max(...variety));
+  if (Math.max(...scores) === 0) throw inputError(`No column holds delivery months. ${LAYOUT}`);
+  return scores.indexOf(Math.max(...scores));
 }
 
 function tradeDates(table: Table, months: number): { column?: number; days: (Day | undefined)[] } {
   const column = table.names.findIndex(
     (name, at) =>
       at !== months &&
-      /trade|as of|^date$|datum|^column/i.test(name) &&
-      !/expir|last/i.test(name) &&
+      /trade|as of|date|day|datum|^column/i.test(name) &&
+      !/expir|last|deliver|start|end/i.test(name) &&
       readingsOf(table, at).length > 0,
   );
   if (column < 0) return { days: [] };

@@ -10,8 +10,8 @@ import type { MonthVega } from '../results/asian';
 import type { Setting } from '../setting';
 import { simulateAverages } from './averages';
 
-/** Each month takes a run of its own, so the months share out twice the value's paths, within these bounds. */
-const PATHS = { least: 2048, most: 32_768 };
+/** Each month takes a run of its own, so the months share out the value's paths, within these bounds. */
+const PATHS = { least: 2048, most: 16_384 };
 /** Downward, so that the price keeps its mean under the heaviest tails. */
 const BUMP = 0.995;
 const POINT = 0.01;
@@ -31,7 +31,7 @@ export function vegaByMonth(
   while (!optionOn(setting, front)) front = endOfMonth(front) + 1;
   const optionMonth = (day: Day): Day => Math.max(front, toDay(`${monthOf(day)}-01`));
   const months = [...new Set(process.days.map(optionMonth))];
-  const paths = Math.round(clamp((2 * option.paths) / months.length, PATHS.least, PATHS.most));
+  const paths = Math.round(clamp(option.paths / months.length, PATHS.least, PATHS.most));
   const { heap } = context.machine;
   const valuesUnder = (tried: SpotModel, run: number): Float64Array =>
     heap.scoped(() => {
