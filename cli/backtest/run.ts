@@ -13,6 +13,7 @@ import { aboutFile } from '../files';
 import type { SimulationFlags } from '../flags';
 import { readHistory } from '../market/history';
 import type { ImportFlags } from '../market/import';
+import { readVolatilitiesFile } from '../market/volatilities';
 import { printResult } from '../print';
 import { describeBacktest, describeBid } from './describe';
 
@@ -80,8 +81,8 @@ export async function backtestFile(file: string, flags: BacktestFlags, run: RunJ
 export async function bidFile(file: string, flags: BacktestFlags, run: RunJob): Promise<void> {
   const read = await readInputs(file, flags);
   const { history, conventions, ...request } = read.request;
-  const { bid } = await aboutFile(file, () =>
-    workOutBid({ ...request, prices: { history, conventions } }, hostOn(run)),
-  );
-  printResult(withRemarks(read, bid), flags.json, describeBid);
+  const options = flags.volatilities === undefined ? undefined : await readVolatilitiesFile(flags.volatilities, request.case.valuationDate);
+  const whole = { ...request, prices: { history, conventions }, volatilities: options?.months };
+  const { bid } = await aboutFile(file, () => workOutBid(whole, hostOn(run)));
+  printResult(withRemarks(read, options ? withRemarks(options, bid) : bid), flags.json, describeBid);
 }

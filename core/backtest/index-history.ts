@@ -3,11 +3,11 @@ import { toDay, toIso, type IsoDay } from '../case/days';
 import type { Contract, Market } from '../case/schema';
 import { expectedIndex, indexMonths, withFixings, type FuturesPrices } from '../contracts/swing/strike-index';
 import type { DaySpan } from '../contracts/term';
-import { shapeQuotes } from '../market/curve';
+import { periodPrice } from '../market/conventions/month-prices';
 import { countUpTo } from '../math/interpolation';
 import { mean } from '../math/statistics';
 import type { IndexedHistory } from './history';
-import { productsOf, type Settlement } from './settlements';
+import type { Settlement } from './settlements';
 
 /** The strikes at the end of a trade date. */
 export interface StrikeState {
@@ -30,13 +30,9 @@ export function isIndexed(contract: Contract): boolean {
 }
 
 function futuresIn({ curves, tradeDays }: IndexedHistory): FuturesPrices {
-  return (tradeDate, { firstDay, lastDay }) => {
+  return (tradeDate, month) => {
     const curve = curves[countUpTo(tradeDays, toDay(tradeDate)) - 1];
-    const products = curve?.tradeDate === tradeDate ? productsOf(curve.quotes, toDay(tradeDate), lastDay) : [];
-    if (products.length === 0) return undefined;
-    const daily = shapeQuotes(products);
-    const price = daily.prices[firstDay - daily.firstDay];
-    return price > 0 ? price : undefined;
+    return curve?.tradeDate === tradeDate ? periodPrice(curve.quotes, month) : undefined;
   };
 }
 

@@ -1,6 +1,6 @@
-import { calendarOf, endOfMonth, toDay, type Day } from '../case/days';
-import { fadeFromSpot } from '../contracts/spot';
+import { endOfMonth, toDay, type Day } from '../case/days';
 import type { DaySpan } from '../contracts/term';
+import { estimateMonths, fadeFromLatestSpot } from '../market/conventions/estimates';
 import { shapeQuotes } from '../market/curve';
 import type { DatedCurve, PeriodPrice } from '../market/prices';
 import type { ResolvedQuote } from '../market/quotes';
@@ -29,7 +29,7 @@ export interface Settlement extends Futures {
 }
 
 /** Months, quarters, seasons and years that have not begun, up to the last that bears on a price until `lastDay`. */
-export function productsOf(quotes: PeriodPrice[], tradeDay: Day, lastDay: Day): ResolvedQuote[] {
+function productsOf(quotes: PeriodPrice[], tradeDay: Day, lastDay: Day): ResolvedQuote[] {
   const futures: ResolvedQuote[] = [];
   let horizon = lastDay;
   for (const [first, last, price] of quotes) {
@@ -57,27 +57,7 @@ export function futuresOf({ tradeDate, quotes }: DatedCurve, open: DaySpan): Fut
   return complete ? { day, futures, front, prices, firstTraded } : undefined;
 }
 
-const HALF_LIFE_DAYS = 10;
-
-function fadeToMonth(spot: number, month: number, days: number): number {
-  return fadeFromSpot(spot, month, Math.LN2 / HALF_LIFE_DAYS, days);
-}
-
-/** The price of a month that no longer trades, by the ratio to the next month that it had on the last of `curves` with both. */
-function expiredMonth(firstDay: Day, front: Futures['front'], curves: DatedCurve[]): number {
-  if (firstDay >= front.firstDay) return front.price;
-  const nextMonth = endOfMonth(firstDay) + 1;
-  const next = expiredMonth(nextMonth, front, curves);
-  for (let at = curves.length - 1; at >= 0; at--) {
-    const [own = 0, following = 0] = [firstDay, nextMonth].map(
-      (first) => curves[at].quotes.find(([from, to]) => from === first && to === endOfMonth(first))?.[2],
-    );
-    if (own > 0 && following > 0 && toDay(curves[at].tradeDate) < firstDay) return (next * own) / following;
-  }
-  return next;
-}
-
-/** `recent` holds the curves of the last two months, up to the trade date. `spotOn` gives a gas day's price. */
+/** `recent` holds the curves of the last two months, up to the trade date. `spotOn` gives a gas day's price, or NaN. */
 export function settlementOf(
   futures: Futures,
   recent: DatedCurve[],
@@ -85,23 +65,15 @@ export function settlementOf(
   knownThrough: Day,
   spotOn: (day: Day) => number,
 ): Settlement {
+  const quotes = futures.futures.map(({ firstDay, lastDay, price }): PeriodPrice => [firstDay, lastDay, price]);
+  const estimates = estimateMonths(quotes, recent, futures.day);
+  const estimateOn = (day: Day): number => estimates.find(({ lastDay }) => day <= lastDay)?.price ?? futures.front.price;
+  const latest = { day: knownThrough, price: spotOn(knownThrough) };
+  const faded = fadeFromLatestSpot(Number.isNaN(latest.price) ? [] : estimates, latest, estimateOn);
   const curve = futures.prices.slice();
   const last = Math.min(open.lastDay, Math.max(knownThrough, futures.front.firstDay - 1));
-  let month = { lastDay: -Infinity, price: NaN };
   for (let day = Math.max(open.firstDay, futures.day); day <= last; day++) {
-    if (day > month.lastDay) {
-      month = {
-        lastDay: endOfMonth(day),
-        price: expiredMonth(day + 1 - calendarOf(day).dayOfMonth, futures.front, recent),
-      };
-    }
-    const fades = endOfMonth(knownThrough) === month.lastDay && !Number.isNaN(spotOn(knownThrough));
-    curve[day - open.firstDay] =
-      day <= knownThrough
-        ? spotOn(day)
-        : fades
-          ? fadeToMonth(spotOn(knownThrough), month.price, day - knownThrough)
-          : month.price;
+    curve[day - open.firstDay] = day <= knownThrough ? spotOn(day) : (faded.get(day) ?? estimateOn(day));
   }
   return { ...futures, knownThrough, curve };
 }
