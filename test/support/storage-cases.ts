@@ -148,3 +148,26 @@ export function storageCases(kind: 'any' | 'linear' = 'any'): fc.Arbitrary<Stora
       });
     });
 }
+
+/** The same with up to four periods, which may touch, have begun, or lie past the term. */
+export function periodCases(kind: 'any' | 'linear'): fc.Arbitrary<StorageCase> {
+  const most = sometimes(between(0, 60));
+  const least = between(0, 25);
+  const limits = fc.oneof(
+    fc.record({ maxInjection: most, maxWithdrawal: most }),
+    fc.record({ minInjection: least, shortfallPenalty: sometimes(fc.constantFrom(0.3, 2, 100)) }),
+    fc.record({ minWithdrawal: least, maxWithdrawal: between(25, 60), shortfallPenalty: sometimes(between(0, 3)) }),
+  );
+  const row = fc.tuple(fc.constantFrom(0, 0, 0, 1, 6), fc.noBias(fc.nat(24)), limits);
+  const rows = fc.array(row, { minLength: 1, maxLength: 4 });
+  return fc.tuple(storageCases(kind), rows, fc.constantFrom(-3, 0, 5)).map(([valued, drawn, start]) => {
+    let next = start;
+    const periodLimits = drawn.map(([gap, length, bounds]) => {
+      const first = next + gap;
+      next = first + length + 1;
+      const past = first < 0 && { withdrawn: 4 };
+      return { firstDay: dayAfterStart(first), lastDay: dayAfterStart(first + length), ...bounds, ...past };
+    });
+    return { ...valued, contract: { ...valued.contract, periodLimits } };
+  });
+}

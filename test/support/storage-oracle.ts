@@ -53,6 +53,29 @@ function unitCash({ contract, market, valuationDate }: StorageCase, date: string
   };
 }
 
+/** Each period's open days by number, and its limits as bounds on sign × the change of stock over them. */
+function periodsOf(valued: StorageCase) {
+  const days = openDays(valued);
+  return (valued.contract.periodLimits ?? []).flatMap((row) => {
+    const first = days.findIndex((date) => date >= row.firstDay);
+    const last = days.findLastIndex((date) => date <= row.lastDay);
+    if (first < 0 || last < first) return [];
+    const rate = Number(valued.market.interestRate ?? 0);
+    const discount = Math.exp((-rate * (toDay(days[last]) - toDay(valued.valuationDate))) / 365);
+    const penalty = row.shortfallPenalty === undefined ? undefined : discount * row.shortfallPenalty;
+    const past = row.firstDay < days[0] ? (row.withdrawn ?? 0) : 0;
+    const atLeast = [
+      { sign: 1, least: row.minInjection, penalty },
+      { sign: -1, least: row.minWithdrawal, penalty },
+      { sign: -1, least: row.maxInjection === undefined ? undefined : -row.maxInjection },
+      { sign: 1, least: row.maxWithdrawal === undefined ? undefined : -row.maxWithdrawal },
+    ];
+    return atLeast.flatMap(({ least, ...rule }) =>
+      least === undefined ? [] : { ...rule, first, last, least: least + rule.sign * past },
+    );
+  });
+}
+
 export function forwardCurve(valued: StorageCase) {
   const quotes = valued.market.curve.quotes as { firstDay: string; lastDay: string; price: number }[];
   return openDays(valued).map((date) => covering(quotes, date)[0].price);
@@ -76,6 +99,11 @@ export function audit(valued: StorageCase, stocks: number[], spots: number[]) {
     if (date === valued.contract.lastDay) cash += excess > 0 ? excess * unit.surplus : -excess * unit.shortfall;
     stock = closing;
   });
+  for (const { first, last, sign, least, penalty } of periodsOf(valued)) {
+    const short = Math.max(0, least - sign * (stocks[last] - (stocks[first - 1] ?? valued.contract.inventory ?? 0)));
+    if (penalty === undefined) breach = Math.max(breach, short);
+    else cash -= penalty * short;
+  }
   return { cash, breach };
 }
 
@@ -98,6 +126,11 @@ export function linearOptimum(valued: StorageCase, spots = forwardCurve(valued))
       `s${day} >= ${min}`,
       `s${day} <= ${max}`,
     );
+  });
+  periodsOf(valued).forEach(({ first, last: end, sign, least, penalty }, index) => {
+    const change = days.slice(first, end + 1).map((_, at) => `${term(sign, `i${first + at}`)} ${term(-sign, `w${first + at}`)}`);
+    rules.push(`${change.join(' ')} ${penalty === undefined ? '' : `+ short${index}`} >= ${least}`);
+    if (penalty !== undefined) objective.push(term(-penalty, `short${index}`));
   });
   rules.push(`s${last} - over + under = ${valued.contract.terminal?.target ?? 0}`);
   if (!valued.contract.terminal?.surplus) rules.push('over <= 0');
