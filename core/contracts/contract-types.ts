@@ -1,15 +1,16 @@
 import type { Day, IsoDay } from '../case/days';
-import type { Contract, ContractType, TermsOf } from '../case/schema';
+import type { Contract, ContractType, Market, TermsOf } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
 import { asianPayoff, resolveAsian } from './asian';
 import { idleWindow, movedAsian, withPastFixings } from './fixings';
 import type { IdleTerm } from './idle';
-import { periodWarnings } from './periods';
+import { periodWarnings, withPastVolumes, type PastFlows } from './periods';
 import { idleStorageTerms } from './storage/idle';
 import { movedStorage } from './storage/reshape';
 import { resolveStorage, settlementOf, type StorageSchedule } from './storage/schedule';
 import { maximumTake, movedSwing, resolveSwing, takenAt } from './swing';
 import { idleSwingTerms, takenWarnings } from './swing/remarks';
+import { withFixings, type FuturesPrices } from './swing/strike-index';
 
 /** A contract that decides a volume every day. Its "stock" is its running total: what is in store, or was taken. */
 export interface Flows<Terms = Contract> {
@@ -34,6 +35,7 @@ interface Rules<Terms> {
   flows?(terms: Terms): Flows<Terms>;
   settlementDay?(terms: Terms, day: Day): Day;
   finalPayoff?(terms: Terms): number;
+  withPastFlows?(terms: Terms, past: PastFlows): Terms;
   withPastPrices?(terms: Terms, spot: SpotPrice[], valuationDate: IsoDay): Terms;
 }
 
@@ -44,6 +46,10 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
     warnings: periodWarnings,
     idleTerms: idleStorageTerms,
     settlementDay: settlementOf,
+    withPastFlows: (terms, past) =>
+      terms.periodLimits
+        ? { ...terms, periodLimits: withPastVolumes(terms.periodLimits, 'withdrawn', -1, past) }
+        : terms,
     flows: (terms) => ({
       stock: terms.inventory ?? 0,
       most: terms.capacity,
@@ -61,6 +67,8 @@ const RULES: { [Type in ContractType]: Rules<TermsOf[Type]> } = {
       ...periodWarnings(terms, valuationDate),
     ],
     idleTerms: idleSwingTerms,
+    withPastFlows: (terms, past) =>
+      terms.periodLimits ? { ...terms, periodLimits: withPastVolumes(terms.periodLimits, 'taken', 1, past) } : terms,
     flows: (terms) => ({
       stock: terms.taken ?? 0,
       most: terms.totalMax ?? Infinity,
@@ -122,4 +130,19 @@ export function finalPayoff(contract: Contract): number {
 /** The terms with the past prices that they need taken from a spot history, where it has them. */
 export function withPastPrices(contract: Contract, spot: SpotPrice[], valuationDate: IsoDay): Contract {
   return rulesOf(contract.type).withPastPrices?.(contract, spot, valuationDate) ?? contract;
+}
+
+/** The terms with each period's past volume brought up to the first open day. Their stock stays as it is. */
+export function withPastFlows(contract: Contract, past: PastFlows): Contract {
+  return rulesOf(contract.type).withPastFlows?.(contract, past) ?? contract;
+}
+
+/** The terms with what an indexed strike has fixed by a trade date, where `prices` has it. */
+export function withIndexFixings(
+  contract: Contract,
+  { calendar }: Market,
+  tradeDate: IsoDay,
+  prices: FuturesPrices,
+): Contract {
+  return contract.type === 'swing' ? withFixings(contract, calendar, tradeDate, prices) : contract;
 }

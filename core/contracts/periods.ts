@@ -103,33 +103,49 @@ export function periodPenalty({ wanted, penalty }: SchedulePeriod, change: numbe
   return penalty * Math.max(0, wanted.low - change, change - wanted.high);
 }
 
-/** The rows with flows added to what each has behind it. `sign` is 1 if a flow's volume counts as it stands. */
+/** Gas that has flowed from the day `from`, up to the day before `openFrom`. */
+export interface PastFlows {
+  flows: { date: IsoDay; volume: number }[];
+  from: IsoDay;
+  openFrom: IsoDay;
+}
+
+/** The rows with the flows added to what each had behind it before. `sign` is 1 if a flow's volume counts as it stands. */
 export function withPastVolumes<Key extends 'withdrawn' | 'taken', Period extends Dates & Partial<Record<Key, number>>>(
   rows: Period[],
   key: Key,
-  flows: { date: IsoDay; volume: number }[],
   sign: 1 | -1,
-  openFrom: IsoDay,
+  { flows, from, openFrom }: PastFlows,
 ): Period[] {
   return rows.map((row) => {
     if (row.firstDay >= openFrom) return row;
     const within = flows.filter(({ date }) => date >= row.firstDay && date <= row.lastDay && date < openFrom);
-    return { ...row, [key]: tidy(within.reduce((sum, { volume }) => sum + sign * volume, row[key] ?? 0)) };
+    const before = row.firstDay < from ? (row[key] ?? 0) : 0;
+    return { ...row, [key]: tidy(within.reduce((sum, { volume }) => sum + sign * volume, before)) };
   });
 }
 
-/** A running period whose past volume was left out would be valued with rights that it has used. */
-export function periodWarnings(terms: Dates & { type: string; periodLimits?: Row[] }, valuationDate: IsoDay): string[] {
-  const openFrom = valuationDate > terms.firstDay ? valuationDate : terms.firstDay;
+/**
+ * A period that is running on the date, but has no past volume, would be valued with rights that it has used. Periods that
+ * end before `since` no longer matter.
+ */
+export function periodWarnings(
+  terms: Dates & { type: string; periodLimits?: Row[] },
+  date: IsoDay,
+  since = date,
+): string[] {
+  const openFrom = date > terms.firstDay ? date : terms.firstDay;
   const key = terms.type === 'swing' ? 'taken' : 'withdrawn';
   return (terms.periodLimits ?? []).flatMap((row, index) => {
     const [field, past] = [`${rowField(index)}.${key}`, pastVolume(row)];
+    const firstDay = row.firstDay > terms.firstDay ? row.firstDay : terms.firstDay;
+    if (row.lastDay < since || boundsOf(row, index).length === 0) return [];
     if (past && row.firstDay >= openFrom) {
       return `${field} is ${figure(past)}, but the period has no days before ${openFrom}. That volume is not counted.`;
     }
-    if (past !== undefined || row.firstDay >= openFrom || row.lastDay < openFrom) return [];
-    const days = datesOf({ firstDay: row.firstDay, lastDay: toIso(toDay(openFrom) - 1) });
-    return `${field} is not given, so the whole limit is applied to the days left. Enter what was ${key} on ${days}.`;
+    if (past !== undefined || firstDay >= openFrom) return [];
+    const days = datesOf({ firstDay, lastDay: toIso(toDay(openFrom) - 1) });
+    return `${field} is not given, so nothing counts toward the period's limits for ${days}. Enter what was ${key} on those days.`;
   });
 }
 

@@ -5,6 +5,8 @@ import { DEFAULTS, type Case, type Model } from '../case/schema';
 import { buildCurve, type DailyCurve } from '../market/curve';
 import { describeDays, listDays } from '../market/periods';
 import { daysOfQuote } from '../market/quotes';
+import { mean } from '../math/statistics';
+import type { FuturesPrices } from './swing/strike-index';
 import type { DaySpan } from './term';
 
 export function fastestReversion({ factors }: Model): number {
@@ -89,5 +91,15 @@ export function pricesOf(valued: Priced): (day: Day) => number {
   return (day) => {
     curve ??= dailyCurve(valued);
     return curve.prices[day - curve.firstDay] ?? NaN;
+  };
+}
+
+/** The futures prices that a case expects on the trade dates from its own on: those of its curve. */
+export function expectedFutures(valued: Priced, from = valued.valuationDate): FuturesPrices {
+  const priceOn = pricesOf(valued);
+  return (tradeDate, { firstDay, lastDay }) => {
+    if (tradeDate < from) return undefined;
+    const price = mean(Array.from({ length: lastDay - firstDay + 1 }, (_, at) => priceOn(firstDay + at)));
+    return Number.isNaN(price) ? undefined : price;
   };
 }

@@ -1,9 +1,11 @@
 /** The past prices that a contract's terms and ledger need, taken from its hub. */
 import { monthOf, toDay, toIso, type Day } from '../case/days';
-import type { Case, Ledger } from '../case/schema';
-import { withPastPrices } from '../contracts/contract-types';
+import type { Case, Contract, Ledger } from '../case/schema';
+import { withIndexFixings, withPastPrices } from '../contracts/contract-types';
 import { settledDays, withSpotPrices } from '../contracts/ledger';
-import { expiryOn, lastPriceOf, monthsIn } from '../market/conventions/month-prices';
+import type { FuturesPrices } from '../contracts/swing/strike-index';
+import { businessDaysOf } from '../market/conventions/markets';
+import { expiryOn, lastPriceOf, monthsIn, periodPrice } from '../market/conventions/month-prices';
 import { parsePeriod, type Period } from '../market/periods';
 import type { SpotPrice } from '../market/prices';
 import type { TradeDate } from './trade-date';
@@ -43,7 +45,21 @@ function pastOfTerm({ contract }: Case, today: TradeDate): SpotPrice[] {
   return prices;
 }
 
-export function withPricesByGasDay(entered: Case, today: TradeDate): Case {
+/** The case with what its indexed strike has fixed. On a day when the hub's market is closed, the last price stands. */
+function withIndexFromHub(entered: Case, { curves, conventions }: TradeDate): Case {
+  const { contract, ledger, market, valuationDate } = entered;
+  const trades = businessDaysOf(conventions);
+  const prices: FuturesPrices = (date, month) =>
+    trades(toDay(date))
+      ? periodPrice(curves.findLast(({ tradeDate }) => tradeDate === date)?.quotes ?? [], month)
+      : lastPriceOf(curves, month, toDay(date))?.price;
+  const fixed = (terms: Contract): Contract => withIndexFixings(terms, market, valuationDate, prices);
+  const earlierTerms = ledger?.earlierTerms?.map((terms) => ({ ...terms, contract: fixed(terms.contract) }));
+  return { ...entered, contract: fixed(contract), ...(earlierTerms && { ledger: { ...ledger, earlierTerms } }) };
+}
+
+export function withPricesByGasDay(given: Case, today: TradeDate): Case {
+  const entered = withIndexFromHub(given, today);
   const { contract, ledger } = entered;
   const through = toIso(today.package.lastDay);
   const terms =
@@ -57,7 +73,8 @@ export function withPricesByGasDay(entered: Case, today: TradeDate): Case {
 }
 
 /** For a hub that does not know its gas days. */
-export function withPricesByDate(entered: Case, spot: SpotPrice[], today: TradeDate): Case {
+export function withPricesByDate(given: Case, spot: SpotPrice[], today: TradeDate): Case {
+  const entered = withIndexFromHub(given, today);
   const { ledger, valuationDate } = entered;
   const contract = withPastPrices(entered.contract, spot, valuationDate);
   if (!ledger) return { ...entered, contract };

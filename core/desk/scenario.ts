@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { toDay, toIso, type IsoDay } from '../case/days';
 import { inputError } from '../case/problem';
 import { caseSchema, type Case } from '../case/schema';
-import { withPastPrices } from '../contracts/contract-types';
+import { withIndexFixings, withPastPrices } from '../contracts/contract-types';
 import { nominatedDays, openCase, standingOf } from '../contracts/ledger';
 import { accountsOf, balanceOf, type Accounts } from '../contracts/ledger/accounts';
 import { deliveriesOf } from '../contracts/ledger/hedges';
+import { expectedFutures } from '../contracts/spot';
 import { partOf, type EngineContext } from '../engines/context';
 import { valueCase } from '../engines/value-case';
 import { dealtAt, pricesBetween } from '../scenarios/attribution-steps';
@@ -55,7 +56,8 @@ function movedOn(held: Case, date: IsoDay, context: EngineContext): Case {
     spotPrices: [...spotPrices.filter((price) => price.date < firstDay), ...expected],
   };
   const market = shockMarket(overHedges(held), { valuationDate: date });
-  return { ...held, valuationDate: date, market, ledger, contract: withPastPrices(held.contract, expected, date) };
+  const contract = withIndexFixings(withPastPrices(held.contract, expected, date), market, date, expectedFutures(held));
+  return { ...held, valuationDate: date, market, ledger, contract };
 }
 
 /** A shocked curve covers only the term, and hedges may deliver outside that. */

@@ -2,7 +2,7 @@ import { toDay } from '../case/days';
 import { inputError } from '../case/problem';
 import { DEFAULTS, type Case, type ContractType, type TermsOf } from '../case/schema';
 import { resolveAsian } from '../contracts/asian';
-import { idleTermsOf, sizeOf, termWarnings } from '../contracts/contract-types';
+import { flowsOf, idleTermsOf, sizeOf, termWarnings } from '../contracts/contract-types';
 import { presentFee } from '../contracts/fee';
 import { idleRemarks } from '../contracts/idle';
 import { openCase } from '../contracts/ledger';
@@ -78,13 +78,15 @@ function run<Result extends Outcome>(
     throw inputError(`model ${JSON.stringify(valued.model.factors)} ${cause}.`, 'model');
   }
   const spread = result.method === 'intrinsic' ? [] : spreadWarnings(setting, toDay(contract.lastDay));
+  // What is past of the terms as given ends on the first open day.
+  const from = flowsOf(contract) && contract.firstDay > valued.valuationDate ? contract.firstDay : valued.valuationDate;
   const idle = idleRemarks(idleTermsOf(given.contract));
   return {
     ...result,
     // Only the first is in plain view, so those that every contract on the hub shares come last.
     warnings: [
       ...idle.warnings,
-      ...termWarnings(contract, valued.valuationDate, valued.market.knownThrough),
+      ...termWarnings({ ...contract, firstDay: given.contract.firstDay }, from, valued.market.knownThrough),
       ...spread,
       ...result.warnings,
       ...setting.warnings,

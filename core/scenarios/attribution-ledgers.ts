@@ -1,6 +1,6 @@
 import { figure } from '../case/problem';
 import { DEFAULTS, type Case } from '../case/schema';
-import { flowsOf } from '../contracts/contract-types';
+import { flowsOf, withPastFlows } from '../contracts/contract-types';
 import { nominatedDays, openCase, standingOf } from '../contracts/ledger';
 import { mean } from '../math/statistics';
 import { dealtAt, pricesBetween } from './attribution-steps';
@@ -44,12 +44,15 @@ function withAssumedFlows(earlier: Case, later: Case): HeldPair | undefined {
 
   const volume = (has.stock - had.stock) / spotPrices.length;
   const flows = spotPrices.map(({ date, price }) => dealtAt({ date, volume, price }, price, before));
+  // The later terms count these flows in their periods already, and the ledger will add them again.
+  const undone = flows.map((flow) => ({ ...flow, volume: -flow.volume }));
+  const opening = withPastFlows(has.withStock(had.stock), { flows: undone, from: openingDate, openFrom: end });
   const moved = `${figure(Math.abs(has.stock - had.stock))} ${before.market.unit ?? DEFAULTS.unit}`;
   const price = figure(Number(mean(flows.map((flow) => flow.price ?? 0)).toPrecision(5)));
   return {
     cases: [
       { ...before, ledger: { openingDate } },
-      { ...after, contract: { ...has.withStock(had.stock), firstDay }, ledger: { openingDate, flows, spotPrices } },
+      { ...after, contract: { ...opening, firstDay }, ledger: { openingDate, flows, spotPrices } },
     ],
     notes: [
       `${moved} were ${has.sign * volume > 0 ? 'bought' : 'sold'} between the runs. No ledger says at what price, so ` +

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { toDay, toIso, type IsoDay } from '../case/days';
+import { monthOf, toDay, toIso, type IsoDay } from '../case/days';
 import { isoDaySchema, type Case, type Flow, type Hedge, type Ledger } from '../case/schema';
 import { amount, label } from '../case/schema/values';
-import { flowsOf, withPastPrices } from '../contracts/contract-types';
+import { flowsOf, withIndexFixings, withPastPrices } from '../contracts/contract-types';
 import { nominatedDays } from '../contracts/ledger';
 import { PastSpot } from '../contracts/ledger/spot';
-import { pricesOf } from '../contracts/spot';
+import { expectedFutures, pricesOf } from '../contracts/spot';
+import type { FuturesPrices } from '../contracts/swing/strike-index';
 import { monthAround } from '../market/conventions/month-prices';
 import type { SpotPrice } from '../market/prices';
 import { mean } from '../math/statistics';
@@ -65,6 +66,13 @@ function expectedSettlements(before: Case, after: Case): Ledger['finalSettlement
   });
 }
 
+/** The futures prices that a case's indexed strike has fixed on. A month's whole index stands for each of its days. */
+function indexFixingsOf({ contract }: Case): FuturesPrices {
+  const fixings = (contract.type === 'swing' && contract.index?.fixings) || [];
+  return (tradeDate, { firstDay }) =>
+    fixings.find(({ month, date = tradeDate }) => month === monthOf(firstDay) && date === tradeDate)?.price;
+}
+
 /**
  * From one held case to a later one, in the order in which things happened: what was dealt up to the earlier date; the
  * days that passed, with their flows at the earlier curve's prices; the new prices, with the deals of the days between
@@ -79,12 +87,12 @@ export function stepsBetween(before: Case, after: Case, dealPrices: DealPrice[] 
   const passed = flows.filter(({ date }) => date > then.lastDay && date < now.firstDay);
   const held = hedges.filter(({ tradeDate }) => tradeDate <= was);
   const ledger: Ledger = { ...before.ledger, flows: dealt, hedges: held };
-  const onPrices = (market: Case['market'], past: Ledger, fixings: SpotPrice[]): Case => {
+  const onPrices = (market: Case['market'], past: Ledger, fixings: SpotPrice[], futures: FuturesPrices): Case => {
     const later = {
       ...before,
       market,
       valuationDate: is,
-      contract: withPastPrices(before.contract, fixings, now.firstDay),
+      contract: withIndexFixings(withPastPrices(before.contract, fixings, now.firstDay), market, is, futures),
     };
     const spot = new PastSpot({ ...later, ledger: past });
     const repriced = passed.map((flow) => dealtAt(flow, spot.published(toDay(flow.date)), later));
@@ -101,6 +109,7 @@ export function stepsBetween(before: Case, after: Case, dealPrices: DealPrice[] 
       finalSettlements: expectedSettlements(before, after),
     },
     expected,
+    expectedFutures(before),
   );
   const fixings = 'fixings' in after.contract ? (after.contract.fixings ?? []) : [];
   const fixed = fixings.flatMap(({ date, price }) => (price === undefined ? [] : { date, price }));
@@ -108,7 +117,12 @@ export function stepsBetween(before: Case, after: Case, dealPrices: DealPrice[] 
     const market = dealPrices.find(({ tradeDate, period }) => tradeDate === hedge.tradeDate && period === hedge.period);
     return hedge.tradeDate > was && hedge.tradeDate < is ? [{ ...hedge, price: market?.price ?? hedge.price }] : [];
   });
-  const repriced = onPrices(after.market, { spotPrices, finalSettlements, hedges: [...held, ...atMarket] }, fixed);
+  const repriced = onPrices(
+    after.market,
+    { spotPrices, finalSettlements, hedges: [...held, ...atMarket] },
+    fixed,
+    indexFixingsOf(after),
+  );
   const remodelled = { ...repriced, model: after.model };
   const reopened = { ...after.ledger, flows: repriced.ledger?.flows, hedges: repriced.ledger?.hedges };
   const amended = { ...remodelled, contract: after.contract, ledger: reopened };

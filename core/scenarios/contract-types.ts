@@ -11,7 +11,7 @@ interface Shockable<Terms> {
   /** The shock that sets the contract's running total, and what messages call that total. */
   stockDial?: { name: DialName; noun: string };
   /** `shocked` has the scenario's date and market. Adds to `notes` whatever it had to assume. */
-  shock(terms: Terms, shocks: Shocks, notes: string[], shocked: Case): Terms;
+  shock(terms: Terms, shocks: Shocks, notes: string[], shocked: Case, base: Case): Terms;
 }
 
 const SHOCKABLE: { [Type in ContractType]: Shockable<TermsOf[Type]> } = {

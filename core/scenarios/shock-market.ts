@@ -1,4 +1,4 @@
-import { calendarOf, monthOf, toDay, toIso, type Day } from '../case/days';
+import { calendarOf, endOfMonth, monthOf, toDay, toIso, type Day } from '../case/days';
 import { tidy } from '../case/problem';
 import type { Case, Curve, Market } from '../case/schema';
 import { dailyCurve } from '../contracts/spot';
@@ -23,7 +23,11 @@ function shockCurve(base: Case, shocks: Shocks): Curve {
 
   const daily = dailyCurve(base);
   const runs: { first: Day; last: Day; price: number }[] = [];
-  for (let day = toDay(contract.firstDay); day <= toDay(contract.lastDay); day++) {
+  const [firstDay, lastDay] = [toDay(contract.firstDay), toDay(contract.lastDay)];
+  // An index is the price of a whole month, even where the term covers only part of it.
+  const indexed = 'index' in contract && contract.index;
+  const end = indexed ? endOfMonth(lastDay) : lastDay;
+  for (let day = indexed ? firstDay + 1 - calendarOf(firstDay).dayOfMonth : firstDay; day <= end; day++) {
     const shift = priceShift + (isWinter(day) ? spreadShift : -spreadShift) / 2 + (monthShifts.get(monthOf(day)) ?? 0);
     const price = daily.prices[day - daily.firstDay] * scaleOf(shocks.pricePercent) + shift;
     if (Number.isNaN(price)) continue;

@@ -49,6 +49,6 @@ export function applyShocks(base: Case, shocks: Shocks): ShockedCase {
   const valuationDate = shocks.valuationDate ?? base.valuationDate;
   const open = openCase({ ...base, valuationDate });
   const shocked = { ...open, market: shockMarket(base, shocks), model: shockModel(base.model, shocks) };
-  shocked.contract = shockableOf(open.contract.type).shock(open.contract, shocks, notes, shocked);
+  shocked.contract = shockableOf(open.contract.type).shock(open.contract, shocks, notes, shocked, base);
   return { shocked: parseCase(shocked), notes: [...notes, ...assumedStockNotes(base, open, shocks)] };
 }

@@ -128,7 +128,9 @@ export function linearOptimum(valued: StorageCase, spots = forwardCurve(valued))
     );
   });
   periodsOf(valued).forEach(({ first, last: end, sign, least, penalty }, index) => {
-    const change = days.slice(first, end + 1).map((_, at) => `${term(sign, `i${first + at}`)} ${term(-sign, `w${first + at}`)}`);
+    const change = days
+      .slice(first, end + 1)
+      .map((_, at) => `${term(sign, `i${first + at}`)} ${term(-sign, `w${first + at}`)}`);
     rules.push(`${change.join(' ')} ${penalty === undefined ? '' : `+ short${index}`} >= ${least}`);
     if (penalty !== undefined) objective.push(term(-penalty, `short${index}`));
   });

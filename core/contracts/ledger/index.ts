@@ -4,7 +4,7 @@ import type { Case, Contract, Ledger } from '../../case/schema';
 import { UNDATED_STANDS_DAYS } from '../../market/conventions/gas-days';
 import { parsePeriod, type Period } from '../../market/periods';
 import type { SpotPrice } from '../../market/prices';
-import { flowsOf, sizeOf } from '../contract-types';
+import { flowsOf, sizeOf, withPastFlows } from '../contract-types';
 
 /** Stocks are sums of typed volumes, so they may miss a limit by this share of it. */
 const ROUNDING = 1e-9;
@@ -103,6 +103,15 @@ export function standingOf(held: Held): Standing {
   return { stock, openFrom, finished: openFrom > contract.lastDay, ...(unrecorded && { unrecordedFrom: afterFlows }) };
 }
 
+/** The terms with the ledger's flows in their stock, and in the past volumes of their periods. */
+export function termsAfterFlows(held: Held): Contract {
+  const { contract, ledger } = held;
+  const flows = flowsOf(contract);
+  if (!ledger || !flows) return contract;
+  const { stock = flows.stock, openFrom } = standingOf(held);
+  return withPastFlows(flows.withStock(stock), { flows: ledger.flows ?? [], from: openingDate(held), openFrom });
+}
+
 /**
  * What is left of a case to be valued, with no ledger: its stock is the one after the flows, and its terms start on the
  * first day whose move is still to be made. If that moves them they lose their fee, which would be spread over the
@@ -112,15 +121,13 @@ export function openCase(valued: Case): Case {
   const { ledger, ...rest } = valued;
   const { contract, valuationDate } = rest;
   const flows = flowsOf(contract);
-  const { stock, openFrom } = ledger
-    ? standingOf(valued)
-    : { stock: undefined, openFrom: nominatedDays(valued).firstDay };
+  const openFrom = ledger ? standingOf(valued).openFrom : nominatedDays(valued).firstDay;
   if (openFrom > contract.lastDay && valuationDate <= contract.lastDay && (flows || ledger)) {
     const cause = `and the contract's last gas day, ${contract.lastDay}, has been nominated: the contract has ended and nothing is left to value`;
     throw inputError(`valuationDate is ${valuationDate}, ${cause}.`, 'valuationDate');
   }
   if (!flows) return rest;
-  const open = stock === undefined ? contract : flows.withStock(stock);
+  const open = termsAfterFlows(valued);
   const moved = openFrom > valuationDate && openFrom > contract.firstDay;
   return {
     ...rest,

@@ -124,8 +124,9 @@ function keepPeriods({ days }: StorageSchedule, periods: SchedulePeriod[], sets:
       );
       continue;
     }
-    const [lowest, highest] = [limits[index].low, limits[index].high].map((edge) => rangesFrom(bounded(period), edge));
-    lowest.forEach(({ low }, at) => narrow(index + at, [{ low, high: Math.max(low, highest[at].high) }]));
+    rangesFrom(bounded(period), limits[index].low, limits[index].high).forEach((range, at) =>
+      narrow(index + at, [range]),
+    );
     index = period.last;
   }
 }

@@ -6,9 +6,8 @@ import { toIso } from '../../case/days';
 import { figure, inputError, type ProblemError } from '../../case/problem';
 import { clamp } from '../../math/interpolation';
 import type { SchedulePeriod } from '../periods';
-import { rateAt } from './ratchets';
 import type { ScheduleDay } from './schedule';
-import { STOCK_TOLERANCE, UNDER_STEP, type StockRange } from './stock-sets';
+import { reachedFrom, STOCK_TOLERANCE, UNDER_STEP, type StockRange } from './stock-sets';
 
 /** A period within the other terms. `limits` is indexed like the band, from the opening stock. */
 export interface BoundedPeriod {
@@ -64,20 +63,19 @@ export function leadingToChange(
   return [...ranges, { low, high }].reverse();
 }
 
-/** The stocks that a period which opens at a feasible stock can pass through, from its opening to its close. */
-export function rangesFrom(bounded: BoundedPeriod, opened: number): StockRange[] {
-  let [low, high] = [opened, opened];
-  const slack = STOCK_TOLERANCE * bounded.volume;
-  return leadingToChange(bounded, opened).map((range, at) => {
-    if (at === 0) return { low, high };
-    const { rates, injectionShare, withdrawalShare } = bounded.days[bounded.period.first + at - 1];
-    const limit = bounded.limits[bounded.period.first + at];
-    const lowest = Math.max(range.low, low - withdrawalShare * rateAt(rates, 'withdrawal', low + slack));
-    const highest = Math.min(range.high, high + injectionShare * rateAt(rates, 'injection', high + slack));
-    low = clamp(Math.min(lowest, range.high), limit.low, limit.high);
-    high = clamp(highest, low, limit.high);
-    return { low, high };
-  });
+/** The stocks that a period can pass through, from its opening to its close, if it opens at feasible stocks. */
+export function rangesFrom(bounded: BoundedPeriod, lowest: number, highest = lowest): StockRange[] {
+  const { period, days, limits, volume } = bounded;
+  const floors = leadingToChange(bounded, lowest);
+  const ceilings = highest === lowest ? floors : leadingToChange(bounded, highest);
+  const ranges = [{ low: lowest, high: highest }];
+  for (let at = 1; at < floors.length; at++) {
+    const reached = reachedFrom([ranges[at - 1]], days[period.first + at - 1], volume);
+    const limit = limits[period.first + at];
+    const low = clamp(Math.min(Math.max(reached[0].low, floors[at].low), ceilings[at].high), limit.low, limit.high);
+    ranges.push({ low, high: clamp(Math.min(reached[reached.length - 1].high, ceilings[at].high), low, limit.high) });
+  }
+  return ranges;
 }
 
 /** Negative by the volume that is missing if the period cannot be kept from this opening stock. */

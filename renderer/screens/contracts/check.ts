@@ -4,7 +4,7 @@ import type { Problem } from '../../../core/case/problem';
 import { contractSchema, isoDaySchema, ledgerSchema, type Contract, type Ledger } from '../../../core/case/schema';
 import { flowsOf, idleTermsOf, termWarnings } from '../../../core/contracts/contract-types';
 import type { IdleTerm } from '../../../core/contracts/idle';
-import { standingOf } from '../../../core/contracts/ledger';
+import { standingOf, termsAfterFlows } from '../../../core/contracts/ledger';
 import { feasibleBand } from '../../../core/contracts/storage/band';
 import { doubtfulRates } from '../../../core/contracts/storage/days-to-fill';
 import type { StorageSchedule } from '../../../core/contracts/storage/schedule';
@@ -31,11 +31,15 @@ export function checkContract(given: Contract, valuationDate: IsoDay, ledger?: L
   };
   if (checked.problems.length > 0) return checked;
   checked.problems = problemsOf(() => {
-    const { stock, openFrom = valuationDate } = ledger ? standingOf({ contract: given, valuationDate, ledger }) : {};
-    const contract = stock === undefined ? given : (flowsOf(given)?.withStock(stock) ?? given);
+    const { openFrom = valuationDate } = ledger ? standingOf({ contract: given, valuationDate, ledger }) : {};
+    const contract = termsAfterFlows({ contract: given, valuationDate, ledger });
     const flows = flowsOf(contract);
     const schedule = (checked.schedule = flows?.schedule(openFrom));
-    const warnings = termWarnings(contract, valuationDate).map((message) => ({ field: '', message, warns: true }));
+    const warnings = termWarnings(contract, flows ? openFrom : valuationDate).map((message) => ({
+      field: '',
+      message,
+      warns: true,
+    }));
     checked.remarks = [...(given.type === 'storage' ? doubtfulRates(given) : []), ...idleTermsOf(given), ...warnings];
     if (!flows || !schedule) return;
     const { min, max } = feasibleBand(schedule);

@@ -3,7 +3,7 @@ import { toDay } from '../../../core/case/days';
 import type { Case, StrikeIndex, SwingTerms } from '../../../core/case/schema';
 import type { SwingValuation } from '../../../core/engines/results';
 import { estimateValue, valueCase } from '../../../core/engines/value-case';
-import { blackPrice } from '../../../core/math/black';
+import { normalCdf } from '../../../core/math/black';
 import { context } from '../../support/engine';
 import { ERRORS, expectWithin } from '../../support/statistics';
 
@@ -31,7 +31,7 @@ test('with no totals it is a strip of forward-starting calls, from each month’
   const found = valued(swing({ index: { fixing: 'expiry' } }, { ...onNymex('2027-08-20'), model }));
   const strip = (price: number, expiry: string, firstDay: string, days: number) =>
     Array.from({ length: days }, (_, at) => (toDay(firstDay) + at - toDay(expiry)) / 365).reduce(
-      (sum, years) => sum + 10 * blackPrice({ right: 'call', strike: price, fixings: [{ years, forward: price }] }, SIGMA),
+      (sum, years) => sum + 10 * price * (2 * normalCdf((SIGMA * Math.sqrt(years)) / 2) - 1),
       0,
     );
   const wanted = strip(33, '2027-09-28', '2027-10-01', 31) + strip(36, '2027-10-27', '2027-11-01', 30);
@@ -41,7 +41,11 @@ test('with no totals it is a strip of forward-starting calls, from each month’
 test.each<[string, StrikeIndex, number[]]>([
   ['2027-08-20', { fixing: 'month-before' }, [0, 0]],
   // Ten of the nineteen days on which October trades in September.
-  ['2027-09-15', { fixing: 'month-before', fixings: [{ month: '2027-10', date: '2027-09-15', price: 33 }] }, [3100 / 19, 0]],
+  [
+    '2027-09-15',
+    { fixing: 'month-before', fixings: [{ month: '2027-10', date: '2027-09-15', price: 33 }] },
+    [3100 / 19, 0],
+  ],
   ['2027-09-27', { fixing: 'expiry' }, [0, 0]],
   ['2027-09-29', { fixing: 'expiry', fixings: [{ month: '2027-10', date: '2027-09-28', price: 33 }] }, [310, 0]],
 ])('forced takes are worth nothing on %s, and have a delta as far as the index has fixed', (date, index, deltas) => {
@@ -66,7 +70,10 @@ test('deltas equal bumping, and with no constant they add up to the value', () =
 });
 
 test('an index that has fixed is a schedule of strikes, which any method values', () => {
-  const fixings = [{ month: '2027-10', price: 32 }, { month: '2027-11', price: 35 }];
+  const fixings = [
+    { month: '2027-10', price: 32 },
+    { month: '2027-11', price: 35 },
+  ];
   const rest = { valuationDate: '2027-11-01', engine: { method: 'grid' as const, paths: 256 } };
   const indexed = valued(swing({ strike: 0.5, index: { fixing: 'expiry', factor: 1.1, fixings } }, rest));
   expectWithin(indexed.value, valued(swing({ strike: 39 }, rest)).value, 1e-6);

@@ -40,7 +40,11 @@ test('under any ratchets the plan keeps every limit and earns its value, and so 
 });
 
 test('no path breaks a firm limit under four factors and step ratchets', () => {
-  const levels = [0, 37, 71].map((inventory, at) => ({ inventory, injectionRate: 7 - 2 * at, withdrawalRate: 4 + 3 * at }));
+  const levels = [0, 37, 71].map((inventory, at) => ({
+    inventory,
+    injectionRate: 7 - 2 * at,
+    withdrawalRate: 4 + 3 * at,
+  }));
   const periodLimits = [
     { ...days(0, 19), maxInjection: 61 },
     { ...days(20, 39), minInjection: 13, maxInjection: 13 },
@@ -119,7 +123,14 @@ test.each<[StorageTerms['periodLimits'], string, RegExp]>([
   [[{ ...days(0, 9), minInjection: 60 }], '[0].minInjection', /is 60, which cannot be kept.*by about 10\./],
   [[{ ...days(0, 59), minInjection: 5 }], '[0].minInjection', /by about 5\./],
   [[{ ...days(5, 9), minWithdrawal: 9, maxWithdrawal: 8 }], '[0].maxWithdrawal', /No net volume/],
-  [[{ ...days(0, 9), maxInjection: 9 }, { ...days(9, 19), maxInjection: 9 }], '[1].firstDay', /may not overlap/],
+  [
+    [
+      { ...days(0, 9), maxInjection: 9 },
+      { ...days(9, 19), maxInjection: 9 },
+    ],
+    '[1].firstDay',
+    /may not overlap/,
+  ],
 ])('limits that clash name their field: %j', (periodLimits, field, message) => {
   const problem = { field: `contract.periodLimits${field}`, message: expect.stringMatching(message) };
   expect(() => estimate(smallStorage({ periodLimits }), QUICK)).toThrow(

@@ -31,7 +31,7 @@ export function between(values: v128, low: v128, high: v128): v128 {
 
 /** The nearest stocks within the day's closing band. @inline */
 export function withinBand(day: StorageDay, stocks: v128): v128 {
-  const levels = day.closing;
+  const levels = day.shown;
   return between(stocks, v128.load64_splat(levels.stocks), v128.load64_splat(at<f64>(levels.stocks, levels.count - 1)));
 }
 

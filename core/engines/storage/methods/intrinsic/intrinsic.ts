@@ -1,5 +1,6 @@
 import { ProblemError } from '../../../../case/problem';
 import { feasibleBand } from '../../../../contracts/storage/band';
+import type { ScheduleDay } from '../../../../contracts/storage/schedule';
 import type { Address } from '../../../../kernels/heap';
 import { partOf, type EngineContext } from '../../../context';
 import { chooseLattice, type Lattice, type Resolution } from '../../problem/lattice';
@@ -53,10 +54,14 @@ function bestPlanNear(
 ): Plan | undefined {
   const reach = step * (problem.band.periods.length > 0 ? WITH_PERIODS.corridor : CORRIDOR);
   const anchors = [problem.schedule.openingStock, ...closings.map((stock) => stock * problem.band.volume)];
+  const { band } = problem;
+  // A corridor's own band may hold stocks that the periods' band has given up.
+  const edge = (side: 'min' | 'max', day: ScheduleDay, date: number): number =>
+    band.periods.length > 0 ? band[side][date + 1] : day[side].stock;
   const days = problem.schedule.days.map((day, date) => ({
     ...day,
-    min: { ...day.min, stock: Math.max(day.min.stock, anchors[date + 1] - reach) },
-    max: { ...day.max, stock: Math.min(day.max.stock, anchors[date + 1] + reach) },
+    min: { ...day.min, stock: Math.max(edge('min', day, date), anchors[date + 1] - reach) },
+    max: { ...day.max, stock: Math.min(edge('max', day, date), anchors[date + 1] + reach) },
   }));
   const schedule = { ...problem.schedule, days };
   try {
