@@ -11,6 +11,7 @@ import type { Mark } from './mark';
 import type { ContractRecord, Flag, Named } from './parts';
 import { addProfits, byCause, NO_PROFIT, profitBetween, type Profit, type ProfitByCause } from './profit';
 import type { ClosedDay } from './profit-history';
+import { named } from './remarks';
 import type { BookReport, ContractClose, HubClose, LeftOut, Profits } from './report';
 import { riskOf } from './value-at-risk';
 import { addValueParts } from './value-parts';
@@ -26,7 +27,6 @@ export interface MarkedContract {
 
 /** A valuation says as much itself. */
 export const FLAGS_AMONG_WARNINGS: Flag['kind'][] = ['old-curve', 'later-curve', 'old-ledger'];
-const MOST_NAMES = 3;
 
 function closeContract(
   { contract, mark, flags, dayBefore }: MarkedContract,
@@ -99,18 +99,6 @@ function addUp(contracts: ContractClose[]): Profits {
     values: addValueParts(contracts.map(({ values }) => values)),
     earned: Object.fromEntries(earned) as Profits['earned'],
   };
-}
-
-/** What several contracts say alike is said once. */
-function named(contracts: ContractClose[], remarksOf: (contract: ContractClose) => string[]): string[] {
-  const names = new Map<string, string[]>();
-  for (const contract of contracts) {
-    for (const remark of new Set(remarksOf(contract))) names.set(remark, [...(names.get(remark) ?? []), contract.name]);
-  }
-  return [...names].map(([remark, all]) => {
-    const more = all.length > MOST_NAMES ? ` and ${figure(all.length - MOST_NAMES)} more` : '';
-    return `${all.slice(0, MOST_NAMES).join(', ')}${more}: ${remark}`;
-  });
 }
 
 /** How many of a hub's business days come after a trade date, up to and on a later date. */

@@ -9,6 +9,11 @@ export function toBase64(content: Blob): Promise<string> {
   });
 }
 
+/** Offers a file that the workspace has made. False if the user declined. */
+export async function saveEncoded(name: string, base64: string): Promise<boolean> {
+  return unwrap(await bridge.saveFile(name, base64));
+}
+
 /** Offers the content as `title.extension`, less what no file name may hold. False if the user declined. */
 export async function saveFile(title: string, extension: string, content: BlobPart): Promise<boolean> {
   const stem =
@@ -16,5 +21,5 @@ export async function saveFile(title: string, extension: string, content: BlobPa
       .replace(/[^\p{L}\p{N}(),+_-]+/gu, ' ')
       .slice(0, 100)
       .trim() || 'Cavern';
-  return unwrap(await bridge.saveFile(`${stem}.${extension}`, await toBase64(new Blob([content]))));
+  return saveEncoded(`${stem}.${extension}`, await toBase64(new Blob([content])));
 }

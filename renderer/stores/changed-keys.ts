@@ -1,16 +1,7 @@
+import { same } from '../../core/case/same';
+
 /** Top-level keys with their new values, and null for a key that is gone: the body of `documents.patch`. */
 export type Changes = Record<string, unknown>;
-
-/** Of plain JSON, whatever the order of its keys. */
-function same(one: unknown, other: unknown): boolean {
-  if (one === other) return true;
-  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return false;
-  const keys = Object.keys(one);
-  return (
-    keys.length === Object.keys(other).length &&
-    keys.every((key) => same(Reflect.get(one, key), Reflect.get(other, key)))
-  );
-}
 
 export function changedKeys(before: object, now: object): Changes {
   const keys = Object.keys({ ...before, ...now }).filter(

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, effectScope, nextTick, reactive, ref, shallowRef, watch } from 'vue';
+import { computed, effectScope, markRaw, nextTick, reactive, ref, shallowRef, watch } from 'vue';
 import { LIMITS } from '../../core/case/limits';
 import { toProblem, type Problem } from '../../core/case/problem';
 import type { DocumentBodies, DocumentKind, WorkspaceDocument } from '../../electron/workspace/documents';
@@ -8,11 +8,9 @@ import { plain } from '../bridge/plain';
 import { changedKeys, withChanges } from './changed-keys';
 import { useNotices } from './notices';
 
-/** A document as it is on screen. Change `name` or `body` in place, and it is saved a moment later. */
+/** A document as it is on screen. Change `name` or `body` in place, and it is saved a moment later. A ledger is read-only. */
 export interface Draft<Kind extends DocumentKind = DocumentKind> extends WorkspaceDocument<Kind> {
   unsaved: boolean;
-  /** Counts this sitting's edits, so that what follows a large body need not read it all. */
-  edits: number;
   /** Why the last save was refused. The edit stays in the draft, and the next one tries again. */
   saveProblem?: Problem;
   /** The saved states that this sitting's edits replaced, oldest first. */
@@ -22,8 +20,23 @@ export interface Draft<Kind extends DocumentKind = DocumentKind> extends Workspa
 const AUTOSAVE_MILLISECONDS = 300;
 const UNDO_STEPS = 50;
 
+/** All but a contract's ledger, which only requests change. */
+function editable<Body extends object>(body: Body): Body {
+  return plain({ ...body, ledger: undefined });
+}
+
+/** A copy for a draft. Its ledger is shared and not watched: it may have thousands of rows. */
+function draftCopy<Body extends object>(body: Body): Body {
+  return withLedgerOf(body, editable(body));
+}
+
+function withLedgerOf<Body extends object>(source: object, body: Body): Body {
+  if (!('ledger' in source)) return body;
+  return { ...body, ledger: source.ledger && markRaw(source.ledger) };
+}
+
 function contentOf({ name, body }: WorkspaceDocument): string {
-  return JSON.stringify([name, body]);
+  return JSON.stringify([name, { ...body, ledger: undefined }]);
 }
 
 export const useDocuments = defineStore('documents', () => {
@@ -54,7 +67,7 @@ export const useDocuments = defineStore('documents', () => {
     const before = stored.get(draft.id);
     if (!before) return;
     const sent = contentOf(draft);
-    const edits = changedKeys(before.body, plain(draft.body));
+    const edits = changedKeys(editable(before.body), editable(draft.body));
     const name = draft.name === before.name ? undefined : draft.name;
     try {
       const saved = await request('documents.patch', { id: draft.id, name, body: edits });
@@ -74,7 +87,6 @@ export const useDocuments = defineStore('documents', () => {
   }
 
   function scheduleSave(draft: Draft, replaced: string): void {
-    draft.edits++;
     const isEdit = takenIn.get(draft.id) !== contentOf(draft);
     takenIn.delete(draft.id);
     if (!isEdit) return;
@@ -89,7 +101,7 @@ export const useDocuments = defineStore('documents', () => {
 
   function toDraft(document: WorkspaceDocument): Draft {
     stored.set(document.id, document);
-    const draft = reactive<Draft>({ ...plain(document), unsaved: false, edits: 0, earlier: [] });
+    const draft = reactive<Draft>({ ...document, body: draftCopy(document.body), unsaved: false, earlier: [] });
     autosaving.run(() =>
       watch(
         () => contentOf(draft),
@@ -101,6 +113,12 @@ export const useDocuments = defineStore('documents', () => {
 
   function show(draft: Draft): void {
     drafts.value = [...drafts.value, draft].sort((a, b) => a.id - b.id);
+    revision.value++;
+  }
+
+  function hide(draft: Draft): void {
+    drafts.value = drafts.value.filter(({ id }) => id !== draft.id);
+    deleted.set(draft.id, draft);
     revision.value++;
   }
 
@@ -153,7 +171,8 @@ export const useDocuments = defineStore('documents', () => {
     const content = draft.earlier.pop();
     if (content === undefined) return;
     draft.unsaved = true;
-    [draft.name, draft.body] = JSON.parse(content) as [string, Draft['body']];
+    const [name, body] = JSON.parse(content) as [string, Draft['body']];
+    Object.assign(draft, { name, body: withLedgerOf(draft.body, body) });
     void save(draft);
   }
 
@@ -165,9 +184,7 @@ export const useDocuments = defineStore('documents', () => {
   async function remove(draft: Draft, onRestored?: () => void): Promise<void> {
     if (draft.unsaved) await save(draft);
     await request('documents.delete', { id: draft.id });
-    drafts.value = drafts.value.filter(({ id }) => id !== draft.id);
-    deleted.set(draft.id, draft);
-    revision.value++;
+    hide(draft);
     const undo = async (): Promise<void> => {
       await restore(draft.id);
       onRestored?.();
@@ -193,7 +210,7 @@ export const useDocuments = defineStore('documents', () => {
       Object.assign(draft, { illustrative: document.illustrative, updatedAt: document.updatedAt });
       const changes = changedKeys(before.body, document.body);
       if (Object.keys(changes).length === 0 && before.name === document.name) continue;
-      draft.body = withChanges(draft.body, plain(changes));
+      draft.body = withChanges(draft.body, draftCopy(changes));
       if (before.name !== document.name) draft.name = document.name;
       // Undoing an older edit would take the request's change back with it.
       draft.earlier = [];
@@ -209,10 +226,9 @@ export const useDocuments = defineStore('documents', () => {
     const result = await send();
     await inTurn(async () => {
       const all = await request('documents.all', {});
-      drafts.value = drafts.value.filter((draft) => all.some(({ id }) => id === draft.id));
+      for (const draft of drafts.value) if (!all.some(({ id }) => id === draft.id)) hide(draft);
       takeIn(all);
     });
-    revision.value++;
     return result;
   }
 

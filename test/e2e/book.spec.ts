@@ -1,149 +1,163 @@
 import type { Page } from '@playwright/test';
 import { read, utils } from '@e965/xlsx';
-import { expect, test } from './support';
+import { expect, test, type App } from './support';
 import { valueOnCommandLine } from './support/command-line';
-import { addDesk, ask, CONTRACTS, priceFile, PRICES } from './support/desk';
+import { addDesk, addPrices, ask, CONTRACTS, priceFile, PRICES, TTF_WEEKEND } from './support/desk';
 import { button, choose, field, keyFigure, press, show, tableRow } from './support/forms';
 
-const [FIRST, SECOND] = Object.keys(PRICES.TTF);
+const [WEDNESDAY, THURSDAY, FRIDAY] = Object.keys(PRICES.TTF);
 const TAG = { tag: '@electron' };
 
 function tab(page: Page, name: string) {
   return page.getByRole('tab', { name, exact: true }).click();
 }
 
-/** The contracts' rows are of this date, and none is stale. */
-async function expectMarked(page: Page, date: string, count = 3) {
-  const table = page.getByRole('table', { name: 'Held contracts' });
-  await expect(table.getByText(date, { exact: true })).toHaveCount(count, { timeout: 60_000 });
-  await expect(page.getByRole('progressbar')).toHaveCount(0);
+async function expectClosed(page: Page, day: string, hubs = 2) {
+  await expect(page.getByRole('rowheader', { name: `trade date ${day}` })).toHaveCount(hubs, { timeout: 60_000 });
+  await expect(page.locator('main .stale, main progress')).toHaveCount(0);
 }
 
-async function recordEverything(page: Page, date: string) {
-  await press(page, 'Record all moves');
-  await expect(page.getByText('Recorded', { exact: true })).toHaveCount(3);
-  await expectMarked(page, date);
-  for (const hub of ['TTF', 'Henry Hub']) {
-    await press(page, `Record all trades at ${hub}`);
-    await expect(page.getByRole('table', { name: `Trades to do: ${hub}` }).getByText('Hedged')).toHaveCount(6);
-    await expectMarked(page, date);
-  }
+async function ledgerOf(app: App, name: string) {
+  return (await ask(app, 'documents.all')).find((document) => document.name === name).body.ledger;
 }
 
-test('two price files give the day’s profit and trades in four actions', TAG, async ({ app }) => {
-  const quick = { engine: { method: 'grid', paths: 1000 } };
-  const ids = await addDesk(
-    app,
-    Object.fromEntries(Object.entries(CONTRACTS).map(([name, record]) => [name, { ...record, ...quick }])),
-  );
-  await press(app.page, 'Value book');
-  await expectMarked(app.page, FIRST);
-  await field(app.page, 'Price for Rehden').fill('29.5');
-  await field(app.page.getByRole('table', { name: 'Trades to do: TTF' }), 'Price of Jan 28').fill('35.1');
-  await recordEverything(app.page, FIRST);
-  await show(app.page, 'History');
+async function recordNominations(page: Page, day: string) {
+  await press(page, 'Record all nominations');
+  await expect(button(page, 'Record the nomination of Rehden')).toHaveCount(0);
+  await expectClosed(page, day);
+}
 
-  await app.restart();
+/** Imports both hubs' files and records the nominations. Returns the clicks and keys that this took. */
+async function morning(app: App, date: string, day: string) {
   const { page } = app;
-  await app.resize(1280, 720);
-  await page.evaluate(() => {
-    Reflect.set(window, 'actions', 0);
-    for (const type of ['pointerdown', 'keydown'])
-      addEventListener(type, () => Reflect.set(window, 'actions', Reflect.get(window, 'actions') + 1), true);
+  await app.setToday(date);
+  const counter = await page.evaluateHandle(() => {
+    const counted = { actions: 0 };
+    for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => counted.actions++, true);
+    return counted;
   });
-  const files = [priceFile('TTF', SECOND), priceFile('Henry Hub', SECOND)];
+  const files = [priceFile('TTF', date), priceFile('Henry Hub', date)];
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Import prices')]);
   await chooser.setFiles(files);
   await press(page.getByRole('dialog'), 'Add');
-  await expectMarked(page, SECOND);
-  for (const hub of ['TTF', 'Henry Hub']) {
-    await expect(
-      page
-        .getByRole('table', { name: `Trades to do: ${hub}` })
-        .getByText(/^(Buy|Sell)$/)
-        .first(),
-    ).toBeInViewport();
-  }
+  await expectClosed(page, day);
+  await expect(page.locator('main .warning, main .error')).toHaveText([]);
+  await recordNominations(page, day);
+  await expect(page.locator('main .warning, main .error')).toHaveText([]);
   // Choosing each file in the system's dialog is an action too.
-  expect((await page.evaluate(() => Reflect.get(window, 'actions'))) + files.length).toBe(4);
-  await app.expectAccessible();
+  return (await counter.jsonValue()).actions + files.length;
+}
 
-  // The clocks change in October and in March.
-  for (const [product, hours] of [
-    ['Oct 27', 745],
-    ['Jan 28', 744],
-    ['Mar 28', 743],
-  ] as const) {
-    const row = await tableRow(page, 'Trades to do: TTF', product);
-    const [lots, volume, wanted, held] = [...row.slice(0, 2), ...row.slice(-2)];
-    expect(volume).toBe(lots * hours);
-    expect(Math.abs(Math.abs(wanted - held) - volume)).toBeLessThan(hours / 2 + 1);
-  }
+test(
+  'an ordinary morning shows no warning, and a Friday before a holiday takes no more actions',
+  TAG,
+  async ({ app }) => {
+    const engine = { method: 'grid', paths: 1000 };
+    await app.setToday(WEDNESDAY);
+    await addDesk(
+      app,
+      Object.fromEntries(Object.entries(CONTRACTS).map(([name, held]) => [name, { ...held, engine }])),
+    );
+    const { page } = app;
+    await app.resize(1280, 720);
+    await press(page, 'Close the day');
+    await expectClosed(page, 'Wed 1 Sep 2027');
+    await field(page, 'Price for Rehden, Thu 2 Sep').fill('29.5');
+    await recordNominations(page, 'Wed 1 Sep 2027');
+    const trades = page.getByRole('table', { name: 'Trades to do: TTF' });
+    await field(trades, 'Lots of Jan 28').fill('100');
+    await field(trades, 'Price of Jan 28').fill('35.1');
+    await button(trades, 'Record Jan 28').dblclick();
+    await expect(field(trades, 'Price of Jan 28')).toHaveValue('35');
+    await press(page, 'Record all trades at Henry Hub');
+    await expect(page.getByText('No trade is needed')).toBeVisible();
 
-  const { ledger } = (await ask(app, 'documents.all')).find(({ id }) => id === ids.Rehden).body;
-  expect(ledger.flows).toEqual([{ date: FIRST, volume: 8000, price: 29.5 }]);
-  expect(ledger.hedges.find(({ period }) => period === 'Jan 28').price).toBe(35.1);
-  await tab(page, 'Values');
-  const [gas, rest, fee, hedges, value, unsettled, cash, total] = await tableRow(page, 'Values', 'Rehden');
-  expect(gas).toBe(608_000 * 28.8);
-  // The opening stock at its cost, and the day's gas with the cost of injecting it. The day's fee is not paid yet.
-  expect(cash).toBe(-600_000 * 27 - 8000 * (29.5 + 0.3));
-  expect(unsettled).toBe(-3000);
-  const worth = ledger.hedges.map(({ volume, price }, month) => {
-    const [first, next] = [0, 1].map((later) => (Date.UTC(2027, 9 + month + later) - Date.parse(SECOND)) / 864e5);
-    const discount = Math.exp((-0.03 * (first + next - 1)) / 2 / 365);
-    return volume * (PRICES.TTF[SECOND][month + 1] - price) * discount;
-  });
-  expect(hedges).toBeCloseTo(
-    worth.reduce((sum, amount) => sum + amount),
-    -0.5,
-  );
-  expect(gas + rest + fee + hedges).toBeCloseTo(value, -0.7);
-  expect(value + unsettled + cash).toBeCloseTo(total, -0.7);
-  const [swing, dollars] = await Promise.all(
-    ['Winter swing', 'Moss Bluff'].map((name) => tableRow(page, 'Values', name)),
-  );
-  expect((await keyFigure(page, 'Position value in EUR'))[0]).toBeCloseTo(value + swing[4], -0.5);
-  expect((await keyFigure(page, 'Position value in USD'))[0]).toBe(dollars[4]);
+    expect(await morning(app, THURSDAY, 'Thu 2 Sep 2027')).toBe(5);
+    expect(await morning(app, FRIDAY, 'Fri 3 Sep 2027')).toBe(5);
+    await expect(page.getByRole('rowheader')).toContainText([
+      'gas days Sat 4 to Mon 6 Sep',
+      'gas days Sat 4 to Tue 7 Sep',
+    ]);
+    const pricesOf = async (name) => (await ledgerOf(app, name)).flows.map(({ price }) => price);
+    expect(await pricesOf('Rehden')).toEqual([29.5, 28.8, TTF_WEEKEND.price, TTF_WEEKEND.price, 29.1]);
+    expect(await pricesOf('Moss Bluff')).toEqual([2.9, 2.95, 2.85, 2.85, 2.85, 2.85]);
+    await app.expectAccessible();
 
-  await tab(page, 'Profit');
-  const [prices, model, time, trading, remainder, profit] = await tableRow(
-    page,
-    'Profit since the last mark',
-    'Rehden',
-  );
-  expect([model, trading, remainder]).toEqual([0, 0, 0]);
-  expect(prices + time).toBeCloseTo(profit, -0.5);
-  expect((await tableRow(page, 'Profit since the start', 'Rehden'))[0] + profit).toBeCloseTo(total, -0.5);
+    await tab(page, 'Value');
+    const [stock, plan, option, fee, hedges, value, unpaid, cash, total] = await tableRow(page, 'Value', 'Rehden');
+    // The opening stock at its cost, and five days' gas with the cost of injecting it.
+    expect(cash + unpaid).toBeCloseTo(-600_000 * 27 - 8000 * (29.5 + 28.8 + 2 * 27.9 + 29.1 + 5 * 0.3) - 3000, -0.5);
+    expect(stock + plan + option + fee + hedges).toBeCloseTo(value, -0.8);
+    expect(value + unpaid + cash).toBeCloseTo(total, -0.7);
+    await tab(page, 'P&L');
+    const [prices, , model, , corrections, , profit] = (await tableRow(page, 'P&L by cause', 'Total in EUR')).slice(-7);
+    expect([model, corrections]).toEqual([0, 0]);
+    expect(prices).not.toBe(0);
+    expect((await keyFigure(page, 'P&L in EUR'))[0]).toBe(profit);
+    await expect(page.getByRole('group', { name: 'P&L in EUR' })).toContainText('Thu 2 Sep to Fri 3 Sep 2027');
+    await expect(page.getByRole('table', { name: 'P&L of each close' }).getByRole('row')).toHaveCount(4);
+    await tab(page, 'Position');
+    const [exposure, held, net, , lotsHeld] = (await tableRow(page, 'Position at TTF', 'Jan 28')).slice(6);
+    expect([held, lotsHeld]).toEqual([-100 * 744, -100]);
+    expect(exposure + held).toBeCloseTo(net, -0.5);
 
-  const workbook = read((await app.savedFile(() => press(page, 'Export'))).bytes);
-  expect(utils.sheet_to_json(workbook.Sheets.Values)[0]).toMatchObject({
-    Contract: 'Rehden',
-    'Profit since start': expect.closeTo(total, 0),
-  });
-  await tab(page, 'Today');
-  await press(page, 'Rehden');
-  await expect(page.getByRole('table', { name: 'Position' })).toBeVisible();
-  const exported = await app.savedFile(() => app.menu('export-case'));
-  expect(valueOnCommandLine(exported.path).position).toMatchObject({
-    value: expect.closeTo(value, 0),
-    total: expect.closeTo(total, 0),
-  });
+    const workbook = read((await app.savedFile(() => press(page, 'Export'))).bytes);
+    const cells = Object.values(workbook.Sheets).flatMap((sheet) => utils.sheet_to_json(sheet, { header: 1 }).flat());
+    expect(cells).toContainEqual(expect.closeTo(total, 0));
 
-  await show(page, 'History');
-  const runs = page.getByRole('row').filter({ hasText: 'Rehden' }).getByRole('checkbox');
-  for (const at of [0, 1]) await runs.nth(at).check();
-  await press(page, 'Compare');
-  expect((await tableRow(page, 'Causes', 'Whole profit'))[0]).toBe(profit);
-  expect((await tableRow(page, 'Causes', 'Prices'))[0]).toBe(prices);
+    await show(page, 'Valuation');
+    await choose(page, 'Contract', 'Rehden');
+    await press(page, 'Value');
+    await expect(page.locator('[aria-label=Headline]:not(.stale)')).toBeVisible();
+    const exported = await app.savedFile(() => app.menu('export-case'));
+    expect(valueOnCommandLine(exported.path).position.total).toBeCloseTo(total, 0);
+
+    await app.setToday('2027-09-09');
+    await show(page, 'Book');
+    await expect(page.locator('main .message.warning')).toContainText(FRIDAY);
+  },
+);
+
+test('the next package is nominated at a live price, and a correction is named', TAG, async ({ app }) => {
+  const { page } = app;
+  await app.setToday(WEDNESDAY);
+  const ids = await addDesk(app, { Rehden: { ...CONTRACTS.Rehden, engine: { method: 'intrinsic' } } });
+  await press(page, 'Close the day');
+  await field(page, 'Price for Rehden, Thu 2 Sep').fill('294');
+  await press(page, 'Record all nominations');
+  await press(page.getByRole('dialog'), 'Cancel');
+  expect((await ledgerOf(app, 'Rehden')).flows).toBeUndefined();
+  await field(page, 'Price for Rehden, Thu 2 Sep').fill('29.4');
+  await press(page, 'Record all nominations');
+
+  const volume = field(page, 'Volume for Rehden, Fri 3 Sep');
+  await field(page, 'Live price at TTF').fill('40');
+  await expect(volume).toHaveValue('12,000');
+  await field(page, 'Live price at TTF').fill('28.8');
+  await expect(volume).toHaveValue('8,000');
+  await volume.fill('5000');
+  await press(page, 'Record the next package at TTF');
+  await expect(page.getByText('Inject 5,000 MWh')).toBeVisible();
+  expect((await ledgerOf(app, 'Rehden')).flows.at(-1)).toEqual({ date: FRIDAY, volume: 5000, price: 28.8 });
+
+  await addPrices(app, ids.TTF, 'TTF', THURSDAY);
+  await ask(app, 'ledger.record', { flows: [{ contractId: ids.Rehden, date: THURSDAY, volume: 8000, price: 29.9 }] });
+  await app.restart();
+  await expect(app.page.getByText('These figures are out of date')).toBeVisible();
+  await expect(button(app.page, 'Record all trades at TTF')).toBeDisabled();
+  await press(app.page, 'Close the day');
+  await expectClosed(app.page, 'Thu 2 Sep 2027', 1);
+  await tab(app.page, 'P&L');
+  expect((await tableRow(app.page, 'P&L by cause', 'Rehden')).at(-3)).toBe(-8000 * 0.5);
+  await expect(app.page.getByRole('group', { name: 'What changed' })).toContainText(THURSDAY);
 });
 
 test(
-  'a bad contract stops no other, a valuation can be cancelled, and a scenario keeps its units',
+  'a bad contract stops no other, names and deal ids stay text, and a scenario keeps its units',
   TAG,
   async ({ app }) => {
     const { page } = app;
-    const markup = '=1+1 <img src=x onerror=alert(1)>';
+    const [markup, dealId] = ['=1+1 <img src=x onerror=alert(1)>', '=2+2 <img src=y>'];
     const storage = { ...CONTRACTS['Moss Bluff'], engine: { method: 'intrinsic' } };
     const body = { shocks: { priceShift: 5 }, units: { currency: 'EUR', unit: 'MWh' } };
     await ask(app, 'documents.put', { kind: 'scenario', name: 'Five up', body });
@@ -155,30 +169,47 @@ test(
       strike: 30,
       volume: 7440,
     };
-    await addDesk(app, {
+    const hedges = [{ id: dealId, tradeDate: WEDNESDAY, period: 'Feb 28', volume: 3480, price: 35.5 }];
+    const ids = await addDesk(app, {
+      [markup]: { hub: 'TTF', contract: call, engine: { method: 'intrinsic' }, ledger: { hedges } },
       'Too long': { ...storage, contract: { ...storage.contract, lastDay: '2028-06-30' } },
-      [markup]: { hub: 'TTF', contract: call, engine: { method: 'intrinsic' } },
-      'Moss Bluff': storage,
-      Slow: { ...storage, engine: { paths: 2_000_000 } },
+      'Moss Bluff': { ...storage, engine: { paths: 2_000_000 } },
     });
-    await press(page, 'Value book');
-    await expect(page.getByText('4 of 4: Slow')).toBeVisible();
+    await press(page, 'Close the day');
+    await expect
+      .poll(() => page.getByRole('progressbar').evaluate((bar: HTMLProgressElement) => bar.value))
+      .toBeGreaterThan(0.6);
     await press(page, 'Cancel');
-    await expectMarked(page, FIRST, 2);
-    await expect(page.getByRole('row', { name: 'Too long' })).toContainText('no price for 2028-04-01');
-    await expect(page.getByText('The totals leave out 2 contracts')).toBeVisible();
+    expect(await ask(app, 'book.last')).toBeNull();
+    await ask(app, 'documents.patch', { id: ids['Moss Bluff'], body: { engine: storage.engine } });
+    await press(page, 'Close the day');
+    await expectClosed(page, 'Wed 1 Sep 2027');
+    await expect(page.getByRole('alert')).toContainText(/Too long.*left out.*no price for 2028-04-01/);
     await expect(button(page, markup)).toBeVisible();
-    expect((await tableRow(page, 'Trades to do: TTF', 'Jan 28')).slice(0, 2)).toEqual([10, 7440]);
+    await expect(field(page.getByRole('table', { name: 'Trades to do: TTF' }), 'Lots of Jan 28')).toHaveValue('10');
+
+    await tab(page, 'Blotter');
+    await expect(page.getByText(dealId)).toBeVisible();
+    await expect(page.locator('main img')).toHaveCount(0);
     const workbook = read((await app.savedFile(() => press(page, 'Export'))).bytes);
-    expect(workbook.Sheets.Values.A2).toMatchObject({ t: 's', v: markup });
+    const cells = Object.values(workbook.Sheets).flatMap((sheet) => Object.values(sheet));
+    for (const v of [markup, dealId]) expect(cells).toContainEqual(expect.objectContaining({ t: 's', v }));
+    expect(cells.filter((cell) => cell.f)).toEqual([]);
 
     await tab(page, 'Scenario');
     await choose(page, 'Scenario', 'Five up');
-    // In the money and at its intrinsic value, the call gains 5 on each unit, paid in 125 days.
+    // In the money and at its intrinsic value, the call gains 5 on each unit, paid in 152 days.
     const [gain] = await tableRow(page, 'The book under a scenario', 'Total in EUR');
-    expect(gain).toBeCloseTo(5 * 7440 * Math.exp((-0.03 * 125) / 365), 0);
+    expect(gain).toBeCloseTo(5 * 7440 * Math.exp((-0.03 * 152) / 365), 0);
     await expect(page.getByText(/Left out: .*Moss Bluff.*is in EUR\/MWh, but/)).toBeVisible();
+
     await tab(page, 'Risk');
-    await expect(page.getByRole('table', { name: 'Risk' })).toBeVisible();
+    await expect(page.getByRole('row', { name: 'TTF' })).toContainText('Too little price history');
+    await field(page, 'Limit').fill('50000');
+    await press(page, 'Set the limit');
+    await expect(page.getByRole('row', { name: 'TTF' })).toContainText('50,000');
+    await press(page, 'Simulate');
+    await expect(page.getByRole('table', { name: 'Range of the cash' })).toBeVisible();
+    await app.expectAccessible();
   },
 );

@@ -122,19 +122,20 @@ test(
   { tag: '@electron' },
   async ({ app }) => {
     const ids = await addDesk(app, { Rehden: { ...CONTRACTS.Rehden, engine: { method: 'intrinsic' } } });
-    await press(app.page, 'Value book');
-    await button(app.page, 'Record the move of Rehden').waitFor();
+    await press(app.page, 'Close the day');
+    await button(app.page, 'Record the nomination of Rehden').waitFor();
     await refuseWrites(app, true);
-    await press(app.page, 'Record the move of Rehden');
-    await expect(app.page.getByRole('alert')).toContainText('Nothing was recorded');
+    await press(app.page, 'Record the nomination of Rehden');
+    await expect(app.page.getByRole('alert')).toContainText('nothing was saved');
 
     await refuseWrites(app, false);
-    await press(app.page, 'Record the move of Rehden');
+    await press(app.page, 'Record the nomination of Rehden');
     await expect(app.page.getByText('Recorded', { exact: true })).toBeVisible();
     const processes = descendantsOf(app.launch.process.pid);
     app.launch.process.kill('SIGKILL');
     await expectAllToEnd(processes);
     await app.start();
+    await press(app.page, 'Close the day');
     await expect(app.page.getByText('608,000 MWh in store')).toBeVisible();
     const { ledger } = (await ask(app, 'documents.all')).find(({ id }) => id === ids.Rehden).body;
     expect(ledger.flows).toHaveLength(1);

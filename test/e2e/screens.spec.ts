@@ -16,7 +16,8 @@ test('every screen is accessible in both themes and fits a small window @electro
     for (const theme of ['light', 'dark']) {
       await app.menu(`theme:${theme}`);
       await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-      await app.expectAccessible();
+      // A theme changes only colours.
+      await app.expectAccessible(theme === 'dark' ? 'color-contrast' : undefined);
     }
     expect(await page.getByRole('main').evaluate((main) => main.scrollWidth - main.clientWidth), screen).toBe(0);
   }

@@ -1,92 +1,76 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
+import { z } from 'zod';
+import type { HedgeKind } from '../../../core/desk/trades';
+import { request } from '../../bridge/client';
 import { onCommand } from '../../bridge/commands';
-import { saveFile } from '../../bridge/files';
+import { saveEncoded } from '../../bridge/files';
+import { withTicket } from '../../bridge/jobs';
 import { useBook } from '../../stores/book';
 import { useNotices } from '../../stores/notices';
+import { useSetting } from '../../stores/settings';
 import DateField from '../../ui/fields/DateField.vue';
+import SelectField from '../../ui/fields/SelectField.vue';
 import { formMessage } from '../../ui/fields/wording';
 import { MODIFIER_KEY } from '../../ui/format/labels';
-import { decimalsFor, formatNumber, formatSigned, NO_FIGURE } from '../../ui/format/numbers';
 import PriceImport from '../../ui/import/PriceImport.vue';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
-import KeyFigure from '../../ui/widgets/KeyFigure.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
-import WarningList from '../../ui/widgets/WarningList.vue';
-import { bookTables, currencyOf, lastProfit, sizeOfBook, totalsOf } from './columns';
+import BookRemarks from './BookRemarks.vue';
+import BookTotals from './BookTotals.vue';
 import EmptyBook from './EmptyBook.vue';
-import { useHedgeChoice } from './hedge-choice';
-import HedgeChoice from './HedgeChoice.vue';
-import MoneyTable from './MoneyTable.vue';
-import ProfitView from './ProfitView.vue';
-import RiskView from './RiskView.vue';
-import ScenarioView from './ScenarioView.vue';
+import PositionView from './PositionView.vue';
 import TodayView from './TodayView.vue';
-import { latestDateOf, markedOf } from './view';
-import { byRemark } from './words';
+import ValueView from './ValueView.vue';
+
+const BlotterView = defineAsyncComponent(() => import('../contracts/ledger/BlotterView.vue'));
+const ProfitView = defineAsyncComponent(() => import('./ProfitView.vue'));
+const RiskView = defineAsyncComponent(() => import('./RiskView.vue'));
+const ScenarioView = defineAsyncComponent(() => import('./ScenarioView.vue'));
 
 const book = useBook();
 const notices = useNotices();
-const { wholeLots } = useHedgeChoice();
 const { task } = book;
 book.follow();
 
 const TABS = [
   { value: 'today', label: 'Today' },
-  { value: 'values', label: 'Values' },
-  { value: 'profit', label: 'Profit' },
+  { value: 'profit', label: 'P&L' },
+  { value: 'position', label: 'Position' },
+  { value: 'blotter', label: 'Blotter' },
   { value: 'risk', label: 'Risk' },
+  { value: 'value', label: 'Value' },
   { value: 'scenario', label: 'Scenario' },
 ] as const;
 const tab = ref<(typeof TABS)[number]['value']>('today');
 
-const marked = computed(() => markedOf(book.entries));
-const stale = computed(() => marked.value.some(({ fresh }) => !fresh));
-const decimals = computed(() => decimalsFor(sizeOfBook(marked.value)));
-const tables = computed(() => bookTables(marked.value));
-const totals = computed(() => {
-  const rows = marked.value.map(({ contract, mark }) => {
-    const amounts = {
-      value: mark.position.value,
-      day: lastProfit(mark).total,
-      start: mark.sinceStart.total,
-      days: mark.since ? 1 : 0,
-    };
-    return { name: contract.name, currency: currencyOf(mark), amounts };
-  });
-  return totalsOf(rows, { value: '', day: '', start: '', days: '' });
+const HEDGES = [
+  { value: 'delta', label: 'Delta hedge' },
+  { value: 'intrinsic', label: 'Intrinsic hedge' },
+] as const;
+const hedge = useSetting<HedgeKind>('hedge', z.enum(['delta', 'intrinsic']), 'delta');
+
+/** The report, unless it has no figures. */
+const report = computed(() => (book.report?.contracts.length ? book.report : undefined));
+
+/** The blotter needs no close, so a hub whose contracts cannot be valued is offered too. */
+const hubs = computed(() => book.hubs.map(({ id, name }) => ({ value: id, label: name })));
+const chosenHub = ref<number>();
+const hubId = computed({
+  get: () => (hubs.value.find(({ value }) => value === chosenHub.value) ?? hubs.value.at(0))?.value,
+  set: (id) => (chosenHub.value = id),
 });
-
-/** Those that no flag beside the contract gives already. */
-function remarks(kind: 'warnings' | 'notes'): string[] {
-  return byRemark(
-    marked.value.flatMap(({ contract, mark, flags }) =>
-      mark[kind]
-        .filter((remark) => !flags.some(({ message }) => message === remark))
-        .map((remark) => ({ name: contract.name, remark })),
-    ),
-  );
-}
-
-const status = computed(() => {
-  const missing = book.entries.length - marked.value.length;
-  if (stale.value) return 'Stale: the inputs have changed. Value the book.';
-  if (missing === 0 || marked.value.length === 0) return undefined;
-  return `The totals leave out ${missing} ${missing === 1 ? 'contract' : 'contracts'} with no value.`;
-});
-
-function valueNewPrices(): void {
-  book.pickedDate = undefined;
-  void book.value(true);
-}
+const hub = computed(() => report.value?.hubs.find(({ id }) => id === hubId.value));
 
 async function exportBook(): Promise<void> {
-  if (marked.value.length === 0) return;
-  const { bookWorkbook } = await import('./workbook');
-  await saveFile(`Book ${latestDateOf(book.entries)}`, 'xlsx', bookWorkbook(book.entries, wholeLots.value));
+  if (!report.value || !book.dateIsValid) return;
+  if (!book.current) await book.close();
+  if (!book.current) return;
+  const { name, base64 } = await withTicket((ticket) => request('book.export', { ...ticket, date: book.date }));
+  await saveEncoded(name, base64);
 }
 
-onCommand('value', () => book.value());
+onCommand('value', book.close);
 onCommand('cancel', task.cancel);
 onCommand('export-workbook', () => notices.attempt(exportBook));
 </script>
@@ -94,39 +78,26 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
 <template>
   <div v-if="book.held.length > 0" class="screen stack">
     <section class="panel head" aria-label="Totals">
-      <div class="fill totals" :class="{ stale }">
-        <KeyFigure
-          v-for="{ currency, amounts } in totals"
-          :key="currency"
-          :label="`Position value in ${currency}`"
-          :figure="formatNumber(amounts.value, decimals)"
-          :unit="currency"
-          large
-        >
-          Since last mark
-          <b :class="{ gain: amounts.day > 0, loss: amounts.day < 0 }">{{
-            amounts.days ? formatSigned(amounts.day, decimals) : NO_FIGURE
-          }}</b>
-          · since start <b>{{ formatSigned(amounts.start, decimals) }}</b>
-        </KeyFigure>
-        <p v-if="totals.length === 0" class="muted">
-          Import the day’s prices, or press <b>Value book</b>, for the values, today’s nominations and the trades to do.
-        </p>
-      </div>
+      <BookTotals v-if="report" class="fill" :class="{ stale: book.outdated }" :report="report" />
+      <p v-else class="fill muted">
+        <template v-if="book.report !== undefined">
+          Import the day’s prices, or press <b>Close the day</b>, to get the P&amp;L, the nominations and the trades to
+          do.
+        </template>
+      </p>
       <div class="row controls">
-        <DateField v-model="book.pickedDate" class="date" label="Date, if not the latest" />
-        <PriceImport @added="valueNewPrices" />
-        <button type="button" class="button" :disabled="marked.length === 0" @click="notices.attempt(exportBook)">
-          Export
-        </button>
+        <DateField v-model="book.pickedDate" class="date" label="Earlier trade date" />
+        <PriceImport @added="book.pickedDate = undefined" />
+        <button type="button" class="button" :disabled="!report" @click="notices.attempt(exportBook)">Export</button>
         <button
           type="button"
-          class="button primary"
-          :title="`${MODIFIER_KEY}+Enter`"
+          class="button"
+          :class="{ primary: book.outdated || !report }"
+          :title="`Values the book, and stores its P&L (${MODIFIER_KEY}+Enter)`"
           :disabled="!book.dateIsValid"
-          @click="book.value()"
+          @click="book.close"
         >
-          Value book
+          Close the day
         </button>
       </div>
     </section>
@@ -134,29 +105,36 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
       <TabBar v-model="tab" label="Book" :tabs="TABS" />
       <JobProgress v-if="task.busy" class="fill" :progress="task.progress" @cancel="task.cancel" />
       <div v-else class="fill row">
-        <p v-if="status" class="message warning truncate status" role="status">{{ status }}</p>
+        <p v-if="report && book.outdated && !book.closing" class="message warning truncate status" role="status">
+          These figures are out of date. Press <b>Close the day</b> to update them.
+        </p>
+        <p v-else-if="report && !report.stored" class="message truncate status" role="status">
+          An earlier day, worked out from today’s records. It is not stored.
+        </p>
       </div>
-      <HedgeChoice v-if="tab === 'today'" />
+      <TabBar v-if="tab === 'today'" v-model="hedge" label="Hedge" :tabs="HEDGES" />
+      <SelectField
+        v-else-if="hubs.length > 1 && ['position', 'blotter', 'risk'].includes(tab)"
+        v-model="hubId"
+        class="hub"
+        label="Hub"
+        :options="hubs"
+        compact
+      />
     </div>
     <p v-if="task.problem" class="message error" role="alert">{{ formMessage(task.problem) }}</p>
-    <WarningList
-      v-if="tab !== 'risk' && tab !== 'scenario'"
-      :warnings="remarks('warnings')"
-      :notes="remarks('notes')"
-    />
+    <BookRemarks v-if="book.report" :report="book.report" />
 
-    <TodayView v-if="tab === 'today'" class="fill" :decimals="decimals" />
-    <div v-else-if="tab === 'values'" class="fill stack scroll">
-      <MoneyTable
-        v-bind="tables.values"
-        :stale="stale"
-        hint="The first four add up to the position value. With what is earned but not yet paid, and the cash so far, that is the profit since the start."
-      />
-      <MoneyTable v-bind="tables.cash" :stale="stale" />
-    </div>
-    <ProfitView v-else-if="tab === 'profit'" class="fill" :marked="marked" :stale="stale" />
-    <RiskView v-else-if="tab === 'risk'" class="fill" @cancel="tab = 'today'" />
-    <ScenarioView v-else class="fill" />
+    <BlotterView v-if="tab === 'blotter' && hubId" :key="hubId" class="fill" :hub-id="hubId" />
+    <ScenarioView v-else-if="tab === 'scenario'" class="fill" />
+    <template v-else-if="report">
+      <TodayView v-if="tab === 'today'" class="fill" :report="report" :kind="hedge" />
+      <ProfitView v-else-if="tab === 'profit'" class="fill" :report="report" />
+      <ValueView v-else-if="tab === 'value'" class="fill" :report="report" />
+      <p v-else-if="!hub" class="panel empty">No contract at this hub is in the close.</p>
+      <PositionView v-else-if="tab === 'position'" class="fill" :hub="hub" />
+      <RiskView v-else class="fill" :report="report" :hub="hub" />
+    </template>
   </div>
   <EmptyBook v-else />
 </template>
@@ -169,12 +147,6 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
   gap: 16px;
   min-height: 84px;
   padding: 8px 12px;
-}
-
-.totals {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 4px 32px;
 }
 
 .controls {
@@ -190,6 +162,10 @@ onCommand('export-workbook', () => notices.attempt(exportBook));
   flex: none;
   gap: 12px;
   height: var(--control-height);
+}
+
+.hub {
+  width: 220px;
 }
 
 .status {

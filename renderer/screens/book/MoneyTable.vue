@@ -1,47 +1,76 @@
-<script setup lang="ts" generic="Part extends string">
+<script setup lang="ts" generic="Row extends MoneyRow">
+import { computed } from 'vue';
+import type { Column } from '../../ui/tables/columns';
 import DataTable from '../../ui/tables/DataTable.vue';
-import type { MoneyTable } from './columns';
+import type { MoneyRow } from './money';
 
-/** Amounts by contract or by day, with each currency's total in bold. `hint` says what the columns mean. */
-defineProps<MoneyTable<Part> & { title: string; hint?: string; stale?: boolean; empty?: string }>();
+/** Amounts after each row's name and currency, with the totals in bold. The `terms` are explained in a fold. */
+const props = defineProps<{
+  title: string;
+  heading?: string;
+  columns: Column<Row>[];
+  rows: Row[];
+  terms?: { label: string; meaning: string }[];
+  stale?: boolean;
+  empty?: string;
+}>();
+
+const allColumns = computed((): Column<Row>[] => [
+  { label: props.heading ?? 'Contract', value: ({ name }) => name },
+  { label: 'Currency', value: ({ currency }) => currency },
+  ...props.columns,
+]);
 </script>
 
 <template>
-  <DataTable
-    class="money"
-    :title="title"
-    :columns="columns"
-    :rows="rows"
-    :stale="stale"
-    :empty="empty ?? 'Nothing has been valued yet.'"
-  >
+  <DataTable :title="title" :columns="allColumns" :rows="rows" :stale="stale" :empty="empty">
     <template #actions><slot name="actions" /></template>
     <template #cell="{ row, column, text }">
       <div
-        :class="{ total: row.isTotal, 'truncate name': column === columns[0] }"
-        :title="column === columns[0] ? text : undefined"
+        :class="{ total: row.isTotal, 'truncate name': column === allColumns[0] }"
+        :title="column === allColumns[0] ? text : undefined"
       >
         {{ text }}
       </div>
     </template>
-    <p v-if="hint && rows.length > 0" class="hint under">{{ hint }}</p>
+    <slot />
+    <details v-if="terms && rows.length > 0" class="hint terms">
+      <summary>What the columns mean</summary>
+      <dl>
+        <template v-for="{ label, meaning } in terms" :key="label">
+          <dt>{{ label }}</dt>
+          <dd>{{ meaning }}.</dd>
+        </template>
+      </dl>
+    </details>
   </DataTable>
 </template>
 
 <style scoped>
-.money {
-  flex: none;
-}
-
-.total {
+.total,
+dt {
   font-weight: 600;
 }
 
 .name {
-  max-width: 260px;
+  max-width: 220px;
 }
 
-.under {
+.terms {
+  flex: none;
   padding: 6px 12px;
+}
+
+summary {
+  width: fit-content;
+  color: var(--accent);
+  cursor: pointer;
+}
+
+dl {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  gap: 2px 12px;
+  margin-top: 4px;
 }
 </style>

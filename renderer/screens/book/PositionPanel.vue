@@ -2,72 +2,58 @@
 import { computed } from 'vue';
 import type { Case } from '../../../core/case/schema';
 import type { Position } from '../../../core/desk/position';
-import { useSelection } from '../../stores/selection';
-import { useValuation } from '../../stores/valuation';
+import { positionRows, type PositionPart } from '../../../core/export/position-rows';
+import { useNavigation } from '../../stores/navigation';
 import { unitsOf } from '../../ui/format/labels';
-import { decimalsFor, formatNumber } from '../../ui/format/numbers';
-import { wordsFor } from '../../ui/contract-types';
+import { decimalsFor, formatNumber, formatPrice, formatVolume } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';
 import DataTable from '../../ui/tables/DataTable.vue';
-import { VALUE_PARTS, valueParts } from './columns';
-import HedgeChoice from './HedgeChoice.vue';
-import RecordMove from './RecordMove.vue';
-import TradesTable from './TradesTable.vue';
 
-/** One run's position. With `live`, the run is the selected contract's, and its advice can be recorded unless `stale`. */
+/** One run's position. Nothing is recorded from here: the run may be a trial, or an old one. */
 const props = defineProps<{ held: Case; position: Position; live?: boolean; stale?: boolean }>();
-const selection = useSelection();
-const valuation = useValuation();
+const navigation = useNavigation();
+const units = computed(() => unitsOf(props.held.market));
 
-type Part = keyof typeof VALUE_PARTS;
-
-const parts = computed(() =>
-  (Object.keys(VALUE_PARTS) as Part[]).filter(
-    (part) => part !== 'gasInStore' || wordsFor(props.held.contract.type).flows?.inward,
-  ),
-);
-const columns = computed((): Column<Part>[] => {
-  const amounts = valueParts(props.position);
-  const decimals = decimalsFor(Math.max(...parts.value.map((part) => Math.abs(amounts[part]))));
+const parts = computed(() => positionRows(props.position));
+const columns = computed((): Column<PositionPart>[] => {
+  const decimals = decimalsFor(Math.max(...parts.value.map(({ amount }) => Math.abs(amount))));
   return [
-    { label: 'Part', value: (part) => VALUE_PARTS[part] },
+    { label: 'Part', value: ({ label }) => label },
     {
       label: 'Worth today',
-      unit: unitsOf(props.held.market).money,
-      value: (part) => amounts[part],
+      unit: units.value.money,
+      value: ({ amount }) => amount,
       format: (amount) => formatNumber(amount, decimals),
     },
   ];
 });
-const group = computed(() => {
-  const { hub, contract } = selection;
-  if (!props.live || !hub || !contract) return undefined;
-  return { hub, date: props.held.valuationDate, members: [{ contract, position: props.position }] };
-});
+const hedgeColumns = computed((): Column<Position['hedging']['delta'][number]>[] => [
+  { label: 'Product', value: ({ label }) => label },
+  { label: 'Price', unit: units.value.price, value: ({ price }) => price, format: formatPrice },
+  { label: 'Delta hedge', unit: units.value.volume, value: ({ wanted }) => wanted, format: formatVolume },
+  { label: 'Held', unit: units.value.volume, value: ({ held }) => held, format: formatVolume },
+]);
 </script>
 
 <template>
   <div class="position">
     <DataTable title="Position" :columns="columns" :rows="parts" :stale="stale">
-      <template #cell="{ row, text }"
-        ><b v-if="row === 'value' || row === 'total'">{{ text }}</b
-        ><template v-else>{{ text }}</template></template
-      >
+      <template #cell="{ row, text }">
+        <b v-if="row.isSum">{{ text }}</b>
+        <template v-else>{{ text }}</template>
+      </template>
     </DataTable>
-    <div v-if="group" class="stack">
-      <section class="panel row bar" aria-label="Today">
-        <RecordMove
-          class="move"
-          :contract="group.members[0].contract"
-          :held="held"
-          :position="position"
-          :disabled="stale"
-          :revalue="valuation.run"
-        />
-        <HedgeChoice />
-      </section>
-      <TradesTable class="fill" title="Trades to do" :group="group" :stale="stale" :revalue="valuation.run" />
-    </div>
+    <DataTable
+      title="Hedges of this contract"
+      :columns="hedgeColumns"
+      :rows="position.hedging.delta"
+      :stale="stale"
+      empty="Nothing to hedge."
+    >
+      <template v-if="live" #actions>
+        <button type="button" class="link" @click="navigation.screen = 'book'">Nominate and trade in the Book</button>
+      </template>
+    </DataTable>
   </div>
 </template>
 
@@ -77,16 +63,5 @@ const group = computed(() => {
   grid-template-rows: minmax(0, 1fr);
   grid-template-columns: minmax(280px, 1fr) 2fr;
   gap: var(--gap);
-}
-
-.bar {
-  flex: none;
-  gap: 12px;
-  padding: 6px 12px;
-}
-
-.move {
-  width: 400px;
-  margin-right: auto;
 }
 </style>

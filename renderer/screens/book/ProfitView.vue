@@ -1,67 +1,126 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Mark } from '../../../core/desk/mark';
-import { NO_PROFIT, profitBetween } from '../../../core/desk/profit';
-import { listMarks } from '../../stores/book';
+import { CAUSE_WORDS } from '../../../core/desk/profit';
+import { named } from '../../../core/desk/remarks';
+import type { BookHistory, BookReport, ProfitDay } from '../../../core/desk/report';
+import { request } from '../../bridge/client';
+import { useBook } from '../../stores/book';
 import { useNotices } from '../../stores/notices';
-import SelectField from '../../ui/fields/SelectField.vue';
-import { bookTables, currencyOf, moneyTable, PROFIT_PARTS, sizeOfBook, type MarkedEntry } from './columns';
+import { useTheme } from '../../stores/theme';
+import ChartPanel from '../../ui/charts/ChartPanel.vue';
+import type { Column } from '../../ui/tables/columns';
+import DataTable from '../../ui/tables/DataTable.vue';
+import TabBar from '../../ui/widgets/TabBar.vue';
+import { amountColumns, bookRows, decimalsOf, type BookRow } from './money';
 import MoneyTable from './MoneyTable.vue';
+import { PERIODS, profitChart, type Period } from './profit-chart';
 
-const props = defineProps<{ marked: MarkedEntry[]; stale: boolean }>();
+const props = defineProps<{ report: BookReport }>();
+const book = useBook();
 const notices = useNotices();
+const theme = useTheme();
 
-const MOST_DAYS = 30;
-const tables = computed(() => bookTables(props.marked));
+const PARTS = { ...CAUSE_WORDS, total: { label: 'P&L' } };
+const TABS: { value: Period | 'profit'; label: string }[] = [
+  { value: 'profit', label: 'Since last close' },
+  ...(Object.keys(PERIODS) as Period[]).map((value) => ({ value, label: PERIODS[value].label })),
+];
+const period = ref<Period | 'profit'>('profit');
+const decimals = computed(() => decimalsOf(props.report));
 
-const chosen = ref<number>();
-const entry = computed(() => props.marked.find(({ contract }) => contract.id === chosen.value) ?? props.marked.at(0));
-const options = computed(() => props.marked.map(({ contract }) => ({ value: contract.id, label: contract.name })));
-const marks = shallowRef<Mark[]>([]);
+const FROM: Column<BookRow> = { label: 'From', value: ({ since, isTotal }) => since ?? (isTotal ? '' : 'First close') };
+const columns = computed((): Column<BookRow>[] => [
+  ...(period.value === 'profit' ? [FROM] : []),
+  { label: 'To', value: ({ tradeDate }) => tradeDate ?? '' },
+  ...amountColumns(PARTS, (row: BookRow) => row[period.value], decimals.value, true),
+]);
+const changes = computed(() => named(props.report.contracts, ({ changes }) => changes));
+
+const history = shallowRef<BookHistory>();
 watch(
-  entry,
-  async (shown) => {
-    const found = shown && (await notices.attempt(() => listMarks(shown.contract.id, MOST_DAYS + 1)));
-    if (shown === entry.value) marks.value = found ?? [];
-  },
+  () => props.report,
+  async () => (history.value = await notices.attempt(() => request('book.history', {}))),
   { immediate: true },
 );
-const days = computed(() => {
-  const rows = marks.value.slice(0, MOST_DAYS).map((mark, at) => {
-    // Not the mark's own profit: the day before it may have been marked again since, and the days must still add up.
-    const before = marks.value.at(at + 1);
-    const from = before && currencyOf(before) === currencyOf(mark) ? before.sinceStart : NO_PROFIT;
-    return { name: mark.case.valuationDate, currency: currencyOf(mark), amounts: profitBetween(from, mark.sinceStart) };
-  });
-  return moneyTable(rows, PROFIT_PARTS, { heading: 'Mark', signed: true, size: sizeOfBook(props.marked) });
-});
+const currencies = computed(() =>
+  (history.value?.currencies ?? []).map(({ currency }) => ({ value: currency, label: currency })),
+);
+const chosen = ref<string>();
+const shown = computed(
+  () => history.value?.currencies.find(({ currency }) => currency === chosen.value) ?? history.value?.currencies.at(0),
+);
+const chart = computed(
+  () =>
+    shown.value &&
+    profitChart(shown.value, period.value === 'profit' ? 'monthToDate' : period.value, decimals.value, theme.palette),
+);
+const dayColumns = computed((): Column<ProfitDay>[] => [
+  { label: 'Trade date', value: ({ date }) => date },
+  ...amountColumns(PARTS, ({ profit }: ProfitDay) => profit, decimals.value, true),
+]);
 </script>
 
 <template>
   <div class="stack scroll">
     <MoneyTable
-      v-bind="tables.sinceMark"
-      :stale="stale"
-      hint="Cash included. Time is the days passing, with their flows, on the last mark’s curve; it also holds most of the simulation’s noise. Trading is what deals made against the market. The remainder comes from other engine settings, or from causes that cannot be parted."
-    />
-    <MoneyTable v-bind="tables.sinceStart" :stale="stale" />
-    <MoneyTable v-if="entry" v-bind="days" :title="`Profit of the last ${MOST_DAYS} marks`">
-      <template #actions>
-        <SelectField
-          class="choice"
-          :model-value="entry.contract.id"
-          label="Contract"
-          :options="options"
-          compact
-          @update:model-value="chosen = $event"
-        />
-      </template>
+      class="causes"
+      title="P&L by cause"
+      :columns="columns"
+      :rows="bookRows(report)"
+      :terms="Object.values(CAUSE_WORDS)"
+      :stale="book.outdated"
+    >
+      <template #actions><TabBar v-model="period" label="Period" :tabs="TABS" /></template>
+      <div v-if="changes.length > 0" class="scroll changes" role="group" aria-label="What changed" tabindex="0">
+        <h3>Changed since the last close, and shown under Corrections</h3>
+        <p v-for="change in changes" :key="change">{{ change }}</p>
+      </div>
     </MoneyTable>
+    <div v-if="shown" class="history">
+      <ChartPanel :title="`The book’s P&L in ${shown.currency}`" :option="chart">
+        <template #actions>
+          <TabBar
+            v-if="currencies.length > 1"
+            :model-value="shown.currency"
+            label="Currency"
+            :tabs="currencies"
+            @update:model-value="chosen = $event"
+          />
+        </template>
+      </ChartPanel>
+      <DataTable
+        :title="`P&L of each close in ${shown.currency}`"
+        :columns="dayColumns"
+        :rows="[...shown.days].reverse()"
+      >
+        <p v-if="history?.voidDates.length" class="hint void">
+          Void closes: {{ history.voidDates.join(', ') }}. Their prices were removed, so they count in no figure.
+        </p>
+      </DataTable>
+    </div>
   </div>
 </template>
 
 <style scoped>
-.choice {
-  width: 260px;
+.causes {
+  flex: none;
+}
+
+.changes {
+  max-height: 110px;
+  padding: 6px 12px 0;
+}
+
+.history {
+  display: grid;
+  flex: 1 0 220px;
+  grid-template-rows: minmax(0, 1fr);
+  grid-template-columns: minmax(0, 1fr) minmax(0, 680px);
+  gap: var(--gap);
+  min-height: 0;
+}
+
+.void {
+  padding: 6px 12px;
 }
 </style>

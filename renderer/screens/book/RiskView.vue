@@ -1,109 +1,125 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import type { CashFlowDistribution, Valuation } from '../../../core/engines/results';
-import { useLiveJob } from '../../bridge/live-job';
+import { computed, ref, watch } from 'vue';
+import type { BookReport, HubClose, Risk } from '../../../core/desk/report';
 import { useBook } from '../../stores/book';
 import { useDocuments } from '../../stores/documents';
-import { useTheme } from '../../stores/theme';
-import ChartPanel from '../../ui/charts/ChartPanel.vue';
+import NumberField from '../../ui/fields/NumberField.vue';
 import SelectField from '../../ui/fields/SelectField.vue';
-import { formMessage } from '../../ui/fields/wording';
-import { unitsOf } from '../../ui/format/labels';
 import { formatNumber } from '../../ui/format/numbers';
-import DataTable from '../../ui/tables/DataTable.vue';
-import JobProgress from '../../ui/widgets/JobProgress.vue';
-import WarningList from '../../ui/widgets/WarningList.vue';
-import { histogramChart } from '../valuation/cash-flow-chart';
-import { riskTable } from '../valuation/tables';
-import { hubsOf } from './view';
+import type { Column } from '../../ui/tables/columns';
+import CashDistribution from './CashDistribution.vue';
+import { decimalsOf, totalRow, type MoneyRow } from './money';
+import MoneyTable from './MoneyTable.vue';
 
-defineEmits<{ cancel: [] }>();
+/** The whole book's value at risk, and one hub's limit and cash still to come. */
+const props = defineProps<{ report: BookReport; hub: HubClose }>();
 const book = useBook();
 const documents = useDocuments();
-const theme = useTheme();
 
-const hubs = computed(() => hubsOf(book.entries));
-const options = computed(() => hubs.value.map(({ hub }) => ({ value: hub.id, label: hub.name })));
-const chosen = ref<number>();
-const shown = computed(() => hubs.value.find(({ hub }) => hub.id === chosen.value) ?? hubs.value.at(0));
-const currency = computed(() => unitsOf(shown.value?.hub.body.market).money);
+const LEVELS = [
+  { value: '0.95', label: '95%' },
+  { value: '0.99', label: '99%' },
+] as const;
+type Level = (typeof LEVELS)[number]['value'];
+type Row = MoneyRow & Risk & Pick<HubClose, 'riskLimit'>;
 
-const cases = computed(() => shown.value?.entries.flatMap((entry) => entry.case ?? []) ?? []);
-/** The contracts' own if they all have the same, or else the hub's. */
-const model = computed(() => {
-  const own = new Set(cases.value.map((held) => JSON.stringify(held.model)));
-  const ofHub = documents.find('model', shown.value?.hub.body.modelId)?.body.model;
-  return own.size > 1 && ofHub ? ofHub : cases.value.at(0)?.model;
+const money = (amount: number): string => formatNumber(amount, decimalsOf(props.report));
+
+/** A currency with one hub needs no total. */
+const rows = computed((): Row[] => {
+  const { hubs, totals } = props.report;
+  const shared = totals.filter((total) => hubs.filter(({ currency }) => currency === total.currency).length > 1);
+  return [...hubs, ...shared.map(totalRow)];
 });
-const job = useLiveJob('hubRisk', () => model.value && { cases: cases.value, model: model.value });
 
-const warnings = computed(() => [
-  ...(shown.value?.entries ?? []).flatMap(({ contract, case: held }) =>
-    held ? [] : `${contract.name} is left out: it cannot be valued.`,
-  ),
-  ...(job.result?.leftOut ?? []).map(({ at, problem }) => `${cases.value[at].name} is left out. ${problem}`),
-  ...cases.value
-    .filter((held) => JSON.stringify(held.model) !== JSON.stringify(model.value))
-    .map(({ name }) => `${name} has a model of its own, but here meets the same prices as the others, under theirs.`),
-]);
+function stateOf({ valueAtRisk, riskLimit, isTotal }: Row): string {
+  if (!valueAtRisk) return 'Too little price history. Import more past prices';
+  if (!riskLimit) return isTotal ? '' : 'No limit is set';
+  const level = LEVELS.find(({ value }) => value === riskLimit.confidence)?.label;
+  return `${riskLimit.passed ? 'Over' : 'Within'} the limit at ${level}`;
+}
 
-const drawn = computed(() => {
-  if (!job.result) return undefined;
-  const { unhedged, hedged } = job.result;
-  const distributions: { name: string; distribution: CashFlowDistribution }[] = [
-    { name: 'Unhedged', distribution: unhedged },
-    { name: 'With hedges held', distribution: hedged },
-  ];
-  const members = shown.value?.stale ? [] : (shown.value?.positions?.members ?? []);
-  const value =
-    members.length === cases.value.length
-      ? members.reduce((sum, { position }) => sum + position.value, 0)
-      : hedged.mean;
-  const figures = { value, currency: currency.value, cashFlow: hedged };
-  return {
-    chart: histogramChart(figures, 'cash still to come, after fees', distributions, theme.palette),
-    table: riskTable(figures as Valuation, 'Risk', distributions, true),
-  };
-});
+const columns: Column<Row>[] = [
+  ...LEVELS.map(({ value, label }): Column<Row> => ({
+    label: `At ${label}`,
+    value: ({ valueAtRisk }) => valueAtRisk?.[value],
+    format: money,
+  })),
+  { label: 'Daily moves used', value: ({ moves }) => moves, format: (moves) => formatNumber(moves, 0) },
+  { label: 'Limit', value: ({ riskLimit }) => riskLimit?.amount, format: money },
+  { label: 'State', value: stateOf },
+];
+
+const amount = ref<number>();
+const confidence = ref<Level>('0.99');
+watch(
+  () => props.hub.id,
+  (id) => {
+    const limit = documents.find('hub', id)?.body.riskLimit;
+    [amount.value, confidence.value] = [limit?.amount, limit?.confidence ?? '0.99'];
+  },
+  { immediate: true },
+);
+const amountError = computed(() => ((amount.value ?? 1) <= 0 ? 'A limit must be more than 0.' : undefined));
+
+function setLimit(): void {
+  const hub = documents.find('hub', props.hub.id);
+  if (hub) hub.body.riskLimit = amount.value ? { amount: amount.value, confidence: confidence.value } : undefined;
+}
 </script>
 
 <template>
-  <div class="stack">
-    <WarningList :warnings="warnings" />
-    <JobProgress v-if="job.busy" :progress="job.progress" @cancel="$emit('cancel')" />
-    <div class="fill panels">
-      <ChartPanel
-        title="Cash-flow distribution"
-        :option="drawn?.chart"
-        :empty="job.busy ? 'Simulating the hub’s contracts together…' : 'There is no spread to show.'"
-        :failure="job.problem && formMessage(job.problem)"
-      >
-        <template #actions>
-          <span v-if="job.result" class="hint">{{ formatNumber(job.result.paths, 0) }} shared paths</span>
-          <SelectField
-            class="choice"
-            :model-value="shown?.hub.id"
-            label="Hub"
-            :options="options"
-            compact
-            @update:model-value="chosen = $event"
-          />
-        </template>
-      </ChartPanel>
-      <DataTable v-if="drawn" v-bind="drawn.table" />
-    </div>
+  <div class="stack scroll">
+    <MoneyTable
+      class="risk"
+      title="Value at risk over one day"
+      heading="Hub"
+      :columns="columns"
+      :rows="rows"
+      :stale="book.outdated"
+    >
+      <form class="row limit" @submit.prevent="setLimit">
+        <span class="truncate" aria-hidden="true">Limit for {{ hub.name }}</span>
+        <NumberField
+          v-model="amount"
+          class="amount"
+          label="Limit"
+          :unit="hub.currency"
+          placeholder="None"
+          :error="amountError"
+          compact
+        />
+        <SelectField v-model="confidence" label="Confidence of the limit" :options="LEVELS" compact />
+        <button type="submit" class="button" :disabled="!((amount ?? 1) > 0)">Set the limit</button>
+        <span class="hint fill">
+          Each past daily move of the hub’s prices is applied to today’s net position. At 95%, one move in twenty lost
+          more than the figure.
+        </span>
+      </form>
+    </MoneyTable>
+    <CashDistribution :key="hub.id" class="distribution" :hub="hub" />
   </div>
 </template>
 
 <style scoped>
-.panels {
-  display: grid;
-  grid-template-rows: minmax(0, 1fr);
-  grid-template-columns: minmax(0, 1fr) 440px;
-  gap: var(--gap);
+.risk {
+  flex: none;
 }
 
-.choice {
-  width: 200px;
+.limit {
+  padding: 8px 12px;
+}
+
+.limit > .hint {
+  margin-left: 16px;
+}
+
+.amount {
+  width: 160px;
+}
+
+.distribution {
+  flex: 1 0 280px;
+  min-height: 0;
 }
 </style>

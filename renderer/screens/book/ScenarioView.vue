@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { named } from '../../../core/desk/remarks';
+import { byCurrency, withTotal } from '../../../core/desk/scenario-totals';
 import { useLiveJob } from '../../bridge/live-job';
 import { useBook } from '../../stores/book';
 import { useDocuments } from '../../stores/documents';
@@ -10,16 +12,19 @@ import { unitsOf } from '../../ui/format/labels';
 import { describeShocks } from '../../ui/inputs/dials';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
-import { moneyTable, sizeOfBook } from './columns';
+import { useBookCases } from './cases';
+import { amountColumns, decimalsOf, totalRow } from './money';
 import MoneyTable from './MoneyTable.vue';
-import { markedOf } from './view';
-import { byRemark } from './words';
 
 const book = useBook();
 const documents = useDocuments();
 const navigation = useNavigation();
 
-const PARTS = { contract: 'Contract itself', hedges: 'Hedges and interest', total: 'Change in profit' };
+const PARTS = {
+  contract: { label: 'Contract itself' },
+  hedges: { label: 'Hedges and interest' },
+  total: { label: 'Change in P&L' },
+};
 
 const chosen = ref<number>();
 const scenario = computed(() => documents.find('scenario', chosen.value));
@@ -27,35 +32,25 @@ const options = computed(() => [
   { value: undefined, label: 'Choose a scenario' },
   ...documents.ofKind('scenario').map(({ id, name }) => ({ value: id, label: name })),
 ]);
-const cases = computed(() => book.entries.flatMap((entry) => entry.case ?? []));
-const job = useLiveJob('bookScenario', () => scenario.value && { cases: cases.value, scenario: scenario.value.body });
+const fetched = useBookCases(() => scenario.value !== undefined);
+const cases = computed(() => (fetched.value ?? []).map((each) => each.case));
+const job = useLiveJob(
+  'bookScenario',
+  () => fetched.value && scenario.value && { cases: cases.value, scenario: scenario.value.body },
+);
 
-const outcomes = computed(() => (job.result ?? []).map((outcome, at) => ({ held: cases.value[at], outcome })));
-const table = computed(() => {
-  const rows = outcomes.value.flatMap(({ held, outcome }) => {
-    if ('problem' in outcome) return [];
-    const amounts = { ...outcome, total: outcome.contract + outcome.hedges };
-    return { name: held.name, currency: unitsOf(held.market).money, amounts };
-  });
-  return moneyTable<keyof typeof PARTS>(rows, PARTS, { signed: true, size: sizeOfBook(markedOf(book.entries)) });
+const outcomes = computed(() => (job.result ?? []).map((outcome, at) => ({ ...cases.value[at], outcome })));
+const rows = computed(() => {
+  const changes = outcomes.value.flatMap(({ name, market, outcome }) =>
+    'problem' in outcome ? [] : { ...outcome, name, currency: unitsOf(market).money },
+  );
+  return [...changes, ...byCurrency(changes).map(totalRow)].map(withTotal);
 });
-const leftOut = computed(() =>
-  byRemark([
-    ...outcomes.value.flatMap(({ held, outcome }) =>
-      'problem' in outcome ? { name: held.name, remark: outcome.problem } : [],
-    ),
-    ...book.entries.flatMap(({ contract, case: held, problem }) =>
-      job.result && !held && problem ? { name: contract.name, remark: problem.message } : [],
-    ),
-  ]),
+const columns = computed(() =>
+  amountColumns(PARTS, (row: (typeof rows.value)[number]) => row, decimalsOf(book.report), true),
 );
-const notes = computed(() =>
-  byRemark(
-    outcomes.value.flatMap(({ held, outcome }) =>
-      ('notes' in outcome ? outcome.notes : []).map((remark) => ({ name: held.name, remark })),
-    ),
-  ),
-);
+const leftOut = computed(() => named(outcomes.value, ({ outcome }) => ('problem' in outcome ? [outcome.problem] : [])));
+const notes = computed(() => named(outcomes.value, ({ outcome }) => ('notes' in outcome ? outcome.notes : [])));
 /** In the scenario's own units, whichever contracts it fits. */
 const shocks = computed(() => {
   const [held, body] = [cases.value.at(0), scenario.value?.body];
@@ -66,7 +61,9 @@ const shocks = computed(() => {
 <template>
   <div v-if="options.length > 1" class="stack scroll">
     <MoneyTable
-      v-bind="table"
+      class="table-panel"
+      :columns="columns"
+      :rows="rows"
       title="The book under a scenario"
       :empty="scenario ? '' : 'Choose a saved scenario to apply it to every held contract and its hedges.'"
     >
@@ -90,6 +87,10 @@ const shocks = computed(() => {
 </template>
 
 <style scoped>
+.table-panel {
+  flex: none;
+}
+
 .shocks {
   max-width: 600px;
 }

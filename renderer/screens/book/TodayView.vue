@@ -1,65 +1,44 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useBook } from '../../stores/book';
-import { useNavigation } from '../../stores/navigation';
-import { useSelection } from '../../stores/selection';
-import ContractsTable from './ContractsTable.vue';
+import type { BookReport } from '../../../core/desk/report';
+import type { HedgeKind } from '../../../core/desk/trades';
+import NextPackage from './NextPackage.vue';
+import NominationsPanel from './NominationsPanel.vue';
 import TradesTable from './TradesTable.vue';
-import { hubsOf } from './view';
 
-defineProps<{ decimals: number }>();
-const book = useBook();
-const navigation = useNavigation();
-const selection = useSelection();
-const hubs = computed(() => hubsOf(book.entries));
+const props = defineProps<{ report: BookReport; kind: HedgeKind }>();
 
-function openHub(id: number): void {
-  selection.openHubId = id;
-  navigation.screen = 'markets';
-}
+const nextPackages = computed(() =>
+  props.report.hubs.flatMap((hub) => {
+    const contracts = props.report.contracts.filter(
+      ({ hubId, ladder, recordedNext }) => hubId === hub.id && (ladder || recordedNext.length > 0),
+    );
+    return hub.nextPackage && contracts.length > 0 ? { hub, next: hub.nextPackage, contracts } : [];
+  }),
+);
 </script>
 
 <template>
-  <div class="stack scroll">
-    <ContractsTable class="held" :decimals="decimals" />
-    <div class="hubs">
-      <template v-for="{ hub, positions, leftOut, stale } in hubs" :key="hub.id">
-        <TradesTable
-          v-if="positions"
-          :title="`Trades to do: ${hub.name}`"
-          :group="positions"
-          :stale="stale"
-          :revalue="() => book.value(true)"
-        >
-          <button v-if="!hub.body.lot" type="button" class="link" @click="openHub(hub.id)">Set the lot size</button>
-          <span
-            v-if="leftOut.length > 0"
-            class="badge warning truncate without"
-            :title="`With no value on ${positions.date}: ${leftOut.join(', ')}`"
-          >
-            Without {{ leftOut.length === 1 ? leftOut[0] : `${leftOut.length} contracts` }}
-          </span>
-        </TradesTable>
-      </template>
+  <div class="today">
+    <div class="stack scroll">
+      <NominationsPanel :report="report" />
+      <NextPackage v-for="each in nextPackages" :key="`${each.hub.id} ${each.next.tradeDate}`" v-bind="each" />
+    </div>
+    <div class="stack scroll">
+      <TradesTable v-for="hub in report.hubs" :key="hub.id" :hub="hub" :kind="kind" />
     </div>
   </div>
 </template>
 
 <style scoped>
-.held {
-  flex: none;
-  max-height: 55%;
-}
-
-.without {
-  display: block;
-  max-width: 160px;
-}
-
-.hubs {
+.today {
   display: grid;
-  flex: 1 0 auto;
-  grid-template-columns: repeat(auto-fit, minmax(560px, 1fr));
+  grid-template-rows: minmax(0, 1fr);
+  grid-template-columns: minmax(0, 1fr) max(35%, 430px);
   gap: var(--gap);
+}
+
+.stack > * {
+  flex: none;
 }
 </style>

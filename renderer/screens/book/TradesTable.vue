@@ -1,133 +1,149 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watch } from 'vue';
-import { hedgeRows } from '../../../core/desk/trades';
-import { useNotices } from '../../stores/notices';
+import { computed, reactive, watch } from 'vue';
+import type { AdvisedTrade, HubClose } from '../../../core/desk/report';
+import type { HedgeKind } from '../../../core/desk/trades';
+import { useBook } from '../../stores/book';
 import NumberField from '../../ui/fields/NumberField.vue';
-import { unitsOf } from '../../ui/format/labels';
+import { formatPrice, formatVolume } from '../../ui/format/numbers';
+import type { Column } from '../../ui/tables/columns';
 import DataTable from '../../ui/tables/DataTable.vue';
-import { useHedgeChoice } from './hedge-choice';
-import { tradeColumns, tradeRows, type HubPositions, type TradeRow } from './hub-trades';
-import { record, undoByPlace } from './record';
+import { useBookRecording } from './recording';
 
-/** One hub's trades to do, and the button that puts them in the ledgers. The slot is in its header. */
-const props = defineProps<{
-  title: string;
-  group: HubPositions;
-  /** The positions are not of today's inputs, so nothing can be recorded. */
-  stale?: boolean;
-  /** Values again, once the ledgers have changed. */
-  revalue: () => unknown;
-}>();
-const notices = useNotices();
-const { kind, wholeLots } = useHedgeChoice();
+/** One hub's trades to do. The user corrects the size and the price to those dealt, and records them. */
+const props = defineProps<{ hub: HubClose; kind: HedgeKind }>();
+const book = useBook();
+const recording = useBookRecording();
 
-const columns = computed(() =>
-  tradeColumns(unitsOf(props.group.hub.body.market)).filter(
-    ({ label }) => label !== 'Lots' || props.group.hub.body.lot,
-  ),
-);
-/** Hedged products keep their place, so that a second click cannot land on the next trade. */
-const rows = computed(() => tradeRows(props.group, kind.value, wholeLots.value));
-const due = computed(() => rows.value.filter(({ volume }) => volume !== 0));
+const trades = computed(() => (props.kind === 'delta' ? props.hub.trades : props.hub.intrinsicTrades));
 
-/** By product, the price dealt at, where the user has corrected it. */
-const corrected = reactive(new Map<string, number | undefined>());
+/** By product. The size is in lots where the hub has them. */
+const typed = reactive(new Map<string, { size?: number; price?: number }>());
 watch(
-  () => props.group.date,
-  () => corrected.clear(),
+  () => `${props.hub.tradeDate} ${props.kind}`,
+  () => typed.clear(),
 );
 
-function priceOf({ trade }: TradeRow): number | undefined {
-  return corrected.has(trade.label) ? corrected.get(trade.label) : Number(trade.price.toPrecision(6));
+function dealt({ label, lots, volume, price }: AdvisedTrade): { size?: number; price?: number } {
+  return { size: Math.abs(lots ?? volume), price: Number(price.toPrecision(6)), ...typed.get(label) };
 }
 
-const place = computed(() => `trades ${props.group.hub.id} ${props.group.date}`);
-const undo = computed(() => undoByPlace.get(place.value));
-const recording = ref(false);
-const canRecord = (chosen: TradeRow[]): boolean =>
-  !props.stale && !recording.value && chosen.length > 0 && chosen.every((row) => Number.isFinite(priceOf(row)));
+function volumeOf(trade: AdvisedTrade): number {
+  return Math.sign(trade.volume) * (dealt(trade).size ?? NaN) * (trade.lotVolume ?? 1);
+}
 
-async function recordTrades(chosen: TradeRow[]): Promise<void> {
-  const { date, members } = props.group;
-  const dealt = chosen.map((row) => hedgeRows(row.trade, row.volume, priceOf(row) ?? NaN, date));
-  const all = members
-    .map(({ contract }, at) => ({ contract, hedges: dealt.flatMap((hedges) => hedges[at] ?? []) }))
-    .filter(({ hedges }) => hedges.length > 0);
-  recording.value = true;
-  await notices.attempt(() => record(place.value, all, props.revalue));
-  recording.value = false;
-  for (const { trade } of chosen) corrected.delete(trade.label);
+function type({ label }: AdvisedTrade, change: { size?: number; price?: number }): void {
+  typed.set(label, { ...typed.get(label), ...change });
+}
+
+const columns = computed((): Column<AdvisedTrade>[] => {
+  const { unit, currency } = props.hub;
+  const lots: Column<AdvisedTrade> = { label: 'Lots', value: (trade) => dealt(trade).size };
+  return [
+    { label: 'Product', value: ({ label }) => label },
+    { label: 'Trade', value: ({ volume }) => (volume > 0 ? 'Buy' : 'Sell') },
+    ...(trades.value.some((trade) => trade.lots !== null) ? [lots] : []),
+    { label: 'Volume', unit, value: (trade) => Math.abs(volumeOf(trade)), format: formatVolume },
+    { label: 'Price', unit: `${currency}/${unit}`, value: (trade) => dealt(trade).price, format: formatPrice },
+  ];
+});
+
+function canRecord(chosen: AdvisedTrade[]): boolean {
+  const isComplete = ({ size = NaN, price = NaN }): boolean => size > 0 && Number.isFinite(price);
+  return recording.ready && chosen.length > 0 && chosen.map(dealt).every(isComplete);
+}
+
+/** The second click of a double click would land on the trade that has moved up. */
+async function record(chosen: AdvisedTrade[], { detail }: MouseEvent): Promise<void> {
+  if (detail > 1) return;
+  const { id: hubId, tradeDate, name } = props.hub;
+  const entries = chosen.map((trade) => {
+    const { firstDay, lastDay, parts } = trade;
+    return { hubId, tradeDate, firstDay, lastDay, parts, volume: volumeOf(trade), price: dealt(trade).price ?? NaN };
+  });
+  const what = chosen.length === 1 ? `the deal in ${chosen[0].label}` : `${chosen.length} deals`;
+  if (await recording.record({ trades: entries }, `Recorded ${what} at ${name}.`)) {
+    for (const { label } of chosen) typed.delete(label);
+  }
 }
 </script>
 
 <template>
-  <DataTable class="trades" :title="title" :columns="columns" :rows="rows" :stale="stale" empty="Nothing to hedge.">
+  <DataTable
+    class="trades"
+    :title="`Trades to do: ${hub.name}`"
+    :columns="columns"
+    :rows="trades"
+    :stale="book.outdated"
+    empty="No trade is needed in the products that still trade."
+  >
     <template #actions>
-      <slot />
-      <button
-        v-if="undo"
-        type="button"
-        class="link"
-        :aria-label="`Undo the last trades at ${group.hub.name}`"
-        @click="notices.attempt(undo)"
-      >
-        Undo
-      </button>
       <button
         type="button"
         class="button small"
-        :aria-label="`Record all trades at ${group.hub.name}`"
-        :disabled="!canRecord(due)"
-        @click="recordTrades(due)"
+        :aria-label="`Record all trades at ${hub.name}`"
+        :disabled="!canRecord(trades)"
+        @click="record(trades, $event)"
       >
         Record all
       </button>
     </template>
     <template #cell="{ row, column, text }">
-      <b v-if="column.label === 'Trade' && row.volume" :class="row.volume > 0 ? 'gain' : 'loss'">{{ text }}</b>
-      <div v-else-if="column.label === 'Price' && row.volume" class="row deal">
+      <b v-if="column.label === 'Trade'" :class="row.volume > 0 ? 'gain' : 'loss'">{{ text }}</b>
+      <NumberField
+        v-else-if="column.label === (row.lots === null ? 'Volume' : 'Lots')"
+        :class="row.lots === null ? 'volume' : 'lots'"
+        :model-value="dealt(row).size"
+        :label="`${column.label} of ${row.label}`"
+        compact
+        @update:model-value="type(row, { size: $event })"
+      />
+      <div v-else-if="column.label === 'Price'" class="row deal">
         <NumberField
           class="price"
-          :model-value="priceOf(row)"
-          :label="`Price of ${row.trade.label}`"
-          :disabled="stale"
+          :model-value="dealt(row).price"
+          :label="`Price of ${row.label}`"
           compact
-          @update:model-value="corrected.set(row.trade.label, $event)"
+          @update:model-value="type(row, { price: $event })"
         />
         <button
           type="button"
           class="link"
-          :aria-label="`Record ${row.trade.label}`"
+          :aria-label="`Record ${row.label}`"
           :disabled="!canRecord([row])"
-          @click="recordTrades([row])"
+          @click="record([row], $event)"
         >
           Record
         </button>
       </div>
-      <span v-else :class="{ muted: !row.volume || column.label === 'Wanted' || column.label === 'Held' }">{{
-        text
-      }}</span>
+      <template v-else>{{ text }}</template>
     </template>
   </DataTable>
 </template>
 
 <style scoped>
-.trades :deep(:is(th, td)) {
-  padding-inline: 7px;
+.trades :deep(:is(th, td):not(:first-child)) {
+  padding-inline: 6px;
 }
 
-.deal {
+.field {
   --control-height: 22px;
-  justify-content: end;
+  flex: none;
+  margin-left: auto;
+}
+
+.lots {
+  width: 50px;
+}
+
+.volume {
+  width: 90px;
 }
 
 .price {
-  flex: none;
   width: 68px;
 }
 
-.link:disabled {
-  color: var(--text-muted);
-  cursor: default;
+.deal {
+  justify-content: end;
 }
 </style>

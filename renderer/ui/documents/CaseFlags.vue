@@ -53,7 +53,13 @@ function remedy({ kind }: Flag): void {
 
 <template>
   <ul v-if="(flags ?? selection.flags).length > 0" class="flags" aria-label="Flags">
-    <li v-for="flag in flags ?? selection.flags" :key="flag.kind" class="badge warning" :title="flag.message">
+    <li
+      v-for="flag in flags ?? selection.flags"
+      :key="flag.kind"
+      class="badge"
+      :class="{ warning: !flag.standing }"
+      :title="flag.message"
+    >
       {{ flag.label }}
       <button v-if="!flags || contractId" type="button" @click="remedy(flag)">{{ REMEDIES[flag.kind].label }}</button>
     </li>

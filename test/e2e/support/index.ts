@@ -74,6 +74,15 @@ export class App {
     await this.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
   }
 
+  /** Stops the workspace's calendar at noon of this day, until the next restart. */
+  async setToday(day: string) {
+    await this.electron.evaluate((_, noon) => {
+      globalThis.Date = new Proxy(Date, {
+        construct: (real, given) => Reflect.construct(real, given.length > 0 ? given : [noon]),
+      });
+    }, `${day}T12:00`);
+  }
+
   /** The file that `action` saves, through the native dialog or as a download. */
   async savedFile(action: () => Promise<unknown>) {
     if (this.host === 'browser') {
@@ -95,9 +104,10 @@ export class App {
   }
 
   /** Fails on any serious or critical axe finding on the screen as it stands. */
-  async expectAccessible() {
-    await this.page.evaluate(axe.source);
-    const { violations } = await this.page.evaluate<axe.AxeResults>('axe.run({ preload: false })');
+  async expectAccessible(onlyRule?: string) {
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
+    const options = JSON.stringify({ preload: false, runOnly: onlyRule, resultTypes: ['violations'] });
+    const { violations } = await this.page.evaluate<axe.AxeResults>(`axe.run(${options})`);
     const findings = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));

@@ -39,6 +39,18 @@ it('saves an edit without undoing what a request has changed meanwhile, and then
   expect(documents.unsaved).toEqual([]);
 });
 
+it('never writes a ledger, not even by undoing an edit', async () => {
+  const { documents, draft, recordFlow, stored } = await openWindow();
+  draft.body.engine = { paths: 500 };
+  draft.body.ledger = {};
+  await documents.saveAll();
+  expect((await stored()).body.ledger).toEqual(HELD.body.ledger);
+  await recordFlow();
+  documents.undoEdit(draft);
+  await documents.saveAll();
+  expect((await stored()).body).toEqual({ ...HELD.body, ledger: LATER_LEDGER });
+});
+
 it('sends a request after the edit that came before it', async () => {
   const { documents, draft, stored } = await openWindow();
   draft.body.engine = { paths: 500 };
