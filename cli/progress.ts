@@ -6,17 +6,17 @@ const CLEAR_LINE = '\r\x1b[K';
 export function progressLine(): { show(stage: string, fraction: number): void; clear(): void } {
   const { stderr } = process;
   const started = performance.now();
-  let shownStage: string | undefined;
+  const shown = new Set<string>();
   return {
     show(stage, fraction): void {
       if (performance.now() - started < QUIET_MILLISECONDS) return;
       const line = `${stage}: ${Math.round(100 * fraction)}%`;
       if (stderr.isTTY) stderr.write(CLEAR_LINE + line);
-      else if (stage !== shownStage) stderr.write(`${line}\n`);
-      shownStage = stage;
+      else if (!shown.has(stage)) stderr.write(`${line}\n`);
+      shown.add(stage);
     },
     clear(): void {
-      if (stderr.isTTY && shownStage !== undefined) stderr.write(CLEAR_LINE);
+      if (stderr.isTTY && shown.size > 0) stderr.write(CLEAR_LINE);
     },
   };
 }

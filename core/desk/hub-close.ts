@@ -79,10 +79,7 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
         ),
       );
       const { lot } = today.conventions;
-      // A lot that is a month's volume delivers only a share of it on some of the month's days.
-      const whole = monthAround(days.firstDay);
-      const share = lot?.per === 'lot' ? (days.lastDay - days.firstDay + 1) / (whole.lastDay - whole.firstDay + 1) : 1;
-      const size = lot && share * lotVolume(lot, lot.per === 'lot' ? whole : days);
+      const size = lot && lotVolume(lot, days);
       return {
         ...row,
         label: isPackage ? 'Day-ahead' : isWholeMonths(days) ? month : `Balance of ${month}`,

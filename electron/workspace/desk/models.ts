@@ -64,7 +64,7 @@ export async function matchModel(
       `“${hub.name}” has no option volatilities for ${date} or the ${VOLATILITIES_STAND_DAYS} days before. Type, paste or import them first.`,
     );
   }
-  const prices = pricesOn(withExamplePrices(desk.connection, hubId), hubId, { date });
+  const prices = pricesOn(withExamplePrices(desk.connection, hubId), hubId, { date, earlier: true });
   const market = withExpiries(marketOn(hub.body, prices, date), hub.body);
   const match = await desk.run('matchOptions', {
     valuationDate: date,
