@@ -1,5 +1,6 @@
 import { dayOf, toDay, toIso } from '../../../core/case/days';
 import { hubOn } from '../../../core/desk/hub';
+import { enginesInThisThread } from '../../support/engines-here';
 import { openForTest } from './support';
 
 export const INTRINSIC = { method: 'intrinsic' };
@@ -19,7 +20,7 @@ export function gasDays(firstDay: string, lastDay: string): string[] {
 
 /** A workspace with one hub, driven by the requests that the window sends. */
 export async function openDesk(market = 'henry-hub', extras = {}) {
-  const workspace = await openForTest();
+  const workspace = await openForTest(undefined, enginesInThisThread);
   const { ask } = workspace;
   const hub = await ask('documents.put', { kind: 'hub', name: 'Hub', body: { ...hubOn(market), ...extras } });
   const hubId = hub.id;

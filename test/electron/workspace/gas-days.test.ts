@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { monthOf, toDay, toIso } from '../../../core/case/days';
 import { expiryOn } from '../../../core/market/conventions/month-prices';

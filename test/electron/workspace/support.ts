@@ -31,10 +31,9 @@ export function dailyCurves(count: number, price = 30) {
   }));
 }
 
-/** A workspace with real engine processes, closed when the test ends. */
-export async function openForTest(folder = scratchFolder()) {
+/** A workspace with real engine processes unless told otherwise, closed when the test ends. */
+export async function openForTest(folder = scratchFolder(), engines = childEngines(join(ROOT, 'out/main/engine.js'))) {
   const events = [];
-  const engines = childEngines(join(ROOT, 'out/main/engine.js'));
   const workspace = await openWorkspace(folder, engines, { event: (event) => events.push(event) });
   onTestFinished(() => workspace.close());
 

@@ -1,9 +1,11 @@
 import Database from 'better-sqlite3';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { assembleCase, partsOf, pricesNeeded } from '../../../core/desk/assemble';
 import fastChurn from '../../../examples/fast-churn.json';
+import { enginesInThisThread } from '../../support/engines-here';
 import { scratchFolder } from '../../support/scratch';
 import { HELD, openForTest } from './support';
 
@@ -101,4 +103,47 @@ test('a program that saves curves and setups gets hubs and contracts that value'
   await workspace.ask('documents.put', { ...HELD, id, body: { ...HELD.body, setup } });
   await save('contract', { contract, setup }, id);
   expect((await assemble(workspace, id)).case.ledger).toMatchObject(HELD.body.ledger);
+});
+
+/** Made by release d033998: a store that was marked on three days, with its flows and two hedges. Its prices are invented. */
+describe('a workspace of format 2', () => {
+  const fixture = join(__dirname, 'fixtures/format-2-in-use.db');
+
+  async function openBook() {
+    const folder = scratchFolder();
+    copyFileSync(fixture, join(folder, 'cavern.db'));
+    const workspace = await openForTest(folder, enginesInThisThread);
+    const documents = await workspace.ask('documents.all');
+    const [store, hub] = ['Desk store', 'Desk hub'].map((wanted) => documents.find(({ name }) => name === wanted));
+    const marks = async () => (await workspace.ask('marks.list', { contractId: store.id, limit: 9 })).map(({ mark }) => mark);
+    return { ...workspace, store, hub, marks, close: () => workspace.ask('book.close', { jobId: 'close' }) };
+  }
+
+  test('opens with every mark, flow, hedge and price, and values as it did', async () => {
+    const old = new Database(fixture, { readonly: true });
+    const stored = old.prepare('SELECT mark FROM marks ORDER BY date DESC').pluck().all().map((blob) => JSON.parse(inflateSync(blob).toString()));
+    const body = JSON.parse(old.prepare("SELECT body FROM documents WHERE name = 'Desk store'").pluck().get());
+    old.close();
+    const { ask, store, hub, marks, close } = await openBook();
+    expect([await marks(), store.body]).toEqual([stored, body]);
+    expect((await ask('prices.index', { hubId: hub.id })).spot).toEqual(stored[0].case.ledger.spotPrices);
+    expect((await ask('book.history')).currencies[0].days.at(-1).sinceStart).toBeCloseTo(stored[0].position.total, 6);
+    const { contracts, warnings } = await close();
+    expect(contracts[0].total).toBeCloseTo(stored[0].position.total, 6);
+    expect(contracts[0].profit.corrections).toBe(0);
+    expect(warnings).toEqual([expect.stringContaining('dated by trade date or by gas day')]);
+  });
+
+  test('shows what the answer about its spot dates changes as a correction, and keeps its marks', async () => {
+    const { ask, hub, marks, close } = await openBook();
+    const before = await marks();
+    await ask('documents.patch', { id: hub.id, body: { spotDated: 'trade' } });
+    const { tradeDate, quotes } = (await ask('prices.on', { hubId: hub.id })).curve;
+    await ask('prices.change', { hubId: hub.id, spot: [{ date: '2027-10-11', price: 3 }], curves: [{ tradeDate: '2027-10-11', quotes }] });
+    const [{ profit, changes, since, total }] = (await close()).contracts;
+    expect([since, changes]).toEqual([tradeDate, [expect.stringContaining('by the gas days')]]);
+    expect(profit.corrections).not.toBe(0);
+    expect(profit.total).toBeCloseTo(total - before[0].position.total, 6);
+    expect((await marks()).slice(1)).toEqual(before);
+  });
 });
