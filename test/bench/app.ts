@@ -1,33 +1,42 @@
+import { buildLargeWorkspace } from '../support/large-workspace';
+import { buildClosedBook } from './closed-years';
 import { printTable } from './table';
 
 const milliseconds = (taken: number) => `${Math.round(taken)} ms`;
 const medianOf = (times: number[]) => milliseconds(times.toSorted((a, b) => a - b)[times.length >> 1]);
 
-async function measure() {
-  const [{ measureSliders }, { measureLaunches }] = await Promise.all([import('./slider'), import('./launch')]);
-  const row = (wait: string, times: number[], target: number) => [
-    wait,
-    medianOf(times),
-    milliseconds(Math.max(...times)),
-    milliseconds(target),
-  ];
+async function measureSliders() {
+  const row = (wait: string, times: number[]) => [wait, medianOf(times), milliseconds(Math.max(...times))];
   printTable(
     'Sliders',
-    ['Wait', 'Median', 'Slowest', 'Target'],
-    (await measureSliders()).flatMap(({ example, first, final, firstTarget, target }) => [
-      ...(firstTarget < target ? [row(`First figure, ${example}`, first, firstTarget)] : []),
-      row(`Final figure, ${example}`, final, target),
+    ['Wait', 'Median', 'Slowest'],
+    (await (await import('./slider')).measureSliders()).flatMap(({ example, first, final, firstTarget, target }) => [
+      ...(firstTarget < target ? [row(`First figure, ${example}`, first)] : []),
+      row(`Final figure, ${example}`, final),
     ]),
   );
-  const workspaces = [await measureLaunches('new'), await measureLaunches('large')];
+}
+
+async function measureLaunches() {
+  const { measureLaunches } = await import('./launch');
+  const workspaces = [
+    await measureLaunches(),
+    await measureLaunches(buildLargeWorkspace),
+    await measureLaunches(buildClosedBook),
+  ];
   printTable(
     'Launch and screens',
-    ['Median wait', 'The examples', 'With 30 contracts, and 20 years of prices on three hubs'],
+    [
+      'Median wait',
+      'The examples',
+      '30 held contracts, 20 years of prices',
+      '30 held contracts, three years of closes',
+    ],
     Object.keys(workspaces[0]).map((wait) => [wait, ...workspaces.map((waits) => medianOf(waits[wait]))]),
   );
 }
 
-export async function app() {
+async function inApp(measure: () => Promise<void>) {
   try {
     await measure();
   } catch (error) {
@@ -36,3 +45,6 @@ export async function app() {
     );
   }
 }
+
+export const app = () => inApp(measureSliders);
+export const launch = () => inApp(measureLaunches);

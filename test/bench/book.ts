@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toDay, toIso } from '../../core/case/days';
@@ -6,7 +6,7 @@ import { parseCase } from '../../core/case/parse';
 import { markCase } from '../../core/desk/mark';
 import { hubRisk } from '../../core/desk/risk';
 import { contextOn, example } from '../support/engine';
-import { closeThreeYears, openBook } from './closed-years';
+import { openBook } from './closed-years';
 import { timed } from './stages';
 import { printTable, seconds } from './table';
 
@@ -41,7 +41,8 @@ async function closeOnHub(folder: string) {
       curves: [{ tradeDate, quotes: market.curve.quotes }],
       spot: [{ date: tradeDate, kind: 'day-ahead', price: market.curve.quotes[0].price }],
     });
-  for (const [at, held] of storesOn(0).entries()) await ask('contracts.holdCase', { case: { ...held, name: `Store ${at}` }, hubId, openingPrice: 3 });
+  for (const [at, held] of storesOn(0).entries())
+    await ask('contracts.holdCase', { case: { ...held, name: `Store ${at}` }, hubId, openingPrice: 3 });
   await price(friday, '2027-03-19');
   await ask('book.close', { jobId: 'first' });
   await price(monday, '2027-03-22');
@@ -69,23 +70,11 @@ export async function book() {
   let marks = [];
   const work = {
     'Values and hedges': () => (marks = first.map((held) => markCase({ case: held }, context).mark)),
-    'The next morning, with the P&L split': () => second.map((held, at) => markCase({ case: held, previous: marks[at] }, context)),
+    'The next morning, with the P&L split': () =>
+      second.map((held, at) => markCase({ case: held, previous: marks[at] }, context)),
     "The hub's cash-flow distribution": () => hubRisk({ cases: first, model: first[0].model }, context),
   };
   const rows = Object.entries(work).map(([name, each]) => [name, seconds(timed(each, 1))]);
   rows.push(["The next morning's whole close, stored in a workspace", seconds(await inScratch(closeOnHub))]);
   printTable('A book of 20 four-factor storages', ['Work', 'Time'], rows);
-}
-
-/** One storage is closed every day. Contracts share only their hub's prices, so others take no more room each. */
-export async function closedYears() {
-  const { closes, bytes } = await inScratch(async (folder) => {
-    const { before, closes } = await closeThreeYears(folder);
-    return { closes, bytes: statSync(join(folder, 'cavern.db')).size - before };
-  });
-  printTable(
-    'Three years of daily closes',
-    ['Closes', 'Each', 'For 20 contracts', 'For 30'],
-    [[String(closes), `${(bytes / closes / 1e3).toFixed(1)} kB`, ...[20, 30].map((count) => `${Math.round((count * bytes) / 1e6)} MB`)]],
-  );
 }

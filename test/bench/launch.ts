@@ -3,7 +3,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launchElectron } from '../e2e/support/hosts';
-import { buildLargeWorkspace } from '../support/large-workspace';
 
 const LAUNCHES = 5;
 /** Whatever screen is shown, once its code has loaded. */
@@ -26,11 +25,11 @@ function timeScreen(button: Locator) {
  * Milliseconds, over several launches, from starting Electron to a screen whose buttons can be pressed, and then to
  * show each screen. A launch's time includes attaching Playwright. Needs a build, Electron and a display.
  */
-export async function measureLaunches(workspace: 'new' | 'large') {
+export async function measureLaunches(build?: (folder: string) => Promise<void>) {
   const folder = mkdtempSync(join(tmpdir(), 'cavern-launch-'));
   const waits: Record<string, number[]> = { Launch: [] };
   try {
-    if (workspace === 'large') await buildLargeWorkspace(folder);
+    await build?.(folder);
     while (waits.Launch.length < LAUNCHES) {
       const started = performance.now();
       const { page, close } = await launchElectron(folder);

@@ -4,7 +4,7 @@
  */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { app } from './app';
+import { app, launch } from './app';
 import { bid } from './bid';
 import { book } from './book';
 import { cases } from './commands';
@@ -25,6 +25,7 @@ const SECTIONS = {
   scaling,
   memory,
   app,
+  launch,
 };
 
 const names = Object.keys(SECTIONS);

@@ -14,8 +14,8 @@ export const enginesInThisThread: SpawnEngine = (listener) => {
     }
   };
   return {
-    send: (job) => job.type === 'run' && setImmediate(() => listener.message({ type: 'done', reply: reply(job.kind, job.input) })),
+    send: (job) =>
+      job.type === 'run' && setImmediate(() => listener.message({ type: 'done', reply: reply(job.kind, job.input) })),
     kill: () => {},
   };
 };
-

@@ -122,7 +122,9 @@ function replay(held: Case, flows: Flows, span: TermsSpan, standing: Standing, s
     if (day < first || day > last) return;
     const idle = rate > 0 ? Math.max(0, 1 - Math.abs(change) / rate) : 1;
     payments.push(
-      ...dealt.flatMap((flow) => flowPayments(terms, flows.sign * flow.volume, flow.price ?? (flow.volume && spot.on(day)))),
+      ...dealt.flatMap((flow) =>
+        flowPayments(terms, flows.sign * flow.volume, flow.price ?? (flow.volume && spot.on(day))),
+      ),
     );
     payments.push({ kind: 'costs', day, amount: -costs.holdingCost * level - costs.idleCost * idle });
 

@@ -54,11 +54,16 @@ test('a scenario moves a hedge that delivers outside the term', () => {
 
 const fault = (name: string) => parseCase(JSON.parse(readFileSync(`test/reference/faults/${name}.json`, 'utf8')));
 
-test.each(['2027-11-20', '2027-12-05'])('a scenario that only moves the date to %s leaves a hedged swing as it was', (valuationDate) => {
-  const [outcome] = applyToBook({ cases: [fault('hedged-swing')], scenario: { shocks: { valuationDate } } }, context);
-  expect(outcome.contract + outcome.hedges).toBeCloseTo(0, 1);
-});
+test.each(['2027-11-20', '2027-12-05'])(
+  'a scenario that only moves the date to %s leaves a hedged swing as it was',
+  (valuationDate) => {
+    const [outcome] = applyToBook({ cases: [fault('hedged-swing')], scenario: { shocks: { valuationDate } } }, context);
+    expect(outcome.contract + outcome.hedges).toBeCloseTo(0, 1);
+  },
+);
 
 test('a target that cannot be reached also names the days that the ledger lacks', () => {
-  expect(() => valuePosition(fault('weekend-not-recorded'), context)).toThrow(/cannot be reached.*no flow from 2028-03-04/s);
+  expect(() => valuePosition(fault('weekend-not-recorded'), context)).toThrow(
+    /cannot be reached.*no flow from 2028-03-04/s,
+  );
 });

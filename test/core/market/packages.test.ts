@@ -18,16 +18,21 @@ test.each([
 
 test('over any run of trade dates, with any added holidays, every gas day is in exactly one package', async () => {
   const start = fc.integer({ min: toDay('2000-01-01'), max: toDay('2040-01-01') });
-  const property = fc.property(fc.constantFrom(...MARKET_NAMES), start, fc.array(fc.nat(90), { maxLength: 12 }), (market, first, closed) => {
-    const conventions = { ...MARKETS[market].conventions, holidays: closed.map((days) => toIso(first + days)) };
-    const tradeDays = Array.from({ length: 90 }, (_, at) => first + at).filter(businessDaysOf(conventions));
-    let next = packageOf(tradeDays[0], conventions).firstDay;
-    for (const tradeDay of tradeDays) {
-      const { firstDay, lastDay } = packageOf(tradeDay, conventions);
-      expect([firstDay, firstDay > tradeDay, lastDay >= firstDay]).toEqual([next, true, true]);
-      if (conventions.packages === 'single') expect(monthOf(firstDay)).toBe(monthOf(lastDay));
-      for (; next <= lastDay; next++) expect(tradeDayOf(next, conventions)).toBe(tradeDay);
-    }
-  });
+  const property = fc.property(
+    fc.constantFrom(...MARKET_NAMES),
+    start,
+    fc.array(fc.nat(90), { maxLength: 12 }),
+    (market, first, closed) => {
+      const conventions = { ...MARKETS[market].conventions, holidays: closed.map((days) => toIso(first + days)) };
+      const tradeDays = Array.from({ length: 90 }, (_, at) => first + at).filter(businessDaysOf(conventions));
+      let next = packageOf(tradeDays[0], conventions).firstDay;
+      for (const tradeDay of tradeDays) {
+        const { firstDay, lastDay } = packageOf(tradeDay, conventions);
+        expect([firstDay, firstDay > tradeDay, lastDay >= firstDay]).toEqual([next, true, true]);
+        if (conventions.packages === 'single') expect(monthOf(firstDay)).toBe(monthOf(lastDay));
+        for (; next <= lastDay; next++) expect(tradeDayOf(next, conventions)).toBe(tradeDay);
+      }
+    },
+  );
   await fc.assert(property, { seed: 19, numRuns: 150 });
 });

@@ -29,19 +29,38 @@ export async function openDesk(market = 'henry-hub', extras = {}) {
     hubId,
     /** Returns the change that undoes it. */
     async price(date: string, quotes: Record<string, number> | undefined, dayAhead?: number, weekend?: number) {
-      const spot = Object.entries({ 'day-ahead': dayAhead, weekend }).flatMap(([kind, price]) => (price === undefined ? [] : [{ date, kind, price }]));
-      return (await ask('prices.change', { hubId, spot, curves: quotes ? [{ tradeDate: date, quotes: months(quotes) }] : [] })).undo;
+      const spot = Object.entries({ 'day-ahead': dayAhead, weekend }).flatMap(([kind, price]) =>
+        price === undefined ? [] : [{ date, kind, price }],
+      );
+      return (
+        await ask('prices.change', { hubId, spot, curves: quotes ? [{ tradeDate: date, quotes: months(quotes) }] : [] })
+      ).undo;
     },
     async hold(contract, ledger = {}, engine: object = INTRINSIC, name = 'Store') {
-      const given = { format: 1, name, valuationDate: contract.firstDay, market: { curve: {} }, model: MODEL, contract, engine, ledger };
+      const given = {
+        format: 1,
+        name,
+        valuationDate: contract.firstDay,
+        market: { curve: {} },
+        model: MODEL,
+        contract,
+        engine,
+        ledger,
+      };
       return (await ask('contracts.holdCase', { case: given, hubId })).document.id;
     },
     close: (date?: string) => ask('book.close', { jobId: 'close', date }),
     advise: (date?: string) => ask('book.recordAdvice', { jobId: 'advice', date }),
     /** The flows alone. */
     nominate: ({ contracts }) =>
-      ask('book.record', { flows: contracts.flatMap(({ id, nominations }) => nominations.map((flow) => ({ contractId: id, ...flow }))), confirmed: true }),
+      ask('book.record', {
+        flows: contracts.flatMap(({ id, nominations }) => nominations.map((flow) => ({ contractId: id, ...flow }))),
+        confirmed: true,
+      }),
     deal: (contractId: number, tradeDate: string, period: string, volume: number, price: number, settlement?: string) =>
-      ask('ledger.record', { deals: [{ tradeDate, period, price, settlement, parts: [{ contractId, volume }] }], confirmed: true }),
+      ask('ledger.record', {
+        deals: [{ tradeDate, period, price, settlement, parts: [{ contractId, volume }] }],
+        confirmed: true,
+      }),
   };
 }

@@ -5,8 +5,23 @@ import { gasDays, months, openDesk } from './book-support';
 
 const CURVE = { '2027-11': 3, '2027-12': 3.5, '2028-01': 4 };
 /** Every flow is forced, so each figure can be counted by hand: it makes 10,000 times the price less 2 each day. */
-const FORCED = { type: 'swing', firstDay: '2027-10-05', lastDay: '2027-11-30', strike: 2, dailyMin: 10_000, dailyMax: 10_000 };
-const STORE = { type: 'storage', firstDay: '2027-10-05', lastDay: '2028-01-31', capacity: 1e6, injectionRate: 10_000, withdrawalRate: 40_000, injectionCost: 0.02 };
+const FORCED = {
+  type: 'swing',
+  firstDay: '2027-10-05',
+  lastDay: '2027-11-30',
+  strike: 2,
+  dailyMin: 10_000,
+  dailyMax: 10_000,
+};
+const STORE = {
+  type: 'storage',
+  firstDay: '2027-10-05',
+  lastDay: '2028-01-31',
+  capacity: 1e6,
+  injectionRate: 10_000,
+  withdrawalRate: 40_000,
+  injectionCost: 0.02,
+};
 const [MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY] = gasDays('2027-10-04', '2027-10-08');
 
 async function running(contract: object = FORCED, engine?: object) {
@@ -35,7 +50,9 @@ test('a later day that was imported by mistake and undone leaves a void close, a
   await desk.close();
   await desk.ask('prices.change', { hubId: desk.hubId, ...undo });
   for (const date of [TUESDAY, WEDNESDAY, THURSDAY]) await desk.price(date, CURVE, 3);
-  await desk.ask('book.record', { flows: [WEDNESDAY, THURSDAY, FRIDAY].map((date) => ({ contractId: desk.id, date, volume: 10_000 })) });
+  await desk.ask('book.record', {
+    flows: [WEDNESDAY, THURSDAY, FRIDAY].map((date) => ({ contractId: desk.id, date, volume: 10_000 })),
+  });
   const friday = await desk.morning(FRIDAY);
   expect(friday.since).toBe(MONDAY);
   expectProfit(friday.profit, {});
@@ -47,15 +64,25 @@ test('a later day that was imported by mistake and undone leaves a void close, a
 test('a Friday that is missing is a warning that names its gas days and the hedges, until it comes', async () => {
   const desk = await running();
   await desk.deal(desk.id, MONDAY, '2027-10-09 to 2027-10-11', -30_000, 3);
-  const flows = gasDays(WEDNESDAY, '2027-10-11').map((date) => ({ contractId: desk.id, date, volume: 10_000, price: 3 }));
+  const flows = gasDays(WEDNESDAY, '2027-10-11').map((date) => ({
+    contractId: desk.id,
+    date,
+    volume: 10_000,
+    price: 3,
+  }));
   for (const date of [TUESDAY, WEDNESDAY, THURSDAY]) await desk.price(date, CURVE, 3);
   await desk.ask('book.record', { flows });
   const { warnings } = await desk.morning('2027-10-11');
-  expect(warnings).toEqual([expect.stringMatching(/gas days 2027-10-09 to 2027-10-11.*the hedge 2027-10-09 to 2027-10-11/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/gas days 2027-10-09 to 2027-10-11.*the hedge 2027-10-09 to 2027-10-11/),
+  ]);
   await desk.price(FRIDAY, CURVE, 5);
   const next = await desk.morning('2027-10-12');
   expectProfit(next.profit, { corrections: -60_000 });
-  expect([next.warnings, next.changes]).toEqual([[], [expect.stringContaining('spot price for 2027-10-09 to 2027-10-11')]]);
+  expect([next.warnings, next.changes]).toEqual([
+    [],
+    [expect.stringContaining('spot price for 2027-10-09 to 2027-10-11')],
+  ]);
 });
 
 test('a corrected flow is a correction, and says what changed', async () => {
@@ -97,7 +124,8 @@ describe('an amendment', () => {
 
   test('is refused for a day far ahead, or for the opening stock', async () => {
     const desk = await running(STORE);
-    const refusal = async (terms, from) => (await desk.refusal('contracts.amend', { id: desk.id, contract: { ...STORE, ...terms }, from })).message;
+    const refusal = async (terms, from) =>
+      (await desk.refusal('contracts.amend', { id: desk.id, contract: { ...STORE, ...terms }, from })).message;
     expect(await refusal({ injectionCost: 0.03 }, '2027-11-01')).toContain(`from ${WEDNESDAY} at the latest`);
     expect(await refusal({ inventory: 5 }, WEDNESDAY)).toContain('opening volume');
   });
@@ -108,7 +136,8 @@ test.each([
   ['many days', '2027-10-20'],
 ])('a deal at the market between closes %s apart makes its profit under Prices', async (_, date) => {
   const desk = await running({ ...FORCED, firstDay: '2027-11-01' });
-  for (const day of gasDays(TUESDAY, date).filter((each) => CALENDARS.nymex(toDay(each)))) await desk.price(day, { ...CURVE, '2027-12': 3.6 }, 3);
+  for (const day of gasDays(TUESDAY, date).filter((each) => CALENDARS.nymex(toDay(each))))
+    await desk.price(day, { ...CURVE, '2027-12': 3.6 }, 3);
   await desk.deal(desk.id, TUESDAY, 'Dec 27', 100_000, 3.59);
   expectProfit((await desk.morning(date, { ...CURVE, '2027-12': 3.9 })).profit, { trading: 1_000, prices: 30_000 });
 });
@@ -122,14 +151,21 @@ test('month to date starts at the month’s end, though that day was not closed'
   // 29 October is the twelfth of those days, and 2 November the sixteenth.
   expect(total.monthToDate.total).toBeCloseTo(310_000 * 0.04, 4);
   expect(total.yearToDate.total).toBeCloseTo(total.total, 4);
-  expect((await desk.ask('book.history')).currencies[0].days.at(-1).monthToDate).toBeCloseTo(total.monthToDate.total, 4);
+  expect((await desk.ask('book.history')).currencies[0].days.at(-1).monthToDate).toBeCloseTo(
+    total.monthToDate.total,
+    4,
+  );
 });
 
 test('closing twice changes nothing, and an earlier day leaves the later closes as reported', async () => {
   const desk = await running();
   await desk.morning(TUESDAY, { ...CURVE, '2027-11': 3.1 });
   const report = await desk.close();
-  const stored = async () => [await desk.ask('marks.list', { contractId: desk.id, limit: 9 }), await desk.ask('valuations.list', { offset: 0, limit: 9 }), await desk.ask('book.last')];
+  const stored = async () => [
+    await desk.ask('marks.list', { contractId: desk.id, limit: 9 }),
+    await desk.ask('valuations.list', { offset: 0, limit: 9 }),
+    await desk.ask('book.last'),
+  ];
   const before = await stored();
   expect(await desk.close()).toEqual(report);
   expect(await desk.close(MONDAY)).toMatchObject({ stored: false, tradeDate: MONDAY });
@@ -158,13 +194,19 @@ test('opening gas needs a cost, and the day’s price is offered', async () => {
   const body = { contract: { ...STORE, inventory: 500_000 }, hubId: desk.hubId };
   const { id } = await desk.ask('documents.put', { kind: 'contract', name: 'Full', body });
   expect((await desk.ask('contracts.hold', { id })).question).toMatchObject({ stock: 500_000, offeredPrice: 2.9 });
-  expect((await desk.ask('contracts.hold', { id, openingPrice: 2.5 })).document.body).toMatchObject({ status: 'held', ledger: { openingPrice: 2.5 } });
+  expect((await desk.ask('contracts.hold', { id, openingPrice: 2.5 })).document.body).toMatchObject({
+    status: 'held',
+    ledger: { openingPrice: 2.5 },
+  });
 });
 
 test('at a spike, the gas in store is worth what it can be sold for', async () => {
   const desk = await openDesk();
   await desk.hold({ ...STORE, inventory: 400_000, injectionRate: 0, lastDay: '2027-11-30' }, { openingPrice: 3 });
-  await desk.ask('prices.change', { hubId: desk.hubId, curves: [{ tradeDate: MONDAY, quotes: months({ '2027-10': 3, ...CURVE }) }] });
+  await desk.ask('prices.change', {
+    hubId: desk.hubId,
+    curves: [{ tradeDate: MONDAY, quotes: months({ '2027-10': 3, ...CURVE }) }],
+  });
   await desk.price(MONDAY, undefined, 23);
   const { values } = (await desk.close()).contracts[0];
   expect(values.stock).toBeCloseTo(40_000 * 23 + 360_000 * 3, 3);
@@ -173,7 +215,10 @@ test('at a spike, the gas in store is worth what it can be sold for', async () =
 
 test('the next package’s volumes follow the live price', async () => {
   const desk = await running({ ...STORE, injectionCost: 0, capacity: 15_000 });
-  const at = async (dayAhead: number) => (await desk.ask('book.ladder', { jobId: 'ladder', hubId: desk.hubId, dayAhead }))[0].flows.map(({ volume }) => volume);
+  const at = async (dayAhead: number) =>
+    (await desk.ask('book.ladder', { jobId: 'ladder', hubId: desk.hubId, dayAhead }))[0].flows.map(
+      ({ volume }) => volume,
+    );
   const stock = (await desk.close()).contracts[0].stock;
   expect(await at(1)).toEqual([Math.min(10_000, 15_000 - stock)]);
   for (const date of [TUESDAY, WEDNESDAY]) await desk.morning(date, CURVE, 1);
@@ -188,7 +233,9 @@ describe('value at risk', () => {
   /** Every month moves alike: by whole steps of 0.01% from −2.5% to 2.49%, in a scrambled order. */
   async function withHistory(count: number, extras = {}) {
     const desk = await openDesk('henry-hub', extras);
-    const dates = gasDays(toIso(toDay(MONDAY) - 800), MONDAY).filter((date) => CALENDARS.nymex(toDay(date))).slice(-count - 1);
+    const dates = gasDays(toIso(toDay(MONDAY) - 800), MONDAY)
+      .filter((date) => CALENDARS.nymex(toDay(date)))
+      .slice(-count - 1);
     let price = 3;
     const curves = dates.map((tradeDate, at) => {
       price *= 1 + (((at * 7) % 500) - 250) / 10_000;

@@ -45,7 +45,9 @@ describe('a Friday on TTF', () => {
     await desk.price('2027-03-25', curve, 40);
     const { contracts, warnings, notes } = await desk.close();
     // Easter.
-    expect(contracts[0].nominations.map(({ date, price }) => [date, price])).toEqual(gasDays('2027-03-26', '2027-03-30').map((date) => [date, 40]));
+    expect(contracts[0].nominations.map(({ date, price }) => [date, price])).toEqual(
+      gasDays('2027-03-26', '2027-03-30').map((date) => [date, 40]),
+    );
     expect(warnings).toEqual([]);
     expect(notes.join()).toContain('no Weekend price for 2027-03-26 to 2027-03-29');
   });
@@ -95,7 +97,13 @@ describe('a month that no longer trades', () => {
 
 test('trades on TTF are in fives of lots', async () => {
   const desk = await openDesk('ttf');
-  const take = (dailyMax: number) => ({ type: 'swing', firstDay: '2027-11-01', lastDay: '2027-11-30', strike: 1, dailyMax });
+  const take = (dailyMax: number) => ({
+    type: 'swing',
+    firstDay: '2027-11-01',
+    lastDay: '2027-11-30',
+    strike: 1,
+    dailyMax,
+  });
   await desk.price('2027-09-29', { '2027-10': 30, '2027-11': 31 }, 30);
   await desk.hold(take(2 * 24));
   expect((await desk.close()).hubs[0].trades).toEqual([]);
@@ -106,20 +114,36 @@ test('trades on TTF are in fives of lots', async () => {
 });
 
 test('with no price changed, no expiry, month end, weekend or holiday makes a profit', async () => {
-  const arbitraries = [fc.constantFrom('henry-hub', 'ttf'), fc.constantFrom('2027-03-18', '2027-05-20', '2027-11-18', '2027-12-17'), fc.array(fc.integer({ min: 250, max: 400 }), { minLength: 4, maxLength: 4 })];
+  const arbitraries = [
+    fc.constantFrom('henry-hub', 'ttf'),
+    fc.constantFrom('2027-03-18', '2027-05-20', '2027-11-18', '2027-12-17'),
+    fc.array(fc.integer({ min: 250, max: 400 }), { minLength: 4, maxLength: 4 }),
+  ];
   const property = fc.asyncProperty(...arbitraries, async (market, start, cents) => {
     const desk = await openDesk(market);
     const { conventions } = MARKETS[market];
     const names = [0, 31, 62, 93].map((days) => monthOf(toDay(`${start.slice(0, 8)}01`) + days));
     const priceOf = (day: number) => cents[names.indexOf(monthOf(day))] / 100;
-    const id = await desk.hold(store(start, `${names[3]}-28`, { inventory: 400_000 }), { openingPrice: 3, flows: [{ date: start, volume: 0 }] });
+    const id = await desk.hold(store(start, `${names[3]}-28`, { inventory: 400_000 }), {
+      openingPrice: 3,
+      flows: [{ date: start, volume: 0 }],
+    });
     // The month in delivery was last quoted a while ago.
-    await desk.price(toIso(toDay(`${names[0]}-01`) - 10), Object.fromEntries(names.map((name, at) => [name, cents[at] / 100])));
+    await desk.price(
+      toIso(toDay(`${names[0]}-01`) - 10),
+      Object.fromEntries(names.map((name, at) => [name, cents[at] / 100])),
+    );
     let first = true;
-    for (const date of gasDays(start, toIso(toDay(start) + 19)).filter((each) => businessDaysOf(conventions)(toDay(each)))) {
+    for (const date of gasDays(start, toIso(toDay(start) + 19)).filter((each) =>
+      businessDaysOf(conventions)(toDay(each)),
+    )) {
       const trading = names.filter((name) => expiryOn(conventions, toDay(`${name}-01`)) >= toDay(date));
       const { firstDay, lastDay } = packageOf(toDay(date), conventions);
-      const spot = gasDays(toIso(firstDay), toIso(lastDay)).map((day) => ({ date: day, kind: 'gas-day', price: priceOf(toDay(day)) }));
+      const spot = gasDays(toIso(firstDay), toIso(lastDay)).map((day) => ({
+        date: day,
+        kind: 'gas-day',
+        price: priceOf(toDay(day)),
+      }));
       await desk.ask('prices.change', { hubId: desk.hubId, spot });
       await desk.price(date, Object.fromEntries(trading.map((name) => [name, priceOf(toDay(`${name}-01`))])));
       const { contracts, warnings } = await desk.close();

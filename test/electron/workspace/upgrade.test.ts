@@ -115,13 +115,18 @@ describe('a workspace of format 2', () => {
     const workspace = await openForTest(folder, enginesInThisThread);
     const documents = await workspace.ask('documents.all');
     const [store, hub] = ['Desk store', 'Desk hub'].map((wanted) => documents.find(({ name }) => name === wanted));
-    const marks = async () => (await workspace.ask('marks.list', { contractId: store.id, limit: 9 })).map(({ mark }) => mark);
+    const marks = async () =>
+      (await workspace.ask('marks.list', { contractId: store.id, limit: 9 })).map(({ mark }) => mark);
     return { ...workspace, store, hub, marks, close: () => workspace.ask('book.close', { jobId: 'close' }) };
   }
 
   test('opens with every mark, flow, hedge and price, and values as it did', async () => {
     const old = new Database(fixture, { readonly: true });
-    const stored = old.prepare('SELECT mark FROM marks ORDER BY date DESC').pluck().all().map((blob) => JSON.parse(inflateSync(blob).toString()));
+    const stored = old
+      .prepare('SELECT mark FROM marks ORDER BY date DESC')
+      .pluck()
+      .all()
+      .map((blob) => JSON.parse(inflateSync(blob).toString()));
     const body = JSON.parse(old.prepare("SELECT body FROM documents WHERE name = 'Desk store'").pluck().get());
     old.close();
     const { ask, store, hub, marks, close } = await openBook();
@@ -139,7 +144,11 @@ describe('a workspace of format 2', () => {
     const before = await marks();
     await ask('documents.patch', { id: hub.id, body: { spotDated: 'trade' } });
     const { tradeDate, quotes } = (await ask('prices.on', { hubId: hub.id })).curve;
-    await ask('prices.change', { hubId: hub.id, spot: [{ date: '2027-10-11', price: 3 }], curves: [{ tradeDate: '2027-10-11', quotes }] });
+    await ask('prices.change', {
+      hubId: hub.id,
+      spot: [{ date: '2027-10-11', price: 3 }],
+      curves: [{ tradeDate: '2027-10-11', quotes }],
+    });
     const [{ profit, changes, since, total }] = (await close()).contracts;
     expect([since, changes]).toEqual([tradeDate, [expect.stringContaining('by the gas days')]]);
     expect(profit.corrections).not.toBe(0);
