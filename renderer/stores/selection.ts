@@ -21,6 +21,7 @@ import { useDocuments, type Draft } from './documents';
 import { useNavigation } from './navigation';
 import { usePrices } from './prices';
 import { useSetting } from './settings';
+import { useTermDrafts } from './term-drafts';
 
 /** What the pickers beside a contract choose. */
 type Choices = Pick<ContractRecord, 'hubId' | 'units' | 'modelId' | 'valuationDate' | 'engine'>;
@@ -46,13 +47,26 @@ export const useSelection = defineStore('selection', () => {
   );
   const contractId = computed({ get: () => contract.value?.id, set: (id) => (chosenContract.value = id) });
   const isHeld = computed(() => contract.value?.body.status === 'held');
-  /** The Contracts screen shows a held contract as the book has it, whatever is being tried elsewhere. */
-  const asHeld = computed(() => isHeld.value && navigation.screen === 'contracts');
+  const contractView = ref<'terms' | 'ledger'>('terms');
+  /** The ledger shows a held contract as the book has it, whatever is being tried elsewhere. */
+  const asHeld = computed(() => isHeld.value && navigation.screen === 'contracts' && contractView.value === 'ledger');
+  const termDrafts = useTermDrafts(contract);
+  /** What the form edits in place: a bid's own terms, or the draft of a held contract's. */
+  const editedTerms = computed({
+    get: () => contract.value && ((isHeld.value && termDrafts.of(contract.value.id)?.terms) || contract.value.body.contract),
+    set(terms) {
+      if (!contract.value || !terms) return;
+      const draft = termDrafts.of(contract.value.id);
+      if (!isHeld.value) contract.value.body.contract = terms;
+      else if (draft) draft.terms = terms;
+    },
+  });
   const parts = computed(() => {
     if (!contract.value) return undefined;
     const { id, name, body } = contract.value;
     const { valuationDate } = { ...body, ...unsaved[id] };
-    return partsInWorkspace({ id, name, body: { ...body, ...(asHeld.value ? { valuationDate } : unsaved[id]) } });
+    const tried = asHeld.value ? { valuationDate } : { ...unsaved[id], contract: editedTerms.value ?? body.contract };
+    return partsInWorkspace({ id, name, body: { ...body, ...tried } });
   });
   const hub = computed(() => documents.find('hub', parts.value?.hub?.id));
   const model = computed(() => documents.find('model', parts.value?.model?.id));
@@ -77,8 +91,8 @@ export const useSelection = defineStore('selection', () => {
     Object.assign(body, { [key]: value });
   }
 
-  /** The choices in which a held contract's trial differs from the contract. */
-  const trial = computed((): (keyof Choices)[] => {
+  /** Where a held contract's trial differs from the contract. An amendment makes the trial real. */
+  const trial = computed((): (keyof Choices | 'contract')[] => {
     if (!contract.value || !isHeld.value) return [];
     const { id, body } = contract.value;
     const settled = ({ engine, ...others }: Choices): Choices => ({
@@ -87,11 +101,14 @@ export const useSelection = defineStore('selection', () => {
     });
     const [own, tried] = [settled(body), settled({ ...body, ...unsaved[id] })];
     const keys = Object.keys(unsaved[id] ?? {}) as (keyof Choices)[];
-    return keys.filter((key) => JSON.stringify(own[key]) !== JSON.stringify(tried[key]));
+    const changed = keys.filter((key) => JSON.stringify(own[key]) !== JSON.stringify(tried[key]));
+    return termDrafts.isEdited(id) ? ['contract', ...changed] : changed;
   });
 
   function dropTrial(): void {
-    if (contract.value) Reflect.deleteProperty(unsaved, contract.value.id);
+    if (!contract.value) return;
+    Reflect.deleteProperty(unsaved, contract.value.id);
+    termDrafts.drop(contract.value.id);
   }
 
   /** Undefined follows the hub's latest trade date. */
@@ -112,16 +129,7 @@ export const useSelection = defineStore('selection', () => {
     set: (settings) => choose('engine', settings),
   });
 
-  const status = computed({
-    get: () => contract.value?.body.status ?? 'bid',
-    set(wanted) {
-      const record = contract.value?.body;
-      if (!record) return;
-      dropTrial();
-      record.status = wanted;
-      if (wanted === 'held') record.ledger = ledgerOf(record);
-    },
-  });
+  const status = computed(() => contract.value?.body.status ?? 'bid');
 
   // A stock that the user types for a bid is that of the valuation date. An undo replaces the whole body, with its own date.
   watch(
@@ -178,8 +186,9 @@ export const useSelection = defineStore('selection', () => {
     model,
     status,
     /** What the Contracts screen shows of a held contract. */
-    contractView: ref<'terms' | 'ledger'>('terms'),
+    contractView,
     asHeld,
+    editedTerms,
     choose,
     trial,
     dropTrial,
@@ -190,7 +199,7 @@ export const useSelection = defineStore('selection', () => {
     record: computed(() => parts.value?.contract),
     loading,
     market,
-    terms: computed(() => assembly.value?.terms ?? contract.value?.body.contract),
+    terms: computed(() => assembly.value?.terms ?? parts.value?.contract.body.contract),
     /** Why there is no current case, unless it is `loading`. */
     problems: computed(() => (contract.value ? (assembly.value?.problems ?? []) : [NO_CONTRACT])),
     /** A plain copy, unsaved edits included. */

@@ -2,6 +2,7 @@
 import { useNavigation } from '../../stores/navigation';
 import { useSelection } from '../../stores/selection';
 import DocumentSelect from '../../ui/documents/DocumentSelect.vue';
+import HoldButton from '../contracts/held/HoldButton.vue';
 
 const navigation = useNavigation();
 const selection = useSelection();
@@ -17,7 +18,7 @@ const selection = useSelection();
       </p>
       <div v-if="selection.contract" class="row hold">
         <DocumentSelect v-model="selection.contractId" class="fill" kind="contract" label="Contract" />
-        <button type="button" class="button primary" @click="selection.status = 'held'">Mark as held</button>
+        <HoldButton primary />
       </div>
       <button type="button" class="link" @click="navigation.screen = 'contracts'">Enter a new contract</button>
     </section>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent } from 'vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
 import { isIsoDay, toDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
 import { contractSchema, type ContractType } from '../../../core/case/schema';
@@ -15,6 +15,7 @@ import DocumentList from '../../ui/documents/DocumentList.vue';
 import HubField from '../../ui/documents/HubField.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
 import ModelField from '../../ui/documents/ModelField.vue';
+import TrialNote from '../../ui/documents/TrialNote.vue';
 import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
 import FormProblems from '../../ui/fields/FormProblems.vue';
 import { provideProblems } from '../../ui/fields/problems';
@@ -25,14 +26,13 @@ import AppIcon from '../../ui/widgets/AppIcon.vue';
 import { checkContract } from './check';
 import { EDITORS, nextStorageYear } from './contract-types';
 import { outlineContract } from './describe';
+import HoldButton from './held/HoldButton.vue';
 import { ledgerProblems } from './ledger/check';
 
 const LedgerEditor = defineAsyncComponent(() => import('./ledger/LedgerEditor.vue'));
 
-const STATUSES = [
-  { value: 'bid', label: 'Bid' },
-  { value: 'held', label: 'Held' },
-] as const;
+const AmendDialog = defineAsyncComponent(() => import('./held/AmendDialog.vue'));
+
 const VIEWS = [
   { value: 'terms', label: 'Terms' },
   { value: 'ledger', label: 'Ledger' },
@@ -63,6 +63,21 @@ provideProblems(
 const outsideProblem = computed(() =>
   selection.problems.find(({ field = '' }) => !/^(contract|ledger|valuationDate)/.test(field)),
 );
+
+const amending = ref(false);
+const amendable = computed(() => selection.trial.some((key) => key !== 'valuationDate'));
+
+/** The ledger is kept, and counts again if the contract is held again. */
+function release(): void {
+  const { contract } = selection;
+  if (!contract) return;
+  selection.dropTrial();
+  contract.body.status = 'bid';
+  notices.tell(`“${contract.name}” is a bid again, and has left the book. Its ledger is kept.`, {
+    label: 'Undo',
+    run: () => (contract.body.status = 'held'),
+  });
+}
 
 function remarks(warns: boolean): string[] {
   return (checked.value?.remarks ?? []).filter((remark) => remark.warns === warns).map(({ message }) => message);
@@ -148,27 +163,38 @@ function roll(): void {
         <HubField />
         <ModelField />
         <ValuationDateField />
-        <TabBar v-model="selection.status" label="Status" :tabs="STATUSES" />
+        <HoldButton v-if="selection.status === 'bid'" :disabled="problems.length > 0" />
+        <button v-else type="button" class="button" title="Take this contract out of the book" @click="release">
+          Stop holding
+        </button>
       </section>
+      <TrialNote v-if="amendable && !selection.asHeld">
+        <button
+          type="button"
+          class="button small primary"
+          :disabled="problems.length > 0 || !!outsideProblem"
+          @click="amending = true"
+        >
+          Amend…
+        </button>
+      </TrialNote>
+      <AmendDialog v-if="amending" :held="selection.contract" @close="amending = false" />
       <InputProblem v-if="outsideProblem" :problem="outsideProblem" />
       <p v-if="untimely" class="message" :class="{ error: !ledger }" role="alert">{{ formMessage(untimely) }}</p>
       <template v-if="ledger && selection.contractView === 'ledger'">
         <FormProblems />
         <LedgerEditor class="fill" :draft="selection.contract" :units="units" />
       </template>
-      <div v-else class="fill editor">
+      <div v-else-if="selection.editedTerms" class="fill editor">
         <div class="stack scroll">
           <FormProblems />
-          <p v-if="ledger?.flows?.length" class="message">
-            The volume in these terms is the one that the ledger opens with. Today’s follows from its flows.
-          </p>
-          <component :is="EDITORS[record.contract.type].form" :model-value="record.contract" :units="units" />
+          <component :is="EDITORS[record.contract.type].form" :model-value="selection.editedTerms" :units="units" />
         </div>
         <div class="stack scroll">
           <WarningList :warnings="remarks(true)" :notes="remarks(false)" />
           <component
             :is="EDITORS[record.contract.type].pictures"
-            :terms="record.contract"
+            :terms="selection.editedTerms"
             :checked="checked"
             :units="units"
           />

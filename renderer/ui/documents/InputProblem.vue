@@ -40,7 +40,7 @@ const remedy = computed((): Remedy | undefined => {
   const [record, hub] = [selection.record?.body, selection.hub?.body];
   if (field === 'hubId') return restore('hub', record?.hubId, 'markets');
   if (field === 'modelId') return restore('model', record?.modelId ?? hub?.modelId, 'models');
-  if (field === 'units' && record && hub && !selection.asHeld) {
+  if (field === 'units' && record && hub && selection.status === 'bid') {
     const units = unitsOfHub(hub);
     return { label: `Accept ${units.currency} and ${units.unit}`, run: () => selection.choose('units', units) };
   }

@@ -1,0 +1,35 @@
+import type { CaseParts } from '../../../../core/desk/assemble';
+import { inputText } from '../../../ui/format/inputs';
+import { differencesBetween } from '../../../ui/inputs/inputs';
+import type { Case } from '../../../../core/case/schema';
+
+export interface Change {
+  label: string;
+  before: string;
+  after: string;
+}
+
+/** What an amendment changes, in words: the hub, the model, and each term and setting. */
+export function changesBetween(held: CaseParts, amended: CaseParts): Change[] {
+  const nameOf = (parts: CaseParts, key: 'hub' | 'model'): string =>
+    (parts[key]?.name ?? 'None') + (key === 'model' && !parts.contract.body.modelId ? ' (the hub’s)' : '');
+  const documents = (['hub', 'model'] as const).map((key) => ({
+    label: key === 'hub' ? 'Hub' : 'Model',
+    before: nameOf(held, key),
+    after: nameOf(amended, key),
+  }));
+  const [before, after] = [held, amended].map(({ contract: { body } }): Case => ({
+    format: 1,
+    name: '',
+    valuationDate: '',
+    market: { curve: {}, ...body.units },
+    model: { factors: [] },
+    contract: body.contract,
+    engine: body.engine,
+  }));
+  const inputs = differencesBetween(before, after).map(({ label, unit, ...values }) => {
+    const text = (value: number | string | undefined): string => inputText(value, unit);
+    return { label, before: text(values.before), after: text(values.after) };
+  });
+  return [...documents.filter((change) => change.before !== change.after), ...inputs];
+}
