@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { defineAsyncComponent, ref, watch } from 'vue';
 import { SCREEN_TITLES } from '../bridge/shortcuts';
 import { useTask } from '../bridge/task';
 import FileCommands from '../screens/export/FileCommands.vue';
+import { useGuide } from '../screens/guide/store';
 import { useDocuments } from '../stores/documents';
 import { useNavigation } from '../stores/navigation';
 import { useNotices } from '../stores/notices';
@@ -15,6 +16,9 @@ import NavigationBar from './NavigationBar.vue';
 import NoticeStack from './NoticeStack.vue';
 import { SCREENS } from './screens';
 
+const GuideBar = defineAsyncComponent(() => import('../screens/guide/GuideBar.vue'));
+
+const guide = useGuide();
 const navigation = useNavigation();
 const documents = useDocuments();
 const selection = useSelection();
@@ -41,6 +45,7 @@ open();
 <template>
   <div class="frame">
     <NavigationBar />
+    <GuideBar v-if="opened && guide.bid" />
     <main v-if="opened" class="fill scroll">
       <h1 class="visually-hidden">{{ SCREEN_TITLES[navigation.screen] }}</h1>
       <component :is="SCREENS[navigation.screen]" />

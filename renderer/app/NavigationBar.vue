@@ -2,6 +2,7 @@
 import BackupsDialog from './backups/BackupsDialog.vue';
 import SelectField from '../ui/fields/SelectField.vue';
 import { formMessage } from '../ui/fields/wording';
+import { useGuide } from '../screens/guide/store';
 import { useDocuments } from '../stores/documents';
 import { useNavigation } from '../stores/navigation';
 import { THEMES, useTheme } from '../stores/theme';
@@ -11,6 +12,7 @@ import { MODIFIER_KEY } from '../ui/format/labels';
 
 const navigation = useNavigation();
 const documents = useDocuments();
+const guide = useGuide();
 const theme = useTheme();
 const themes = THEMES.map((value) => ({ value, label: `${value[0].toUpperCase()}${value.slice(1)} theme` }));
 </script>
@@ -35,6 +37,7 @@ const themes = THEMES.map((value) => ({ value, label: `${value[0].toUpperCase()}
         >Unsaved {{ draft.kind }}: {{ draft.name }}</span
       >
     </template>
+    <button v-if="!guide.bid" type="button" class="button" @click="guide.bid = {}">Bid on a contract</button>
     <BackupsDialog />
     <SelectField v-model="theme.choice" label="Theme" :options="themes" compact />
   </header>

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { field, show } from '../e2e/support/forms';
 import { SANDBOX_FLAGS } from '../e2e/support/hosts';
+import { choose } from '../e2e/support/forms';
 import { expectFastChurnValue, valueButton } from '../e2e/support/valuation';
 import { ROOT } from '../support/built';
 
@@ -46,6 +47,7 @@ async function withPackedApp(env, use) {
 
 test('the engine, its workers, the WebAssembly module and SQLite load from the packed app', () =>
   withPackedApp({}, async (page) => {
+    await choose(page, 'Contract', 'Fast-churn storage');
     await valueButton(page).click();
     await expectFastChurnValue(page);
     const history = await page.evaluate('cavern.request("valuations.list", { offset: 0, limit: 1 })');

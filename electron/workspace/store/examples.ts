@@ -14,6 +14,7 @@ import type { Connection } from './database';
 import { findDocument, saveDocument } from './document-store';
 import type { DocumentBodies, DocumentKind } from '../documents';
 import { changePrices, pricesOn } from './price-store';
+import { writeSetting } from './settings-store';
 
 /** Cases that name the same hub share it. */
 const EXAMPLES = [
@@ -34,6 +35,8 @@ const EXAMPLES = [
   { file: asianTwoFactor, contract: 'Asian call', hub: 'Flat 15, 2027', model: 'OU-VG plus VG' },
   { file: swingTakeOrPay, contract: 'Take-or-pay swing', hub: 'Gas year 2027/28', model: 'Upward OU-VG' },
 ];
+
+const OPENS_ON = 'Seasonal storage';
 
 const SIMULATED_NAMES = { contract: 'Storage to back-test', hub: 'Simulated hub', model: 'Simulated hub’s true model' };
 const SIMULATED_HUB = { lot: EXCHANGE_LOTS.TTF.lot, roll: EXAMPLE_ROLL, simulated: true };
@@ -73,7 +76,7 @@ export function addExamples(connection: Connection): void {
       changePrices(connection, hubId, pricesOfMarket(market, valuationDate));
       hubIds.set(names.hub, hubId);
     }
-    add('contract', names.contract, {
+    const contractId = add('contract', names.contract, {
       contract,
       hubId,
       units: unitsOfHub(hub),
@@ -81,6 +84,7 @@ export function addExamples(connection: Connection): void {
       stockDate: valuationDate,
       setup: { curveId: hubId, modelId, valuationDate },
     });
+    if (names.contract === OPENS_ON) writeSetting(connection, 'contract', contractId);
   }
 
   for (const { file, ...names } of EXAMPLES) addCase(parseCase(file), names);

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, ref } from 'vue';
-import { isIsoDay, toDay } from '../../../core/case/days';
+import { isIsoDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
-import { contractSchema, type ContractType } from '../../../core/case/schema';
+import { contractSchema } from '../../../core/case/schema';
 import { unitsOf } from '../../../core/case/wording';
 import { movedByYears } from '../../../core/contracts/contract-types';
 import { ledgerOf } from '../../../core/desk/assemble';
-import { daysOfQuote } from '../../../core/market/quotes';
 import { runCommand } from '../../bridge/commands';
 import { useNotices } from '../../stores/notices';
 import { useSelection } from '../../stores/selection';
@@ -24,7 +23,7 @@ import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
 import { checkContract } from './check';
-import { EDITORS, nextStorageYear } from './contract-types';
+import { addContract, EDITORS } from './contract-types';
 import { outlineContract } from './describe';
 import HoldButton from './held/HoldButton.vue';
 import { ledgerProblems } from './ledger/check';
@@ -83,18 +82,6 @@ function remarks(warns: boolean): string[] {
   return (checked.value?.remarks ?? []).filter((remark) => remark.warns === warns).map(({ message }) => message);
 }
 
-function create(type: ContractType): void {
-  const { newName, starting } = EDITORS[type];
-  void notices.attempt(() =>
-    selection.createContract(newName, (date, quotes) => {
-      const term = nextStorageYear(date);
-      const opening =
-        quotes.find((quote) => (daysOfQuote(quote)?.lastDay ?? 0) >= toDay(term.firstDay)) ?? quotes.at(-1);
-      return starting(term, opening?.price ?? 0);
-    }),
-  );
-}
-
 /** A ledger belongs to its year, so a held contract is rolled as a duplicate. */
 const canRoll = computed(
   () => selection.status === 'bid' && shapeProblems(contractSchema, record.value?.contract).length === 0,
@@ -127,7 +114,7 @@ function roll(): void {
         type="button"
         class="button add"
         :aria-label="newName"
-        @click="create(type)"
+        @click="notices.attempt(() => addContract(type))"
       >
         <AppIcon name="plus" />{{ short }}
       </button>

@@ -1,6 +1,9 @@
 import type { Component } from 'vue';
 import { calendarOf, toDay, type IsoDay } from '../../../core/case/days';
 import type { ContractType, TermsOf } from '../../../core/case/schema';
+import { daysOfQuote } from '../../../core/market/quotes';
+import type { Draft } from '../../stores/documents';
+import { useSelection } from '../../stores/selection';
 import AsianForm from './AsianForm.vue';
 import AsianPictures from './AsianPictures.vue';
 import StorageForm from './StorageForm.vue';
@@ -52,7 +55,17 @@ export const EDITORS: { [Type in ContractType]: Editor<TermsOf[Type]> } = {
 };
 
 /** The first year from April to March that has not begun before the date. */
-export function nextStorageYear(date: IsoDay): { firstDay: IsoDay; lastDay: IsoDay } {
+function nextStorageYear(date: IsoDay): { firstDay: IsoDay; lastDay: IsoDay } {
   const year = calendarOf(toDay(date)).year + Number(date.slice(5) > '04-01');
   return { firstDay: `${year}-04-01`, lastDay: `${year + 1}-03-31` };
+}
+
+/** Adds a bid with terms to start from, and selects it. */
+export function addContract(type: ContractType): Promise<Draft<'contract'>> {
+  const { newName, starting } = EDITORS[type];
+  return useSelection().createContract(newName, (date, quotes) => {
+    const term = nextStorageYear(date);
+    const opening = quotes.find((quote) => (daysOfQuote(quote)?.lastDay ?? 0) >= toDay(term.firstDay)) ?? quotes.at(-1);
+    return starting(term, opening?.price ?? 0);
+  });
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, ref } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import type { HeldValuation } from '../../../core/desk/position';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { useTheme } from '../../stores/theme';
@@ -46,7 +46,7 @@ const tabs = computed(() => [
   ...(view.value.days ? [{ value: 'days', label: 'Day by day' }] : []),
   ...(props.moreTabs ?? []),
 ]);
-const chosenTab = ref<string>();
+const chosenTab = defineModel<string>('tab');
 const tab = computed({
   get: () => (tabs.value.find(({ value }) => value === chosenTab.value) ?? tabs.value[0]).value,
   set: (chosen) => (chosenTab.value = chosen),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent } from 'vue';
+import { computed, defineAsyncComponent, onUnmounted } from 'vue';
 import { MODIFIER_KEY } from '../../ui/format/labels';
 import { runCommand } from '../../bridge/commands';
 import { describeContract } from '../contracts/describe';
@@ -7,6 +7,7 @@ import { wordsFor } from '../../ui/contract-types';
 import CaseFlags from '../../ui/documents/CaseFlags.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
 import ExportMenu from '../export/ExportMenu.vue';
+import { useGuide } from '../guide/store';
 import { isWithin, provideProblems } from '../../ui/fields/problems';
 import { unitsOf } from '../../ui/format/labels';
 import { useSelection } from '../../stores/selection';
@@ -14,6 +15,7 @@ import { useValuation } from '../../stores/valuation';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
 import { FLOW_TABS } from './bid/tabs';
 import CaseBar from './CaseBar.vue';
+import { useResultTab } from './result-tab';
 import ValuationResult from './ValuationResult.vue';
 
 const BidTab = defineAsyncComponent(() => import('./bid/BidTab.vue'));
@@ -21,6 +23,9 @@ const BacktestTab = defineAsyncComponent(() => import('./backtest/BacktestTab.vu
 
 const selection = useSelection();
 const valuation = useValuation();
+const resultTab = useResultTab();
+onUnmounted(() => (resultTab.chosen = undefined));
+const guide = useGuide();
 const { task } = valuation;
 
 const problems = computed(() => (task.problem ? [task.problem] : selection.problems));
@@ -64,6 +69,7 @@ const whyStale = computed(() =>
 
     <ValuationResult
       v-if="valuation.stored"
+      v-model:tab="resultTab.chosen"
       class="fill"
       live
       :valuation="valuation.stored"
@@ -102,9 +108,9 @@ const whyStale = computed(() =>
       <p v-else class="prompt">
         Press <b>Value</b>, or <kbd>{{ MODIFIER_KEY }}</kbd> + <kbd>Enter</kbd>, to value it on this hub and model.
       </p>
-      <p v-if="selection.hub?.illustrative" class="hint">
-        The example prices and models are illustrative. Bring in your own on the Markets and Models screens before you
-        bid.
+      <p v-if="selection.hub?.illustrative && !guide.bid" class="hint">
+        This hub’s prices and model are made up. For a real contract, press <b>Bid on a contract</b> at the top: it leads you
+        through your own prices, a model and the terms.
       </p>
       <button type="button" class="button quiet" @click="runCommand('import-case')">Import a case file…</button>
     </section>

@@ -1,6 +1,7 @@
 /** Strokes on a 16 × 16 grid. */
 export const ICONS = {
   plus: 'M8 3v10M3 8h10',
+  check: 'M3 8.5l3.5 3.5L13 4.5',
   close: 'M4 4l8 8M12 4l-8 8',
   chevron: 'M4 6l4 4 4-4',
   copy: 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1',

@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { choose } from './forms';
 import { launchBrowser, launchElectron, type Launch } from './hosts';
 
 export { expect };
@@ -116,12 +117,15 @@ export class App {
 }
 
 /** Tag a test `@electron` or `@browser` to run it in that host alone. */
-export const test = base.extend<{ host: Host; app: App }>({
+export const test = base.extend<{ host: Host; example: string; app: App }>({
   host: ['electron', { option: true }],
-  app: async ({ host }, use) => {
+  /** The example that is selected first: the quickest to value. Empty leaves the one that Cavern opens on. */
+  example: ['Fast-churn storage', { option: true }],
+  app: async ({ host, example }, use) => {
     const app = new App(host);
     try {
       await app.start();
+      if (example) await choose(app.page, 'Contract', example);
       await use(app);
     } finally {
       await app.stop();

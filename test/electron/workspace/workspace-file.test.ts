@@ -45,7 +45,7 @@ describe('formats', () => {
     expect(await names()).toContain('Fixture model');
     for (const { id, kind, name, body } of await ask('documents.list'))
       await ask('documents.save', { id, kind, name, body });
-    expect(await ask('settings.all')).toEqual({ theme: 'dark' });
+    expect(await ask('settings.all')).toMatchObject({ theme: 'dark' });
     const stored = await ask('valuations.get', { id: 1 });
     const again = await ask('jobs.run', { jobId: 'again', kind: 'value', input: stored.case });
     expect(again.value / stored.value).toBeCloseTo(1, 3);
