@@ -42,7 +42,7 @@ test('a seasonal storage gives its hedges and risk, and goes stale when an input
   await expect(field(page, 'Inventory levels')).toHaveAccessibleDescription(/is 1, but must be at least 2/);
   await field(page, 'Inventory levels').fill('3');
   await value(page);
-  await expect(page.getByRole('group', { name: 'Grid check' })).toContainText('Disagrees');
+  await expect(page.getByRole('group', { name: 'Grid check' })).toContainText('disagrees');
 
   await field(page, 'Inventory levels').clear();
   await choose(page, 'Method', 'Grid');

@@ -43,8 +43,8 @@ const cubicSize = computed(() => {
       @update:model-value="set"
     />
     <p class="hint">
-      {{ cubicSize }} Check the heat content against the term sheet. Cubic volumes that you have just typed follow a
-      change; type older ones again.
+      {{ cubicSize }} Check the heat content against the term sheet. If you change it, only the cubic volumes that you
+      have just typed follow.
     </p>
   </template>
 </template>

@@ -5,6 +5,7 @@ import { LIMITS } from '../../../core/case/limits';
 import type { Dates } from '../../../core/contracts/idle';
 import { SPAN_LENGTHS, spansOf, type SpanLength } from '../../../core/typing/spans';
 import { useNotices } from '../../stores/notices';
+import { countOf } from './describe';
 import { copiedDown, nextSpan, withSpans, type RowColumn, type TermRow } from './rows';
 import RowsEditor from './RowsEditor.vue';
 
@@ -27,6 +28,12 @@ function layOut(length: SpanLength): void {
   if (JSON.stringify(laidOut) === before) notices.tell(`No row was added: every ${length} has a row in it already.`);
   rows.value = laidOut as Row[];
 }
+
+function removeAll(): void {
+  const before = rows.value;
+  rows.value = undefined;
+  notices.tell(`Removed ${countOf(before?.length, props.noun)}.`, { label: 'Undo', run: () => (rows.value = before) });
+}
 </script>
 
 <template>
@@ -46,7 +53,7 @@ function layOut(length: SpanLength): void {
     >
       Fill down
     </button>
-    <button v-if="rows && rows.length > 1" type="button" class="button quiet" @click="rows = undefined">
+    <button v-if="rows && rows.length > 1" type="button" class="button quiet" @click="removeAll">
       Remove all
     </button>
   </RowsEditor>

@@ -43,6 +43,7 @@ function addTable(): void {
       :columns="columns"
       :new-row="nextLevel"
       required
+      narrow
     >
       <button v-if="at === tables.length - 1" type="button" class="button" @click="addTable">
         <AppIcon name="plus" />Add a table from a later day
@@ -57,6 +58,7 @@ function addTable(): void {
 
 <style scoped>
 .inset {
+  --rows-background: var(--surface-sunken);
   padding: 10px;
   border-radius: var(--radius);
   background: var(--surface-sunken);

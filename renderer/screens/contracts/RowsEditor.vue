@@ -199,6 +199,10 @@ table {
 }
 
 th {
+  position: sticky;
+  z-index: 1;
+  top: 0;
+  background: var(--rows-background, var(--surface));
   font-weight: 400;
   text-align: left;
   vertical-align: bottom;

@@ -5,7 +5,7 @@ import { ledgerOf } from '../../../core/desk/assemble';
 import { useSelection } from '../../stores/selection';
 
 /**
- * The period that had begun when the terms' stock was counted: on a ledger's opening day, or else on the valuation date.
+ * The period that had begun when the terms' stock was counted: on a ledger's opening day, or else on the first open day.
  * The form asks what had been moved in it. A row that still has such a figure is listed too, so that none is hidden.
  */
 export function useRunningPeriod<Row extends Dates>(
@@ -15,7 +15,8 @@ export function useRunningPeriod<Row extends Dates>(
   const selection = useSelection();
   return computed(() => {
     const record = selection.record?.body;
-    const opening = (record?.status === 'held' ? ledgerOf(record).openingDate : selection.valuationDate) ?? '';
+    const firstOpen = selection.market?.openFrom ?? selection.valuationDate;
+    const opening = (record?.status === 'held' ? ledgerOf(record).openingDate : firstOpen) ?? '';
     return (rows() ?? []).flatMap((row, at) => {
       const isRunning = isIsoDay(opening) && row.firstDay < opening && opening <= row.lastDay;
       if (!isRunning && row[key] === undefined) return [];

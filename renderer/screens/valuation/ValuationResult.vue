@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue';
+import { dayWords, shortDayWords } from '../../../core/case/day-words';
+import { doubtfulRates } from '../../../core/contracts/storage/days-to-fill';
 import type { HeldValuation } from '../../../core/desk/position';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { useTheme } from '../../stores/theme';
@@ -34,9 +36,12 @@ const view = computed(() => viewOf(result.value, props.valuation.case));
 const position = computed(() => result.value.position);
 
 /** Those that no flag gives already. */
-const warnings = computed(() =>
-  result.value.warnings.filter((warning) => !props.valuation.flags?.some(({ message }) => message === warning)),
-);
+const warnings = computed(() => {
+  const { contract } = props.valuation.case;
+  const doubts = contract.type === 'storage' ? doubtfulRates(contract).map(({ message }) => message) : [];
+  const { flags = [] } = props.valuation;
+  return [...doubts, ...result.value.warnings.filter((warning) => !flags.some(({ message }) => message === warning))];
+});
 
 const tabs = computed(() => [
   ...(position.value ? [{ value: 'position', label: 'Position' }] : []),
@@ -65,7 +70,9 @@ const charts = computed(() => {
 const run = computed(() => {
   const { method, paths, seed, seconds } = result.value;
   const simulation = paths > 0 ? [`${formatNumber(paths, 0)} paths`, `seed ${seed}`] : [];
-  return [METHOD_LABELS[method], ...simulation, `${formatNumber(seconds, 2)} s`].join(' · ');
+  const { valuationDate, market } = props.valuation.case;
+  const date = `${market.openFrom ? 'Trade date' : 'Valued on'} ${dayWords(valuationDate)}`;
+  return [date, METHOD_LABELS[method], ...simulation, `${formatNumber(seconds, 2)} s`].join(' · ');
 });
 </script>
 
@@ -107,7 +114,7 @@ const run = computed(() => {
             <b v-if="(row as LadderRow).current" class="gain">{{ text }}</b>
             <template v-else>{{ text }}</template>
           </template>
-          <p class="hint remark">Ladder and triggers hold the rest of the curve still.</p>
+          <p class="hint remark">For gas day {{ 'today' in result && shortDayWords(result.today.date) }}, if the rest of the curve does not move.</p>
         </DataTable>
         <ChartPanel v-if="view.ladderChart" class="fill" v-bind="drawn(view.ladderChart)" />
       </div>

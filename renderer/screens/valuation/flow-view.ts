@@ -1,3 +1,4 @@
+import { dayWords, spanWords } from '../../../core/case/day-words';
 import type { Case } from '../../../core/case/schema';
 import { flowsOf } from '../../../core/contracts/contract-types';
 import type { HeldValuation } from '../../../core/desk/position';
@@ -29,7 +30,7 @@ function feeFigures(result: FlowValuation): Figure[] {
 function gridFigures(result: FlowValuation): Figure[] {
   if (!result.gridCheck) return [];
   const { value, agrees } = result.gridCheck;
-  const figure = moneyFigure(result, 'Grid check', value, agrees ? 'Same model, same value' : 'Disagrees with LSMC');
+  const figure = moneyFigure(result, 'Grid check', value, agrees ? 'A second method agrees' : 'A second method disagrees');
   return [{ ...figure, alarming: !agrees }];
 }
 
@@ -48,19 +49,34 @@ function perUnitFigure(result: FlowValuation, { size }: ContractWords): Figure {
 
 /** Moving the date into the term does not move the stock, so the stock that was assumed is in plain view. */
 function moveFigure(result: FlowValuation & HeldValuation, inputs: Case, words: FlowWords): Figure {
-  const { today } = result;
+  const { today, known = [] } = result;
   const { volume, price } = unitsOf(result);
   const stock = `${formatVolume(result.position?.stock ?? flowsOf(inputs.contract)?.stock ?? 0)} ${volume} ${words.held}`;
-  const when = inputs.contract.firstDay === today.date ? 'First move' : `Next move, with ${stock}`;
-  const verb = moveVerb(today.action, words);
+  const span = spanWords({ firstDay: today.date, lastDay: known.at(-1)?.date ?? today.date });
+  const days = `Gas day${known.length > 1 ? 's' : ''} ${span}`;
+  const label = inputs.contract.firstDay === today.date && known.length === 0 ? `First gas day, ${dayWords(today.date)}` : `${days}, with ${stock}`;
+  const moveOf = (amount: number): string =>
+    amount === 0 ? words.still : `${moveVerb(amount > 0 ? 'inject' : 'withdraw', words)} ${formatVolume(Math.abs(amount))}`;
+  if (known.length > 1) {
+    const net = known.reduce((sum, day) => sum + day.volume, 0);
+    const prices = [...new Set(known.map(({ spot }) => formatPrice(spot)))].join(' and ');
+    const isEven = known.every((day) => day.volume === known[0].volume);
+    return {
+      label,
+      value: undefined,
+      text: moveOf(isEven ? known[0].volume : net),
+      unit: `${net === 0 && isEven ? '' : `${volume} ${isEven ? 'a day' : 'net'}`} at ${prices} ${price}`,
+      hint: isEven ? `The same on all ${known.length} days` : known.map((day) => moveOf(day.volume)).join(' · '),
+    };
+  }
   const still = today.action === 'hold';
   const switches = triggerLines(words)
     .flatMap(({ key, name }) => (today[key] === null ? [] : [`${name} ${formatPrice(today[key])}`]))
     .join(' · ');
   return {
-    label: today.date === inputs.valuationDate ? `Today’s move, with ${stock}` : `${when}, ${today.date}`,
+    label,
     value: undefined,
-    text: still ? verb : `${verb} ${formatVolume(today.volume)}`,
+    text: moveOf(still ? 0 : today.action === 'inject' ? today.volume : -today.volume),
     unit: `${still ? '' : volume} at ${formatPrice(today.spot)} ${price}`,
     hint: switches || 'The same at any likely price',
   };
@@ -104,12 +120,12 @@ export function flowView(result: FlowValuation, inputs: Case, words: ContractWor
     charts: [
       {
         title: flows.stock,
-        description: `${flows.stock} at each day’s close: its quantiles, inside what the terms allow`,
+        description: `${flows.stock} at each day’s close: its likely range, inside what the terms allow`,
         option: (palette) => stockChart(result, flows, palette),
       },
       {
         title: 'Trigger prices on the median path',
-        description: 'The spot prices at which the best move changes, with the rest of the curve held still',
+        description: 'The spot prices at which the best move changes, if the rest of the curve does not move',
         option: (palette) => triggersChart(result, flows, palette),
       },
     ],

@@ -105,6 +105,6 @@ export function meanRemark(result: Valuation, { distribution }: NamedDistributio
   const paths = 'cashFlowPaths' in result ? result.cashFlowPaths : result.paths;
   if (paths < 2 || distribution.standardDeviation === 0 || result.method === 'rolling-intrinsic') return '';
   const error = formatNumber(distribution.standardDeviation / Math.sqrt(paths), moneyDecimals(result));
-  const value = result.method === 'grid' ? 'needs no paths' : 'has most of that noise taken out';
-  return `The mean is a plain average of ${formatNumber(paths, 0)} paths, with a standard error of ${error}. The value ${value}.`;
+  const value = result.method === 'grid' ? 'above uses no paths, so it has no such error' : 'above is more precise, since most of that noise is taken out of it';
+  return `The mean is the plain average of ${formatNumber(paths, 0)} paths, with a standard error of ${error}. The value ${value}.`;
 }
