@@ -81,7 +81,7 @@ export function resolvePeriods(rows: Row[] = [], days: { day: Day; firmSale: num
   const periods = rows.flatMap((row, index) => {
     const start = toDay(row.firstDay) - days[0].day;
     const [first, last] = [Math.max(0, start), Math.min(days.length - 1, toDay(row.lastDay) - days[0].day)];
-    if (first > last) return [];
+    if (first > last || boundsOf(row, index).length === 0) return [];
     const past = start < 0 ? (pastVolume(row) ?? 0) : 0;
     const gone = days.slice(first, last + 1).reduce((sum, { firmSale }) => sum + firmSale, past);
     const { shortfallPenalty } = row;
@@ -143,7 +143,7 @@ export function periodWarnings(
     if (past && row.firstDay >= openFrom) {
       return `${field} is ${figure(past)}, but the period has no days before ${openFrom}. That volume is not counted.`;
     }
-    if (past !== undefined || firstDay >= openFrom) return [];
+    if (past !== undefined || firstDay >= openFrom || boundsOf(row, index).length === 0) return [];
     const days = datesOf({ firstDay, lastDay: toIso(toDay(openFrom) - 1) });
     return `${field} is not given, so nothing counts toward the period's limits for ${days}. Enter what was ${key} on those days.`;
   });
@@ -154,10 +154,11 @@ export function idlePeriods(terms: Dates & { periodLimits?: Row[] }): IdleTerm[]
     const field = rowField(index);
     const bounds = boundsOf(row, index);
     const hasMinimum = bounds.some(({ minimum }) => minimum);
+    // The form lays out a row for each month, and those that are left empty are no slip.
+    if (bounds.length === 0 && !row.shortfallPenalty) return [];
     if (row.lastDay < terms.firstDay || row.firstDay > terms.lastDay) {
       return idle(field, `${datesOf(row)} is outside the term, ${datesOf(terms)}`);
     }
-    if (bounds.length === 0) return idle(field, 'it has no minimum and no maximum');
     if (row.shortfallPenalty && !hasMinimum) return idle(`${field}.shortfallPenalty`, 'the period has no minimum');
     if (row.shortfallPenalty === 0 && hasMinimum) {
       const message = `${field}.shortfallPenalty is 0, so missing the period's minimum costs nothing. Leave it out for a firm minimum.`;

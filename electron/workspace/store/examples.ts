@@ -6,9 +6,12 @@ import { pricesOfMarket } from '../../../core/desk/hub-prices';
 import { EXCHANGE_LOTS } from '../../../core/market/conventions/lots';
 import asianTwoFactor from '../../../examples/asian-two-factor.json';
 import fastChurn from '../../../examples/fast-churn.json';
+import monthlyLimits from '../../../examples/monthly-limits.json';
 import ratchetsThreeFactor from '../../../examples/ratchets-three-factor.json';
 import ratchetsTwoFactor from '../../../examples/ratchets-two-factor.json';
 import seasonalFullTerms from '../../../examples/seasonal-full-terms.json';
+import swingByQuarter from '../../../examples/swing-by-quarter.json';
+import swingMonthAhead from '../../../examples/swing-month-ahead.json';
 import swingTakeOrPay from '../../../examples/swing-take-or-pay.json';
 import type { Connection } from './database';
 import { findDocument, saveDocument } from './document-store';
@@ -16,7 +19,7 @@ import type { DocumentBodies, DocumentKind } from '../documents';
 import { changePrices, pricesOn } from './price-store';
 import { writeSetting } from './settings-store';
 
-/** Cases that name the same hub share it. */
+/** Cases that name the same hub or model share it. Scripts may know the examples by their ids, so new ones go last. */
 const EXAMPLES = [
   { file: fastChurn, contract: 'Fast-churn storage', hub: 'Flat 15, 2027', model: 'Symmetric OU-VG' },
   {
@@ -34,6 +37,12 @@ const EXAMPLES = [
   },
   { file: asianTwoFactor, contract: 'Asian call', hub: 'Flat 15, 2027', model: 'OU-VG plus VG' },
   { file: swingTakeOrPay, contract: 'Take-or-pay swing', hub: 'Gas year 2027/28', model: 'Upward OU-VG' },
+];
+
+const LAST_EXAMPLES = [
+  { file: monthlyLimits, contract: 'Storage with monthly limits', hub: 'Steep winter 2027/28', model: 'Fast OU-VG' },
+  { file: swingByQuarter, contract: 'Swing by quarter', hub: 'Gas year 2027/28', model: 'Upward OU-VG' },
+  { file: swingMonthAhead, contract: 'Month-ahead swing', hub: 'Gas year 2027/28', model: 'Upward OU-VG' },
 ];
 
 const OPENS_ON = 'Seasonal storage';
@@ -63,14 +72,16 @@ const SIMULATED_CASE: Case = {
 export function addExamples(connection: Connection): void {
   const add = <Kind extends DocumentKind>(kind: Kind, name: string, body: DocumentBodies[Kind], id?: number): number =>
     saveDocument(connection, { id, kind, name, body }, true).id;
-  const hubIds = new Map<string, number>();
+  const [hubIds, modelIds] = [new Map<string, number>(), new Map<string, number>()];
 
   function addCase(example: Case, names: typeof SIMULATED_NAMES, extras: Partial<Hub> = {}): void {
     const { contract, market, model, valuationDate } = example;
     const hub = { market: withoutPrices(market), ...extras };
     const shared = hubIds.get(names.hub);
     const hubId = shared ?? add('hub', names.hub, hub);
-    const modelId = add('model', names.model, { model });
+    const sharedModel = modelIds.get(names.model);
+    const modelId = sharedModel ?? add('model', names.model, { model });
+    modelIds.set(names.model, modelId);
     if (!shared) {
       add('hub', names.hub, { ...hub, modelId }, hubId);
       changePrices(connection, hubId, pricesOfMarket(market, valuationDate));
@@ -80,7 +91,7 @@ export function addExamples(connection: Connection): void {
       contract,
       hubId,
       units: unitsOfHub(hub),
-      modelId: shared && modelId,
+      modelId: shared && !sharedModel ? modelId : undefined,
       stockDate: valuationDate,
       setup: { curveId: hubId, modelId, valuationDate },
     });
@@ -89,6 +100,7 @@ export function addExamples(connection: Connection): void {
 
   for (const { file, ...names } of EXAMPLES) addCase(parseCase(file), names);
   addCase(SIMULATED_CASE, SIMULATED_NAMES, SIMULATED_HUB);
+  for (const { file, ...names } of LAST_EXAMPLES) addCase(parseCase(file), names);
 }
 
 /** Gives the simulated example hub its years of prices when they are first wanted, which spares the first launch. */

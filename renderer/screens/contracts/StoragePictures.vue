@@ -7,6 +7,8 @@ import SelectField from '../../ui/fields/SelectField.vue';
 import type { Units } from '../../ui/format/labels';
 import { useTheme } from '../../stores/theme';
 import { failureOf, type CheckedContract } from './check';
+import { storagePictures, type DatedPicture } from './dated-pictures';
+import DatedPictures from './DatedPictures.vue';
 import { bandPicture, ratesPicture } from './pictures';
 
 const props = defineProps<{ terms: StorageTerms; checked: CheckedContract; units: Units }>();
@@ -24,9 +26,14 @@ const change = computed({
   get: () => Math.min(chosenChange.value, changes.value.length - 1),
   set: (at) => (chosenChange.value = at),
 });
-const rates = computed(() => {
+const pictures = computed((): DatedPicture[] => {
   const { schedule } = props.checked;
-  return schedule && ratesPicture(changes.value[change.value].rates, schedule.capacity, props.units, theme.palette);
+  if (!schedule) return [];
+  const { rates } = changes.value[change.value];
+  return [
+    { tab: 'Rates', title: 'Rates by stock', option: (palette) => ratesPicture(rates, schedule.capacity, props.units, palette) },
+    ...storagePictures(props.terms, props.units),
+  ];
 });
 </script>
 
@@ -34,25 +41,19 @@ const rates = computed(() => {
   <ChartPanel
     class="band"
     title="Feasible inventory"
-    description="The closing stocks that can be reached and from which every later limit can be met"
+    description="The least and the most that can be in store at the end of each day, if every limit is to be met"
     :option="band"
     :failure="failure"
   />
-  <ChartPanel
-    class="rates"
-    title="Rates by stock"
-    :option="rates"
-    empty="The rates are drawn once the terms are complete."
-  >
-    <template v-if="changes.length > 1" #actions>
+  <DatedPictures v-slot="{ tab }" class="rates" :pictures="pictures" empty="The rates are drawn once the terms are complete.">
       <SelectField
+        v-if="tab === 'Rates' && changes.length > 1"
         v-model="change"
         label="Rates shown"
         :options="changes.map(({ day }, value) => ({ value, label: `From ${toIso(day)}` }))"
         compact
       />
-    </template>
-  </ChartPanel>
+  </DatedPictures>
 </template>
 
 <style scoped>

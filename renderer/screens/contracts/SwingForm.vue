@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { SwingTerms } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
+import { maximumTake, mostOver, swingDays } from '../../../core/contracts/swing/days';
 import { useSelection } from '../../stores/selection';
 import DateField from '../../ui/fields/DateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
@@ -9,7 +10,7 @@ import { provideHeatContent } from '../../ui/fields/typing';
 import { formatVolume } from '../../ui/format/numbers';
 import FeeForm from './FeeForm.vue';
 import HeatContentField from './HeatContentField.vue';
-import { fullTake, rateIn, takeIn } from './measures';
+import { rateIn, takeIn } from './measures';
 import StrikeForm from './StrikeForm.vue';
 import SwingPeriods from './SwingPeriods.vue';
 
@@ -18,8 +19,8 @@ const terms = defineModel<SwingTerms>({ required: true });
 const selection = useSelection();
 provideHeatContent(terms, () => props.units.volume);
 
-const everyDay = computed(() => fullTake(terms.value));
-const most = computed(() => Math.min(terms.value.totalMax ?? Infinity, everyDay.value));
+const everyDay = computed(() => mostOver(swingDays(terms.value)));
+const most = computed(() => (everyDay.value > 0 ? maximumTake(terms.value) : NaN));
 </script>
 
 <template>

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { SwingPeriod, SwingScheduleRow, SwingTerms } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
+import { swingDays } from '../../../core/contracts/swing/days';
 import NumberField from '../../ui/fields/NumberField.vue';
 import FoldingSection from '../../ui/widgets/FoldingSection.vue';
 import { countOf } from './describe';
@@ -30,9 +31,11 @@ const scheduleColumns = computed((): RowColumn<SwingScheduleRow>[] => {
   ];
 });
 
+const days = computed(() => swingDays(terms.value));
+const most = (row: SwingPeriod): number => fullTake(days.value, row);
+
 const limitColumns = computed((): RowColumn<SwingPeriod>[] => {
   const unit = props.units.volume;
-  const most = (row: SwingPeriod): number => fullTake(terms.value, row);
   return [
     ...SPAN_COLUMNS,
     {
@@ -100,12 +103,12 @@ const running = useRunningPeriod(() => terms.value.periodLimits, 'taken');
       :columns="limitColumns"
     />
     <NumberField
-      v-for="{ row, field, days } in running"
+      v-for="{ row, field, days: past } in running"
       :key="field"
       v-model="row.taken"
-      :label="`Taken ${days}`"
+      :label="`Taken ${past}`"
       :field="field"
-      v-bind="takeIn(units, row.max ?? fullTake(terms, row))"
+      v-bind="takeIn(units, row.max ?? most(row))"
       placeholder="0"
       hint="What has been taken in this period already. Count it in “Taken so far” too"
     />

@@ -1,8 +1,8 @@
 import { isIsoDay } from '../../../core/case/days';
+import { counted } from '../../../core/case/problem';
 import type { Contract } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
 import { formatMonth } from '../../ui/format/dates';
-import { formatNumber } from '../../ui/format/numbers';
 import { writerOf } from '../../ui/inputs/terms';
 
 /** For a list: "Storage · Apr 27 to Mar 28". */
@@ -19,5 +19,5 @@ export function describeContract(contract: Contract, units: Units): string {
 
 /** "None", "1 limit", "2 limits". */
 export function countOf(count: number | undefined, noun: string): string {
-  return count ? `${formatNumber(count, 0)} ${noun}${count === 1 ? '' : 's'}` : 'None';
+  return count ? counted(count, noun) : 'None';
 }

@@ -1,7 +1,6 @@
-import { isIsoDay } from '../../../core/case/days';
-import type { SwingTerms } from '../../../core/case/schema';
+import { toDay } from '../../../core/case/days';
 import type { Dates } from '../../../core/contracts/idle';
-import { maximumTake } from '../../../core/contracts/swing';
+import { mostOver, type SwingDay } from '../../../core/contracts/swing/days';
 import type { Units } from '../../../core/case/wording';
 import type { Measure } from '../../../core/typing/quantity';
 
@@ -21,17 +20,10 @@ export function takeIn({ volume }: Units, most: number): Measured {
   return { unit: volume, measure: { kind: 'volume', unit: volume, whole: most, wholeName: 'maximum' } };
 }
 
-/** The daily maximum on every day of a span that lies in the term. NaN while the days are half typed. */
-export function fullTake(terms: SwingTerms, span: Dates = terms): number {
-  const { type, strike, dailyMax, schedule } = terms;
-  if (![terms.firstDay, terms.lastDay, span.firstDay, span.lastDay].every((day = '') => isIsoDay(day))) return NaN;
-  const firstDay = span.firstDay > terms.firstDay ? span.firstDay : terms.firstDay;
-  const lastDay = span.lastDay < terms.lastDay ? span.lastDay : terms.lastDay;
-  try {
-    return maximumTake({ type, strike, dailyMax, schedule, firstDay, lastDay });
-  } catch {
-    return NaN;
-  }
+/** The daily maximum on every day of a span that lies in the term. 0 while the days are half typed. */
+export function fullTake(days: SwingDay[], { firstDay, lastDay }: Dates): number {
+  const [first, last] = [toDay(firstDay), toDay(lastDay)];
+  return mostOver(days.filter(({ day }) => day >= first && day <= last));
 }
 
 /** A percentage is a share of `fullRate`, or without one, of the `whole` each day. */

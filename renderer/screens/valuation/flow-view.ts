@@ -135,7 +135,7 @@ export function flowView(result: FlowValuation, inputs: Case, words: ContractWor
     risk: riskTable(result, 'Cash-flow statistics', distributions, true),
     ladder: ladderTable(result, flows),
     ladderChart: { title: 'Move by spot price', option: (palette) => ladderChart(result, flows, palette) },
-    months: { title: 'Months', columns: monthColumns(units, flows), rows: result.months },
+    months: { title: 'Months', columns: monthColumns(units, flows, 'strikes' in result ? result.strikes : undefined), rows: result.months },
     days: { title: 'Days', columns: dayColumns(units, flows), rows: result.days },
   };
 }

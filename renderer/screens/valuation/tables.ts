@@ -1,8 +1,9 @@
-import type { MonthExposure, StorageDay, StorageMonth, Valuation } from '../../../core/engines/results';
+import type { MonthExposure, MonthStrike, StorageDay, StorageMonth, Valuation } from '../../../core/engines/results';
 import type { FlowWords } from '../../ui/contract-types';
 import type { Units } from '../../ui/format/labels';
 import { decimalsFor, formatNumber, formatPercent, formatPrice } from '../../ui/format/numbers';
 import { formatProbability, probabilitiesOf } from '../../ui/format/quantiles';
+import { inPercent } from '../../ui/inputs/entries';
 import type { Column } from '../../ui/tables/columns';
 import { triggerLines } from './ladder';
 import { moneyDecimals, type NamedDistribution, type Statistic, type Table } from './view';
@@ -20,7 +21,7 @@ export function exposureColumns(units: Units): Column<MonthExposure>[] {
   ];
 }
 
-export function monthColumns(units: Units, { inward, outward }: FlowWords): Column<StorageMonth>[] {
+export function monthColumns(units: Units, { inward, outward }: FlowWords, strikes?: MonthStrike[]): Column<StorageMonth>[] {
   const flow = (
     done: string,
     volume: 'injected' | 'withdrawn',
@@ -29,8 +30,14 @@ export function monthColumns(units: Units, { inward, outward }: FlowWords): Colu
     { label: done, unit: units.volume, value: (month) => month[volume] },
     priceColumn(`${done} at`, units, (month) => month[price]),
   ];
+  const strikeOf = (row: StorageMonth): MonthStrike | undefined => strikes?.find(({ month }) => month === row.month);
+  const strikeColumns: Column<StorageMonth>[] = [
+    priceColumn('Strike', units, (month) => strikeOf(month)?.strike),
+    { label: 'Strike fixed', unit: '%', value: (month) => inPercent(strikeOf(month)?.fixedShare), format: (share) => formatNumber(share, 0) },
+  ];
   return [
     ...exposureColumns(units),
+    ...(strikes ? strikeColumns : []),
     ...(inward ? flow(inward.done, 'injected', 'injectionPrice') : []),
     ...flow(outward.done, 'withdrawn', 'withdrawalPrice'),
     { label: 'Intrinsic hedge', unit: units.volume, value: (month) => month.intrinsicHedge },
