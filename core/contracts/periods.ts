@@ -143,7 +143,7 @@ export function periodWarnings(
     if (past && row.firstDay >= openFrom) {
       return `${field} is ${figure(past)}, but the period has no days before ${openFrom}. That volume is not counted.`;
     }
-    if (past !== undefined || firstDay >= openFrom || boundsOf(row, index).length === 0) return [];
+    if (past !== undefined || firstDay >= openFrom) return [];
     const days = datesOf({ firstDay, lastDay: toIso(toDay(openFrom) - 1) });
     return `${field} is not given, so nothing counts toward the period's limits for ${days}. Enter what was ${key} on those days.`;
   });

@@ -158,7 +158,7 @@ export const useDocuments = defineStore('documents', () => {
     const body: DocumentBodies[DocumentKind] = { ...draft.body };
     if ('contract' in body) {
       if (body.ledger) body.stockDate = body.ledger.openingDate;
-      body.status = body.ledger = undefined;
+      body.status = body.ledger = body.amendments = undefined;
     }
     return create(draft.kind, `${draft.name} (copy)`, body as DocumentBodies[Kind], draft.id);
   }

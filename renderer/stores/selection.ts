@@ -53,7 +53,8 @@ export const useSelection = defineStore('selection', () => {
   const termDrafts = useTermDrafts(contract);
   /** What the form edits in place: a bid's own terms, or the draft of a held contract's. */
   const editedTerms = computed({
-    get: () => contract.value && ((isHeld.value && termDrafts.of(contract.value.id)?.terms) || contract.value.body.contract),
+    get: () =>
+      contract.value && ((isHeld.value && termDrafts.of(contract.value.id)?.terms) || contract.value.body.contract),
     set(terms) {
       if (!contract.value || !terms) return;
       const draft = termDrafts.of(contract.value.id);
@@ -137,7 +138,7 @@ export const useSelection = defineStore('selection', () => {
     ({ record, stock }, before) => {
       const typed = record && record === before.record && stock !== before.stock;
       if (!typed || isHeld.value || !isIsoDay(valuationDate.value)) return;
-      record.stockDate = valuationDate.value;
+      record.stockDate = assembly.value?.market?.openFrom ?? valuationDate.value;
       if (record.ledger && !record.ledger.flows?.length) {
         record.ledger.openingDate = ledgerOf({ ...record, ledger: undefined }).openingDate;
       }

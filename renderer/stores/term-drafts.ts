@@ -24,7 +24,11 @@ export function useTermDrafts(selected: ComputedRef<Draft<'contract'> | undefine
   const isEdited = (id: number): boolean => JSON.stringify(drafts[id]?.terms) !== drafts[id]?.base;
 
   watch(
-    () => selected.value?.body.status === 'held' && { id: selected.value.id, base: JSON.stringify(selected.value.body.contract) },
+    () =>
+      selected.value?.body.status === 'held' && {
+        id: selected.value.id,
+        base: JSON.stringify(selected.value.body.contract),
+      },
     (held) => {
       if (!held || drafts[held.id]?.base === held.base) return;
       const kept = termDraftSchema.safeParse(settings.values[keyOf(held.id)]).data;
@@ -39,7 +43,8 @@ export function useTermDrafts(selected: ComputedRef<Draft<'contract'> | undefine
       return { id, edited: JSON.stringify(isEdited(id) ? drafts[id] : null) };
     },
     ({ id, edited }) => {
-      if (drafts[id] && edited !== JSON.stringify(settings.values[keyOf(id)] ?? null)) settings.set(keyOf(id), JSON.parse(edited));
+      if (drafts[id] && edited !== JSON.stringify(settings.values[keyOf(id)] ?? null))
+        settings.set(keyOf(id), JSON.parse(edited));
     },
   );
 

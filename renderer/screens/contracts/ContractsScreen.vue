@@ -44,7 +44,7 @@ const record = computed(() => selection.contract?.body);
 const units = computed(() => unitsOf(record.value?.units ?? selection.hub?.body.market));
 const ledger = computed(() => (record.value?.status === 'held' ? ledgerOf(record.value) : undefined));
 const checked = computed(
-  () => selection.terms && checkContract(selection.terms, selection.valuationDate, ledger.value),
+  () => selection.terms && checkContract(selection.terms, selection.valuationDate, selection.market, ledger.value),
 );
 /** A valuation date outside the term has too long a message for its narrow field, and is no fault of a finished contract. */
 const untimely = computed(() =>

@@ -53,8 +53,6 @@ function removeAll(): void {
     >
       Fill down
     </button>
-    <button v-if="rows && rows.length > 1" type="button" class="button quiet" @click="removeAll">
-      Remove all
-    </button>
+    <button v-if="rows && rows.length > 1" type="button" class="button quiet" @click="removeAll">Remove all</button>
   </RowsEditor>
 </template>

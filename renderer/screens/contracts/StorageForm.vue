@@ -63,7 +63,7 @@ const lag = computed(() => terms.value.settlementDaysAfterMonthEnd);
       {{
         selection.status === 'held'
           ? 'The opening stock is what was in store before the first flow in the ledger.'
-          : 'If the term has begun, the opening stock is what is in store on the valuation date.'
+          : 'If the term has begun, the opening stock is what is in store before the next gas day to nominate.'
       }}
     </p>
   </section>

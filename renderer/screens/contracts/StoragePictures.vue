@@ -31,7 +31,11 @@ const pictures = computed((): DatedPicture[] => {
   if (!schedule) return [];
   const { rates } = changes.value[change.value];
   return [
-    { tab: 'Rates', title: 'Rates by stock', option: (palette) => ratesPicture(rates, schedule.capacity, props.units, palette) },
+    {
+      tab: 'Rates',
+      title: 'Rates by stock',
+      option: (palette) => ratesPicture(rates, schedule.capacity, props.units, palette),
+    },
     ...storagePictures(props.terms, props.units),
   ];
 });
@@ -45,14 +49,19 @@ const pictures = computed((): DatedPicture[] => {
     :option="band"
     :failure="failure"
   />
-  <DatedPictures v-slot="{ tab }" class="rates" :pictures="pictures" empty="The rates are drawn once the terms are complete.">
-      <SelectField
-        v-if="tab === 'Rates' && changes.length > 1"
-        v-model="change"
-        label="Rates shown"
-        :options="changes.map(({ day }, value) => ({ value, label: `From ${toIso(day)}` }))"
-        compact
-      />
+  <DatedPictures
+    v-slot="{ tab }"
+    class="rates"
+    :pictures="pictures"
+    empty="The rates are drawn once the terms are complete."
+  >
+    <SelectField
+      v-if="tab === 'Rates' && changes.length > 1"
+      v-model="change"
+      label="Rates shown"
+      :options="changes.map(({ day }, value) => ({ value, label: `From ${toIso(day)}` }))"
+      compact
+    />
   </DatedPictures>
 </template>
 

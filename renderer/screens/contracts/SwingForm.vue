@@ -65,7 +65,9 @@ const most = computed(() => (everyDay.value > 0 ? maximumTake(terms.value) : NaN
         field="contract.taken"
         v-bind="takeIn(units, terms.totalMax ?? everyDay)"
         placeholder="0"
-        :hint="selection.status === 'held' ? 'Before the first flow in the ledger' : 'Before the valuation date'"
+        :hint="
+          selection.status === 'held' ? 'Before the first flow in the ledger' : 'Before the next gas day to nominate'
+        "
       />
       <HeatContentField v-model="terms.heatContent" :units="units" :size="most" size-name="The maximum take" />
     </div>

@@ -24,7 +24,9 @@ const priced = computed(() => {
   const problems = problemsOf(() => (strikes = valued && schedule && strikesByDay(valued, schedule)));
   return { strikes, problem: problems.map((problem) => formMessage(problem)).at(0) };
 });
-const pictures = computed(() => (props.checked.schedule ? swingPictures(props.terms, props.units, priced.value.strikes) : []));
+const pictures = computed(() =>
+  props.checked.schedule ? swingPictures(props.terms, props.units, priced.value.strikes) : [],
+);
 </script>
 
 <template>
@@ -35,7 +37,11 @@ const pictures = computed(() => (props.checked.schedule ? swingPictures(props.te
     :option="band"
     :failure="failureOf(checked)"
   />
-  <DatedPictures class="dated" :pictures="pictures" :empty="priced.problem ?? 'The strike is drawn once the terms are complete.'" />
+  <DatedPictures
+    class="dated"
+    :pictures="pictures"
+    :empty="priced.problem ?? 'The strike is drawn once the terms are complete.'"
+  />
 </template>
 
 <style scoped>

@@ -1,10 +1,10 @@
 import { toIso, type IsoDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
 import type { Problem } from '../../../core/case/problem';
-import { contractSchema, isoDaySchema, ledgerSchema, type Contract, type Ledger } from '../../../core/case/schema';
+import { contractSchema, isoDaySchema, ledgerSchema, type Case, type Contract, type Ledger, type Market } from '../../../core/case/schema';
 import { flowsOf, idleTermsOf, termWarnings } from '../../../core/contracts/contract-types';
 import type { IdleTerm } from '../../../core/contracts/idle';
-import { standingOf, termsAfterFlows } from '../../../core/contracts/ledger';
+import { openCase } from '../../../core/contracts/ledger';
 import { feasibleBand } from '../../../core/contracts/storage/band';
 import { doubtfulRates } from '../../../core/contracts/storage/days-to-fill';
 import type { StorageSchedule } from '../../../core/contracts/storage/schedule';
@@ -20,7 +20,13 @@ export interface CheckedContract {
   band?: { dates: IsoDay[]; min: number[]; max: number[] };
 }
 
-export function checkContract(given: Contract, valuationDate: IsoDay, ledger?: Ledger): CheckedContract {
+/** Terms can be checked and listed while they have no prices and no model. */
+export function caseOfTerms(parts: Pick<Case, 'contract'> & Partial<Case>): Case {
+  return { format: 1, name: '', valuationDate: '', model: { factors: [] }, ...parts, market: parts.market ?? { curve: {} } };
+}
+
+/** The `market` says which gas days are still open on the valuation date. */
+export function checkContract(given: Contract, valuationDate: IsoDay, market?: Market, ledger?: Ledger): CheckedContract {
   const checked: CheckedContract = {
     problems: [
       ...shapeProblems(contractSchema, given, ['contract']),
@@ -31,15 +37,10 @@ export function checkContract(given: Contract, valuationDate: IsoDay, ledger?: L
   };
   if (checked.problems.length > 0) return checked;
   checked.problems = problemsOf(() => {
-    const { openFrom = valuationDate } = ledger ? standingOf({ contract: given, valuationDate, ledger }) : {};
-    const contract = termsAfterFlows({ contract: given, valuationDate, ledger });
+    const { contract } = openCase(caseOfTerms({ contract: given, valuationDate, market, ledger }));
     const flows = flowsOf(contract);
-    const schedule = (checked.schedule = flows?.schedule(openFrom));
-    const warnings = termWarnings(contract, flows ? openFrom : valuationDate).map((message) => ({
-      field: '',
-      message,
-      warns: true,
-    }));
+    const schedule = (checked.schedule = flows?.schedule(valuationDate));
+    const warnings = termWarnings(contract, valuationDate).map((message) => ({ field: '', message, warns: true }));
     checked.remarks = [...(given.type === 'storage' ? doubtfulRates(given) : []), ...idleTermsOf(given), ...warnings];
     if (!flows || !schedule) return;
     const { min, max } = feasibleBand(schedule);

@@ -103,11 +103,7 @@ export function strikesByDay(valued: Case, schedule: StorageSchedule): DayStrike
   return days.map(({ day, costs }, at) => ({ date: toIso(day), strike: costs.withdrawalCost, forward: forwards[at] }));
 }
 
-export function swingPictures(
-  terms: SwingTerms,
-  units: Units,
-  strikes?: DayStrike[],
-): DatedPicture[] {
+export function swingPictures(terms: SwingTerms, units: Units, strikes?: DayStrike[]): DatedPicture[] {
   const days = swingDays(terms);
   const daily: DatedPicture = {
     tab: 'Daily',

@@ -45,7 +45,9 @@ const steps = computed(() => {
     hub: hub.value,
     prices: summary.value,
     model: model && { name: model.name, isFitted: model.body.origin !== undefined },
-    contract: contract.value && { problem: terms && failureOf(checkContract(terms, selection.valuationDate)) },
+    contract: contract.value && {
+      problem: terms && failureOf(checkContract(terms, selection.valuationDate, selection.market)),
+    },
     hasBid: isSelected.value && isValued && (bid.complete || !hasBidTab.value),
     isBusy: isBusy.value,
   });
@@ -56,7 +58,9 @@ const naming = ref(!hub.value && ownHubs.value.length === 0);
 const next = computed(() => STEPS.slice(STEPS.indexOf(step.value) + 1).find((name) => !steps.value[name].done));
 
 function isOpen(name: StepName): boolean {
-  return STEPS.slice(0, STEPS.indexOf(name)).every((before) => steps.value[before].done || steps.value[before].optional);
+  return STEPS.slice(0, STEPS.indexOf(name)).every(
+    (before) => steps.value[before].done || steps.value[before].optional,
+  );
 }
 
 function go(name: StepName): void {
@@ -142,7 +146,12 @@ async function add(type: ContractType): Promise<void> {
         {{ short }}
       </button>
     </template>
-    <button v-if="step === 'bid' && steps.bid.done" type="button" class="button primary" @click="runCommand('print-report')">
+    <button
+      v-if="step === 'bid' && steps.bid.done"
+      type="button"
+      class="button primary"
+      @click="runCommand('print-report')"
+    >
       Open the report
     </button>
     <button
@@ -152,7 +161,11 @@ async function add(type: ContractType): Promise<void> {
       :class="{ primary: steps[step].done || step === 'bid' }"
       @click="goOn"
     >
-      {{ (next ?? 'bid') === 'bid' ? 'Get the bid' : `${steps[step].done ? 'Next' : 'Skip to'}: ${STEP_LABELS[next ?? 'bid']}` }}
+      {{
+        (next ?? 'bid') === 'bid'
+          ? 'Get the bid'
+          : `${steps[step].done ? 'Next' : 'Skip to'}: ${STEP_LABELS[next ?? 'bid']}`
+      }}
     </button>
     <IconButton icon="close" label="Close the guide" @click="guide.bid = null" />
     <NewHubDialog v-if="naming" @created="useHub" @close="naming = false" />

@@ -39,9 +39,13 @@ export function hasHistory(prices?: PriceSummary): boolean {
 function pricesStep({ prices }: Progress): Step {
   if (!prices?.curves) {
     const wanted = prices?.spotDays ? 'The futures are still missing. Import' : 'Import the daily spot prices and';
-    return { done: false, text: `${wanted} the futures settlements, five years if you have them. The last day is today’s curve.` };
+    return {
+      done: false,
+      text: `${wanted} the futures settlements, five years if you have them. The last day is today’s curve.`,
+    };
   }
-  if (hasHistory(prices)) return { done: true, text: `The hub has spot prices and futures up to ${prices.lastTradeDate}.` };
+  if (hasHistory(prices))
+    return { done: true, text: `The hub has spot prices and futures up to ${prices.lastTradeDate}.` };
   const missing = [prices.spotDays <= FEWEST_PRICES && 'spot prices', prices.curves <= FEWEST_PRICES && 'futures'];
   return {
     done: false,
@@ -52,14 +56,23 @@ function pricesStep({ prices }: Progress): Step {
 
 function costsStep({ hub }: Progress): Step {
   const { interestRate, bidAskSpread } = hub?.body.market ?? {};
-  const missing = [interestRate === undefined && 'interest rate', bidAskSpread === undefined && 'bid-ask spread'].filter(Boolean);
+  const missing = [
+    interestRate === undefined && 'interest rate',
+    bidAskSpread === undefined && 'bid-ask spread',
+  ].filter(Boolean);
   if (missing.length === 0) return { done: true, text: 'The hub has its interest rate and its bid-ask spread.' };
-  return { done: false, optional: true, text: `Type the hub’s ${missing.join(' and ')} below. An empty field counts as 0, which makes the value too high.` };
+  return {
+    done: false,
+    optional: true,
+    text: `Type the hub’s ${missing.join(' and ')} below. An empty field counts as 0, which makes the value too high.`,
+  };
 }
 
 function modelStep({ model, prices }: Progress): Step {
   if (model?.isFitted) return { done: true, text: `The hub uses the fitted model “${model.name}”.` };
-  const advice = hasHistory(prices) ? 'Wait for the fit below, then press “Save and use for hub”.' : 'A fit needs a history of prices.';
+  const advice = hasHistory(prices)
+    ? 'Wait for the fit below, then press “Save and use for hub”.'
+    : 'A fit needs a history of prices.';
   const now = model ? `The hub uses “${model.name}”, which is not fitted to your prices.` : 'The hub has no model.';
   return { done: false, optional: model !== undefined, text: `${now} ${advice}` };
 }
@@ -74,7 +87,10 @@ export function stepsOf(progress: Progress): Record<StepName, Step> {
   const { hub, hasBid, isBusy } = progress;
   const awaited = isBusy ? 'The figures appear below as they are worked out.' : 'There is no bid for these inputs yet.';
   return {
-    hub: { done: hub !== undefined, text: hub ? `The gas is delivered at ${hub.name}.` : 'Where is the gas delivered?' },
+    hub: {
+      done: hub !== undefined,
+      text: hub ? `The gas is delivered at ${hub.name}.` : 'Where is the gas delivered?',
+    },
     prices: pricesStep(progress),
     costs: costsStep(progress),
     model: modelStep(progress),

@@ -114,7 +114,10 @@ const run = computed(() => {
             <b v-if="(row as LadderRow).current" class="gain">{{ text }}</b>
             <template v-else>{{ text }}</template>
           </template>
-          <p class="hint remark">For gas day {{ 'today' in result && shortDayWords(result.today.date) }}, if the rest of the curve does not move.</p>
+          <p class="hint remark">
+            For gas day {{ 'today' in result && shortDayWords(result.today.date) }}, if the rest of the curve does not
+            move.
+          </p>
         </DataTable>
         <ChartPanel v-if="view.ladderChart" class="fill" v-bind="drawn(view.ladderChart)" />
       </div>

@@ -109,8 +109,8 @@ const whyStale = computed(() =>
         Press <b>Value</b>, or <kbd>{{ MODIFIER_KEY }}</kbd> + <kbd>Enter</kbd>, to value it on this hub and model.
       </p>
       <p v-if="selection.hub?.illustrative && !guide.bid" class="hint">
-        This hub’s prices and model are made up. For a real contract, press <b>Bid on a contract</b> at the top: it leads you
-        through your own prices, a model and the terms.
+        This hub’s prices and model are made up. For a real contract, press <b>Bid on a contract</b> at the top: it
+        leads you through your own prices, a model and the terms.
       </p>
       <button type="button" class="button quiet" @click="runCommand('import-case')">Import a case file…</button>
     </section>

@@ -30,7 +30,12 @@ function feeFigures(result: FlowValuation): Figure[] {
 function gridFigures(result: FlowValuation): Figure[] {
   if (!result.gridCheck) return [];
   const { value, agrees } = result.gridCheck;
-  const figure = moneyFigure(result, 'Grid check', value, agrees ? 'A second method agrees' : 'A second method disagrees');
+  const figure = moneyFigure(
+    result,
+    'Grid check',
+    value,
+    agrees ? 'A second method agrees' : 'A second method disagrees',
+  );
   return [{ ...figure, alarming: !agrees }];
 }
 
@@ -54,9 +59,14 @@ function moveFigure(result: FlowValuation & HeldValuation, inputs: Case, words: 
   const stock = `${formatVolume(result.position?.stock ?? flowsOf(inputs.contract)?.stock ?? 0)} ${volume} ${words.held}`;
   const span = spanWords({ firstDay: today.date, lastDay: known.at(-1)?.date ?? today.date });
   const days = `Gas day${known.length > 1 ? 's' : ''} ${span}`;
-  const label = inputs.contract.firstDay === today.date && known.length === 0 ? `First gas day, ${dayWords(today.date)}` : `${days}, with ${stock}`;
+  const label =
+    inputs.contract.firstDay === today.date && known.length === 0
+      ? `First gas day, ${dayWords(today.date)}`
+      : `${days}, with ${stock}`;
   const moveOf = (amount: number): string =>
-    amount === 0 ? words.still : `${moveVerb(amount > 0 ? 'inject' : 'withdraw', words)} ${formatVolume(Math.abs(amount))}`;
+    amount === 0
+      ? words.still
+      : `${moveVerb(amount > 0 ? 'inject' : 'withdraw', words)} ${formatVolume(Math.abs(amount))}`;
   if (known.length > 1) {
     const net = known.reduce((sum, day) => sum + day.volume, 0);
     const prices = [...new Set(known.map(({ spot }) => formatPrice(spot)))].join(' and ');
@@ -135,7 +145,11 @@ export function flowView(result: FlowValuation, inputs: Case, words: ContractWor
     risk: riskTable(result, 'Cash-flow statistics', distributions, true),
     ladder: ladderTable(result, flows),
     ladderChart: { title: 'Move by spot price', option: (palette) => ladderChart(result, flows, palette) },
-    months: { title: 'Months', columns: monthColumns(units, flows, 'strikes' in result ? result.strikes : undefined), rows: result.months },
+    months: {
+      title: 'Months',
+      columns: monthColumns(units, flows, 'strikes' in result ? result.strikes : undefined),
+      rows: result.months,
+    },
     days: { title: 'Days', columns: dayColumns(units, flows), rows: result.days },
   };
 }

@@ -21,7 +21,11 @@ export function exposureColumns(units: Units): Column<MonthExposure>[] {
   ];
 }
 
-export function monthColumns(units: Units, { inward, outward }: FlowWords, strikes?: MonthStrike[]): Column<StorageMonth>[] {
+export function monthColumns(
+  units: Units,
+  { inward, outward }: FlowWords,
+  strikes?: MonthStrike[],
+): Column<StorageMonth>[] {
   const flow = (
     done: string,
     volume: 'injected' | 'withdrawn',
@@ -33,7 +37,12 @@ export function monthColumns(units: Units, { inward, outward }: FlowWords, strik
   const strikeOf = (row: StorageMonth): MonthStrike | undefined => strikes?.find(({ month }) => month === row.month);
   const strikeColumns: Column<StorageMonth>[] = [
     priceColumn('Strike', units, (month) => strikeOf(month)?.strike),
-    { label: 'Strike fixed', unit: '%', value: (month) => inPercent(strikeOf(month)?.fixedShare), format: (share) => formatNumber(share, 0) },
+    {
+      label: 'Strike fixed',
+      unit: '%',
+      value: (month) => inPercent(strikeOf(month)?.fixedShare),
+      format: (share) => formatNumber(share, 0),
+    },
   ];
   return [
     ...exposureColumns(units),
@@ -112,6 +121,9 @@ export function meanRemark(result: Valuation, { distribution }: NamedDistributio
   const paths = 'cashFlowPaths' in result ? result.cashFlowPaths : result.paths;
   if (paths < 2 || distribution.standardDeviation === 0 || result.method === 'rolling-intrinsic') return '';
   const error = formatNumber(distribution.standardDeviation / Math.sqrt(paths), moneyDecimals(result));
-  const value = result.method === 'grid' ? 'above uses no paths, so it has no such error' : 'above is more precise, since most of that noise is taken out of it';
+  const value =
+    result.method === 'grid'
+      ? 'above uses no paths, so it has no such error'
+      : 'above is more precise, since most of that noise is taken out of it';
   return `The mean is the plain average of ${formatNumber(paths, 0)} paths, with a standard error of ${error}. The value ${value}.`;
 }

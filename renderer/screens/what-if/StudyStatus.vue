@@ -16,7 +16,9 @@ defineEmits<{ stop: [stopped: boolean] }>();
   />
   <div v-else class="row status">
     <span v-if="study.problem" class="badge error truncate" :title="formMessage(study.problem)">Not valued</span>
-    <span v-else-if="study.result" class="hint truncate">From the base case, without the sliders · {{ methodText(study.result) }}</span>
+    <span v-else-if="study.result" class="hint truncate"
+      >From the base case, without the sliders · {{ methodText(study.result) }}</span
+    >
     <button v-if="study.stopped" type="button" class="button" @click="$emit('stop', false)">Resume</button>
   </div>
 </template>

@@ -8,7 +8,14 @@ import { useSelection } from '../../stores/selection';
 /** Says what is being tried on the selected held contract, and offers the way back. */
 const selection = useSelection();
 
-const WORDS = { contract: 'terms', hubId: 'hub', units: 'units', modelId: 'model', valuationDate: 'date', engine: 'method or settings' };
+const WORDS = {
+  contract: 'terms',
+  hubId: 'hub',
+  units: 'units',
+  modelId: 'model',
+  valuationDate: 'date',
+  engine: 'method or settings',
+};
 const tried = computed(() => new Intl.ListFormat('en-GB').format(selection.trial.map((key) => WORDS[key])));
 
 function review(): void {
@@ -32,10 +39,16 @@ function drop(): void {
 <template>
   <p v-if="tried" class="message row trial" role="status" aria-label="Trial">
     <span class="fill">
-      <b>Trial:</b> you have changed the {{ tried }}. The held contract and the book stay as they are, unless you amend it.
+      <b>Trial:</b> you have changed the {{ tried }}. The held contract and the book stay as they are, unless you amend
+      it.
     </span>
     <slot>
-      <button v-if="selection.trial.some((key) => key !== 'valuationDate')" type="button" class="button small" @click="review">
+      <button
+        v-if="selection.trial.some((key) => key !== 'valuationDate')"
+        type="button"
+        class="button small"
+        @click="review"
+      >
         Amend the contract…
       </button>
     </slot>

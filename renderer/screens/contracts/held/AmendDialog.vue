@@ -37,7 +37,9 @@ const outside = computed(() => isIsoDay(from.value) && (from.value < firstDay ||
 const ready = computed(
   () =>
     !task.busy &&
-    (!asksWhen.value || kind.value === 'correction' || (kind.value === 'from' && isIsoDay(from.value) && !outside.value)),
+    (!asksWhen.value ||
+      kind.value === 'correction' ||
+      (kind.value === 'from' && isIsoDay(from.value) && !outside.value)),
 );
 
 async function amend(): Promise<void> {
@@ -46,7 +48,11 @@ async function amend(): Promise<void> {
   const changed = Object.entries({ contract, hubId, modelId, engine }).filter(([key]) =>
     selection.trial.some((tried) => tried === key),
   );
-  const amendment = { id: props.held.id, ...Object.fromEntries(changed), ...(kind.value === 'from' && { from: from.value }) };
+  const amendment = {
+    id: props.held.id,
+    ...Object.fromEntries(changed),
+    ...(kind.value === 'from' && { from: from.value }),
+  };
   const done = await task.run(async () => {
     await documents.change(() => request('contracts.amend', amendment));
     return true;
@@ -92,7 +98,11 @@ async function amend(): Promise<void> {
         v-model="from"
         class="from"
         label="First gas day of the new terms"
-        :error="outside ? `Choose a day from ${firstDay} to ${latest}. For a later change, use the rows by date in the terms.` : undefined"
+        :error="
+          outside
+            ? `Choose a day from ${firstDay} to ${latest}. For a later change, use the rows by date in the terms.`
+            : undefined
+        "
       />
       <label>
         <input v-model="kind" type="radio" value="correction" />
@@ -103,9 +113,12 @@ async function amend(): Promise<void> {
       </label>
     </fieldset>
     <p v-else-if="changesTerms">
-      The term has not begun, so the new terms apply to all of it. The next close shows the change in value under Corrections.
+      The term has not begun, so the new terms apply to all of it. The next close shows the change in value under
+      Corrections.
     </p>
-    <p v-else>From the next close on, the book values the contract in this way. Its terms and its ledger do not change.</p>
+    <p v-else>
+      From the next close on, the book values the contract in this way. Its terms and its ledger do not change.
+    </p>
     <p v-if="task.problem" class="message error" role="alert">{{ formMessage(task.problem) }}</p>
     <template #footer><button class="button primary" :disabled="!ready">Amend</button></template>
   </ModalDialog>

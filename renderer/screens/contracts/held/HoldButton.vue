@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef } from 'vue';
 import { LIMITS } from '../../../../core/case/limits';
 import { unitsOf } from '../../../../core/case/wording';
-import type { IsoDay } from '../../../../core/case/days';
+import type { OpeningQuestion } from '../../../../core/desk/opening-price';
 import { request } from '../../../bridge/client';
 import { useDocuments } from '../../../stores/documents';
 import { useNotices } from '../../../stores/notices';
@@ -19,7 +19,7 @@ const selection = useSelection();
 
 const units = computed(() => unitsOf(selection.hub?.body.market));
 /** The opening gas, while its cost is being asked for. */
-const gas = shallowRef<{ stock: number; date: IsoDay; offeredPrice?: number }>();
+const gas = shallowRef<OpeningQuestion>();
 const price = ref<number>();
 const usable = computed(() => Math.abs(price.value ?? NaN) <= LIMITS.magnitude);
 const isFar = computed(() => {
@@ -31,7 +31,7 @@ async function hold(openingPrice?: number): Promise<void> {
   const { contract } = selection;
   if (!contract) return;
   const answer = await documents.change(() => request('contracts.hold', { id: contract.id, openingPrice }));
-  gas.value = 'question' in answer ? answer.question : undefined;
+  gas.value = answer.question;
   price.value = gas.value?.offeredPrice;
   if (!gas.value) notices.tell(`“${contract.name}” is now held, and counts in the book.`);
 }
@@ -56,8 +56,8 @@ async function hold(openingPrice?: number): Promise<void> {
     @close="gas = undefined"
   >
     <p>
-      The ledger opens on {{ gas.date }} with {{ formatVolume(gas.stock) }} {{ units.volume }} in store. The P&amp;L counts
-      that gas as bought at this price. Without a cost, all of its value would look like profit.
+      The ledger opens on {{ gas.date }} with {{ formatVolume(gas.stock) }} {{ units.volume }} in store. The P&amp;L
+      counts that gas as bought at this price. Without a cost, all of its value would look like profit.
     </p>
     <NumberField
       v-model="price"

@@ -1,7 +1,7 @@
-import type { CaseParts } from '../../../../core/desk/assemble';
+import type { CaseParts } from '../../../../core/desk/parts';
 import { inputText } from '../../../ui/format/inputs';
 import { differencesBetween } from '../../../ui/inputs/inputs';
-import type { Case } from '../../../../core/case/schema';
+import { caseOfTerms } from '../check';
 
 export interface Change {
   label: string;
@@ -18,15 +18,9 @@ export function changesBetween(held: CaseParts, amended: CaseParts): Change[] {
     before: nameOf(held, key),
     after: nameOf(amended, key),
   }));
-  const [before, after] = [held, amended].map(({ contract: { body } }): Case => ({
-    format: 1,
-    name: '',
-    valuationDate: '',
-    market: { curve: {}, ...body.units },
-    model: { factors: [] },
-    contract: body.contract,
-    engine: body.engine,
-  }));
+  const [before, after] = [held, amended].map(({ contract: { body } }) =>
+    caseOfTerms({ contract: body.contract, engine: body.engine, market: { curve: {}, ...body.units } }),
+  );
   const inputs = differencesBetween(before, after).map(({ label, unit, ...values }) => {
     const text = (value: number | string | undefined): string => inputText(value, unit);
     return { label, before: text(values.before), after: text(values.after) };
