@@ -2,13 +2,14 @@
 import { computed } from 'vue';
 import type { SwingTerms } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
+import { strikesByDay, type DayStrike } from '../../../core/contracts/swing/day-strikes';
 import { useSelection } from '../../stores/selection';
 import { useTheme } from '../../stores/theme';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
 import { problemsOf } from '../../ui/fields/problems';
 import { formMessage } from '../../ui/fields/wording';
 import { failureOf, type CheckedContract } from './check';
-import { strikesByDay, swingPictures, type DayStrike } from './dated-pictures';
+import { swingPictures } from './dated-pictures';
 import DatedPictures from './DatedPictures.vue';
 import { bandPicture } from './pictures';
 

@@ -1,7 +1,15 @@
 import { toIso, type IsoDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
 import type { Problem } from '../../../core/case/problem';
-import { contractSchema, isoDaySchema, ledgerSchema, type Case, type Contract, type Ledger, type Market } from '../../../core/case/schema';
+import {
+  contractSchema,
+  isoDaySchema,
+  ledgerSchema,
+  type Case,
+  type Contract,
+  type Ledger,
+  type Market,
+} from '../../../core/case/schema';
 import { flowsOf, idleTermsOf, termWarnings } from '../../../core/contracts/contract-types';
 import type { IdleTerm } from '../../../core/contracts/idle';
 import { openCase } from '../../../core/contracts/ledger';
@@ -22,11 +30,23 @@ export interface CheckedContract {
 
 /** Terms can be checked and listed while they have no prices and no model. */
 export function caseOfTerms(parts: Pick<Case, 'contract'> & Partial<Case>): Case {
-  return { format: 1, name: '', valuationDate: '', model: { factors: [] }, ...parts, market: parts.market ?? { curve: {} } };
+  return {
+    format: 1,
+    name: '',
+    valuationDate: '',
+    model: { factors: [] },
+    ...parts,
+    market: parts.market ?? { curve: {} },
+  };
 }
 
 /** The `market` says which gas days are still open on the valuation date. */
-export function checkContract(given: Contract, valuationDate: IsoDay, market?: Market, ledger?: Ledger): CheckedContract {
+export function checkContract(
+  given: Contract,
+  valuationDate: IsoDay,
+  market?: Market,
+  ledger?: Ledger,
+): CheckedContract {
   const checked: CheckedContract = {
     problems: [
       ...shapeProblems(contractSchema, given, ['contract']),

@@ -1,14 +1,10 @@
 import type { EChartsOption } from 'echarts';
 import { toDay, toIso, type IsoDay } from '../../../core/case/days';
-import type { Case, StoragePeriod, StorageTerms, SwingTerms } from '../../../core/case/schema';
+import type { StoragePeriod, StorageTerms, SwingTerms } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
 import type { Dates } from '../../../core/contracts/idle';
-import { dailyCurve } from '../../../core/contracts/spot';
-import type { StorageSchedule } from '../../../core/contracts/storage/schedule';
+import type { DayStrike } from '../../../core/contracts/swing/day-strikes';
 import { swingDays } from '../../../core/contracts/swing/days';
-import type { DaySpan } from '../../../core/contracts/term';
-import { strikesOn } from '../../../core/engines/storage/problem/strikes';
-import { coveredPrices } from '../../../core/market/curve';
 import { periodLabel } from '../../../core/market/periods';
 import type { Palette } from '../../stores/theme';
 import { dayAxis, valueAxis } from '../../ui/charts/axes';
@@ -21,12 +17,6 @@ export interface DatedPicture {
   tab: string;
   title: string;
   option(palette: Palette): EChartsOption;
-}
-
-export interface DayStrike {
-  date: IsoDay;
-  strike: number;
-  forward: number;
 }
 
 interface Steps {
@@ -92,15 +82,6 @@ export function storagePictures(terms: StorageTerms, units: Units): DatedPicture
     'Least out': (row) => out(row.minWithdrawal),
   };
   return periodPicture(terms, terms.periodLimits, limits, `${units.volume} (+ in, − out)`);
-}
-
-/** Each open day's strike and forward price. Throws if the hub's prices do not give them. */
-export function strikesByDay(valued: Case, schedule: StorageSchedule): DayStrike[] {
-  const curve = dailyCurve(valued);
-  const prices = ({ firstDay, lastDay }: DaySpan): Float64Array => coveredPrices(curve, firstDay, lastDay);
-  const { firstDay, days } = strikesOn(valued, schedule, prices).schedule;
-  const forwards = prices({ firstDay, lastDay: firstDay + days.length - 1 });
-  return days.map(({ day, costs }, at) => ({ date: toIso(day), strike: costs.withdrawalCost, forward: forwards[at] }));
 }
 
 export function swingPictures(terms: SwingTerms, units: Units, strikes?: DayStrike[]): DatedPicture[] {
