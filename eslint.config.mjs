@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './eslint.circles.mjs';
 
 /** Each folder's layers, innermost first. A layer may import only from those before it. */
 const LAYERS = {
@@ -63,7 +64,8 @@ export default typescript.config(
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     linterOptions: { noInlineConfig: true },
-    rules: { eqeqeq: 'error' },
+    plugins: { cavern: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { eqeqeq: 'error', 'cavern/no-import-circles': 'error' },
   },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
