@@ -8,8 +8,9 @@ export interface ReadCase {
   notes: string[];
 }
 
-export async function readCase(file: string): Promise<ReadCase> {
-  const written = parseCase(readJson(file));
+/** `json` stands in for the file's content. A curve file is looked for beside `file`. */
+export async function readCase(file: string, json: unknown = readJson(file)): Promise<ReadCase> {
+  const written = parseCase(json);
   const { curve } = written.market;
   if (curve.file === undefined || curve.quotes) return { written, notes: [] };
   return (await import('./market/curve-file')).withCurveFile(written, curve.file, file);

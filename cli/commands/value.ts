@@ -7,7 +7,7 @@ export function addValueCommand(program: Command): void {
   const command = program
     .command('value')
     .description('value one or more cases')
-    .argument('<CASE...>', 'case files')
+    .argument('<CASE...>', 'case files, or - to read one case from each line of standard input')
     .option('--method <METHOD>', 'lsmc (the default for storage), grid, intrinsic or rolling-intrinsic')
     .option('--scenarios <FILE>', 'compare each case with the scenarios in this JSON file')
     .addOption(wholeNumberOption('--levels', 'inventory levels', 2, LIMITS.inventoryLevels))

@@ -1,7 +1,7 @@
 import { parseWith } from '../../core/case/parse';
 import { engineSchema, type Case, type EngineSettings } from '../../core/case/schema';
 import { valuePosition } from '../../core/desk/position';
-import { readCase } from '../case-file';
+import { readCase, type ReadCase } from '../case-file';
 import type { RunJob } from '../engine';
 import { reportFailure } from '../exit';
 import { aboutFile } from '../files';
@@ -26,13 +26,14 @@ function settingsOf({ method, paths, seed, levels }: ValueFlags): EngineSettings
 export async function valueFiles(files: string[], flags: ValueFlags, run: RunJob): Promise<void> {
   const settings = settingsOf(flags);
   const study = flags.scenarios === undefined ? undefined : await readStudy(flags.scenarios);
+  const value = ({ written, notes }: ReadCase): void => {
+    const valued: Case = { ...written, engine: { ...written.engine, ...settings } };
+    if (study) return printStudy(valued, notes, study, flags.json, run);
+    const valuation = withNotes(notes, () => run((context) => valuePosition(valued, context)));
+    printResult(valuation, flags.json, describeValuation);
+  };
   for (const file of files) {
-    await aboutFile(file, async () => {
-      const { written, notes } = await readCase(file);
-      const valued: Case = { ...written, engine: { ...written.engine, ...settings } };
-      if (study) return printStudy(valued, notes, study, flags.json, run);
-      const valuation = withNotes(notes, () => run((context) => valuePosition(valued, context)));
-      printResult(valuation, flags.json, describeValuation);
-    }).catch(reportFailure);
+    if (file === '-') await (await import('./stream')).valueLines(value, flags.json);
+    else await aboutFile(file, async () => value(await readCase(file))).catch(reportFailure);
   }
 }
