@@ -1,5 +1,5 @@
 /** The days on which a month's future and its option stop trading. */
-import { calendarOf, dayOf, endOfMonth, type Day } from '../../case/days';
+import { calendarOf, dayOf, endOfMonth, toDay, type Day } from '../../case/days';
 import type { Market } from '../../case/schema';
 import type { RollRule } from '../prices';
 import { exchangeCalendar, previousBusinessDay, type Calendar } from './calendar';
@@ -12,11 +12,14 @@ export const ROLL_WORDS: Record<RollRule, string> = {
 
 const BUSINESS_DAYS_BEFORE: Record<RollRule, number> = { nymex: 3, ice: 2, 'month-end': 1 };
 const ICE_OPTION_DAYS_BEFORE = 5;
+/** NYMEX traded on these Fridays by a holiday, but its months expired as if it had not. */
+const NOT_COUNTED_BY_NYMEX = new Set(['2008-11-28', '2009-11-27', '2010-11-26', '2010-12-31'].map(toDay));
 
 /** The last day on which the future trades whose delivery starts on `firstDay`. */
 export function lastTradingDay(firstDay: Day, rule: RollRule, trades: Calendar = exchangeCalendar(rule)): Day {
+  const counts: Calendar = (day) => trades(day) && !(rule === 'nymex' && NOT_COUNTED_BY_NYMEX.has(day));
   let day = firstDay;
-  for (let left = BUSINESS_DAYS_BEFORE[rule]; left > 0; left--) day = previousBusinessDay(day, trades);
+  for (let left = BUSINESS_DAYS_BEFORE[rule]; left > 0; left--) day = previousBusinessDay(day, counts);
   return day;
 }
 
