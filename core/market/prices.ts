@@ -5,6 +5,7 @@ import { MARKET_LIMITS } from './limits';
 
 export { ROLL_RULES };
 export type RollRule = (typeof ROLL_RULES)[number];
+export const ROLL_NAMES: Record<RollRule, string> = { nymex: 'NYMEX', ice: 'ICE', 'month-end': 'Month end' };
 
 /**
  * What a spot price's date means. For `day-ahead` and `weekend` it is the trade date, for `gas-day` the gas day, and for

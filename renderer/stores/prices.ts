@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowReactive, shallowRef, type ShallowRef } from 'vue';
+import { shallowReactive, shallowRef, watch, type ShallowRef } from 'vue';
 import { isIsoDay, type IsoDay } from '../../core/case/days';
 import type { Market } from '../../core/case/schema';
 import type { PriceChange, PricesOnDay } from '../../core/desk/hub-prices';
@@ -41,6 +41,19 @@ export const usePrices = defineStore('prices', () => {
     return revisions.get(hubId) ?? 0;
   }
 
+  /** The workspace gives old spot prices their kinds by the hub's dating, so what was read before an answer is stale. */
+  watch(
+    () => new Map(documents.ofKind('hub').map(({ id, body }) => [id, body.spotDated])),
+    (now, before) => {
+      for (const [hubId, dated] of now) {
+        if (!before.has(hubId) || before.get(hubId) === dated) continue;
+        void inTurn(() => documents.saveAll());
+        lastWrites.delete(hubId);
+        revisions.set(hubId, revision(hubId) + 1);
+      }
+    },
+  );
+
   function read<Result>(hubId: number, question: string, ask: () => Promise<Result>): Reading<Result> {
     const key = `${hubId} ${question}`;
     const known = readings.get(key) as Reading<Result> | undefined;
@@ -74,8 +87,13 @@ export const usePrices = defineStore('prices', () => {
     return summaries.get(hubId) ?? asked()?.at(0) ?? { hubId, curves: 0, spotDays: 0 };
   }
 
-  function index(hubId: number): PriceIndex | undefined {
-    return read(hubId, 'index', () => request('prices.index', { hubId })).last.value;
+  function readIndex(hubId: number): Reading<PriceIndex> {
+    return read(hubId, 'index', () => request('prices.index', { hubId }));
+  }
+
+  async function loadIndex(hubId: number): Promise<PriceIndex> {
+    await written;
+    return readIndex(hubId).pending;
   }
 
   /** Without a date, on the latest trade date. */
@@ -168,7 +186,8 @@ export const usePrices = defineStore('prices', () => {
     load,
     revision,
     summary,
-    index,
+    index: (hubId: number) => readIndex(hubId).last.value,
+    loadIndex,
     on,
     loadOn,
     market,

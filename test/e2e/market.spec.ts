@@ -113,8 +113,10 @@ test('refuses another currency, converts a unit, and asks who wins', { tag: '@el
 
   await drop(page, { 'TTF spot.csv': 'Trade date,Day-ahead EUR/MWh\n2027-03-11,17.5\n2027-03-12,17.75' });
   await add(page);
-  await field(page, 'Spot price').fill('17.9');
-  await expect(page.getByRole('table', { name: 'Spot prices' })).toContainText('2027-03-1517.9002027-03-1217.750');
+  await field(page, 'Day-ahead, for Tue 16 Mar').fill('17.9');
+  await expect(page.getByRole('table', { name: 'Spot prices' })).toContainText(
+    '2027-03-152027-03-16Day-ahead17.9002027-03-122027-03-15Day-ahead17.750',
+  );
   await app.expectAccessible();
 
   await drop(page, { 'notes.txt': 'Nothing to see' });
@@ -174,7 +176,7 @@ test('edits a curve as a spreadsheet user would', { tag: '@electron' }, async ({
   await expect(page.getByRole('alert')).toContainText('"Q5 27", which names no delivery period');
   await field(page, 'Period, quote 4').fill('Q1 27');
   await field(page, 'Price, quote 4').fill('35');
-  await expect(page.getByText(/Q1 27 is quoted at 35, .* put it at 32.6389/)).toBeVisible();
+  await expect(page.getByText(/Q1 27 at 35 disagrees with .* averages 32.6389/)).toBeVisible();
   await press(page, 'Remove Jan 27, Feb 27 and Mar 27');
   await expect.poll(() => stored(app, 'TTF')).toEqual({ spot: [], '2026-12-15': [35] });
 
@@ -197,3 +199,41 @@ test('edits a curve as a spreadsheet user would', { tag: '@electron' }, async ({
   await app.restart();
   expect(await stored(app, 'TTF')).toEqual({ spot: [], '2026-12-15': [35], '2026-12-16': [36] });
 });
+
+test(
+  'asks an old hub once how it is dated, and keeps both dates of each spot price',
+  { tag: '@electron' },
+  async ({ app }) => {
+    const body = { market: { curve: {}, currency: 'EUR', unit: 'MWh' }, roll: 'ice' };
+    const hubId = (await app.request('documents.put', { kind: 'hub', name: 'Old', body })).result.id;
+    const spot = [5, 8, 9, 10, 11, 12, 15, 19, 22, 24].map((day) => ({ date: toIso(dayOf(2027, 3, day)), price: day }));
+    await app.request('prices.change', { hubId, spot });
+    await app.restart();
+    await show(app.page, 'Markets');
+    await app.page.getByRole('button', { name: /^Old/ }).click();
+    const question = app.page.getByRole('region', { name: 'How the spot prices are dated' });
+    await expect(question).toContainText('Most likely, because they have no Saturdays or Sundays');
+    await app.expectAccessible();
+    await press(question, 'By trade date');
+    await expect(question).toBeHidden();
+
+    await app.page.getByRole('tab', { name: 'Terms' }).click();
+    await choose(app.page, 'Market', 'TTF');
+    await field(app.page, 'Another holiday').fill('2027-03-30');
+    await press(app.page, 'Add holiday');
+    await app.expectAccessible();
+    await app.page.getByRole('tab', { name: 'Spot prices' }).click();
+    await field(app.page, 'Trade date').fill('2027-03-25');
+    await field(app.page, 'Weekend, for Fri 26 to Tue 30 Mar').fill('30');
+    await expect(app.page.getByRole('table', { name: 'Spot prices' })).toContainText(
+      '2027-03-252027-03-26 to 2027-03-30Weekend30.0002027-03-242027-03-25Day-ahead24.000',
+    );
+    await expect
+      .poll(async () => (await documents(app)).find(({ id }) => id === hubId).body)
+      .toMatchObject({
+        marketName: 'ttf',
+        spotDated: 'trade',
+        holidays: ['2027-03-30'],
+      });
+  },
+);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { toDay, type IsoDay } from '../../../core/case/days';
+import { toDay, type Day, type IsoDay } from '../../../core/case/days';
 import { LIMITS } from '../../../core/case/limits';
 import type { Quote } from '../../../core/case/schema';
 import { contestBetween } from '../../../core/desk/hub-addition';
@@ -50,9 +50,23 @@ const nearest = computed(() => (quotes.value.length > 0 ? undefined : prices.on(
 
 const priceUnit = computed(() => unitsOf(props.hub.body.market).price);
 const checked = computed(() => checkCurve({ quotes: quotes.value, shape: props.hub.body.market.curve.shape }));
+/** The days to come that no longer trade, as the workspace prices them. */
+const estimates = computed(() => {
+  const { curve, days = [] } = (quotes.value.length > 0 && prices.market(hubId, tradeDate)?.market) || {};
+  const own = new Map(days.map(({ date, price, estimated }) => [toDay(date), estimated ? price : NaN]));
+  return (curve?.quotes ?? []).flatMap((quote) => {
+    const period = quote.estimated ? daysOfQuote(quote) : undefined;
+    const first = Math.max(period?.firstDay ?? Infinity, toDay(tradeDate) + 1);
+    const daily = Array.from({ length: Math.max(0, (period?.lastDay ?? 0) - first + 1) }, (_, at): [Day, number] => [
+      first + at,
+      own.get(first + at) ?? quote.price,
+    ]).filter(([, price]) => !Number.isNaN(price));
+    return daily.length > 0 ? [daily] : [];
+  });
+});
 const chart = computed(() => {
   const { built } = checked.value;
-  return built && curveChart(built.daily, built.quotes, priceUnit.value, theme.palette);
+  return built && curveChart(built.daily, built.quotes, estimates.value.flat(), priceUnit.value, theme.palette);
 });
 provideProblems(() => checked.value.problems);
 
@@ -87,6 +101,7 @@ function remove(unwanted: Quote[], what: string): void {
       v-model="quotes"
       :price-unit="priceUnit"
       :today="toDay(tradeDate)"
+      :estimates="estimates"
       @offer="emit('offer', $event)"
       @edited="lastTyped = $event"
       @remove="remove([$event], periodText($event) || 'a quote')"
@@ -117,7 +132,7 @@ function remove(unwanted: Quote[], what: string): void {
       </p>
       <WarningList :warnings="checked.warnings" :notes="checked.notes" />
       <div v-if="contest" class="message row">
-        <span class="fill">Should your {{ periodNames(contest.losers) }} win instead?</span>
+        <span class="fill">To use your {{ periodNames(contest.losers) }} instead, remove the shorter periods.</span>
         <button type="button" class="button small" @click="remove(contest.quotes, periodNames(contest.finer))">
           Remove {{ periodNames(contest.finer) }}
         </button>

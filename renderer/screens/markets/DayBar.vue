@@ -8,11 +8,10 @@ import { useNotices } from '../../stores/notices';
 import { usePrices } from '../../stores/prices';
 import { today } from '../../stores/selection';
 import DateField from '../../ui/fields/DateField.vue';
-import { unitsOf } from '../../ui/format/labels';
 import IconButton from '../../ui/widgets/IconButton.vue';
-import SpotField from './SpotField.vue';
+import SpotBar from './SpotBar.vue';
 
-/** Chooses the day in view, and holds that day's spot price. */
+/** Chooses the day in view, and holds that day's spot prices. */
 const props = defineProps<{ hub: Draft<'hub'>; index: PriceIndex }>();
 const date = defineModel<IsoDay>({ required: true });
 const prices = usePrices();
@@ -47,8 +46,6 @@ const extent = computed(() => {
       Latest
     </button>
     <button type="button" class="button small" :disabled="date === today()" @click="date = today()">Today</button>
-    <span class="hint spot" aria-hidden="true">Spot price</span>
-    <SpotField :key="date" class="price" :hub-id="hub.id" :date="date" :price-unit="unitsOf(hub.body.market).price" />
     <span class="hint fill truncate extent">{{ extent }}</span>
     <button
       type="button"
@@ -58,12 +55,14 @@ const extent = computed(() => {
     >
       Undo price change
     </button>
+    <SpotBar class="spot" :hub="hub" :spot="index.spot" :date="date" />
   </div>
 </template>
 
 <style scoped>
 .bar {
   flex: none;
+  flex-wrap: wrap;
   gap: 6px;
   padding: 6px 8px 6px 12px;
 }
@@ -81,11 +80,7 @@ const extent = computed(() => {
 }
 
 .spot {
-  margin-left: 14px;
-}
-
-.price {
-  width: 150px;
+  width: 100%;
 }
 
 .extent {

@@ -4,9 +4,8 @@ import type { IsoDay } from '../../../core/case/days';
 import { shapeProblems } from '../../../core/case/parse';
 import { DEFAULTS } from '../../../core/case/schema';
 import { hubSchema, type Hub } from '../../../core/desk/hub';
-import { EXCHANGE_LOTS, type Lot } from '../../../core/market/conventions/lots';
-import { ROLL_WORDS } from '../../../core/market/conventions/expiries';
-import { convertVolume } from '../../../core/market/units';
+import { SPOT_DATINGS } from '../../../core/market/prices';
+import { DATING_WORDS } from '../../../core/market/spot-dating';
 import { useDocuments } from '../../stores/documents';
 import FormProblems from '../../ui/fields/FormProblems.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
@@ -14,9 +13,10 @@ import { provideProblems } from '../../ui/fields/problems';
 import SelectField from '../../ui/fields/SelectField.vue';
 import TextField from '../../ui/fields/TextField.vue';
 import { unitsOf } from '../../ui/format/labels';
+import HubConventions from './HubConventions.vue';
 import InterestRates from './InterestRates.vue';
 
-defineProps<{ date: IsoDay }>();
+defineProps<{ date: IsoDay; hasUndated: boolean }>();
 const hub = defineModel<Hub>({ required: true });
 const documents = useDocuments();
 provideProblems(() => shapeProblems(hubSchema, hub.value, []));
@@ -25,18 +25,10 @@ const SHAPES = [
   { value: 'step', label: 'Step' },
   { value: 'smooth', label: 'Smooth' },
 ] as const;
-const LOT_KINDS = [
-  { value: undefined, label: 'No lots' },
-  { value: 'lot', label: 'Each month (NYMEX)' },
-  { value: 'hour', label: 'Each hour (TTF)' },
-  { value: 'day', label: 'Each day (NBP)' },
-] as const;
-const ROLLS = [
-  { value: undefined, label: 'Not set' },
-  { value: 'nymex', label: 'NYMEX' },
-  { value: 'ice', label: 'ICE' },
-  { value: 'month-end', label: 'Month end' },
-] as const;
+const DATINGS = [
+  { value: undefined, label: 'Not known', disabled: true },
+  ...SPOT_DATINGS.map((value) => ({ value, label: DATING_WORDS[value].label })),
+];
 
 const units = computed(() => unitsOf(hub.value.market));
 const models = computed(() => [
@@ -47,12 +39,6 @@ const shape = computed({
   get: () => hub.value.market.curve.shape ?? 'step',
   set: (value) => (hub.value.market.curve.shape = value),
 });
-
-/** The size starts as the exchange's, in the hub's unit. */
-function setLotKind(per: Lot['per'] | undefined): void {
-  const usual = Object.values(EXCHANGE_LOTS).find(({ lot }) => lot.per === per);
-  hub.value.lot = usual && { ...usual.lot, size: convertVolume(usual.lot.size, usual.unit, units.value.volume) ?? NaN };
-}
 </script>
 
 <template>
@@ -66,7 +52,7 @@ function setLotKind(per: Lot['per'] | undefined): void {
           label="Currency"
           field="market.currency"
           :placeholder="DEFAULTS.currency"
-          hint="A label: changing it converts nothing"
+          hint="Changing it does not convert any price"
           @update:model-value="hub.market.currency = $event || undefined"
         />
         <TextField
@@ -85,41 +71,29 @@ function setLotKind(per: Lot['per'] | undefined): void {
           placeholder="0"
           hint="Half is paid on every purchase and sale"
         />
-        <SelectField v-model="shape" label="Curve shape" :options="SHAPES" hint="Either reprices every quote" />
+        <SelectField
+          v-model="shape"
+          label="Curve shape"
+          :options="SHAPES"
+          hint="Both keep each quote’s average price"
+        />
         <SelectField
           v-model="hub.modelId"
           label="Model"
           :options="models"
           hint="For contracts with none of their own"
         />
-      </div>
-    </section>
-    <section class="panel padded stack" aria-label="Exchange">
-      <h2>Exchange</h2>
-      <div class="field-grid">
         <SelectField
-          :model-value="hub.lot?.per"
-          label="A lot delivers"
-          :options="LOT_KINDS"
-          @update:model-value="setLotKind"
-        />
-        <NumberField
-          v-if="hub.lot"
-          :model-value="hub.lot.size"
-          label="Lot size"
-          field="lot.size"
-          :unit="`${units.volume}/${hub.lot.per === 'lot' ? 'month' : hub.lot.per}`"
-          @update:model-value="hub.lot.size = $event ?? NaN"
-        />
-        <SelectField
-          v-model="hub.roll"
-          label="Roll rule"
-          :options="ROLLS"
-          :hint="hub.roll && `A month trades until ${ROLL_WORDS[hub.roll]}`"
+          v-if="hasUndated"
+          v-model="hub.spotDated"
+          label="Older spot prices are dated"
+          :options="DATINGS"
+          hint="For those that were stored with one date"
         />
       </div>
     </section>
     <InterestRates v-model="hub.market" :date="date" />
+    <HubConventions v-model="hub" />
   </div>
 </template>
 

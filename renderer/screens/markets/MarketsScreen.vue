@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { storeToRefs } from 'pinia';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { isIsoDay, type IsoDay } from '../../../core/case/days';
 import type { Draft } from '../../stores/documents';
@@ -12,21 +13,17 @@ import AppIcon from '../../ui/widgets/AppIcon.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import SuspectPrices from '../models/screening/SuspectPrices.vue';
 import CurveTab from './CurveTab.vue';
+import DatingQuestion from './DatingQuestion.vue';
 import DayBar from './DayBar.vue';
 import HubTerms from './HubTerms.vue';
 import NewHubDialog from './NewHubDialog.vue';
 import SpotTab from './SpotTab.vue';
+import { MARKETS_TABS, useMarketsView } from './view';
 
 const selection = useSelection();
 const prices = usePrices();
 
-const TABS = [
-  { value: 'curve', label: 'Curve' },
-  { value: 'spot', label: 'Spot history' },
-  { value: 'checks', label: 'Price checks' },
-  { value: 'terms', label: 'Terms' },
-] as const;
-const tab = ref<(typeof TABS)[number]['value']>('curve');
+const { tab } = storeToRefs(useMarketsView());
 const naming = ref(false);
 const importer = useTemplateRef('importer');
 const hub = computed(() => selection.openHub);
@@ -40,7 +37,7 @@ watch(
 );
 const index = computed(() => hub.value && prices.index(hub.value.id));
 const date = computed({
-  get: () => picked.value ?? index.value?.tradeDates.at(-1) ?? today(),
+  get: () => picked.value ?? index.value?.tradeDates.at(-1) ?? index.value?.spot.at(-1)?.date ?? today(),
   set: (day) => isIsoDay(day) && (picked.value = day),
 });
 
@@ -83,9 +80,15 @@ function showAdded([hubId]: number[], tradeDate?: IsoDay): void {
         <button v-if="hub.body.modelId === undefined" type="button" class="button quiet" @click="tab = 'terms'">
           Choose a model
         </button>
-        <TabBar v-model="tab" label="Parts of the hub" :tabs="TABS" />
+        <TabBar v-model="tab" label="Parts of the hub" :tabs="MARKETS_TABS" />
       </DocumentHeader>
-      <HubTerms v-if="tab === 'terms'" v-model="hub.body" :date="date" />
+      <DatingQuestion :hub="hub" @answer="hub.body.spotDated = $event" />
+      <HubTerms
+        v-if="tab === 'terms'"
+        v-model="hub.body"
+        :date="date"
+        :has-undated="Boolean(prices.summary(hub.id).undatedSpot)"
+      />
       <SuspectPrices v-else-if="tab === 'checks'" :hub="hub" />
       <template v-else-if="index">
         <DayBar v-model="date" :hub="hub" :index="index" />

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
-import { calendarOf } from '../../../core/case/days';
+import { calendarOf, type Day } from '../../../core/case/days';
 import { LIMITS } from '../../../core/case/limits';
 import type { Quote } from '../../../core/case/schema';
-import { followingPeriod, monthsFrom, periodLabel } from '../../../core/market/periods';
+import { describeDays, followingPeriod, monthsFrom, periodLabel } from '../../../core/market/periods';
+import { mean } from '../../../core/math/statistics';
 import { daysOfQuote, QUOTES_FIELD } from '../../../core/market/quotes';
 import { pastedCells, readBlock } from '../contracts/rows';
 import FormProblems from '../../ui/fields/FormProblems.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import TextField from '../../ui/fields/TextField.vue';
+import { formatPrice } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';
 import TableActions from '../../ui/tables/TableActions.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
@@ -16,7 +18,7 @@ import IconButton from '../../ui/widgets/IconButton.vue';
 import { deliveryText, periodText } from './check';
 
 /** Only the rows in view exist in the page, so that thousands stay quick. */
-const props = defineProps<{ priceUnit: string; today: number }>();
+const props = defineProps<{ priceUnit: string; today: number; estimates: [Day, number][][] }>();
 const quotes = defineModel<Quote[]>({ required: true });
 /** A pasted table goes through the importer and its preview. */
 const emit = defineEmits<{ offer: [text: string]; edited: [quote: Quote]; remove: [quote: Quote] }>();
@@ -105,6 +107,18 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
       <div class="line headings hint" aria-hidden="true">
         <span /><span>Period</span><span>Delivery</span><span class="price truncate">{{ priceUnit }}</span>
       </div>
+      <div
+        v-for="days in estimates"
+        :key="days[0][0]"
+        class="line estimate"
+        title="These days no longer trade. They keep their last ratio to the next month, and start from the latest spot price. Add a quote for them to use your own price."
+      >
+        <span /><span><span class="badge">Estimated</span></span>
+        <span class="hint truncate">{{
+          describeDays({ firstDay: days[0][0], lastDay: days[days.length - 1][0] })
+        }}</span>
+        <span class="price">{{ formatPrice(mean(days.map(([, price]) => price))) }}</span>
+      </div>
       <div ref="body" class="fill scroll body" @scroll="scrolled = body?.scrollTop ?? 0">
         <div :style="{ height: `${quotes.length * ROW_PIXELS}px`, paddingTop: `${first * ROW_PIXELS}px` }">
           <div
@@ -172,6 +186,12 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
 .headings {
   padding-right: 12px;
   padding-bottom: 3px;
+}
+
+.estimate {
+  flex: none;
+  height: 28px;
+  padding-right: 20px;
 }
 
 .body {

@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import type { IsoDay } from '../../../core/case/days';
 import { amount } from '../../../core/case/schema/values';
+import type { SpotPrice } from '../../../core/market/prices';
 import { usePrices } from '../../stores/prices';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { useTypedPrices } from './typed-prices';
 
-const props = defineProps<{ hubId: number; date: IsoDay; priceUnit: string }>();
-const { hubId, date } = props;
+/** One stored spot price. Mount it anew for another date or kind. */
+const props = defineProps<{ hubId: number; date: IsoDay; kind: SpotPrice['kind']; label: string; priceUnit: string }>();
+const { hubId, date, kind } = props;
 const prices = usePrices();
 
 const spot = useTypedPrices(
   hubId,
-  async () => (await prices.loadOn(hubId, date)).spot.find((price) => price.date === date)?.price,
-  (price) => ({ spot: [{ date, price: amount.safeParse(price).data ?? null }] }),
+  async () => (await prices.loadIndex(hubId)).spot.find((price) => price.date === date && price.kind === kind)?.price,
+  (price) => ({ spot: [{ date, kind, price: amount.safeParse(price).data ?? null }] }),
 );
 </script>
 
@@ -20,13 +22,11 @@ const spot = useTypedPrices(
   <NumberField
     v-if="spot"
     v-model="spot.value"
-    label="Spot price"
+    :label="label"
     :unit="priceUnit"
     placeholder="None"
     :error="
       Number.isFinite(spot.value) && !amount.safeParse(spot.value).success ? 'Too large to be a price.' : undefined
     "
-    title="The price of gas on this day. It stands in place of the curve’s for this day alone."
-    compact
   />
 </template>

@@ -3,6 +3,8 @@ import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { toDay, toIso, type IsoDay } from '../../../core/case/days';
 import { counted } from '../../../core/case/problem';
+import { conventionsOf } from '../../../core/desk/hub';
+import { GasDayPrices, withDating } from '../../../core/market/conventions/gas-days';
 import type { SpotPrice } from '../../../core/market/prices';
 import type { Draft } from '../../stores/documents';
 import { useNotices } from '../../stores/notices';
@@ -14,8 +16,7 @@ import { line } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
 import { unitsOf } from '../../ui/format/labels';
 import { formatPrice } from '../../ui/format/numbers';
-import { formatImportedPrice } from '../../ui/import/offer';
-import type { Column } from '../../ui/tables/columns';
+import { spotColumns, spotRows } from '../../ui/import/spot-columns';
 import DataTable from '../../ui/tables/DataTable.vue';
 import IconButton from '../../ui/widgets/IconButton.vue';
 
@@ -30,18 +31,17 @@ const theme = useTheme();
 const MOST_DAYS_DRAWN = 36_600;
 
 const priceUnit = computed(() => unitsOf(props.hub.body.market).price);
-const latestFirst = computed(() => [...props.spot].reverse());
-const columns = computed((): Column<SpotPrice>[] => [
-  { label: 'Date', value: ({ date }) => date },
-  { label: 'Price', unit: priceUnit.value, value: ({ price }) => price, format: formatImportedPrice },
-]);
+const conventions = computed(() => conventionsOf(props.hub.body));
+const dated = computed(() => withDating(props.spot, props.hub.body.spotDated));
+const latestFirst = computed(() => spotRows(dated.value, conventions.value));
 
 const chart = computed((): EChartsOption | undefined => {
-  if (props.spot.length === 0) return undefined;
-  const lastDay = toDay(latestFirst.value[0].date);
+  const byDay = new GasDayPrices(dated.value, conventions.value);
+  const { lastDay } = byDay;
+  if (lastDay === undefined) return undefined;
   const firstDay = Math.max(toDay(props.spot[0].date), lastDay - MOST_DAYS_DRAWN);
   const dates = Array.from({ length: lastDay - firstDay + 1 }, (_, at) => toIso(firstDay + at));
-  const points = props.spot.map(({ date, price }) => [toDay(date) - firstDay, price]).filter(([at]) => at >= 0);
+  const points = byDay.within({ firstDay, lastDay }).map(({ date, price }) => [toDay(date) - firstDay, price]);
   const [colour] = theme.palette.series;
   return {
     xAxis: dayAxis(dates),
@@ -63,7 +63,7 @@ async function removeAll(): Promise<void> {
 
 <template>
   <div class="fill history">
-    <DataTable title="Spot prices" :columns="columns" :rows="latestFirst" empty="None yet.">
+    <DataTable title="Spot prices" :columns="spotColumns(priceUnit)" :rows="latestFirst" empty="None yet.">
       <template #actions>
         <IconButton
           icon="trash"
@@ -74,11 +74,11 @@ async function removeAll(): Promise<void> {
       </template>
       <template #cell="{ row, column, text }">
         <button
-          v-if="column.label === 'Date'"
+          v-if="column.label === 'Trade date'"
           type="button"
           class="link"
-          title="Edit this day’s price above"
-          @click="$emit('pick', row.date)"
+          title="Edit this trade date’s prices above"
+          @click="$emit('pick', toIso(row.tradeDay))"
         >
           {{ text }}
         </button>
@@ -86,10 +86,10 @@ async function removeAll(): Promise<void> {
       </template>
     </DataTable>
     <ChartPanel
-      :title="spot.length > 1 ? `${counted(spot.length, 'spot price')} since ${spot[0].date}` : 'Spot history'"
-      description="The spot price by day"
+      :title="spot.length > 1 ? `Price of each gas day since ${spot[0].date}` : 'Price of each gas day'"
+      description="The spot price of each gas day"
       :option="chart"
-      empty="Import a file of daily prices, or type a day’s price above. A model is fitted to them."
+      empty="Import a file of daily prices, or type a day’s price above."
     />
   </div>
 </template>
@@ -97,7 +97,7 @@ async function removeAll(): Promise<void> {
 <style scoped>
 .history {
   display: grid;
-  grid-template-columns: 280px minmax(0, 1fr);
+  grid-template-columns: clamp(490px, 38%, 560px) minmax(0, 1fr);
   grid-template-rows: minmax(0, 1fr);
   gap: var(--gap);
 }

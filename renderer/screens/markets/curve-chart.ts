@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { toIso } from '../../../core/case/days';
+import { toIso, type Day } from '../../../core/case/days';
 import type { DailyCurve } from '../../../core/market/curve';
 import { periodLabel } from '../../../core/market/periods';
 import type { ResolvedQuote } from '../../../core/market/quotes';
@@ -11,36 +11,46 @@ import type { Palette } from '../../stores/theme';
 
 const QUOTES_IN_A_TOOLTIP = 6;
 
-/** The daily prices, over each quote drawn as a bar across its period. */
+/** The daily prices, over each quote drawn as a bar across its period. Estimated days are dashed. */
 export function curveChart(
   daily: DailyCurve,
   quotes: ResolvedQuote[],
+  estimated: [Day, number][],
   priceUnit: string,
   palette: Palette,
 ): EChartsOption {
-  const [blue, orange] = palette.series;
-  const dates = Array.from(daily.prices, (_, at) => toIso(daily.firstDay + at));
+  const [blue, orange, green] = palette.series;
+  const start = Math.min(daily.firstDay, estimated.at(0)?.[0] ?? Infinity);
+  const before = daily.firstDay - start;
+  const dates = Array.from({ length: before + daily.prices.length }, (_, at) => toIso(start + at));
+  const estimates = new Map(estimated);
   const bars = quotes
     .filter(({ firstDay, lastDay }) => lastDay > firstDay)
     .flatMap(({ firstDay, lastDay, price }) => [
-      [firstDay - daily.firstDay, price],
-      [lastDay - daily.firstDay, price],
-      [lastDay - daily.firstDay, NaN],
+      [firstDay - start, price],
+      [lastDay - start, price],
+      [lastDay - start, NaN],
     ]);
   return {
-    legend: { data: [lineKey('Daily curve'), lineKey('Quotes')] },
+    legend: {
+      data: [lineKey('Daily curve'), lineKey('Quotes'), ...(estimated.length > 0 ? [lineKey('Estimated')] : [])],
+    },
     xAxis: dayAxis(dates),
     yAxis: valueAxis(priceUnit),
     tooltip: tooltip(({ value }) => {
       const [at] = value as number[];
-      const day = daily.firstDay + at;
+      const day = start + at;
       const covering = quotes
         .filter(({ firstDay, lastDay }) => firstDay <= day && day <= lastDay)
         .slice(0, QUOTES_IN_A_TOOLTIP);
       return {
         title: dates[at],
         rows: [
-          { label: 'Daily curve', value: formatPrice(daily.prices[at]), colour: blue },
+          {
+            label: estimates.has(day) ? 'Estimated' : 'Daily curve',
+            value: formatPrice(estimates.get(day) ?? daily.prices[at - before] ?? NaN),
+            colour: blue,
+          },
           ...covering.map((quote) => ({ label: periodLabel(quote), value: formatPrice(quote.price), colour: orange })),
         ],
       };
@@ -49,12 +59,18 @@ export function curveChart(
       {
         ...line(
           'Daily curve',
-          Array.from(daily.prices, (price, at) => [at, price]),
+          Array.from(daily.prices, (price, at) => [before + at, price]),
           blue,
         ),
         z: 4,
       },
       line('Quotes', bars, orange, { width: 5, opacity: 0.55 }),
+      line(
+        'Estimated',
+        estimated.map(([day, price]) => [day - start, price]),
+        green,
+        { type: 'dashed' },
+      ),
     ],
   };
 }
