@@ -130,22 +130,24 @@ export function additionWarnings(held: MarketHistory, added: MarketHistory): str
     if (ratio > SUSPECT_FACTOR || ratio < 1 / SUSPECT_FACTOR) {
       const [theirs, ours] = [after, before].map(({ price }) => figure(Number(price.toPrecision(3))));
       warnings.push(
-        `These prices are near ${theirs}, but the hub’s of ${before.date} are near ${ours}. Check the hub and the unit.`,
+        `These prices are near ${theirs}, but the hub’s of ${before.date} are near ${ours}. They may be another hub’s, or in another unit. Check both before you use them.`,
       );
     }
   }
   const [old, fresh] = [held.curves.at(-1), added.curves.at(-1)];
   const free = fresh?.quotes.filter(([, , price]) => price === 0).map(resolved) ?? [];
-  if (free.length > 0) warnings.push(`The price of ${periodNames(free)} is 0, which may stand for no price.`);
+  if (free.length > 0)
+    warnings.push(`The price of ${periodNames(free)} is 0. If that means that there was no price, remove the quote.`);
   const periods = fresh?.quotes.map(keyOf) ?? [];
   const twice = fresh?.quotes.filter((_, at) => periods[at] === periods[at - 1]).map(resolved) ?? [];
-  if (twice.length > 0) warnings.push(`The file has more than one price for ${periodNames(twice)}. The first wins.`);
+  if (twice.length > 0)
+    warnings.push(`The file has more than one price for ${periodNames(twice)}. The first one is used.`);
   if (old && fresh && old.tradeDate < fresh.tradeDate) {
     const [furthest, reach] = [old, fresh].map(({ quotes }) => quotes.reduce((a, b) => (b[1] > a[1] ? b : a)));
     if (reach[1] < furthest[1]) {
       warnings.push(
         `The new curve ends with ${periodLabel(resolved(reach))}, where that of ${old.tradeDate} ran to ` +
-          `${periodLabel(resolved(furthest))}. Quotes are not carried from one trade date to the next.`,
+          `${periodLabel(resolved(furthest))}. Older quotes are not carried forward, so a contract that needs later days cannot be valued.`,
       );
     }
   }

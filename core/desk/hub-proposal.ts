@@ -91,9 +91,9 @@ export function proposeHub(clues: Clues, hubs: Candidate[]): Proposal {
   for (const [reason, found] of ranks) {
     const best = found.length > 1 ? found.filter(({ id }) => id === clues.open) : found;
     if (best.length === 1) return { hub: best[0].id, reason };
-    if (found.length > 1) return { reason: 'Several fit' };
+    if (found.length > 1) return { reason: 'Several hubs fit' };
   }
-  return agreeing.length > 0 ? { reason: 'The file does not say' } : { hub: 'new', reason: 'No hub of yours fits' };
+  return agreeing.length > 0 ? { reason: 'The file does not say' } : { hub: 'new', reason: 'None of your hubs fits' };
 }
 
 export function isComplete({ name, currency, unit }: NewHub): boolean {

@@ -47,10 +47,10 @@ function lost({ quote, average }: Covered, held: ResolvedQuote[]): string {
   const winners = held.filter(
     (other) => overlap(other, quote) && other.lastDay - other.firstDay <= quote.lastDay - quote.firstDay,
   );
-  const start = `${periodLabel(quote)} is quoted at ${figure(quote.price)}`;
+  const start = `${periodLabel(quote)} at ${figure(quote.price)} disagrees with`;
   return winners.some(({ firstDay, lastDay }) => firstDay === quote.firstDay && lastDay === quote.lastDay)
-    ? `${start}, but before that at ${rounded(average)}. The first of the two wins.`
-    : `${start}, but the finer quotes ${periodNames(winners)} put it at ${rounded(average)}. They win, and it is left out.`;
+    ? `${start} an earlier quote of ${rounded(average)} for the same days. The earlier one is used.`
+    : `${start} ${periodNames(winners)}, by which it averages ${rounded(average)}. The prices of the shorter periods are used.`;
 }
 
 /** The quotes that lost to finer ones: a warning for each that matters on the `needed` days, and notes for the rest. */
@@ -63,16 +63,20 @@ export function disagreements(covered: Covered[], basis: ResolvedQuote[], needed
   const held = [...basis].sort((a, b) => a.firstDay - b.firstDay);
   const warnings = large.slice(0, LISTED_WARNINGS).map((entry) => lost(entry, held));
   if (large.length > LISTED_WARNINGS) {
-    warnings.push(`${figure(large.length - LISTED_WARNINGS)} more quotes disagree and are left out.`);
+    warnings.push(
+      `${figure(large.length - LISTED_WARNINGS)} more quotes disagree with shorter periods, and are not used.`,
+    );
   }
   const note = (entries: Covered[], how: string): string[] => {
     if (entries.length === 0) return [];
     const subject = entries.length === 1 ? '1 quote differs' : `${figure(entries.length)} quotes differ`;
     const most = rounded(Math.max(...entries.map(gapOf)), 2);
     const which = periodNames(entries.map(({ quote }) => quote));
-    return [`${subject} from the finer ones ${how}, by ${most} at most: ${which}. The finer ones are used.`];
+    return [
+      `${subject} from the average of the shorter periods ${how} (by ${most} at most): ${which}. The prices of the shorter periods are used.`,
+    ];
   };
-  return { warnings, notes: [...note(small, 'by rounding'), ...note(elsewhere, 'on days that are not needed')] };
+  return { warnings, notes: [...note(small, 'only by rounding'), ...note(elsewhere, 'on days that are not needed')] };
 }
 
 /** The needed day whose price is furthest outside the range of `bounds`, if that is further than the range is wide. */
@@ -96,7 +100,14 @@ export function swings(
 ): string[] {
   const quoted = Float64Array.from(quotes, ({ price }) => price);
   const forced = furthest(step, firstDay, needed, quoted, USUAL_SWING.step);
-  if (forced) return [`To hold every quote, the curve goes to ${forced}. Check the quotes that overlap there.`];
+  if (forced)
+    return [
+      `To match every quote, the curve goes to ${forced}. A storage would trade that price, so its value may be too high. Check the quotes that overlap there.`,
+    ];
   const swung = prices === step ? '' : furthest(prices, firstDay, needed, step, USUAL_SWING.smooth);
-  return swung ? [`The smooth curve swings to ${swung}. A storage would trade the swing: use the step shape.`] : [];
+  return swung
+    ? [
+        `The smooth curve swings to ${swung}. A storage would trade that swing, so its value may be too high. Use the step shape.`,
+      ]
+    : [];
 }

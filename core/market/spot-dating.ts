@@ -97,14 +97,14 @@ export function inferDating({ spot, curves }: MarketHistory): Dating {
 
 export function asSaid(dated: SpotDating, shown: Dating): Dating {
   const doubt =
-    `The spot prices are read as dated ${DATING_WORDS[dated].label.toLowerCase()}, as you said, but ${shown.reason}. ` +
+    `The spot prices are read ${DATING_WORDS[dated].label.toLowerCase()}, as you said, but ${shown.reason}. ` +
     'With the wrong dating, each price goes to the wrong gas day. Check how their publisher dates them.';
   return { dated, reason: 'you said so', sure: true, doubt: shown.sure && shown.dated !== dated ? doubt : undefined };
 }
 
 export function describeDating({ dated, reason }: Pick<Dating, 'dated' | 'reason'>): string {
   const { label, hint } = DATING_WORDS[dated];
-  return `The spot prices are read as dated ${label.toLowerCase()}, because ${reason}. So ${hint}.`;
+  return `The spot prices are read ${label.toLowerCase()}, because ${reason}. So ${hint}.`;
 }
 
 /** Each price with its kind. A day-ahead price of a Saturday or Sunday is the next gas day's, unless it repeats Friday's. */

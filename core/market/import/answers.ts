@@ -62,7 +62,10 @@ export function readWithAnswers<Row>(
     const only = settled(withAnswer(chosen, open, value));
     return {
       ...only,
-      warnings: [`${open.subject}: ${quoted(label)} is taken, since no other choice could be read.`, ...only.warnings],
+      warnings: [
+        `${open.subject}: ${quoted(label)} is used, because no other choice gave any prices. Check that it is the one you want.`,
+        ...only.warnings,
+      ],
     };
   };
   try {

@@ -14,7 +14,7 @@ export function datedCurves(curves: Curve[], reading: Reading): DatedCurve[] {
     const tradeDate = tradeDay === undefined ? reading.options.asOf : toIso(tradeDay);
     if (tradeDate === undefined) {
       throw inputError(
-        'The file has no trade dates. A futures history needs the day on which each price was made.',
+        'The file has no trade dates. A futures history needs the day on which each price was traded.',
         TRADE_DATE,
       );
     }

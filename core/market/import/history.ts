@@ -2,6 +2,7 @@ import { toDay, toIso, type Day } from '../../case/days';
 import { figure, inputError } from '../../case/problem';
 import { isWeekday, nextBusinessDay } from '../conventions/calendar';
 import { businessDaysOf } from '../conventions/markets';
+import { packageOf } from '../conventions/packages';
 import { MARKET_LIMITS } from '../limits';
 import type { SpotPrice } from '../prices';
 import { readWithAnswers } from './answers';
@@ -32,12 +33,22 @@ function statedDating({ entries, table, coordinates }: PriceTable): Facts['datin
 const firstDayOf = (cell?: Delivered): Day | undefined =>
   !cell || isRelative(cell.days) ? undefined : cell.days.firstDay;
 
+/** Whether each end date is the morning after the last gas day: no row ends on its first day, or with its package. */
+function endsNextMorning(entries: Entry[], reading: Reading): boolean {
+  return entries.every(({ traded, delivery, end }) => {
+    const lastDay = firstDayOf(end);
+    if (lastDay === undefined) return true;
+    const conventions = conventionsFor(entries, reading);
+    const whole = conventions.packages === 'single' && lastDay === packageOf(Number(traded), conventions).lastDay;
+    return lastDay !== firstDayOf(delivery) && !whole;
+  });
+}
+
 /** Gives each row's prices. A day-ahead price with one date has no kind yet: that depends on how the history is dated. */
 function spotReader({ entries, coordinates }: PriceTable, reading: Reading): (entry: Entry) => SpotPrice[] {
   const byGasDay = (reading.options.spotDated ?? reading.facts.dating?.dated) === 'delivery';
   const oneDate = coordinates.firstGasDay === coordinates.traded;
-  // If not even a day-ahead price ends on its first day, each end is the morning after.
-  const overhang = Number(entries.every(({ delivery, end }) => !end || firstDayOf(end) !== firstDayOf(delivery)));
+  const overhang = Number(endsNextMorning(entries, reading));
   return ({ traded, delivery, end, price, row }) => {
     const [day, days] = [Number(traded), delivery?.days];
     const date = toIso(day);
@@ -49,7 +60,11 @@ function spotReader({ entries, coordinates }: PriceTable, reading: Reading): (en
       const conventions = conventionsFor(entries, reading);
       if (delivery?.spot === 'weekend' && !end) return [{ date, price, kind: 'weekend' }];
       const prices = spotFor(day, period, price, conventions);
-      if (prices.length === 0) reading.skip(row, 'A weekend’s spot price is that of the last business day before it.');
+      if (prices.length === 0)
+        reading.skip(
+          row,
+          'It was traded earlier in the week. Only the last business day’s price is the weekend’s spot price.',
+        );
       return prices;
     }
     if (delivery?.spot === 'within-day') return [{ date, price, kind: 'within-day' }];

@@ -10,7 +10,7 @@ import { type Curve, readCurves } from './curves/curves';
 import type { RowQuote } from './curves/types';
 import { datedCurves } from './futures';
 import { readSpotPrices } from './history';
-import { Reading, A_HISTORY } from './reading';
+import { Reading, A_HISTORY, historyError } from './reading';
 import { likelyTables, type ParsedFile, parseFile, type Source } from './source';
 import { conventionsFor, spotFor } from './spot';
 import type { Imported, ImportOptions } from './types';
@@ -77,11 +77,26 @@ function readAsSpot(file: ParsedFile, reading: Reading): MarketHistory[] {
   return spot.length > 0 ? [{ spot, curves: [] }] : [];
 }
 
+/** Nothing in it is for later than the trade date's package. As a curve, it would hide the hub's last real one. */
+function isSpotAlone({ quotes, tradeDay }: Curve, { asOf }: ImportOptions): boolean {
+  const day = tradeDay ?? (asOf === undefined ? -Infinity : toDay(asOf));
+  return quotes.every(
+    ({ kind, firstDay, lastDay }) =>
+      kind !== 'balance' && lastDay - firstDay < LONGEST_PACKAGE && lastDay <= day + LONGEST_PACKAGE,
+  );
+}
+
 function readAsCurves(file: ParsedFile, reading: Reading): MarketHistory[] {
   const { contents } = reading.options;
   const curves = readCurves(file, true, reading);
+  const alone = !contents && curves.every((curve) => isSpotAlone(curve, reading.options));
+  const { bareDays, tradeDay, quotes = [] } = curves.at(0) ?? {};
+  const saidSpot = reading.mayBeSpot && reading.options.spotDated && !contents;
+  if (bareDays && (saidSpot || (alone && tradeDay !== undefined && quotes.length <= MOST_DAY_PRODUCTS)))
+    throw historyError('it has only spot prices');
   if (reading.mayBeSpot || contents) reading.settle({ ...CONTENTS, answer: contents });
   const within = spotWithin(curves, reading);
+  if (alone && within.length > 0) return [{ spot: within, curves: [] }];
   const spot = within.length > 0 ? within : spotBeside(file, reading);
   return curves.length > 0 ? [{ spot, curves: datedCurves(curves, reading) }] : [];
 }

@@ -114,7 +114,7 @@ export class Reading {
   /** Ends a reading in which every row was skipped. */
   fail(): never {
     const last = this.skipped.at(-1);
-    throw inputError(`No row could be read.${last ? ` Row ${last.row.line}, for one: ${last.reason}` : ''}`);
+    throw inputError(`No row could be read.${last ? ` For example, row ${last.row.line}: ${last.reason}` : ''}`);
   }
 }
 

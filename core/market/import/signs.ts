@@ -26,8 +26,8 @@ export function historySign(days: { day: Day; price: number }[], { table, texts 
     return 'each day has an open, a high and a low';
   }
   const [heading] = texts.headings;
-  if (days.length > 2 && isHeaded(heading, /\b(?:spot|cash|close|closing|schluss\w*)\b/))
-    return `its prices are headed ${quoted(heading)}`;
+  const closes = days.length > 2 && isHeaded(heading, /\b(?:close|closing|schluss\w*)\b/);
+  if (closes || isHeaded(heading, /\b(?:spot|cash|day.?ahead)\b/)) return `its prices are headed ${quoted(heading)}`;
   if (days.length < FEWEST_DAYS) return undefined;
   const steps = days.slice(1).map(({ day }, at) => day - days[at].day);
   const mostly = (longest: number): boolean => steps.filter((step) => step <= longest).length > steps.length / 2;

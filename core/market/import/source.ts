@@ -82,7 +82,7 @@ export function parseFile(source: Source): ParsedFile {
 
 function uncalculated({ name, uncalculated: count = 0 }: Sheet): string {
   return (
-    `The sheet ${quoted(name)} has ${figure(count)} ${count === 1 ? 'formula that was' : 'formulas that were'} never calculated, so with no value. ` +
+    `The sheet ${quoted(name)} has ${figure(count)} ${count === 1 ? 'formula that was' : 'formulas that were'} never calculated, so those cells are empty. ` +
     'Open the workbook in Excel and save it again.'
   );
 }

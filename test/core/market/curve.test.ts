@@ -36,7 +36,7 @@ describe.each(['step', 'smooth'])('a %s curve', (shape) => {
   it('warns with both figures when a covered quote disagrees, and not for rounding', () => {
     const months = { Apr27: 20, May27: 21, Jun27: 23 };
     const daily = build({ ...months, 'Q2 27': 25 });
-    expect(daily.warnings).toEqual([expect.stringMatching(/Q2 27 is quoted at 25, .* 21\.3297/)]);
+    expect(daily.warnings).toEqual([expect.stringMatching(/Q2 27 at 25 disagrees with .* 21\.3297/)]);
     expect(average(daily, 'May27')).toBeCloseTo(21, 10);
     expect(build({ ...months, 'Q2 27': 21.33 }).warnings).toEqual([]);
   });
@@ -70,7 +70,7 @@ describe.each(['step', 'smooth'])('a %s curve', (shape) => {
     quotes[4].price = 33;
     expect(buildCurve({ shape, quotes }, parsePeriod('Jan 27')).warnings).toEqual([]);
     expect(buildCurve({ shape, quotes }, parsePeriod('Sep 27')).warnings).toEqual([
-      expect.stringMatching(/^Summer 27 is quoted at 33, but .*Q2 27 and Q3 27.* win/),
+      expect.stringMatching(/^Summer 27 at 33 disagrees with .*Q2 27 and Q3 27.* are used/),
     ]);
   });
 

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { toDay, toIso } from '../../../core/case/days';
 import { importFutures } from '../../../core/market/import/futures';
 import { periodLabel } from '../../../core/market/periods';
-import { calendarOfDates, lastTradingDay } from '../../../core/market/roll';
+import { calendarOfDates } from '../../../core/market/conventions/calendar';
+import { lastTradingDay } from '../../../core/market/conventions/expiries';
 import { convertVolume, moneyPer } from '../../../core/market/units';
 import { choicesOf, seeded, settlements } from './support';
 

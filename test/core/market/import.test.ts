@@ -71,7 +71,7 @@ describe('quotes', () => {
       '6 "Q5 27" is not a delivery period.',
       '7 "firm" is not a number.',
       '8 Repeats row 3.',
-      expect.stringMatching(/^9 More cells than the header/),
+      expect.stringMatching(/^9 The row has more cells than the header/),
     ]);
   });
 
@@ -159,8 +159,8 @@ describe('histories', () => {
   it.each([
     ['', /empty/],
     ['Date,Price\n2024-03-01,\n2024-03-04,n/a', /no prices beside them/],
-    ['Jan27,31\nFeb27,30', /No column holds dates/],
-    ['Date,Price\n2024-03-01,24,5\n2024-03-04,25,1', /More cells than the header/],
+    ['Jan27,31\nFeb27,30', /No column holds a different date/],
+    ['Date,Price\n2024-03-01,24,5\n2024-03-04,25,1', /more cells than the header/],
     [Buffer.from('%PDF-1.7'), /not text.*not a workbook either/],
     [workbook({ Data: data() }).subarray(0, 900), /damaged/],
   ])('explains an unreadable file (%#)', (source, message) => expect(() => importHistory(source)).toThrow(message));

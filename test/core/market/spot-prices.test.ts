@@ -92,3 +92,14 @@ it('counts no bank holiday toward an expiry, though the file has prices on it', 
   const curves = importFutures(['Date,M1,M2,M3', ...rows].join('\n'), { roll: 'ice' }).rows;
   expect(curves.map(({ quotes }) => toIso(quotes[0][0]).slice(5))).toEqual(['09-01', '09-01', '10-01', '10-01']);
 });
+
+it.each([
+  ['Date,Price\n2021-01-22,2.5', ['22 undefined']],
+  ['Trade date,Price\n2021-01-22,2.5', ['22 undefined']],
+  ['Gas day,Price\n2021-01-23,2.5\n2021-01-24,2.5\n2021-01-25,2.5', ['23 undefined', '24 undefined', '25 undefined']],
+  ['Trade date,Delivery start,Delivery end,Price\n2021-01-22,2021-01-23,2021-01-25,2.5', ['22 day-ahead']],
+  ['Product,Price\nDA,2.5', ['22 day-ahead']],
+])('takes one morning’s %j for spot prices, and not for a curve', (text, prices) => {
+  const [{ spot, curves }] = importPrices(text, { fileName: 'cash_2021-01-22.csv', conventions: HENRY_HUB }).rows;
+  expect([spot.map(({ date, kind }) => `${date.slice(8)} ${kind}`), curves]).toEqual([prices, []]);
+});

@@ -111,7 +111,7 @@ export function decimalMarkOf(table: Table, column: number, reading: Reading): D
   const answer = reading.settle({
     option: 'decimal',
     subject: 'Decimal mark',
-    prompt: `The prices can be read in more than one way. Which decimal mark does ${quoted(example)} follow?`,
+    prompt: `The prices can be read in more than one way. Is the decimal mark in ${quoted(example)} a point or a comma?`,
     choices: DECIMAL_MARKS.map((mark) => ({
       value: mark,
       label: mark === 'point' ? 'Decimal point' : 'Decimal comma',

@@ -45,7 +45,7 @@ export function spotCoordinates(table: Table, reading: Reading, kindOf: Classifi
   );
   if (offered.length === 0 || (likely.length === 0 && labels.some((time) => varies(table, time)))) {
     throw inputError(
-      'No column holds dates that differ. A price history needs one row a day; a list of months or quarters is a curve.',
+      'No column holds a different date in each row. A spot history needs a row for each day. A list of months or quarters is a forward curve.',
     );
   }
   const saying = (dated: SpotDating): TimeColumn[] =>

@@ -77,7 +77,7 @@ export function productQuestion({ names }: Table, rows: Row[], key: Key): Questi
   });
   if (groups.every(({ day }) => day !== undefined)) groups.sort((a, b) => Number(b.day) - Number(a.day));
   else if (groups.length > FEW_CHOICES) groups.sort((a, b) => b.rank - a.rank);
-  const prompt = `The file holds several series, told apart by the column ${quoted(key.name)}. Which one should be read?`;
+  const prompt = `The file holds several products or hubs, named in the column ${quoted(key.name)}. Which one should be read?`;
   return { option: 'filters', subject: key.name, prompt, choices: groups.map(({ choice }) => choice) };
 }
 

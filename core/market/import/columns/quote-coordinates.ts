@@ -67,7 +67,7 @@ function deliveryDates(table: Table, dates: TimeColumn[], reading: Reading): Del
     );
   }
   if (possible.length === 0) {
-    if (dates.length > 0 && varies(table, dates[0]))
+    if (dates.length > 0 && (varies(table, dates[0]) || table.rows.length === 1))
       throw historyError(
         `${quoted(table.names[dates[0].column])} holds trade dates, and no column holds delivery periods`,
       );

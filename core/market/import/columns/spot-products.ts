@@ -41,6 +41,8 @@ export function spotRowsOnly(table: Table, column: number, reading: Reading): Ta
   const instruments = instrumentsIn(table.rows, column);
   const later = new Set([...instruments].filter(([, instrument]) => !isSpot(instrument)).map(([text]) => text));
   if (later.size === 0) return table;
-  reading.notes.push(`These products are not spot gas, and are left out of the spot prices: ${listed([...later])}.`);
+  reading.notes.push(
+    `These products are for later delivery, so they are not read as spot prices: ${listed([...later])}.`,
+  );
   return { ...table, rows: table.rows.filter((row) => !later.has(textAt(row, column))) };
 }

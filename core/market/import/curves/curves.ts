@@ -22,6 +22,8 @@ export interface Curve {
   tradeDay?: Day;
   /** In order of delivery. */
   quotes: RowQuote[];
+  /** Its rows have one date each, and each is a single day. */
+  bareDays?: boolean;
 }
 
 /** Of a contract that was priced several times in the day, the last price. */
@@ -38,7 +40,8 @@ function lastPrices(entries: Entry[], reading: Reading): Entry[] {
     const latest = same.reduce((most, { minute = 0 }) => Math.max(most, minute), 0);
     return same.filter(({ minute = 0 }) => hourly || minute === latest);
   });
-  if (last.length < entries.length) reading.notes.push('A contract with several prices in a day takes its last.');
+  if (last.length < entries.length)
+    reading.notes.push('Where a contract has several prices on one day, the last one is used.');
   return last;
 }
 
@@ -53,7 +56,7 @@ function tidied(quotes: RowQuote[], keepsClashes: boolean, reading: Reading): Ro
     const firsts = same.length > 1 ? groupedBy(same, ({ price }) => (keepsClashes ? price : 0)) : undefined;
     for (const quote of same) {
       const first = firsts?.get(keepsClashes ? quote.price : 0)?.[0] ?? quote;
-      if (quote.lastDay < quote.firstDay) reading.skip(quote.row, 'Ends before it starts.');
+      if (quote.lastDay < quote.firstDay) reading.skip(quote.row, 'Its period ends before it starts.');
       else if (clash) reading.skip(quote.row, 'Its trade date has more than one price for this period.');
       else if (first !== quote) reading.skip(quote.row, `Repeats row ${first.row.line}.`);
       else kept.push(quote);
@@ -66,13 +69,16 @@ function tidied(quotes: RowQuote[], keepsClashes: boolean, reading: Reading): Ro
 }
 
 /** A column of days with nothing to say that they are for delivery may be spot prices. */
-function checkNotSpotPrices(prices: PriceTable, { quotes, tradeDay = Infinity }: Curve, reading: Reading): void {
+function checkNotSpotPrices(
+  prices: PriceTable,
+  { quotes, bareDays, tradeDay = Infinity }: Curve,
+  reading: Reading,
+): void {
   const { table, coordinates } = prices;
   const { dateColumn, contents, asOf } = reading.options;
   if (quotes.length === 0 || contents === 'curve' || tradeDay <= quotes[0].firstDay) return;
   const name = table.names[coordinates.deliveries[0]];
-  const daily = quotes.every(({ firstDay, lastDay, kind }) => firstDay === lastDay && !kind);
-  const bare = daily && dateColumn === undefined && ['unsaid', 'stamp'].includes(roleOf(name));
+  const bare = Boolean(bareDays) && dateColumn === undefined && ['unsaid', 'stamp'].includes(roleOf(name));
   const days = quotes.map(({ firstDay, price }) => ({ day: firstDay, price }));
   const sign = bare && historySign(days, prices);
   if (sign) throw historyError(`${sign}. If ${quoted(name)} does hold delivery days, name it as the date column`);
@@ -86,7 +92,7 @@ function checkNotSpotPrices(prices: PriceTable, { quotes, tradeDay = Infinity }:
 function withoutZeros(entries: Entry[], reading: Reading): Entry[] {
   if (entries.some(({ price }) => price < 0) || entries.every(({ traded }) => traded === entries[0].traded))
     return entries;
-  for (const { row, price } of entries) if (price === 0) reading.skip(row, 'A price of 0 is taken for no price.');
+  for (const { row, price } of entries) if (price === 0) reading.skip(row, 'A price of 0 is read as a missing price.');
   return entries.filter(({ price }) => price !== 0);
 }
 
@@ -101,7 +107,7 @@ function warnOfThinCurve({ quotes, tradeDay }: Curve, before: Entry[] | undefine
   const usual = new Set(before?.map(({ delivery }) => delivery?.text)).size;
   if (quotes.length < usual / 2) {
     reading.warnings.push(
-      `${toIso(tradeDay)} has prices for only ${figure(quotes.length)} of the ${figure(usual)} contracts of the trade date before.`,
+      `${toIso(tradeDay)} has prices for only ${figure(quotes.length)} of the ${figure(usual)} contracts of the trade date before. The file may be incomplete: check it, or choose an earlier trade date.`,
     );
   }
 }
@@ -119,9 +125,8 @@ export function readCurves(file: ParsedFile, all: boolean, reading: Reading): Cu
   const dated = [...byDay.keys()].filter((day) => !Number.isNaN(day)).sort((a, b) => a - b);
   const days = dated.length > 0 ? chosenDays(dated, all, reading) : [NaN];
   const fronts = dated.length > 0 ? frontMonths(byDay, days, reading) : new Map<Day, Day>();
-  const conventions = prices.entries.some(({ delivery }) => delivery?.spot)
-    ? conventionsFor(prices.entries, reading)
-    : undefined;
+  const byCalendar = reading.options.conventions ?? prices.entries.some(({ delivery }) => delivery?.spot);
+  const conventions = byCalendar ? conventionsFor(prices.entries, reading) : undefined;
   let undatable = 0;
   const curves = days.map((day, at): Curve => {
     const account = {
@@ -153,13 +158,18 @@ export function readCurves(file: ParsedFile, all: boolean, reading: Reading): Cu
   }
   if (undatable > 0)
     reading.warnings.push(
-      `${figure(undatable)} of the products need a trade date, and are left out. Give one to read them.`,
+      `${figure(undatable)} of the products need a trade date, and are left out. Give the trade date to read them.`,
     );
   if (assumed && asOf !== undefined && first.quotes.some(({ kind }) => kind && kind !== 'yearless')) {
-    reading.warnings.push(`The file gives no trade date, so its prompt and rolling products are counted from ${asOf}.`);
+    reading.warnings.push(
+      `The file gives no trade date, so the days of products such as DA or M+1 are counted from ${asOf}. If the prices are of another day, give their trade date.`,
+    );
   }
   if (curves.length === 1) warnOfThinCurve(first, byDay.get(dated[dated.indexOf(days[0]) - 1]), reading);
-  if (read.coordinates.traded === undefined) checkNotSpotPrices(prices, first, reading);
+  if (read.coordinates.traded === undefined) {
+    first.bareDays = first.quotes.every(({ firstDay, lastDay, kind }) => firstDay === lastDay && !kind);
+    checkNotSpotPrices(prices, first, reading);
+  }
   if (curves.length === 1 && first.tradeDay !== undefined) reading.facts.tradeDate = toIso(first.tradeDay);
   return curves.filter(({ quotes }) => quotes.length > 0);
 }

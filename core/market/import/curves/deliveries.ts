@@ -34,7 +34,7 @@ export function withoutSpreads(entries: Entry[], reading: Account): Entry[] {
   );
   return entries.filter(({ delivery, price, row }) => {
     const spread = lowest < Infinity && price < SPREAD_SHARE * lowest && isPaired(delivery);
-    if (spread) reading.skip(row, 'Priced like a spread between two periods, and not like gas delivered over both.');
+    if (spread) reading.skip(row, 'Its price is so low that it is a spread between two periods, not a price for gas.');
     return !spread;
   });
 }
@@ -91,7 +91,7 @@ export function quotesOf(entries: Entry[], { day, front, conventions }: TradeDay
             ? label.on(near, front ?? near)
             : undefined;
     if (!days) {
-      reading.skip(entry.row, day === undefined ? NEEDS_TRADE_DATE : 'No day of it is left after the trade date.');
+      reading.skip(entry.row, day === undefined ? NEEDS_TRADE_DATE : 'None of its days is left after the trade date.');
       continue;
     }
     quotes.push({

@@ -24,7 +24,7 @@ export function dailyMeans(written: Written[], reading: Account): RowQuote[] | u
     opening === 0 || counted
       ? ''
       : `, counted from ${String(Math.floor(((opening + 1440) % 1440) / 60)).padStart(2, '0')}:00`;
-  reading.notes.push(`The prices are for parts of days, so each day takes its mean${from}.`);
+  reading.notes.push(`The prices are for parts of days, so each day’s average is used${from}.`);
   if (clock) reading.notes.push('The times are in UTC, and the days are counted in Central European time.');
   const usual = Math.max(...[...days.values()].map(({ length }) => length));
   return [...days].flatMap(([day, parts], at) => {

@@ -1,13 +1,12 @@
 /** When the columns of nearby futures move on a month. The right rule keeps each month's spreads steady across the move. */
 import { type Day, calendarOf, toIso } from '../../../case/days';
-import { type RollRule, ROLL_RULES } from '../../prices';
+import { type RollRule, ROLL_NAMES, ROLL_RULES } from '../../prices';
 import { calendarOfDates, exchangeCalendar, type Calendar } from '../../conventions/calendar';
 import { frontMonth, ROLL_WORDS } from '../../conventions/expiries';
 import { isRelative, type Relative } from '../cells/relative';
 import type { Entry } from '../entries/placing';
 import type { Reading } from '../reading';
 
-const RULE_NAMES: Record<RollRule, string> = { nymex: 'NYMEX', ice: 'ICE', 'month-end': 'Month end' };
 /** The nearest spreads differ most from each other, so they show a roll best. */
 const COMPARED_MONTHS = 13;
 /** A straight curve has the same spreads after a roll, but not the same prices. */
@@ -132,18 +131,20 @@ export function frontMonths(byDay: Map<Day, Entry[]>, wantedDays: Day[], reading
   if (given === undefined && likely.length > 1 && doubtful === undefined) return frontsUnder(likely[0], days, prices);
   const answer = reading.settle({
     option: 'roll',
-    subject: 'Roll rule',
-    prompt: `The columns roll from one delivery month to the next, and the prices do not show when. It matters on ${toIso(doubtful ?? days[0])}. When does a month stop trading?`,
-    choices: ROLL_RULES.map((rule) => ({ value: rule, label: RULE_NAMES[rule], hint: ROLL_WORDS[rule] })),
+    subject: 'Expiry rule',
+    prompt: `The file counts its futures from the nearest one, so each moves on a month when the nearest expires. The prices do not show when that happens, and it matters on ${toIso(doubtful ?? days[0])}. When does a month stop trading?`,
+    choices: ROLL_RULES.map((rule) => ({ value: rule, label: ROLL_NAMES[rule], hint: ROLL_WORDS[rule] })),
     answer: given ?? (likely.length === 1 ? likely[0] : undefined),
   });
   const rule = ROLL_RULES.find((candidate) => candidate === answer) ?? likely[0];
   reading.facts.roll = rule;
   const cause = given === undefined ? 'as the prices show' : 'as you chose';
-  reading.notes.push(`The columns roll by the rule "${rule}", ${cause}: a month stops trading on ${ROLL_WORDS[rule]}.`);
+  reading.notes.push(
+    `The futures are counted from the nearest one. A month stops trading on ${ROLL_WORDS[rule]} (the rule "${rule}"), ${cause}.`,
+  );
   if (!likely.includes(rule)) {
     reading.warnings.push(
-      `The prices follow the roll rule "${likely[0]}" better than "${rule}", so near each month's end they may be given the wrong delivery months.`,
+      `The prices fit the expiry rule "${likely[0]}" better than "${rule}". Near the end of each month they may be given the wrong delivery months. Check the rule.`,
     );
   }
   return frontsUnder(rule, days, prices);

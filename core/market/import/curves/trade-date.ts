@@ -50,7 +50,7 @@ export function byTradeDay({ entries, table, coordinates }: PriceTable, reading:
     );
     if (stale.length > 0)
       reading.warnings.push(
-        `Some prices are from earlier days than the rest: ${listed(stale.map(({ delivery }) => delivery?.text ?? ''))}.`,
+        `Some prices are from earlier days than the rest: ${listed(stale.map(({ delivery }) => delivery?.text ?? ''))}. They are used as they are, so check that they are not stale.`,
       );
     return new Map(stamps && undated.length > 0 ? [] : [[latest, entries]]);
   }

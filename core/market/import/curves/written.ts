@@ -70,7 +70,9 @@ function fromOneColumn(periods: Written[], reading: Account): Period[] {
       : undefined;
   if (spans?.every(({ lastDay }, at) => lastDay >= periods[at].lastDay)) {
     if (spans.some(({ lastDay }, at) => lastDay > periods[at].lastDay)) {
-      reading.notes.push('Each date is read as the start of the tenor that its row names.');
+      reading.notes.push(
+        'Each date is read as the first day of the month, quarter or other period that its row names.',
+      );
     }
     return spans;
   }
@@ -105,7 +107,8 @@ function endVote({ firstDay, lastDay, entry }: Written, starts: Set<Day>, readin
   if (minute && minute === entry.delivery?.minute) return 1;
   const weekend = weekdayOf(firstDay) === 5 && lastDay - firstDay === 2;
   // At Henry Hub, Saturday to Monday is one product.
-  if (weekend) return Number(minute !== undefined || reading.facts.hub !== 'Henry Hub');
+  const { hub, conventions } = reading.facts;
+  if (weekend) return Number(minute !== undefined || (hub !== 'Henry Hub' && conventions?.packages !== 'single'));
   return Number(weekdayOf(firstDay) === 0 && lastDay - firstDay === 7) - Number(opensMonth(lastDay + 1));
 }
 

@@ -29,7 +29,8 @@ function withoutSplitNumbers(table: Table, reading: Reading): Table {
   if (table.delimiter !== ',' || width === undefined) return table;
   const rows = table.rows.filter((row) => {
     const split = row.cells.length > width && row.cells.slice(width).some(isNumber);
-    if (split) reading.skip(row, 'More cells than the header. A number with a comma in it must stand in quotes.');
+    if (split)
+      reading.skip(row, 'The row has more cells than the header. Put quotes around any number that has a comma in it.');
     return !split;
   });
   return rows.length > 0 ? { ...table, rows } : reading.fail();
