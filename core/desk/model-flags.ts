@@ -7,9 +7,6 @@ import { presetOf } from '../models/presets';
 import { volatilitiesOn, withExpiries } from './hub-volatilities';
 import type { CaseParts, Flag } from './parts';
 
-/** A `standing` flag asks for no action, so the book shows it as a note. */
-export type ModelFlag = Flag & { standing: boolean };
-
 /** The mean gap over the contract's months, as a share of the options' volatility. */
 const FAR_FROM_OPTIONS = 0.1;
 
@@ -17,7 +14,7 @@ const FIT_ONE = 'Import the hub’s spot and futures history, and fit a model un
 const MAY_BE_OFF =
   'The intrinsic value is not affected, but the extrinsic value may be several times too high or too low.';
 
-function originFlag({ hub, model }: Pick<CaseParts, 'hub' | 'model'>): ModelFlag | undefined {
+function originFlag({ hub, model }: Pick<CaseParts, 'hub' | 'model'>): Flag | undefined {
   if (!hub || !model) return undefined;
   const named = `The model “${model.name}”`;
   if (model.illustrative) {
@@ -40,7 +37,7 @@ function originFlag({ hub, model }: Pick<CaseParts, 'hub' | 'model'>): ModelFlag
   return { kind: 'other-hub-model', label: 'Model of another hub', message, standing };
 }
 
-function optionsFlag({ hub }: Pick<CaseParts, 'hub'>, valued: Case): ModelFlag | undefined {
+function optionsFlag({ hub }: Pick<CaseParts, 'hub'>, valued: Case): Flag | undefined {
   const { type, firstDay, lastDay } = valued.contract;
   const quoted = hub && type !== 'storage' && volatilitiesOn(hub.body, valued.valuationDate);
   if (!quoted) return undefined;
@@ -56,12 +53,12 @@ function optionsFlag({ hub }: Pick<CaseParts, 'hub'>, valued: Case): ModelFlag |
   if (!(gap > FAR_FROM_OPTIONS)) return undefined;
   const [own, market] = [mean(rows.map(({ before }) => before ?? Infinity)), mean(rows.map(({ implied }) => implied))];
   const message =
-    `The model is far from the options of ${quoted.tradeDate}. Over this contract’s months its volatility averages ` +
-    `${own < Infinity ? points(own) : 'more than can be quoted'} against their ${points(market)}, and is off by ${points(Math.min(gap, 10))} of theirs in a typical month. ` +
-    `So the value is probably ${own < market ? 'below' : 'above'} the market’s price. Press Match options under Models > Options.`;
+    `The model's volatility is far from that of the options of ${quoted.tradeDate}, so the value may be far from the market's price. ` +
+    `Over this contract's months it averages ${own < Infinity ? points(own) : 'more than can be quoted'}, against their ${points(market)}. ` +
+    'Under Models > Options, press Match options, and use the matched model for this contract.';
   return { kind: 'far-from-options', label: 'Far from options', message, standing: false };
 }
 
-export function modelFlags(parts: Pick<CaseParts, 'hub' | 'model'>, valued: Case): ModelFlag[] {
+export function modelFlags(parts: Pick<CaseParts, 'hub' | 'model'>, valued: Case): Flag[] {
   return [originFlag(parts), optionsFlag(parts, valued)].filter((flag) => flag !== undefined);
 }

@@ -22,9 +22,9 @@ export const MARKET_PRESETS: Record<'henry-hub' | 'ttf', Preset> = {
     source: 'fitted to Henry Hub from 2020 to 2024',
     model: {
       factors: [
-        { type: 'ou-vg', k: 67.15, theta: 5.9887, nu: 0.066458, sigma: 0.15516 },
-        { type: 'gaussian', k: 1.4177, sigma: 0.5839 },
-        { type: 'gaussian', k: 0, sigma: 0.13652 },
+        { type: 'ou-vg', k: 67.937, theta: 5.9881, nu: 0.066465, sigma: 0.15516 },
+        { type: 'gaussian', k: 1.4196, sigma: 0.58394 },
+        { type: 'gaussian', k: 0, sigma: 0.13675 },
         { type: 'gaussian', k: 0, sigma: 0.001, loading: 'winter-summer' },
       ],
       correlations: CORRELATIONS,
@@ -35,9 +35,9 @@ export const MARKET_PRESETS: Record<'henry-hub' | 'ttf', Preset> = {
     source: 'fitted to TTF from 2019 to 2023, the crisis years included',
     model: {
       factors: [
-        { type: 'ou-vg', k: 365, theta: -0.21486, nu: 0.14496, sigma: 1.4268 },
-        { type: 'gaussian', k: 0.74913, sigma: 0.536 },
-        { type: 'gaussian', k: 0, sigma: 0.3757 },
+        { type: 'ou-vg', k: 365, theta: -0.21032, nu: 0.14551, sigma: 1.4251 },
+        { type: 'gaussian', k: 0.74914, sigma: 0.53597 },
+        { type: 'gaussian', k: 0, sigma: 0.37572 },
         { type: 'gaussian', k: 0, sigma: 0.10308, loading: 'winter-summer' },
       ],
       correlations: CORRELATIONS,

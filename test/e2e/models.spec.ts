@@ -98,7 +98,8 @@ test('pasted and typed option volatilities are matched in a copy of the model @e
 
   await press(page, 'Match options');
   await expect(field(page, 'Name')).toHaveValue(/^Matched to options: Henry Hub/);
-  const volatility = async (month: string) => (await tableRow(page, 'Option volatilities', month)).at(-1);
+  // The expiry date gives the first three numbers.
+  const volatility = async (month: string) => (await tableRow(page, 'Option volatilities', month))[3];
   await expect.poll(() => volatility('Sep 27')).toBe(61);
   expect([await volatility('Jun 27'), await volatility('Jan 28')]).toEqual([72, 55]);
 });

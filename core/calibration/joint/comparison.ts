@@ -82,7 +82,9 @@ function tailsOf(model: Model, { history, spot: { days } }: Sample, random: Rand
   return quantilePoints(Float64Array.from(moves, ({ move }) => move / spread).sort(), drawn.sort(), random);
 }
 
-export function compareOn(model: Model, sample: Sample, seed: number): Comparison {
+/** A `scale` names months to come, so it has no place in a history. */
+export function compareOn(given: Model, sample: Sample, seed: number): Comparison {
+  const model = { ...given, factors: given.factors.map((factor) => ({ ...factor, scale: undefined })) };
   const tails = tailsOf(model, sample, createRandom(seed));
   const allDays = poolFutures(futuresMoves(sample.history.curves, Infinity), evenly);
   const weighed = spreadVolatility(model, poolFutures(sample.futures, evenly));

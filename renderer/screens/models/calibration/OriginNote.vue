@@ -54,7 +54,12 @@ function forget(): void {
   </p>
   <p v-if="scaled.length > 0" class="message" role="note" aria-label="Scale">
     <template v-if="body.model.matchedOn">Matched to options on {{ body.model.matchedOn }}.</template>
-    {{ scaled.length > 1 ? `Factors ${scaled.join(', ')} are` : `Factor ${scaled[0]} is` }} scaled month by month.
+    {{
+      scaled.length > 1
+        ? `Factors ${scaled.slice(0, -1).join(', ')} and ${scaled.at(-1)} are`
+        : `Factor ${scaled[0]} is`
+    }}
+    scaled month by month.
     <button type="button" class="link" @click="unscale">Remove the scaling</button>
   </p>
 </template>

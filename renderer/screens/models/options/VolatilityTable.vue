@@ -14,7 +14,7 @@ const emit = defineEmits<{ type: [month: string, volatility: number | undefined]
 const typed = reactive(new Map<string, string>());
 const faults = reactive(new Map<string, string>());
 
-const written = ({ market }: OptionLine): string => (market ? `${Number((100 * market).toPrecision(6))}%` : '');
+const written = ({ market }: OptionLine): string => (market ? `${(100 * market).toFixed(2).replace(/0$/, '')}%` : '');
 const shown = (row: OptionLine): string => typed.get(row.month) ?? (props.older ? '' : written(row));
 
 function commit({ month }: OptionLine): void {
