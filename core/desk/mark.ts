@@ -10,6 +10,7 @@ import type { Valuation } from '../engines/results';
 import { ENGINE_VERSION } from '../engines/version';
 import type { Valuer } from '../scenarios/attribution';
 import { dealPriceSchema } from '../scenarios/attribution-steps';
+import { estimateBeside } from '../scenarios/comparison';
 import { estimate } from '../scenarios/estimates';
 import {
   markSchema,
@@ -63,13 +64,14 @@ function inSameMoney(...cases: Case[]): boolean {
 }
 
 /** Every step of the split is valued as the contract now is. Their number is not known, so progress only nears its end. */
-function valuerFor({ engine }: Case, context: EngineContext): Valuer {
+function valuerFor(held: Case, valuation: Valuation | undefined, context: EngineContext): Valuer {
   let done = 0;
   return (open) => {
-    const valued = { ...open, engine };
-    return (
-      kept.get(valuationKey(valued))?.valuation ?? estimate(valued, partOf(context, 1 - 1 / ++done, 1 - 1 / (done + 1)))
-    );
+    const valued = { ...open, engine: held.engine };
+    const known = kept.get(valuationKey(valued))?.valuation;
+    if (known) return known;
+    const part = partOf(context, 1 - 1 / ++done, 1 - 1 / (done + 1));
+    return valuation ? estimateBeside(valued, openCase(held), valuation, part) : estimate(valued, part);
   };
 }
 
@@ -86,7 +88,7 @@ export function markCase(request: MarkRequest, context: EngineContext): { mark: 
   const { warnings, notes = [] } = valuation ?? ledgerRemarks(accounts);
   const first = { ...NO_PROFIT, total: position.total, firstMark: position.total };
   const split = previous
-    ? profitSince({ ...request, previous }, held, position.total, valuerFor(held, partOf(context, share, 1)))
+    ? profitSince({ ...request, previous }, held, position.total, valuerFor(held, valuation, partOf(context, share, 1)))
     : { profit: first, changes: [], skipped: [], notes: [] };
   const mark: Mark = {
     ...split,

@@ -1,8 +1,9 @@
 import type { Case } from '../case/schema';
+import { same } from '../case/same';
 import { flowsOf } from '../contracts/contract-types';
 import { partOf, type EngineContext } from '../engines/context';
 import type { Valuation, ValueEstimate } from '../engines/results';
-import { QUICK_PATHS, variantEffort, type Effort } from '../engines/storage/methods/lsmc/effort';
+import { QUICK_PATHS, singleVariantEffort, variantEffort, type Effort } from '../engines/storage/methods/lsmc/effort';
 import { combine, estimate, keptEstimate, sharedEngine } from './estimates';
 import type { Figures, Valued } from './results';
 
@@ -107,4 +108,14 @@ export function compareWith(input: Case, context: EngineContext, quick = false, 
   if (fixesPaths(input)) return direct(full, context);
   const base = known ?? asBase(estimate(full, partOf(context, 0, 0.7)));
   return light(base, taking(variantEffort(base)), partOf(context, 0.7, 1));
+}
+
+/** The value of a case, with less work than its own valuation if it differs from a valued one in its market alone. */
+export function estimateBeside(variant: Case, valued: Case, base: Base, context: EngineContext): ValueEstimate {
+  const beside = same({ ...variant, name: '', market: valued.market }, { ...valued, name: '' });
+  const effort = beside && base.method === 'lsmc' && !fixesPaths(valued) && singleVariantEffort(base);
+  if (!effort) return estimate(variant, context);
+  const engine = { ...valued.engine, ...effort };
+  const { compare } = light(base, { ...valued, engine }, partOf(context, 0, 0.5));
+  return { ...compare({ ...variant, engine }, partOf(context, 0.5, 1)), method: base.method };
 }

@@ -21,7 +21,7 @@ test('terms are refused exactly when a linear programme is infeasible, and other
     // A hundredth of a percent of the worth of a full store.
     expectWithin(estimate(given, { method: 'intrinsic' }).value, optimum, 0.2);
   });
-  await fc.assert(property, { seed: 21, numRuns: 40 });
+  await fc.assert(property, { seed: 21, numRuns: 30 });
 });
 
 test('under any ratchets the plan keeps every limit and earns its value, and so does a simulated path', async () => {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { toDay } from '../../../core/case/days';
 import { ProblemError } from '../../../core/case/problem';
 import { resolveAsian } from '../../../core/contracts/asian';
+import { movedByYears } from '../../../core/contracts/contract-types';
 import { resolveStorage } from '../../../core/contracts/storage/schedule';
 import { buildCurve, forwardPrices } from '../../../core/market/curve';
 import { factorLaw } from '../../../core/models/spot-model';
@@ -219,4 +220,32 @@ test('differences list what changed, came and went, and not a default written ou
     ['curve', 'Quote Sep 27', 20, undefined],
     ['curve', 'Quote Oct 27', 22, 23],
   ]);
+});
+
+describe('swing shocks', () => {
+  test("move the schedule's strikes with the constant, and the periods' limits with the totals", () => {
+    const { contract } = applyShocks(example('swing-by-quarter'), { strikeShift: 1, totalMinPercent: -50 }).shocked;
+    expect([contract.strike, contract.schedule[0].strike]).toEqual([38, 36]);
+    expect(contract.periodLimits.map(({ min, max }) => [min, max])).toEqual([
+      [5300, 12_600],
+      [4275, 11_050],
+    ]);
+  });
+
+  test("fix what a later date puts in the past at the scenario's prices", () => {
+    const shocks = { valuationDate: '2027-11-10', priceShift: 2, taken: 3000 };
+    const { shocked, notes } = applyShocks(example('swing-month-ahead'), shocks);
+    expect(shocked.contract.index.fixings).toEqual([
+      { month: '2027-10', date: '2027-09-30', price: 35 },
+      { month: '2027-11', date: '2027-10-31', price: 38 },
+    ]);
+    expect(notes.join()).toContain("the scenario's forward prices");
+  });
+
+  test('a year on, periods and schedule move, and what had fixed stays behind', () => {
+    const index = { fixing: 'expiry', factor: 2, fixings: [{ month: '2027-10', price: 30 }] };
+    const moved = movedByYears({ ...example('swing-by-quarter').contract, index }, 1);
+    expect([moved.periodLimits[1].lastDay, moved.schedule[0].firstDay]).toEqual(['2029-03-31', '2029-01-01']);
+    expect(moved.index).toEqual({ fixing: 'expiry', factor: 2 });
+  });
 });

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { parseWith } from '../../../core/case/parse';
 import { ProblemError } from '../../../core/case/problem';
-import { estimateValue } from '../../../core/engines/value-case';
+import { estimateValue, valueCase } from '../../../core/engines/value-case';
 import { mean, standardDeviation } from '../../../core/math/statistics';
 import { MAX_SCENARIOS, studySchema } from '../../../core/scenarios/schema';
 import { QUICK_PATHS } from '../../../core/engines/storage/methods/lsmc/effort';
+import { estimateBeside } from '../../../core/scenarios/comparison';
 import { applyShocks } from '../../../core/scenarios/shocks';
 import { runStudy } from '../../../core/scenarios/study';
 import { context, example } from '../../support/engine';
@@ -223,4 +224,16 @@ describe('a scenario file', () => {
     const [outcome] = run(storage, { ladder: { shock: 'volatilityPercent', values: [-150] } }).ladder.outcomes;
     expect(outcome.problem).toBe('volatilityPercent is -150, but must be at least -100.');
   });
+});
+
+test('a change of the curve alone is found on fewer paths, within the error of the value', () => {
+  const valued = shortStorage({}, { engine: {} });
+  const base = valueCase(valued, context);
+  const quotes = valued.market.curve.quotes.map((quote, at) => ({ ...quote, price: quote.price + 0.3 * at }));
+  const moved = { ...valued, market: { curve: { quotes } } };
+  const [from, to] = [valued, moved].map((each) => valueCase({ ...each, engine: { method: 'grid' } }, context).value);
+  const found = estimateBeside(moved, valued, base, context);
+  expect(found.samples).toBeUndefined();
+  expect(Math.abs(found.value - base.value - (to - from))).toBeLessThan(2 * base.standardError);
+  expect(estimateBeside(valued, valued, base, context).value).toBeCloseTo(base.value, 9);
 });

@@ -24,14 +24,23 @@ const MOST_VARIANT_PATHS = 12_288;
 const SMOOTHING_SHARE = 0.5;
 const FINE_TRAINING_PATHS = 2048;
 
+function isSmooth({ value, intrinsic }: { value: number; intrinsic: number }): boolean {
+  return value - intrinsic >= SMOOTHING_SHARE * Math.abs(intrinsic);
+}
+
 /**
  * For the variants of a case that has been valued. On the same random numbers most of the noise drops out of a change,
  * and so does what a rougher policy loses.
  */
 export function variantEffort(base: { value: number; intrinsic: number; paths: number }): Effort {
   const paths = Math.min(roundUp(base.paths / 2, 2 * BLOCK), MOST_VARIANT_PATHS);
-  const smooth = base.value - base.intrinsic >= SMOOTHING_SHARE * Math.abs(base.intrinsic);
-  return { trainingPaths: smooth ? roundUp(paths / 6, 2 * BLOCK) : FINE_TRAINING_PATHS, paths };
+  return { trainingPaths: isSmooth(base) ? roundUp(paths / 6, 2 * BLOCK) : FINE_TRAINING_PATHS, paths };
+}
+
+/** For one variant alone: it and its base together must cost well under a valuation. Undefined where they cannot. */
+export function singleVariantEffort(base: { value: number; intrinsic: number; paths: number }): Effort | undefined {
+  const paths = roundUp(base.paths / 4, 2 * BLOCK);
+  return isSmooth(base) ? { trainingPaths: roundUp(paths / 3, 2 * BLOCK), paths } : undefined;
 }
 
 const PATHS_A_LEVEL = 20;
