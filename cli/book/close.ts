@@ -74,7 +74,8 @@ export async function closeAndPrint(flags: CloseFlags): Promise<void> {
     if (atFault) process.exitCode = EXIT.badInput;
     else if (flags.export !== undefined)
       writeExport(flags.export, (await ask('book.export', { ...TICKET, date })).base64);
-    console.log(flags.json ? JSON.stringify(whole) : readable(describeClose(whole).join('\n\n')));
+    // A plain minus sign can be searched for in a log, and pasted into a spreadsheet.
+    console.log(flags.json ? JSON.stringify(whole) : readable(describeClose(whole).join('\n\n')).replaceAll('−', '-'));
     if (flags.json) printRemarks('Warning', whole.warnings);
   });
 }

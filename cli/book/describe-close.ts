@@ -15,7 +15,7 @@ import { table } from '../print';
 
 const CAUSES = Object.keys(CAUSE_WORDS) as (keyof typeof CAUSE_WORDS)[];
 
-/** Whole amounts, unless all are small. A plain minus sign suits a terminal and a log. */
+/** Whole amounts, unless all are small. */
 function moneyLike(amounts: number[]): (amount: number) => string {
   const decimals = amounts.some((amount) => Math.abs(amount) >= 1_000) ? 0 : 2;
   return (amount) => formatNumber(amount, decimals);

@@ -73,7 +73,9 @@ export function spotOn({ curve, spot }: PricesOnDay, date: IsoDay): SpotPrice | 
 /** For a hub that does not know its gas days. */
 export function marketByDate({ market }: Hub, prices: PricesOnDay, date: IsoDay): Market {
   const { quotes = [], tradeDate } = prices.curve ?? {};
-  return { ...market, curve: { ...market.curve, quotes }, spot: spotOn(prices, date)?.price, tradeDate };
+  const { knownThrough, openFrom, days, ...undated } = market;
+  const ofItsDay = market.tradeDate === tradeDate && (knownThrough ?? openFrom ?? days) && { knownThrough, openFrom, days };
+  return { ...undated, ...ofItsDay, curve: { ...market.curve, quotes }, spot: spotOn(prices, date)?.price, tradeDate };
 }
 
 /** The prices in a case's market, as a hub keeps them. */

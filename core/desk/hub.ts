@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { markedDaysSchema } from '../calibration/history';
 import { MOST_VOLATILITY_DATES, volatilitiesSchema } from '../calibration/options/quotes';
+import type { IsoDay } from '../case/days';
 import { DEFAULTS, marketSchema, type Market } from '../case/schema';
 import { label, positive } from '../case/schema/values';
 import {
@@ -70,14 +71,9 @@ export function sameUnits(a: HubUnits, b: HubUnits): boolean {
   return a.currency === b.currency && a.unit === b.unit;
 }
 
-/** The part of a case's market that a hub keeps. */
-export function withoutPrices(market: Market): Market {
-  const ofOneDay = {
-    spot: undefined,
-    tradeDate: undefined,
-    knownThrough: undefined,
-    openFrom: undefined,
-    days: undefined,
-  };
-  return { ...market, curve: { ...market.curve, quotes: undefined }, ...ofOneDay };
+/** The part of a case's market that a hub keeps. Its known days go with it, and hold only with the curve of `tradeDate`. */
+export function withoutPrices(market: Market, valuationDate?: IsoDay): Market {
+  const hasDays = (market.knownThrough ?? market.openFrom ?? market.days) !== undefined;
+  const tradeDate = hasDays ? (market.tradeDate ?? valuationDate) : undefined;
+  return { ...market, curve: { ...market.curve, quotes: undefined }, spot: undefined, tradeDate };
 }

@@ -2,7 +2,7 @@
 import { monthOf, toDay, toIso, type Day } from '../case/days';
 import type { Case, Contract, Ledger } from '../case/schema';
 import { withIndexFixings, withPastPrices } from '../contracts/contract-types';
-import { settledDays, withSpotPrices } from '../contracts/ledger';
+import { nominatedDays, settledDays, withSpotPrices } from '../contracts/ledger';
 import type { FuturesPrices } from '../contracts/swing/strike-index';
 import { businessDaysOf } from '../market/conventions/markets';
 import { expiryOn, lastPriceOf, monthsIn, periodPrice } from '../market/conventions/month-prices';
@@ -81,6 +81,6 @@ export function withPricesByDate(given: Case, spot: SpotPrice[], today: TradeDat
   return {
     ...entered,
     contract,
-    ledger: withFinalSettlements(withSpotPrices(ledger, contract, valuationDate, spot), today),
+    ledger: withFinalSettlements(withSpotPrices(ledger, contract, nominatedDays(entered).lastDay, spot), today),
   };
 }

@@ -1,5 +1,4 @@
 import { toDay, type IsoDay } from '../case/days';
-import type { Hedge } from '../case/schema';
 import { tidy } from '../case/problem';
 import { periodLabel, type Period } from '../market/periods';
 import { clamp } from '../math/interpolation';
@@ -95,20 +94,4 @@ export function dealOf({ tradeDate, price, settlement, volume, parts: wanted, ..
     ...(settlement && { settlement }),
     parts: parts.filter((part) => part.volume !== 0),
   };
-}
-
-/**
- * The ledger row of each contract, if any, for a trade done at `volume` and `price`. Each gets its own part, so those
- * that offset each other trade between themselves, and the largest on the side of the trade takes the difference.
- */
-export function hedgeRows(trade: Trade, volume: number, price: number, tradeDate: IsoDay): (Hedge | undefined)[] {
-  const period = periodLabel(daysOf(trade));
-  const side = Math.sign(volume || trade.volume) || 1;
-  // Whole units, or four digits of the largest part if that is finer.
-  const decimals = Math.ceil(3 - Math.log10(Math.max(...trade.parts.map(Math.abs))));
-  const parts = trade.parts.map((part) => Number(part.toFixed(clamp(decimals, 0, 20))));
-  const largest = parts.indexOf(parts.filter((part) => part !== 0).sort((a, b) => side * (b - a))[0] ?? 0);
-  const others = parts.reduce((sum, part, at) => (at === largest ? sum : sum + part), 0);
-  parts[largest] = Number((volume - others).toPrecision(12));
-  return parts.map((part) => (part === 0 ? undefined : { tradeDate, period, volume: part, price }));
 }

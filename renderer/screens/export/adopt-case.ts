@@ -12,7 +12,7 @@ export async function adoptCase(input: Case, name: string): Promise<void> {
   const documents = useDocuments();
   const prices = usePrices();
   const model = await documents.create('model', name, { model: input.model });
-  const hub = await documents.create('hub', name, { market: withoutPrices(market), modelId: model.id });
+  const hub = await documents.create('hub', name, { market: withoutPrices(market, valuationDate), modelId: model.id });
   const { curves, spot = [] } = pricesOfMarket(market, valuationDate);
   await prices.set(hub.id, { curves, spot: [...(ledger?.spotPrices ?? []), ...spot] });
   const adopted = await documents.create('contract', name, {

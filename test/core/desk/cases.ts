@@ -38,3 +38,8 @@ export const FORCED = {
   ],
   inventoryLimits: [{ firstDay: '2027-09-30', lastDay: '2027-09-30', min: 3000 }],
 };
+
+/** A trade as a ledger's row. */
+export function hedgeOf({ firstDay, lastDay, volume, price }, tradeDate: string) {
+  return { tradeDate, period: `${firstDay} to ${lastDay}`, volume, price };
+}

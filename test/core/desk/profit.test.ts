@@ -4,10 +4,10 @@ import { toDay, toIso } from '../../../core/case/days';
 import { parseCase } from '../../../core/case/parse';
 import { markCase } from '../../../core/desk/mark';
 import { markSchema } from '../../../core/desk/mark-profit';
-import { hedgeRows, netTrades } from '../../../core/desk/trades';
+import { netTrades } from '../../../core/desk/trades';
 import { parsePeriod } from '../../../core/market/periods';
 import { context } from '../../support/engine';
-import { days, FORCED, heldStorage, quotes } from './cases';
+import { hedgeOf, days, FORCED, heldStorage, quotes } from './cases';
 
 /** Prices that jump about from day to day, the same on every run. */
 function marketOn(date: string) {
@@ -33,7 +33,7 @@ function run(base, dates: string[], { hedgeOn = dates, market = {}, shape = 'ste
     const { nomination, hedging } = mark().position;
     if (nomination) ledger.flows.push({ date, volume: nomination.volume, price: nomination.price });
     for (const trade of hedgeOn.includes(date) ? netTrades([hedging.delta]) : []) {
-      if (trade.volume !== 0) ledger.hedges.push(...hedgeRows(trade, trade.volume, trade.price, date));
+      if (trade.volume !== 0) ledger.hedges.push(hedgeOf(trade, date));
     }
     marks.push(mark());
   }

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { EXCHANGE_LOTS, lotVolume } from '../../../core/market/conventions/lots';
 import { valuePosition } from '../../../core/desk/position';
-import { hedgeRows, netTrades, tradableVolume } from '../../../core/desk/trades';
+import { dealOf, netTrades, tradableVolume } from '../../../core/desk/trades';
 import { estimateValue } from '../../../core/engines/value-case';
 import { parsePeriod } from '../../../core/market/periods';
 import { context } from '../../support/engine';
-import { days, FORCED, heldStorage, quotes } from './cases';
+import { hedgeOf, days, FORCED, heldStorage, quotes } from './cases';
 
 test.each([
   ['TTF', 'Mar 27', 743],
@@ -40,7 +40,7 @@ describe.each(['step', 'smooth'])('on a %s curve', (shape) => {
     ledger: { openingDate: '2027-09-20' },
   });
   const trades = netTrades([hedging(base).delta]);
-  const hedges = trades.flatMap((trade) => hedgeRows(trade, trade.volume, trade.price, base.valuationDate));
+  const hedges = trades.map((trade) => hedgeOf(trade, base.valuationDate));
   const hedged = { ...base, ledger: { ...base.ledger, hedges } };
 
   test('the trades leave no delta to any quote, by bumping', () => {
@@ -94,5 +94,9 @@ test("a hub's contracts are netted, and whole lots are shared out among them", (
   const [trade] = netTrades([line(-9000, -1000), [], line(3000, 0)], EXCHANGE_LOTS.TTF.lot);
   expect(trade).toMatchObject({ wanted: -6000, held: -1000, volume: -5000, lotVolume: 745 });
   expect(tradableVolume(trade)).toBe(-7 * 745);
-  expect(hedgeRows(trade, -5215, 21.9, '2027-09-01').map((row) => row?.volume)).toEqual([-8215, undefined, 3000]);
+  const parts = trade.parts.map((volume, at) => ({ contractId: at + 1, volume }));
+  expect(dealOf({ ...trade, volume: -5215, tradeDate: '2027-09-01', parts }).parts).toEqual([
+    { contractId: 1, volume: -8215 },
+    { contractId: 3, volume: 3000 },
+  ]);
 });
