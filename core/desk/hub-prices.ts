@@ -74,7 +74,8 @@ export function spotOn({ curve, spot }: PricesOnDay, date: IsoDay): SpotPrice | 
 export function marketByDate({ market }: Hub, prices: PricesOnDay, date: IsoDay): Market {
   const { quotes = [], tradeDate } = prices.curve ?? {};
   const { knownThrough, openFrom, days, ...undated } = market;
-  const ofItsDay = market.tradeDate === tradeDate && (knownThrough ?? openFrom ?? days) && { knownThrough, openFrom, days };
+  const ofItsDay = market.tradeDate === tradeDate &&
+    (knownThrough ?? openFrom ?? days) && { knownThrough, openFrom, days };
   return { ...undated, ...ofItsDay, curve: { ...market.curve, quotes }, spot: spotOn(prices, date)?.price, tradeDate };
 }
 

@@ -5,13 +5,13 @@ import { openWorkspace } from '../workspace/workspace';
 import { chooseDataFolder, chromiumFolder } from './folders';
 import { serveRequests } from './ipc';
 import { followTheme, installMenu } from './menu';
-import { closeDoors, closeDoorsEarly } from './security';
+import { lockDown, lockDownEarly } from './security';
 import { spawnUtilityEngine } from './utility-engine';
 import { openWindow } from './window';
 
 async function start(dataFolder: string): Promise<void> {
   await app.whenReady();
-  closeDoors();
+  lockDown();
   const whileOpen = (act: (window: BrowserWindow) => void): void => {
     if (!window.isDestroyed()) act(window);
   };
@@ -49,7 +49,7 @@ app.setPath('userData', chromiumFolder(dataFolder));
 if (app.requestSingleInstanceLock()) {
   // Spares Electron from building a default menu that ours replaces.
   Menu.setApplicationMenu(null);
-  closeDoorsEarly();
+  lockDownEarly();
   app.on('window-all-closed', () => app.quit());
   start(dataFolder).catch(failToStart);
 } else {

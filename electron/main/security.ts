@@ -7,7 +7,7 @@ export const APP_URL = `${SCHEME}://app/`;
 const LOCAL_PREFIXES = [APP_URL, 'data:', 'blob:', 'devtools:'];
 
 /** What must be settled before Electron is ready. */
-export function closeDoorsEarly(): void {
+export function lockDownEarly(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
   ]);
@@ -25,7 +25,7 @@ export function closeDoorsEarly(): void {
 }
 
 /** Serves the renderer under its own scheme, and lets nothing else in or out. */
-export function closeDoors(): void {
+export function lockDown(): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const file = url.startsWith(APP_URL) ? await rendererFile(new URL(url).pathname) : undefined;
     return file ? new Response(file.body, { headers: file.headers }) : new Response('Not found', { status: 404 });

@@ -240,6 +240,7 @@ export const useDocuments = defineStore('documents', () => {
     load,
     ofKind,
     find,
+    unusedName,
     create,
     duplicate,
     rename,

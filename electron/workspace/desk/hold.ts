@@ -68,7 +68,8 @@ function asHeld(
 export function holdContract(desk: Desk, id: number, openingPrice?: number): Held {
   const { name, body } = chosen(desk.connection, 'contract', id);
   // A bid may keep the ledger of an earlier time as held. Without flows, that opens on the day of the stock in the terms.
-  const { openingDate } = body.status === 'held' || body.ledger?.flows?.length ? ledgerOf(body) : ledgerOf({ ...body, ledger: undefined });
+  const { openingDate } =
+    body.status === 'held' || body.ledger?.flows?.length ? ledgerOf(body) : ledgerOf({ ...body, ledger: undefined });
   const record = asHeld(desk.connection, { ...body, ledger: { ...body.ledger, openingDate } }, openingPrice);
   return 'message' in record
     ? { question: record }

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { parseWith } from '../../../core/case/parse';
 import { inputError } from '../../../core/case/problem';
+import { caseSchema } from '../../../core/case/schema';
+import { adoptCase } from '../desk/adopt-case';
 import { BODY_SCHEMAS, DOCUMENT_KINDS, documentNameSchema, type DocumentBodies, type DocumentKind } from '../documents';
 import { listDocuments, readDocument, saveDocument, setDocumentDeleted } from '../store/document-store';
 import { withExamplePrices } from '../store/examples';
@@ -42,6 +44,12 @@ export const DOCUMENT_REQUESTS = {
       const body = parseWith<object>(BODY_SCHEMAS[before.kind], Object.fromEntries(kept));
       return saveDocument(connection, { id: patch.id, kind: before.kind, name: patch.name ?? before.name, body });
     },
+  ),
+
+  /** Answers with the new contract's id. */
+  'contracts.adoptCase': request(
+    z.strictObject({ case: caseSchema, names: z.record(z.enum(['contract', 'hub', 'model']), documentNameSchema) }),
+    (payload, desk) => adoptCase(desk, payload.case, payload.names),
   ),
 
   'documents.delete': request(byId, (payload, { connection }) => void setDocumentDeleted(connection, payload.id, true)),

@@ -104,5 +104,10 @@ export function purgeDocuments(connection: Connection, deletedBefore: string): v
      )`,
   );
   // A contract's going frees its hub, and the hub's its model.
-  while (purge.run(deletedBefore).changes > 0);
+  let purged = false;
+  while (purge.run(deletedBefore).changes > 0) purged = true;
+  // A run that gave up its details was kept by its close, and goes with it.
+  const keptElsewhere =
+    'SELECT id FROM valuation_details UNION SELECT valuation_id FROM marks WHERE valuation_id NOT NULL';
+  if (purged) connection.exec(`DELETE FROM valuations WHERE id NOT IN (${keptElsewhere})`);
 }

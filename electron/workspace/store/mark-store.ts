@@ -38,11 +38,11 @@ interface PackedMark {
   flags: Flag[];
 }
 
-function toBlob(connection: Connection, { mark, close }: NewMark): Buffer {
+function toBlob(connection: Connection, { contractId, mark, close }: NewMark): Buffer {
   if (!close) return deflateSync(JSON.stringify(mark));
   const packed: PackedMark = {
     mark: { ...(mark as object), case: undefined },
-    case: packCase(connection, close.case),
+    case: packCase(connection, contractId, close.case),
     flags: close.flags,
   };
   return Buffer.concat([Buffer.of(PACKED), deflateSync(JSON.stringify(packed))]);

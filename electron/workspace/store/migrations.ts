@@ -97,7 +97,12 @@ export const MIGRATIONS: readonly Migration[] = [
       ) STRICT, WITHOUT ROWID;
 
       -- The parts that the marks' cases share, as deflated JSON.
-      CREATE TABLE pieces (id INTEGER PRIMARY KEY, hash BLOB NOT NULL UNIQUE, piece BLOB NOT NULL) STRICT;
+      CREATE TABLE pieces (
+        id INTEGER PRIMARY KEY,
+        contract_id INTEGER REFERENCES documents ON DELETE CASCADE,
+        hash BLOB NOT NULL UNIQUE,
+        piece BLOB NOT NULL
+      ) STRICT;
 
       CREATE TABLE last_report (id INTEGER PRIMARY KEY, report BLOB NOT NULL) STRICT;
     `);

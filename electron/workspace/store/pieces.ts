@@ -14,25 +14,32 @@ export interface PackedCase {
   rest: Partial<Case>;
 }
 
-function keep(connection: Connection, piece: unknown): number {
+/** A piece with an owner leaves the file when that contract does. */
+function keep(connection: Connection, piece: unknown, owner: number | null): number {
   const text = JSON.stringify(piece);
-  const hash = createHash('sha256').update(text).digest();
+  const hash = createHash('sha256').update(`${owner} ${text}`).digest();
   const known = connection.prepare<[Buffer], number>('SELECT id FROM pieces WHERE hash = ?').pluck().get(hash);
-  return (
-    known ??
-    Number(
-      connection.prepare('INSERT INTO pieces (hash, piece) VALUES (?, ?)').run(hash, deflateSync(text)).lastInsertRowid,
-    )
-  );
+  const add = connection.prepare('INSERT INTO pieces (contract_id, hash, piece) VALUES (?, ?, ?)');
+  return known ?? Number(add.run(owner, hash, deflateSync(text)).lastInsertRowid);
 }
 
-export function packCase(connection: Connection, { market, model, contract, ...rest }: Case): PackedCase {
-  const parts = Object.entries({ market, model, contract }).map(([key, part]) => [key, keep(connection, part)]);
+/** A day's market is shared by all the contracts of its hub. */
+export function packCase(
+  connection: Connection,
+  contractId: number,
+  { market, model, contract, ...rest }: Case,
+): PackedCase {
+  const parts = Object.entries({ market, model, contract }).map(([key, part]) => [
+    key,
+    keep(connection, part, key === 'market' ? null : contractId),
+  ]);
   const lists: PackedCase['lists'] = {};
   const ledger = Object.entries(rest.ledger ?? {}).map(([key, rows]) => {
     if (!Array.isArray(rows)) return [key, rows];
     const count = Math.floor(rows.length / ROWS);
-    lists[key] = Array.from({ length: count }, (_, at) => keep(connection, rows.slice(at * ROWS, (at + 1) * ROWS)));
+    lists[key] = Array.from({ length: count }, (_, at) =>
+      keep(connection, rows.slice(at * ROWS, (at + 1) * ROWS), contractId),
+    );
     return [key, rows.slice(count * ROWS)];
   });
   return { parts: Object.fromEntries(parts), lists, rest: { ...rest, ledger: Object.fromEntries(ledger) } };

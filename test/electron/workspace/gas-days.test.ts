@@ -156,3 +156,14 @@ test('with no price changed, no expiry, month end, weekend or holiday makes a pr
   });
   await fc.assert(property, { seed: 19, numRuns: 5, endOnFailure: true });
 });
+
+test('a close’s case, opened as a contract of its own, has the same value and nominations', async () => {
+  const desk = await openDesk();
+  const id = await desk.hold(store('2027-10-09', '2027-12-31', { inventory: 100_000 }), { openingPrice: 3 });
+  await desk.price('2027-10-08', { '2027-11': 3.3, '2027-12': 3.6 }, 4);
+  await desk.deal(id, '2027-10-08', '2027-10-09 to 2027-10-31', -23_000, 3.9);
+  const [{ case: held }] = await desk.ask('book.cases');
+  await desk.ask('contracts.adoptCase', { case: held, names: { contract: 'Copy', hub: 'Copy', model: 'Copy' } });
+  const [original, copy] = (await desk.close()).contracts;
+  expect([copy.total, copy.nominations]).toEqual([original.total, original.nominations]);
+});
