@@ -1,11 +1,12 @@
 import type { Day } from '../case/days';
 import { periodPenalty } from '../contracts/periods';
-import { gridStepper, moveSpacing } from '../engines/storage/methods/grid/stepper';
+import { moveSpacing } from '../engines/storage/methods/grid/stepper';
 import { placeTransition } from '../engines/storage/methods/grid/transition';
 import { chooseLattice, type Resolution } from '../engines/storage/problem/lattice';
 import { closingValue, stateOn, type StockState, priceMove } from '../engines/storage/problem/outlook';
 import { moveLister, placeStorage, type PlacedStorage } from '../engines/storage/problem/placed';
 import type { StorageProblem } from '../engines/storage/problem/problem';
+import { PANEL } from '../kernels/build/kernels';
 import type { Address } from '../kernels/heap';
 import type { Machine } from '../kernels/machine';
 import { clamp } from '../math/interpolation';
@@ -20,7 +21,8 @@ const LEVEL_BYTES = 8 * NODES;
  */
 export class DailyGrid {
   private readonly placed: PlacedStorage;
-  private readonly stepBack: (date: number) => void;
+  /** Each date's GridJob. */
+  private readonly jobs: Address[];
   /** f64[date][node], and f64[date][level][node] at each date's close. */
   private readonly spots: Address;
   private readonly tables: Address;
@@ -38,11 +40,11 @@ export class DailyGrid {
     private readonly problem: StorageProblem,
     private readonly factor: FastFactor,
   ) {
-    const { heap } = machine;
+    const { heap, kernels } = machine;
     const lattice = chooseLattice(problem, RESOLUTION);
     const placed = placeStorage(heap, problem, lattice);
     const spacing = moveSpacing(lattice, problem.flows);
-    const step = gridStepper(machine, placed, NODES);
+    const work = heap.zeroed(LEVEL_BYTES * PANEL);
     const daily = placeTransition(heap, factor.daily);
     this.placed = placed;
     this.spots = heap.reserve(LEVEL_BYTES * placed.days.length);
@@ -50,27 +52,28 @@ export class DailyGrid {
     this.values = heap.reserve(8 * placed.widest);
     this.paths = factor.paths.map((nodes) => heap.place('i32', nodes));
     this.stocks = heap.reserve(16 * PATHS);
-    const steps = placed.days.map((_, date) => ({
-      ...daily,
+    const steps = placed.days.map((day, date) => ({
+      ...{ ...daily, day, nodes: NODES, work },
       moves: moveLister(machine, placed, spacing)(date),
       spots: this.spots + LEVEL_BYTES * date,
       continuation: this.table(date),
       earlier: this.table(date - 1),
     }));
-    this.stepBack = (date) => step(date, steps[date]);
+    this.jobs = steps.map((step) => heap.record('GridJob', step));
 
     const [spots, continuation, earlier] = [1, placed.widest, placed.widest].map((rows) =>
       heap.zeroed(LEVEL_BYTES * rows),
     );
     const staying = factor.daily.map((row, node) => row.map((_, next) => Number(next === node)));
     const known = { ...placeTransition(heap, staying), spots, continuation, earlier };
+    const knownJobs = steps.map((step) => heap.record('GridJob', { ...step, ...known }));
     this.stepBackAt = (date, spot) => {
       const values = heap.f64(this.values, placed.widest);
       const [closing, opening] = [continuation, earlier].map((table) => heap.f64(table, NODES * placed.widest));
       heap.f64(spots, NODES).fill(spot / problem.priceScale);
       for (let level = 0; level < placed.levels[date + 1].stocks.length; level++)
         closing[level * NODES] = values[level];
-      step(date, { ...known, moves: steps[date].moves });
+      kernels.stepGrid(knownJobs[date]);
       for (let level = 0; level < placed.levels[date].stocks.length; level++) values[level] = opening[level * NODES];
     };
   }
@@ -93,7 +96,7 @@ export class DailyGrid {
       this.factor.fillSpots(date, knownThrough, curve[date] / this.problem.priceScale, spots);
       for (let node = 0; strikeRises && node < NODES; node++)
         spots[node] -= strikeRises[date] / this.problem.priceScale;
-      if (date > first) this.stepBack(date);
+      if (date > first) this.machine.kernels.stepGrid(this.jobs[date]);
     }
   }
 

@@ -4,14 +4,17 @@ import type { StorageProblem } from '../engines/storage/problem/problem';
 import type { TypicalFlows } from '../engines/storage/problem/typical-flows';
 import { lotVolume, type Lot } from '../market/conventions/lots';
 import type { Conventions } from '../market/conventions/markets';
+import { clamp } from '../math/interpolation';
 import type { Settlement } from './settlements';
 import type { HedgeTrade } from './types';
 
 /**
- * A month is re-hedged when its hedge is out by more than this share of what the contract can move in that month.
- * docs/backtest.md has the simulation that chose it.
+ * A month is re-hedged when its hedge is out by more than a share of what the contract can move in that month. The share is
+ * `slope` times the spread over the futures' daily move, within bounds. docs/backtest.md has the simulation that chose them.
  */
-const HEDGE_BAND = 0.2;
+const BAND = { slope: 1.6, least: 0.05, most: 0.3 };
+/** The daily move is the root mean square of the nearest month's, over about this many trade dates. */
+const MOVE_DATES = 20;
 /** Of the contract's daily rate. Under a larger smallest trade, the hedges are not traded in lots. */
 const LARGEST_STEP = 0.25;
 /** Of the band's volume. A smaller trade is rounding. */
@@ -27,7 +30,7 @@ interface HedgedMonth {
   discount: number;
   /** These three are volumes for each day. */
   held: number;
-  band: number;
+  reach: number;
   lot?: number;
 }
 
@@ -56,7 +59,7 @@ function hedgedMonths(
       days,
       discount: discounts.slice(firstDate, firstDate + days).reduce((sum, factor) => sum + factor, 0),
       held: 0,
-      band: HEDGE_BAND * dailyReach(flows, days),
+      reach: dailyReach(flows, days),
       lot: lot && dailyLot(lot, process.days[firstDate]),
     };
   });
@@ -81,6 +84,8 @@ export class Hedges {
   spreadPaid = 0;
   /** What the trades so far cost at their settlement prices, discounted. */
   private paid = 0;
+  private lastPrices?: Float64Array;
+  private readonly moves = { count: 0, meanSquare: 0 };
   private readonly months: HedgedMonth[];
   private readonly discounts: number[];
 
@@ -95,12 +100,24 @@ export class Hedges {
     this.months = hedgedMonths(problem, this.discounts, lots);
   }
 
+  /** Takes in a trade date's prices. */
+  private bandShare(prices: Float64Array, firstDate: number): number {
+    const { moves, lastPrices } = this;
+    this.lastPrices = prices;
+    const square = (prices[firstDate] - (lastPrices?.[firstDate] ?? NaN)) ** 2;
+    if (square >= 0) moves.meanSquare += (square - moves.meanSquare) / Math.min(++moves.count, MOVE_DATES);
+    const share = (BAND.slope * 2 * this.problem.halfSpread) / Math.sqrt(moves.meanSquare);
+    return clamp(share || 0, BAND.least, BAND.most);
+  }
+
   /** Offsets the deltas of the months from `firstDate` on, where they are far enough out. The first hedge offsets all. */
-  adjust({ day, prices }: Settlement, firstDate: number, deltas: number[], isFirst: boolean): void {
+  adjust({ day, prices }: Settlement, firstDate: number, deltas: number[]): void {
     const { process, halfSpread, band } = this.problem;
+    const isFirst = !this.lastPrices;
+    const share = this.bandShare(prices, firstDate);
     this.months.forEach((month, at) => {
       const gap = -deltas[at] / month.discount - month.held;
-      if (month.firstDate < firstDate || (!isFirst && Math.abs(gap) <= month.band)) return;
+      if (month.firstDate < firstDate || (!isFirst && Math.abs(gap) <= share * month.reach)) return;
       const step = month.lot && month.lot * this.lots.smallestTrade;
       const daily = step ? step * Math.round(gap / step) : gap;
       if (Math.abs(daily) <= ROUNDING * band.volume) return;

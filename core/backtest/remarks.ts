@@ -142,7 +142,7 @@ export function remarksOn(
     !fitYears &&
       model.factors.some(({ scale }) => scale) &&
       'The model’s match to options applies to the months that it names, so past years are replayed without it.',
-    'fee' in contract && contract.fee && 'Amounts are before the fee.',
+    'fee' in contract && contract.fee && 'The back-test’s amounts are before the fee.',
     ...byYear(numbers, valued),
   ];
   const said = (lines: unknown[]): string[] => lines.filter((line) => typeof line === 'string');

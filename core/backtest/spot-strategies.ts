@@ -76,7 +76,7 @@ export function replaySpot(
         const deltas = deltasFrom.get(JSON.stringify(state)) ?? grid.deltas(Math.max(0, known + 1), state);
         deltasFrom.set(JSON.stringify(state), deltas);
         const net = deltas.map((delta, month) => delta * (1 - (strike?.follows[month] ?? 0)));
-        hedges.adjust(settlement, firstHedged, net, index === 0);
+        hedges.adjust(settlement, firstHedged, net);
       }
       for (let date = trader.gas.length; date < end; date++) {
         const through = Math.max(date, known);

@@ -85,12 +85,15 @@ export function verdict(backtest: Backtest, year?: BacktestYear): string {
       `Trading the spot price earned ${money(earned.spot)}, or ${money(earned.spotSameDay)} if it knew the same day’s futures.`
     );
   }
+  // Two digits of the standard error are all that the means can bear.
+  const step = 10 ** Math.floor(Math.log10(summary.earned.spot.standardError ?? 0) - 1);
+  const rough = (amount: number): string => money(step > 0 ? step * Math.round(amount / step) : amount);
   const [spot, sameDay] = [summary.earned.spot, summary.earned.spotSameDay].map(
-    ({ mean, standardError }) => money(mean) + (standardError === null ? '' : ` ± ${money(standardError)}`),
+    ({ mean, standardError }) => rough(mean) + (standardError === null ? '' : ` ± ${rough(standardError)}`),
   );
   const paid = years.length > 1 && summary.paidShare;
   return (
-    `${years.length > 1 ? `Over ${years.length} years` : 'In one year'} the model promised ${money(summary.promised.value.mean)} ${currency} a year above the intrinsic value. ` +
+    `${years.length > 1 ? `Over ${years.length} years` : 'In one year'} the model promised ${rough(summary.promised.value.mean)} ${currency} a year above the intrinsic value. ` +
     `Trading the spot price earned ${spot}, or ${sameDay} if it knew the same day’s futures.` +
     (paid
       ? ` With the standard errors, that is ${formatPercent(paid.low, 0)} to ${formatPercent(paid.high, 0)} of the promise.`

@@ -16,6 +16,7 @@ export interface Kernels extends ScheduleKernels {
   fillTerminalValues(day: Address, spots: Address, lanes: number, values: Address): void;
   periodChoices(day: Address, stock: number, opened: number, results: Address): number;
   periodValue(day: Address, opened: number, closing: number, values: Address): number;
+  stepGrid(job: Address): void;
   bestClosing(day: Address, stock: number, opened: number, spot: number, values: Address): number;
   followNodes(
     day: Address,

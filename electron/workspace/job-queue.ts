@@ -25,6 +25,11 @@ interface Engine {
   killTimer?: NodeJS.Timeout;
 }
 
+/** The id, or the lane, of a job that runs beside another. */
+export function beside(name: string): string {
+  return `${name}, beside`;
+}
+
 export interface HostListener {
   event(event: HostEvent): void;
   /** The progress of the running job that has no lane, for the task bar; undefined when there is none. */
@@ -62,7 +67,7 @@ export class JobQueue {
   }
 
   cancel(jobId: string): void {
-    this.cancelWhere((job) => job.jobId === jobId);
+    this.cancelWhere((job) => job.jobId === jobId || job.jobId === beside(jobId));
   }
 
   cancelAll(): void {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { parseWith } from '../../core/case/parse';
 import type { SpawnEngine } from '../engine/messages';
-import { JobQueue, type HostListener } from './job-queue';
+import { beside, JobQueue, type HostListener } from './job-queue';
 import { keepRecentBackup } from './store/recent-backup';
 import type { JobTicket, Reply } from './protocol';
 import { REQUESTS, type RequestName } from './requests';
@@ -62,6 +62,8 @@ export async function openWorkspace(
         return file.connection;
       },
       run: ((kind, input, share) => jobs.run({ jobId, lane }, kind, input, share)) as Session['run'],
+      runBeside: ((kind, input) =>
+        jobs.run({ jobId: beside(jobId), lane: beside(lane ?? jobId) }, kind, input)) as Session['runBeside'],
       report: (result) => listener.event({ type: 'partial', jobId, result }),
       write(work) {
         const result = file.connection.transaction(work)();

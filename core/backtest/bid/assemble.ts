@@ -21,12 +21,7 @@ function singleRows({ terms, rolling, full, matched }: BidParts): BidRow[] {
     ...row('lockedIn', 'Locked in', 'Trading the quoted products today', { value: terms.lockedIn, standardError: 0 }),
     ...row('rolling', 'Rolling intrinsic', 'Re-trading months, under the model', rolling),
     ...row('value', 'Full value', 'Deciding every day, under the model', full),
-    ...row(
-      'matched',
-      'Matched to options',
-      'Only an indication: options do not price the spreads between months',
-      matched,
-    ),
+    ...row('matched', 'Matched to options', 'Indicative: options do not price spreads', matched),
   ];
 }
 

@@ -45,6 +45,7 @@ export interface BidHost {
     input: Parameters<Steps[Step]>[0],
     share: [from: number, to: number],
   ): Promise<ReturnType<Steps[Step]>>;
+  runBeside?<Step extends BidStep>(step: Step, input: Parameters<Steps[Step]>[0]): Promise<ReturnType<Steps[Step]>>;
   /** Hears the bid again whenever it has gained a row. */
   report(bid: Bid): void;
 }
@@ -91,11 +92,20 @@ export async function workOutBid(request: BidRequest, host: BidHost): Promise<{ 
     add({ matched: await unlessRefused(matched, 'what a model matched to the options gives') });
   }
   if (prices) {
-    const fits = host.run('modelRange', { case: valued, ...prices, fitYears: options.fitYears }, [0.25, 0.5]);
-    add({ range: await unlessRefused(fits, 'how far the value depends on the fit') });
-    const replay = (): Promise<Backtest> =>
-      host.run('backtest', { case: valued, ...prices, ...options, forBid: true }, [0.5, 1]);
-    add({ backtest: known.backtest ?? (await unlessRefused(replay(), 'what history paid')) });
+    const [fitting, replaying] = [
+      { case: valued, ...prices, fitYears: options.fitYears },
+      { case: valued, ...prices, ...options, forBid: true },
+    ];
+    // The back-test keeps one thread busy most of the time, so the fits run beside it where the host can do that.
+    const beside = known.backtest ? undefined : host.runBeside?.('modelRange', fitting);
+    const fits = unlessRefused(
+      beside ?? host.run('modelRange', fitting, [0.25, known.backtest ? 1 : 0.5]),
+      'how far the value depends on the fit',
+    );
+    const replay =
+      known.backtest ?? unlessRefused(host.run('backtest', replaying, [beside ? 0.25 : 0.5, 1]), 'what history paid');
+    const [backtest] = await Promise.all([replay, fits.then((range) => add({ range }))]);
+    add({ backtest });
   }
   return { bid: assembleBid(valued, parts), backtest: parts.backtest };
 }

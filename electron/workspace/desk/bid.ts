@@ -22,15 +22,20 @@ interface HubPrices {
   /** Undefined where the hub has too short a history. */
   prices?: Omit<HistoryRequest, 'case'>;
   warnings: string[];
-  /** Changes whenever anything else here does. */
+  /** Changes whenever the prices do, or the hub's option volatilities. */
   key: string;
+}
+
+function keyOf(parts: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
 }
 
 export function hubPrices(connection: Connection, hubId: number | undefined): HubPrices {
   const hub = hubId === undefined ? undefined : findDocument(connection, 'hub', hubId);
   if (!hub) return { warnings: [], key: '' };
   const history = priceHistory(withExamplePrices(connection, hub.id), hub.id);
-  if (!hasHistory(history.spot.length, history.curves.length)) return { warnings: [], key: '' };
+  const { volatilities } = hub.body;
+  if (!hasHistory(history.spot.length, history.curves.length)) return { warnings: [], key: keyOf([volatilities]) };
   const prices = {
     history,
     conventions: conventionsOf(hub.body),
@@ -42,7 +47,7 @@ export function hubPrices(connection: Connection, hubId: number | undefined): Hu
   return {
     prices,
     warnings: undated ? [warning] : [],
-    key: createHash('sha256').update(JSON.stringify(prices)).digest('hex'),
+    key: keyOf([prices, volatilities]),
   };
 }
 
@@ -108,7 +113,7 @@ export async function runBid(desk: Desk, id: number, options: BacktestOptions): 
   };
   const { body } = findDocument(desk.connection, 'hub', run.sources.curve.id ?? 0) ?? {};
   const volatilities = body && volatilitiesOn(body, run.valuationDate)?.months;
-  const host: BidHost = { run: desk.run as BidHost['run'], report: desk.report };
+  const host: BidHost = desk as BidHost;
   const { bid, backtest } = await workOutBid(
     { case: run.case, prices: hub.prices, volatilities, known, ...options },
     host,

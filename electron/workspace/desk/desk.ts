@@ -14,6 +14,8 @@ export interface Desk {
     input: JobInput<Kind>,
     share?: [from: number, to: number],
   ): Promise<JobOutput<Kind>>;
+  /** Runs one more job at the same time, in another engine. It is cancelled with the request, and shows no progress. */
+  runBeside<Kind extends JobKind>(kind: Kind, input: JobInput<Kind>): Promise<JobOutput<Kind>>;
   /** Shows the caller what has been found so far. */
   report(partial: unknown): void;
   /** All that an operation writes goes into one call of this: one transaction, followed by a backup. */

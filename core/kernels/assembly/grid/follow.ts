@@ -1,9 +1,18 @@
-// Follows a solved grid forward, for the back-test.
+// Solves a small grid and follows it forward, for the back-test.
 import { bestFrom, chosenStock } from '../day/best-move';
 import { cashSlope, terminalSlope } from '../day/cash';
 import { StorageDay } from '../day/records';
 import { at, get, put } from '../memory';
 import { opensPeriod } from '../period/members';
+import { gridPanel } from './backward-step';
+import { fillTerminalValues } from './best-values';
+import { GridJob, PANEL } from './records';
+
+/** A whole backward step on this thread: on so few nodes, sharing it out costs more than it saves. */
+export function stepGrid(job: GridJob): void {
+  if (job.day.terminal) fillTerminalValues(job.day, job.spots, job.nodes, job.continuation);
+  for (let panel = 0; panel * PANEL < job.day.opening.count; panel++) gridPanel(job, panel);
+}
 
 /** The best closing stock, given the closing values as f64[level]. */
 export function bestClosing(day: StorageDay, stock: f64, opened: f64, spot: f64, values: usize): f64 {

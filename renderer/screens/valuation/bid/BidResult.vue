@@ -81,7 +81,8 @@ h2 {
 }
 
 tbody :is(th, td) {
-  padding-block: 1px;
+  padding-block: 0;
+  line-height: 17px;
 }
 
 small {

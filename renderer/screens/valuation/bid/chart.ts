@@ -23,7 +23,16 @@ export function bidChart(bid: Bid, palette: Palette): EChartsOption {
     type: 'scatter' as const,
     symbolSize: 0,
     data: [fee / size],
-    markLine: { ...feeRule, label: { ...feeRule?.label, position: 'start' as const } },
+    markLine: {
+      ...feeRule,
+      label: {
+        ...feeRule?.label,
+        position: 'start' as const,
+        align: 'center' as const,
+        verticalAlign: 'bottom' as const,
+        offset: [0, 0],
+      },
+    },
   };
   const stacked = { stackStrategy: 'all', barMaxWidth: 14 } as const;
   const unit = measuresOf(bid)[1].unit;
