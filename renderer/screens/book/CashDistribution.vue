@@ -12,7 +12,7 @@ import DataTable from '../../ui/tables/DataTable.vue';
 import JobProgress from '../../ui/widgets/JobProgress.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import { histogramChart } from '../valuation/cash-flow-chart';
-import { riskTable } from '../valuation/tables';
+import { riskTable } from '../../../core/export/valuation/tables';
 import { useBookCases } from './cases';
 
 /** The cash that a hub's contracts may bring up to their end, simulated when the user asks. */

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { dayWords, spanWords } from '../../../core/case/day-words';
 import type { BookReport, ContractClose, HubClose } from '../../../core/desk/report';
 import { useBook } from '../../stores/book';
-import { wordsFor } from '../../ui/contract-types';
+import { wordsFor } from '../../../core/export/contract-words';
 import CaseFlags from '../../ui/documents/CaseFlags.vue';
 import { formatVolume } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';

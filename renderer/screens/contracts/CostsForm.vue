@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { DATED_COSTS, type StorageTerms } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
 import NumberField from '../../ui/fields/NumberField.vue';
-import { costColumns } from '../../ui/inputs/terms';
+import { costColumns } from '../../../core/export/inputs/terms';
 import FoldingSection from '../../ui/widgets/FoldingSection.vue';
 import { countOf } from './describe';
 import { nextSpan, SPAN_COLUMNS, type RowColumn } from './rows';

@@ -5,7 +5,7 @@ import type { IndexFixing, StrikeIndex, SwingTerms } from '../../../core/case/sc
 import type { Units } from '../../../core/case/wording';
 import NumberField from '../../ui/fields/NumberField.vue';
 import SelectField from '../../ui/fields/SelectField.vue';
-import { INDEX_NAMES } from '../../ui/inputs/terms';
+import { INDEX_NAMES } from '../../../core/export/inputs/terms';
 import { useSelection } from '../../stores/selection';
 import type { RowColumn } from './rows';
 import RowsEditor from './RowsEditor.vue';

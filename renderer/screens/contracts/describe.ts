@@ -3,7 +3,7 @@ import { counted } from '../../../core/case/problem';
 import type { Contract } from '../../../core/case/schema';
 import type { Units } from '../../../core/case/wording';
 import { formatMonth } from '../../ui/format/dates';
-import { writerOf } from '../../ui/inputs/terms';
+import { writerOf } from '../../../core/export/inputs/terms';
 
 /** For a list: "Storage · Apr 27 to Mar 28". */
 export function outlineContract(contract: Contract): string {

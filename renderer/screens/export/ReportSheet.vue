@@ -3,12 +3,13 @@ import { computed } from 'vue';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { formMessage } from '../../ui/fields/wording';
 import { formatTimestamp } from '../../ui/format/dates';
-import { inputText } from '../../ui/format/inputs';
+import { inputText } from '../../../core/export/inputs/text';
 import { METHOD_LABELS, unitsOf } from '../../ui/format/labels';
 import { formatNumber } from '../../ui/format/numbers';
 import { describeContract } from '../contracts/describe';
-import { positionTable } from './position-table';
-import { viewOf } from '../valuation/result-view';
+import { positionTable } from '../../../core/export/valuation/position-table';
+import { chartsOf } from '../valuation/result-charts';
+import { viewOf } from '../../../core/export/valuation/result-view';
 import ResultHeadline from '../valuation/ResultHeadline.vue';
 import { reportCharts } from './report-charts';
 import { reportInputs } from './report-inputs';
@@ -21,7 +22,7 @@ const ROOM = { months: 14, inputs: 36, warnings: 3, tables: 3, tableRows: 6 };
 
 const result = computed(() => props.run.result);
 const view = computed(() => viewOf(result.value, props.run.case));
-const charts = computed(() => reportCharts(view.value));
+const charts = computed(() => reportCharts(chartsOf(result.value, view.value)));
 const terms = computed(() => reportInputs(props.run.case));
 
 const months = computed(() => {

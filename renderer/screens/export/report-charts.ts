@@ -2,7 +2,7 @@ import type { EChartsOption } from 'echarts';
 import { init } from '../../ui/charts/echarts';
 import { chartTheme, stillOption } from '../../ui/charts/theme';
 import { lightPalette, type Palette } from '../../stores/theme';
-import type { ResultView } from '../valuation/view';
+import type { ResultCharts } from '../valuation/result-charts';
 
 /** Drawn larger than it is printed, so that its text comes out at the size of the report's. */
 const SIZE = { width: 440, height: 190 };
@@ -27,7 +27,7 @@ export function wideImage(option: (palette: Palette) => EChartsOption): string {
 }
 
 /** The Valuation screen's charts as images in the light theme, whichever is on screen. */
-export function reportCharts(view: ResultView): { title: string; image: string }[] {
+export function reportCharts(view: ResultCharts): { title: string; image: string }[] {
   const palette = lightPalette();
   const charts = [...view.charts, ...(view.monthsChart ? [view.monthsChart] : []), view.cashChart];
   return charts.flatMap(({ title, option }) => {

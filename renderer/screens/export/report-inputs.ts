@@ -1,8 +1,8 @@
 import type { Case } from '../../../core/case/schema';
-import { inputText } from '../../ui/format/inputs';
-import type { InputValue } from '../../ui/inputs/entries';
-import { inputsAndTables, type InputRow } from '../../ui/inputs/inputs';
-import type { Table } from '../valuation/view';
+import { inputText } from '../../../core/export/inputs/text';
+import type { InputValue } from '../../../core/export/inputs/entries';
+import { inputsAndTables, type InputRow } from '../../../core/export/inputs/inputs';
+import type { Table } from '../../../core/export/valuation/view';
 
 /** The report's header and footer have these. */
 const SHOWN_ELSEWHERE = ['Valuation date', 'Contract type', 'First day', 'Last day', 'Currency', 'Volume unit'];

@@ -33,7 +33,10 @@ export const useExports = defineStore('exports', () => {
   }
 
   async function saveWorkbook(run = freshRun()): Promise<void> {
-    if (run) await save(run.case, 'xlsx', async () => (await import('./workbook')).workbookOf(run));
+    if (run)
+      await save(run.case, 'xlsx', async () =>
+        (await import('../../../core/export/valuation/workbook')).workbookOf(run),
+      );
   }
 
   async function saveCase(run?: StoredValuation): Promise<void> {

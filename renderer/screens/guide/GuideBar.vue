@@ -9,7 +9,7 @@ import { useNotices } from '../../stores/notices';
 import { usePrices } from '../../stores/prices';
 import { useSelection } from '../../stores/selection';
 import { useValuation } from '../../stores/valuation';
-import { wordsFor } from '../../ui/contract-types';
+import { wordsFor } from '../../../core/export/contract-words';
 import PriceImport from '../../ui/import/PriceImport.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
 import IconButton from '../../ui/widgets/IconButton.vue';

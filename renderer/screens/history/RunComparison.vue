@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { differencesBetween, GROUP_NAMES, type InputDifference } from '../../ui/inputs/inputs';
+import { differencesBetween, GROUP_NAMES, type InputDifference } from '../../../core/export/inputs/inputs';
 import { flowsOf, sizeOf } from '../../../core/contracts/contract-types';
 import { openCase } from '../../../core/contracts/ledger';
 import type { Cause } from '../../../core/scenarios/attribution';
@@ -9,7 +9,7 @@ import { useLiveJob } from '../../bridge/live-job';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
 import { formMessage } from '../../ui/fields/wording';
 import { formatTimestamp } from '../../ui/format/dates';
-import { inputText, inputValue } from '../../ui/format/inputs';
+import { inputText, inputValue } from '../../../core/export/inputs/text';
 import { METHOD_LABELS } from '../../ui/format/labels';
 import { decimalsFor, formatError, formatNumber, formatPercent, formatSigned } from '../../ui/format/numbers';
 import { useTheme } from '../../stores/theme';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
-import { GROUP_NAMES, inputsOf, type InputRow } from '../../ui/inputs/inputs';
+import { GROUP_NAMES, inputsOf, type InputRow } from '../../../core/export/inputs/inputs';
 import { openCase } from '../../../core/contracts/ledger';
 import type { StoredValuation } from '../../../electron/workspace/documents';
 import { request } from '../../bridge/client';
@@ -12,7 +12,7 @@ import { onExportCommands } from '../export/commands';
 import ExportMenu from '../export/ExportMenu.vue';
 import { formMessage } from '../../ui/fields/wording';
 import { formatTimestamp } from '../../ui/format/dates';
-import { inputText, inputValue } from '../../ui/format/inputs';
+import { inputText, inputValue } from '../../../core/export/inputs/text';
 import { decimalsFor, formatNumber, formatSigned } from '../../ui/format/numbers';
 import { useNotices } from '../../stores/notices';
 import type { Column } from '../../ui/tables/columns';

@@ -5,7 +5,7 @@ import { dayAxis, logAxis, numberAxis, valueAxis } from '../../ui/charts/axes';
 import { band, bandKey, line, lineKey, marker } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
 import { formatCompact, formatPrice } from '../../ui/format/numbers';
-import { formatProbability, probabilitiesOf } from '../../ui/format/quantiles';
+import { formatProbability, probabilitiesOf } from '../../../core/export/quantiles';
 import type { Palette } from '../../stores/theme';
 
 const BAND_OPACITY = 0.15;

@@ -1,6 +1,6 @@
 import type { PriceDistribution } from '../../../core/engines/results';
 import { formatNumber, formatPercent, formatPrice, priceDecimals } from '../../ui/format/numbers';
-import { formatProbability, probabilitiesOf } from '../../ui/format/quantiles';
+import { formatProbability, probabilitiesOf } from '../../../core/export/quantiles';
 import type { Column } from '../../ui/tables/columns';
 
 export interface LawRow {

@@ -9,7 +9,7 @@ import ValuationDateField from '../../ui/documents/ValuationDateField.vue';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { isWithin, useFormProblems } from '../../ui/fields/problems';
 import SelectField from '../../ui/fields/SelectField.vue';
-import { wordsFor } from '../../ui/contract-types';
+import { wordsFor } from '../../../core/export/contract-words';
 import { useSelection } from '../../stores/selection';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
 

@@ -5,7 +5,7 @@ import type { Valuation } from '../../../core/engines/results';
 import { rangeText } from '../../../core/export/bid-tables';
 import { formatError, formatNumber } from '../../ui/format/numbers';
 import KeyFigure from '../../ui/widgets/KeyFigure.vue';
-import { moneyDecimals, type Figure } from './view';
+import { moneyDecimals, type Figure } from '../../../core/export/valuation/view';
 
 const props = defineProps<{ result: Valuation; figures: Figure[]; modelRange?: Range | null }>();
 

@@ -12,11 +12,12 @@ import { formatNumber } from '../../ui/format/numbers';
 import DataTable from '../../ui/tables/DataTable.vue';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
-import type { LadderRow } from './ladder';
-import { viewOf } from './result-view';
+import type { LadderRow } from '../../../core/export/valuation/ladder';
+import { viewOf } from '../../../core/export/valuation/result-view';
 import ResultHeadline from './ResultHeadline.vue';
-import { meanRemark } from './tables';
-import type { Chart } from './view';
+import { meanRemark } from '../../../core/export/valuation/tables';
+import type { Chart } from './chart';
+import { chartsOf } from './result-charts';
 
 /**
  * Everything in a valuation. Fills the height that it is given. Slots: `flags`, `status` and `actions` beside the tabs,
@@ -33,6 +34,7 @@ const theme = useTheme();
 
 const result = computed((): HeldValuation => props.valuation.result);
 const view = computed(() => viewOf(result.value, props.valuation.case));
+const allCharts = computed(() => chartsOf(result.value, view.value));
 const position = computed(() => result.value.position);
 
 /** Those that no flag gives already. */
@@ -62,7 +64,7 @@ function drawn(chart: Chart): Omit<Chart, 'option'> & { option: ReturnType<Chart
 }
 
 const charts = computed(() => {
-  const { charts: own, monthsChart, cashChart } = view.value;
+  const { charts: own, monthsChart, cashChart } = allCharts.value;
   const shown = { overview: [...own, monthsChart, cashChart], months: [monthsChart], risk: [cashChart] }[tab.value];
   return (shown ?? []).flatMap((chart) => (chart ? [drawn(chart)] : []));
 });
@@ -119,7 +121,7 @@ const run = computed(() => {
             move.
           </p>
         </DataTable>
-        <ChartPanel v-if="view.ladderChart" class="fill" v-bind="drawn(view.ladderChart)" />
+        <ChartPanel v-if="allCharts.ladderChart" class="fill" v-bind="drawn(allCharts.ladderChart)" />
       </div>
       <div v-if="charts.length > 0" class="fill charts">
         <ChartPanel v-for="chart in charts" :key="chart.title" v-bind="chart" />

@@ -3,7 +3,7 @@ import { computed, defineAsyncComponent, onUnmounted } from 'vue';
 import { MODIFIER_KEY } from '../../ui/format/labels';
 import { runCommand } from '../../bridge/commands';
 import { describeContract } from '../contracts/describe';
-import { wordsFor } from '../../ui/contract-types';
+import { wordsFor } from '../../../core/export/contract-words';
 import CaseFlags from '../../ui/documents/CaseFlags.vue';
 import InputProblem from '../../ui/documents/InputProblem.vue';
 import ExportMenu from '../export/ExportMenu.vue';

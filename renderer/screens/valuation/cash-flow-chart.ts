@@ -5,7 +5,8 @@ import { line, marker } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
 import { decimalsFor, formatCompact, formatNumber, formatPercent } from '../../ui/format/numbers';
 import type { Palette } from '../../stores/theme';
-import type { Chart, NamedDistribution } from './view';
+import type { Chart } from './chart';
+import type { NamedDistribution } from '../../../core/export/valuation/view';
 
 function binWidth({ edges }: Histogram): number {
   return edges[1] - edges[0];

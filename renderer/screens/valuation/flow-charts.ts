@@ -3,11 +3,11 @@ import type { FlowValuation, StorageDay } from '../../../core/engines/results';
 import { dayAxis, valueAxis } from '../../ui/charts/axes';
 import { band, bandKey, line, lineKey } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
-import type { FlowWords } from '../../ui/contract-types';
+import type { FlowWords } from '../../../core/export/contract-words';
 import { unitsOf } from '../../ui/format/labels';
 import { formatPrice, formatVolume } from '../../ui/format/numbers';
 import type { Palette } from '../../stores/theme';
-import { triggerLines } from './ladder';
+import { triggerLines } from '../../../core/export/valuation/ladder';
 
 export function stockChart({ days, unit }: FlowValuation, words: FlowWords, palette: Palette): EChartsOption {
   const [blue, orange, , , , grey] = palette.series;

@@ -5,7 +5,7 @@ import { valueAxis } from '../../ui/charts/axes';
 import { bars } from '../../ui/charts/bars';
 import { bandKey } from '../../ui/charts/series';
 import { tooltip } from '../../ui/charts/tooltip';
-import type { FlowWords } from '../../ui/contract-types';
+import type { FlowWords } from '../../../core/export/contract-words';
 import { formatMonth } from '../../ui/format/dates';
 import { unitsOf, type Units } from '../../ui/format/labels';
 import { formatPrice, formatVolume, NO_FIGURE } from '../../ui/format/numbers';

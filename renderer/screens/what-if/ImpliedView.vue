@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { unitsOf } from '../../../core/case/wording';
 import { sizeOf } from '../../../core/contracts/contract-types';
 import ChartPanel from '../../ui/charts/ChartPanel.vue';
-import { wordsFor } from '../../ui/contract-types';
+import { wordsFor } from '../../../core/export/contract-words';
 import NumberField from '../../ui/fields/NumberField.vue';
 import { formatNumber, formatPercent, formatSigned, NO_FIGURE } from '../../ui/format/numbers';
 import { useTheme } from '../../stores/theme';

@@ -4,7 +4,7 @@ import { describeValuation } from '../../../cli/value/describe';
 import { METHODS } from '../../../core/case/schema';
 import { estimateValue, valueCase } from '../../../core/engines/value-case';
 import { applyShocks } from '../../../core/scenarios/shocks';
-import { inputsOf } from '../../../renderer/ui/inputs/inputs';
+import { inputsOf } from '../../../core/export/inputs/inputs';
 import { context, example } from '../../support/engine';
 import { ERRORS, expectRelative, expectWithin, normalChance } from '../../support/statistics';
 import { dayAfterStart, smallStorage, START, steppedCurve } from '../../support/storage-cases';

@@ -9,7 +9,7 @@ import { buildCurve, forwardPrices } from '../../../core/market/curve';
 import { factorLaw } from '../../../core/models/spot-model';
 import { dialsOf, evenSteps, ladderSpan } from '../../../core/scenarios/dials';
 import { describeShocks } from '../../../renderer/ui/inputs/dials';
-import { differencesBetween } from '../../../renderer/ui/inputs/inputs';
+import { differencesBetween } from '../../../core/export/inputs/inputs';
 import { applyShocks } from '../../../core/scenarios/shocks';
 import { example } from '../../support/engine';
 import { shortStorage } from './cases';

@@ -1,6 +1,6 @@
 import type { CaseParts } from '../../../../core/desk/parts';
-import { inputText } from '../../../ui/format/inputs';
-import { differencesBetween } from '../../../ui/inputs/inputs';
+import { inputText } from '../../../../core/export/inputs/text';
+import { differencesBetween } from '../../../../core/export/inputs/inputs';
 import { caseOfTerms } from '../check';
 
 export interface Change {

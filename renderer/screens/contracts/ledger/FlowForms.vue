@@ -4,7 +4,7 @@ import { isIsoDay } from '../../../../core/case/days';
 import type { Contract } from '../../../../core/case/schema';
 import type { LedgerView } from '../../../../electron/workspace/desk/view-ledger';
 import { request } from '../../../bridge/client';
-import { wordsFor } from '../../../ui/contract-types';
+import { wordsFor } from '../../../../core/export/contract-words';
 import DateField from '../../../ui/fields/DateField.vue';
 import NumberField from '../../../ui/fields/NumberField.vue';
 import type { Units } from '../../../ui/format/labels';

@@ -8,7 +8,7 @@ import { toBase64 } from '../../../bridge/files';
 import { useTask } from '../../../bridge/task';
 import { useDocuments, type Draft } from '../../../stores/documents';
 import { useNotices } from '../../../stores/notices';
-import { wordsFor } from '../../../ui/contract-types';
+import { wordsFor } from '../../../../core/export/contract-words';
 import type { Units } from '../../../ui/format/labels';
 import ImportButton from '../../../ui/import/ImportButton.vue';
 import TabBar from '../../../ui/widgets/TabBar.vue';

@@ -4,7 +4,7 @@ import type { Backtest } from '../../../../core/backtest/types';
 import { hedgeColumns, verdict, yearLabel, yearTable } from '../../../../core/export/backtest-tables';
 import { useTheme } from '../../../stores/theme';
 import ChartPanel from '../../../ui/charts/ChartPanel.vue';
-import { wordsFor } from '../../../ui/contract-types';
+import { wordsFor } from '../../../../core/export/contract-words';
 import SelectField from '../../../ui/fields/SelectField.vue';
 import DataTable from '../../../ui/tables/DataTable.vue';
 import { yearCharts, yearsChart } from './charts';

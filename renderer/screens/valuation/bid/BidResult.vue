@@ -5,7 +5,7 @@ import type { ContractType } from '../../../../core/case/schema';
 import { basisOf, bidColumns, bidFileColumns, feeSentence } from '../../../../core/export/bid-tables';
 import { useTheme } from '../../../stores/theme';
 import ChartPanel from '../../../ui/charts/ChartPanel.vue';
-import { wordsFor } from '../../../ui/contract-types';
+import { wordsFor } from '../../../../core/export/contract-words';
 import { formatVolume } from '../../../ui/format/numbers';
 import TableActions from '../../../ui/tables/TableActions.vue';
 import { bidChart } from './chart';

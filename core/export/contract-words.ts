@@ -1,5 +1,5 @@
-import { METHODS, type Contract, type Method } from '../../core/case/schema';
-import { METHOD_LABELS } from './format/labels';
+import { METHODS, type Contract, type Method } from '../case/schema';
+import { METHOD_LABELS } from './labels';
 
 /** The words for one direction of a daily move. */
 export interface MoveWords {

@@ -1,6 +1,6 @@
-import type { Case, ContractType } from '../../../core/case/schema';
-import type { ValuationOf } from '../../../core/engines/results';
-import { CONTRACT_WORDS } from '../../ui/contract-types';
+import type { Case, ContractType } from '../../case/schema';
+import type { ValuationOf } from '../../engines/results';
+import { CONTRACT_WORDS } from '../contract-words';
 import { flowView } from './flow-view';
 import { optionView } from './option-view';
 import type { ResultView } from './view';

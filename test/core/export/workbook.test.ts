@@ -1,10 +1,10 @@
 import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { valueCase } from '../../../../core/engines/value-case';
-import { workbookOf } from '../../../../renderer/screens/export/workbook';
-import { shortStorage } from '../../../core/scenarios/cases';
-import { context, example } from '../../../support/engine';
+import { valueCase } from '../../../core/engines/value-case';
+import { workbookOf } from '../../../core/export/valuation/workbook';
+import { shortStorage } from '../scenarios/cases';
+import { context, example } from '../../support/engine';
 
 function exported(written, name = 'A contract') {
   const input = { ...written, engine: { paths: 500 } };

@@ -6,11 +6,11 @@ import {
   type StorageTerms,
   type SwingTerms,
   type TermsOf,
-} from '../../../core/case/schema';
-import type { Units } from '../../../core/case/wording';
-import { SIDES } from '../../../core/contracts/storage/ratchets';
-import { maximumTake } from '../../../core/contracts/swing';
-import { formatPrice, formatVolume } from '../format/numbers';
+} from '../../case/schema';
+import type { Units } from '../../case/wording';
+import { SIDES } from '../../contracts/storage/ratchets';
+import { maximumTake } from '../../contracts/swing';
+import { formatPrice, formatVolume } from '../numbers';
 import { inPercent, span, unlessZero, type Entry, type InputTable, type InputValue, type Listed } from './entries';
 
 type CostName = (typeof DATED_COSTS)[number];

@@ -1,26 +1,34 @@
-import { toDay } from '../../../core/case/days';
-import type { CashFlowDistribution } from '../../../core/engines/results';
-import { bidSheets } from '../../../core/export/bid-sheets';
-import { roundedRange } from '../../../core/export/bid-tables';
-import { resolveQuote } from '../../../core/market/quotes';
-import type { StoredValuation } from '../../../electron/workspace/documents';
-import { inputValue } from '../../ui/format/inputs';
-import { METHOD_LABELS, unitsOf } from '../../ui/format/labels';
-import { probabilitiesOf } from '../../ui/format/quantiles';
-import { GROUP_NAMES, inputsOf } from '../../ui/inputs/inputs';
-import { headingOf } from '../../ui/tables/columns';
-import {
-  dateCell,
-  numberCell,
-  percentCell,
-  tableRows,
-  timeCell,
-  workbookBytes,
-  type Entry,
-} from '../../../core/export/spreadsheet';
+import type { Bid } from '../../backtest/bid/types';
+import type { Backtest } from '../../backtest/types';
+import { toDay } from '../../case/days';
+import type { Case } from '../../case/schema';
+import type { CashFlowDistribution, Valuation } from '../../engines/results';
+import { bidSheets } from '../bid-sheets';
+import { roundedRange } from '../bid-tables';
+import { resolveQuote } from '../../market/quotes';
+import { inputValue } from '../inputs/text';
+import { unitsOf } from '../../case/wording';
+import { METHOD_LABELS } from '../labels';
+import { probabilitiesOf } from '../quantiles';
+import { GROUP_NAMES, inputsOf } from '../inputs/inputs';
+import { headingOf } from '../columns';
+import { dateCell, numberCell, percentCell, tableRows, timeCell, workbookBytes, type Entry } from '../spreadsheet';
 import { positionTable } from './position-table';
-import { viewOf } from '../valuation/result-view';
-import { moneyDecimals, type Figure, type ResultView, type Table } from '../valuation/view';
+import { viewOf } from './result-view';
+import { moneyDecimals, type Figure, type ResultView, type Table } from './view';
+
+/** A valuation as the history keeps it. */
+interface ExportedRun {
+  case: Case;
+  result: Valuation;
+  valuationDate: string;
+  createdAt: string;
+  /** `curve` is the hub. */
+  sources: Record<'contract' | 'curve' | 'model', { name: string }>;
+  flags?: { message: string }[];
+  bid?: Bid;
+  backtest?: Backtest;
+}
 
 function figureRow({ label, value, unit }: Figure): Entry[] {
   if (unit === 'date') return [label, dateCell(toDay(String(value)))];
@@ -28,7 +36,7 @@ function figureRow({ label, value, unit }: Figure): Entry[] {
   return unit === '%' ? [label, percentCell(value)] : [label, unit ? numberCell(value) : value, unit];
 }
 
-function summaryRows(run: StoredValuation, view: ResultView): Entry[][] {
+function summaryRows(run: ExportedRun, view: ResultView): Entry[][] {
   const { sources, result, valuationDate, createdAt, flags = [] } = run;
   const modelRange = run.bid?.modelRange && roundedRange(run.bid.modelRange);
   const amount = (label: string, value: number): Entry[] => [
@@ -56,7 +64,7 @@ function summaryRows(run: StoredValuation, view: ResultView): Entry[][] {
   ];
 }
 
-function inputRows(run: StoredValuation): Entry[][] {
+function inputRows(run: ExportedRun): Entry[][] {
   return [
     ['Part', 'Input', 'Figure', 'Unit'],
     ...inputsOf(run.case).map(({ group, label, value, unit }) => [
@@ -67,7 +75,7 @@ function inputRows(run: StoredValuation): Entry[][] {
   ];
 }
 
-function curveRows({ case: { market } }: StoredValuation): Entry[][] {
+function curveRows({ case: { market } }: ExportedRun): Entry[][] {
   const quotes = (market.curve.quotes ?? []).map(resolveQuote);
   return [
     ['First day', 'Last day', `Price (${unitsOf(market).price})`],
@@ -76,7 +84,7 @@ function curveRows({ case: { market } }: StoredValuation): Entry[][] {
 }
 
 /** The quantiles against their probabilities as numbers, ready to chart, and the other statistics under them. */
-function quantileRows({ result }: StoredValuation, { risk, distributions }: ResultView): Entry[][] {
+function quantileRows({ result }: ExportedRun, { risk, distributions }: ResultView): Entry[][] {
   const decimals = moneyDecimals(result);
   const across = (cell: (distribution: CashFlowDistribution) => Entry): Entry[] =>
     distributions.map(({ distribution }) => cell(distribution));
@@ -97,7 +105,7 @@ function quantileRows({ result }: StoredValuation, { risk, distributions }: Resu
 }
 
 /** The bytes of an .xlsx file that holds the whole run, with its bid and its back-test. */
-export function workbookOf(run: StoredValuation): ArrayBuffer {
+export function workbookOf(run: ExportedRun): ArrayBuffer {
   const view = viewOf(run.result, run.case);
   const sheet = (table?: Table): Entry[][] | undefined => table && tableRows(table.columns, table.rows, 'Month', 'Day');
   return workbookBytes({

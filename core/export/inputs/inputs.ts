@@ -1,10 +1,10 @@
-import { DEFAULTS, type Case, type Model } from '../../../core/case/schema';
-import { unitsOf, type Units } from '../../../core/case/wording';
-import { flowsOf } from '../../../core/contracts/contract-types';
-import { periodLabel } from '../../../core/market/periods';
-import { daysOfQuote, resolveQuote } from '../../../core/market/quotes';
-import { describeLoading, describeScale } from '../../../core/models/loading';
-import { wordsFor } from '../contract-types';
+import { DEFAULTS, type Case, type Model } from '../../case/schema';
+import { unitsOf, type Units } from '../../case/wording';
+import { flowsOf } from '../../contracts/contract-types';
+import { periodLabel } from '../../market/periods';
+import { daysOfQuote, resolveQuote } from '../../market/quotes';
+import { describeLoading, describeScale } from '../../models/loading';
+import { wordsFor } from '../contract-words';
 import { inPercent, unlessZero, type Entry, type InputTable, type Listed } from './entries';
 import { writerOf } from './terms';
 

@@ -1,7 +1,7 @@
-import type { HeldValuation } from '../../../core/desk/position';
-import { positionRows } from '../../../core/export/position-rows';
-import { formatNumber } from '../../ui/format/numbers';
-import { moneyDecimals, type Table } from '../valuation/view';
+import type { HeldValuation } from '../../desk/position';
+import { positionRows } from '../position-rows';
+import { formatNumber } from '../numbers';
+import { moneyDecimals, type Table } from './view';
 
 type Part = [label: string, amount: number];
 

@@ -1,15 +1,12 @@
-import { dayWords, spanWords } from '../../../core/case/day-words';
-import type { Case } from '../../../core/case/schema';
-import { flowsOf } from '../../../core/contracts/contract-types';
-import type { HeldValuation } from '../../../core/desk/position';
-import type { FlowValuation } from '../../../core/engines/results';
-import type { ContractWords, FlowWords } from '../../ui/contract-types';
-import { unitsOf } from '../../ui/format/labels';
-import { formatNumber, formatPrice, formatVolume } from '../../ui/format/numbers';
-import { cashFlowChart } from './cash-flow-chart';
-import { stockChart, triggersChart } from './flow-charts';
-import { ladderChart, ladderTable, moveVerb, triggerLines } from './ladder';
-import { monthsChart } from './months-chart';
+import { dayWords, spanWords } from '../../case/day-words';
+import type { Case } from '../../case/schema';
+import { flowsOf } from '../../contracts/contract-types';
+import type { HeldValuation } from '../../desk/position';
+import type { FlowValuation } from '../../engines/results';
+import type { ContractWords, FlowWords } from '../contract-words';
+import { unitsOf } from '../../case/wording';
+import { formatNumber, formatPrice, formatVolume } from '../numbers';
+import { ladderTable, moveVerb, triggerLines } from './ladder';
 import { dayColumns, monthColumns, riskTable } from './tables';
 import { moneyDecimals, moneyFigure, shareOfValue, type Figure, type ResultView } from './view';
 
@@ -127,24 +124,9 @@ export function flowView(result: FlowValuation, inputs: Case, words: ContractWor
       moveFigure(result, inputs, flows),
     ],
     details: details(result, flows),
-    charts: [
-      {
-        title: flows.stock,
-        description: `${flows.stock} at each day’s close: its likely range, inside what the terms allow`,
-        option: (palette) => stockChart(result, flows, palette),
-      },
-      {
-        title: 'Trigger prices on the median path',
-        description: 'The spot prices at which the best move changes, if the rest of the curve does not move',
-        option: (palette) => triggersChart(result, flows, palette),
-      },
-    ],
-    monthsChart: { title: 'Monthly volumes and hedges', option: (palette) => monthsChart(result, flows, palette) },
-    cashChart: cashFlowChart(result, 'cash flow', distributions),
     distributions,
     risk: riskTable(result, 'Cash-flow statistics', distributions, true),
     ladder: ladderTable(result, flows),
-    ladderChart: { title: 'Move by spot price', option: (palette) => ladderChart(result, flows, palette) },
     months: {
       title: 'Months',
       columns: monthColumns(units, flows, 'strikes' in result ? result.strikes : undefined),

@@ -1,11 +1,7 @@
-import type { EChartsOption } from 'echarts';
-import type { FlowValuation, NextMove, Rung, Triggers } from '../../../core/engines/results';
-import type { Palette } from '../../stores/theme';
-import { numberAxis, valueAxis } from '../../ui/charts/axes';
-import { line, marker } from '../../ui/charts/series';
-import type { FlowWords } from '../../ui/contract-types';
-import { unitsOf } from '../../ui/format/labels';
-import { formatNumber, formatVolume, priceDecimals } from '../../ui/format/numbers';
+import type { FlowValuation, NextMove, Rung, Triggers } from '../../engines/results';
+import type { FlowWords } from '../contract-words';
+import { unitsOf } from '../../case/wording';
+import { formatNumber, formatVolume, priceDecimals } from '../numbers';
 import type { Table } from './view';
 
 export function moveVerb(action: NextMove['action'], { inward, outward, still }: FlowWords): string {
@@ -41,27 +37,5 @@ export function ladderTable(result: FlowValuation, words: FlowWords): Table<Ladd
       { label: 'Volume', unit: units.volume, value: (rung) => Math.abs(rung.volume), format: formatVolume },
     ],
     rows: ladder.map((rung, at) => ({ ...rung, toPrice: ladder[at + 1]?.fromPrice, current: at === current })),
-  };
-}
-
-/** The chart shows this share of the price on either side of the outermost switch. */
-const MARGIN = 0.05;
-
-export function ladderChart(result: FlowValuation, { inward }: FlowWords, palette: Palette): EChartsOption {
-  const { ladder, spot } = result.today;
-  const units = unitsOf(result);
-  const prices = [spot, ...ladder.slice(1).map(({ fromPrice }) => fromPrice)];
-  const margin = MARGIN * Math.abs(spot) || 1;
-  const [low, high] = [Math.min(...prices) - margin, Math.max(...prices) + margin];
-  const steps = [...ladder, { ...ladder[ladder.length - 1], fromPrice: high }].map(({ fromPrice, volume }, at) => [
-    at === 0 ? low : fromPrice,
-    inward ? volume : -volume,
-  ]);
-  return {
-    xAxis: { ...numberAxis(`Spot price, ${units.price}`), splitNumber: 3 },
-    yAxis: { ...valueAxis(inward ? `${units.volume} (+ in, − out)` : units.volume, true), splitNumber: 2 },
-    series: [
-      { ...line('Move', steps, palette.series[0]), step: 'end', markLine: marker({ xAxis: spot }, 'Curve', palette) },
-    ],
   };
 }

@@ -1,9 +1,7 @@
-import type { EChartsOption } from 'echarts';
-import type { CashFlowDistribution, Valuation } from '../../../core/engines/results';
-import type { Palette } from '../../stores/theme';
-import { unitsOf } from '../../ui/format/labels';
-import { decimalsFor, formatNumber, formatPercent } from '../../ui/format/numbers';
-import type { Cell, Column } from '../../ui/tables/columns';
+import type { CashFlowDistribution, Valuation } from '../../engines/results';
+import { unitsOf } from '../../case/wording';
+import { decimalsFor, formatNumber, formatPercent } from '../numbers';
+import type { Cell, Column } from '../columns';
 
 /** One figure of a result: `text` on a page, and `value` in a workbook. */
 export interface Figure {
@@ -21,14 +19,6 @@ export interface Table<Row = unknown> {
   title: string;
   columns: Column<Row>[];
   rows: Row[];
-}
-
-export interface Chart {
-  title: string;
-  description?: string;
-  /** Undefined where there is nothing to draw, and `empty` then says why. */
-  option(palette: Palette): EChartsOption | undefined;
-  empty?: string;
 }
 
 export interface Statistic {
@@ -49,14 +39,9 @@ export interface ResultView {
   headline: Figure[];
   /** For the workbook alone. */
   details: Figure[];
-  /** The overview's, before those of the months and the cash. */
-  charts: Chart[];
-  monthsChart?: Chart;
-  cashChart: Chart;
   distributions: NamedDistribution[];
   risk: Table<Statistic>;
   ladder?: Table;
-  ladderChart?: Chart;
   months?: Table;
   days?: Table;
 }

@@ -1,4 +1,4 @@
-import { tidy } from '../../../core/case/problem';
+import { tidy } from '../../case/problem';
 
 export type InputValue = number | string | undefined;
 

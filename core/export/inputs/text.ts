@@ -1,6 +1,6 @@
-import { figure } from '../../../core/case/problem';
-import { FACTOR_LABELS, METHOD_LABELS } from './labels';
-import { NO_FIGURE } from './numbers';
+import { figure } from '../../case/problem';
+import { FACTOR_LABELS, METHOD_LABELS } from '../labels';
+import { NO_FIGURE } from '../numbers';
 
 const CHOICES = new Map<unknown, string>(
   Object.entries({

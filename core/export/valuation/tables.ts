@@ -1,10 +1,10 @@
-import type { MonthExposure, MonthStrike, StorageDay, StorageMonth, Valuation } from '../../../core/engines/results';
-import type { FlowWords } from '../../ui/contract-types';
-import type { Units } from '../../ui/format/labels';
-import { decimalsFor, formatNumber, formatPercent, formatPrice } from '../../ui/format/numbers';
-import { formatProbability, probabilitiesOf } from '../../ui/format/quantiles';
-import { inPercent } from '../../ui/inputs/entries';
-import type { Column } from '../../ui/tables/columns';
+import type { MonthExposure, MonthStrike, StorageDay, StorageMonth, Valuation } from '../../engines/results';
+import type { FlowWords } from '../contract-words';
+import type { Units } from '../../case/wording';
+import { decimalsFor, formatNumber, formatPercent, formatPrice } from '../numbers';
+import { formatProbability, probabilitiesOf } from '../quantiles';
+import { inPercent } from '../inputs/entries';
+import type { Column } from '../columns';
 import { triggerLines } from './ladder';
 import { moneyDecimals, type NamedDistribution, type Statistic, type Table } from './view';
 

@@ -1,9 +1,7 @@
-import type { AsianValuation } from '../../../core/engines/results';
-import type { MonthExposure } from '../../../core/engines/results/storage';
-import { unitsOf } from '../../ui/format/labels';
-import { formatNumber, formatPercent, formatPrice, formatSigned } from '../../ui/format/numbers';
-import { cashFlowChart, withoutZeroPayoffs } from './cash-flow-chart';
-import { hedgesChart } from './months-chart';
+import type { AsianValuation } from '../../engines/results';
+import type { MonthExposure } from '../../engines/results/storage';
+import { unitsOf } from '../../case/wording';
+import { formatNumber, formatPercent, formatPrice, formatSigned } from '../numbers';
 import { exposureColumns, riskTable } from './tables';
 import { moneyFigure, shareOfValue, type Figure, type ResultView, type Table } from './view';
 
@@ -42,10 +40,6 @@ export function optionView(result: AsianValuation): ResultView {
   const { intrinsic, extrinsic, averageForward, chanceOfExercise, cashFlow, months = [] } = result;
   const units = unitsOf(result);
   const distributions = [{ name: 'Payoff', distribution: cashFlow }];
-  const histogram = withoutZeroPayoffs(cashFlow.histogram, chanceOfExercise);
-  const chart = cashFlowChart(result, 'payoff', [{ name: 'Payoff', distribution: { ...cashFlow, histogram } }]);
-  const idle =
-    chanceOfExercise < 1 ? `, without the ${formatPercent(1 - chanceOfExercise)} of paths that pay nothing` : '';
   return {
     headline: [
       moneyFigure(result, 'Intrinsic', intrinsic, shareOfValue(result, intrinsic)),
@@ -61,13 +55,8 @@ export function optionView(result: AsianValuation): ResultView {
       { label: 'Chance of exercise', value: chanceOfExercise, text: formatPercent(chanceOfExercise), unit: '%' },
     ],
     details: [],
-    charts: [],
-    cashChart: { ...chart, title: `Payoff distribution${idle}` },
     distributions,
     risk: riskTable(result, 'Payoff statistics', distributions, false),
-    ...(months.length > 0 && {
-      monthsChart: { title: 'Monthly hedges', option: (palette) => hedgesChart(months, units, palette) },
-      months: monthsTable(result),
-    }),
+    ...(months.length > 0 && { months: monthsTable(result) }),
   };
 }
