@@ -63,6 +63,8 @@ test(
     await press(page, 'Close the day');
     await expectClosed(page, 'Wed 1 Sep 2027');
     await field(page, 'Price for Rehden, Thu 2 Sep').fill('29.5');
+    const column = page.getByRole('region', { name: 'Nominations' }).locator('..');
+    expect(await column.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
     await recordNominations(page, 'Wed 1 Sep 2027');
     const trades = page.getByRole('table', { name: 'Trades to do: TTF' });
     await field(trades, 'Lots of Jan 28').fill('100');

@@ -61,7 +61,28 @@ function record(): Promise<boolean> {
   <section class="panel" :aria-label="`Next package at ${hub.name}`" :aria-busy="task.busy">
     <header class="panel-header">
       <h2 class="truncate">Next at {{ hub.name }}: {{ spanWords(next) }}</h2>
-      <span class="hint fill truncate">trades on {{ shortDayWords(next.tradeDate) }}</span>
+      <span class="hint when">{{
+        task.busy ? 'Working out the volumes…' : `trades on ${shortDayWords(next.tradeDate)}`
+      }}</span>
+      <div v-if="open.length > 0" class="row live">
+        <span aria-hidden="true">{{ next.weekend ? 'Live day-ahead' : 'Live price' }}</span>
+        <NumberField
+          v-model="live.dayAhead"
+          :label="`Live price at ${hub.name}`"
+          :unit="`${hub.currency}/${hub.unit}`"
+          compact
+        />
+        <template v-if="next.weekend">
+          <span aria-hidden="true">Weekend</span>
+          <NumberField
+            v-model="live.weekend"
+            :label="`Live Weekend price at ${hub.name}`"
+            :unit="`${hub.currency}/${hub.unit}`"
+            placeholder="The same"
+            compact
+          />
+        </template>
+      </div>
       <button
         v-if="open.length > 0"
         type="button"
@@ -73,33 +94,12 @@ function record(): Promise<boolean> {
         Record
       </button>
     </header>
-    <div v-if="open.length > 0" class="row live">
-      <span aria-hidden="true">{{ next.weekend ? 'Live day-ahead price' : 'Live price' }}</span>
-      <NumberField
-        v-model="live.dayAhead"
-        :label="`Live price at ${hub.name}`"
-        :unit="`${hub.currency}/${hub.unit}`"
-        compact
-      />
-      <template v-if="next.weekend">
-        <span aria-hidden="true">Weekend</span>
-        <NumberField
-          v-model="live.weekend"
-          :label="`Live Weekend price at ${hub.name}`"
-          :unit="`${hub.currency}/${hub.unit}`"
-          placeholder="The same"
-          compact
-        />
-      </template>
-      <span v-if="task.busy" class="hint">Working out the volumes…</span>
-      <span v-else-if="answers.length === 0" class="hint">Type the price to see the volumes.</span>
-    </div>
     <p v-if="task.problem" class="message error" role="alert">{{ formMessage(task.problem) }}</p>
     <table class="table" :class="{ stale: book.outdated }" :aria-label="`Next package at ${hub.name}`">
       <tbody>
         <tr v-for="contract in contracts" :key="contract.id">
-          <td class="text name"><ContractName :contract="contract" /></td>
-          <td class="text">
+          <td class="text"><ContractName :contract="contract" /></td>
+          <td class="text flows">
             <p v-if="answerFor(contract)?.problem" class="message error problem" role="alert">
               {{ formMessage({ message: answerFor(contract)?.problem ?? '' }) }}
             </p>
@@ -117,26 +117,33 @@ function record(): Promise<boolean> {
 </template>
 
 <style scoped>
+.panel-header {
+  flex-wrap: wrap;
+  border-bottom: 1px solid var(--line);
+}
+
+.when {
+  margin-right: auto;
+}
+
 .live {
   --control-height: 24px;
   align-items: baseline;
-  padding: 0 12px 6px;
-  border-bottom: 1px solid var(--line);
   white-space: nowrap;
 }
 
 .live > .field {
   flex: none;
-  width: 150px;
+  width: 128px;
 }
 
 .table {
+  min-width: 700px;
   table-layout: fixed;
 }
 
-.name {
-  width: 156px;
-  vertical-align: baseline;
+.flows {
+  width: 608px;
 }
 
 .problem {

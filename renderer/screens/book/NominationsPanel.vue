@@ -79,6 +79,11 @@ const EXPORTED: Column<(typeof days.value)[number]>[] = [
       <TableActions title="Nominations" :columns="EXPORTED" :rows="days" />
     </header>
     <table class="table" :class="{ stale: book.outdated }" aria-label="Nominations">
+      <colgroup>
+        <col />
+        <col class="flows" />
+        <col class="actions" />
+      </colgroup>
       <tbody v-for="hub in report.hubs" :key="hub.id">
         <tr>
           <th colspan="3" scope="rowgroup" class="text hub">
@@ -87,7 +92,7 @@ const EXPORTED: Column<(typeof days.value)[number]>[] = [
           </th>
         </tr>
         <tr v-for="contract in contractsOn(hub)" :key="contract.id">
-          <td class="text name">
+          <td class="text">
             <ContractName :contract="contract" />
             <p class="hint truncate">{{ stockText(contract) }}</p>
           </td>
@@ -130,13 +135,25 @@ const EXPORTED: Column<(typeof days.value)[number]>[] = [
   overflow-wrap: anywhere;
 }
 
-.name {
-  width: 100%;
-  max-width: 0;
+.table {
+  min-width: 700px;
+  table-layout: fixed;
+}
+
+.flows {
+  width: 552px;
+}
+
+.actions {
+  width: 56px;
 }
 
 .table .action {
   padding-left: 0;
+}
+
+.check {
+  margin-right: 6px;
 }
 
 .flags {

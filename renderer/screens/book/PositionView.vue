@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { STATE_WORDS, type HubClose, type PositionRow } from '../../../core/desk/report';
 import { useBook } from '../../stores/book';
-import { formatNumber, formatPrice, formatVolume } from '../../ui/format/numbers';
+import { formatNumber, formatPrice } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';
 import DataTable from '../../ui/tables/DataTable.vue';
 
@@ -18,6 +18,8 @@ const PARTS = [
 
 const columns = computed((): Column<PositionRow>[] => {
   const { unit, currency, positions } = props.hub;
+  const inWholeUnits = positions.some(({ exposure, held }) => Math.abs(exposure) + Math.abs(held) >= 1000);
+  const format = (volume: number): string => formatNumber(volume, inWholeUnits ? 0 : 2);
   const inLots = positions.some(({ lots }) => lots) ? PARTS : [];
   return [
     { label: 'Delivery', value: ({ label }) => label },
@@ -27,7 +29,7 @@ const columns = computed((): Column<PositionRow>[] => {
       label,
       unit,
       value: (row) => row[part],
-      format: formatVolume,
+      format,
     })),
     ...inLots.map(([part, label]): Column<PositionRow> => ({
       label,
