@@ -1,12 +1,11 @@
 /** A hub's or a file's prices, as a fit reads them. */
 import { z } from 'zod';
-import { toDay, toIso, type IsoDay } from '../case/days';
+import { toIso, type IsoDay } from '../case/days';
 import { isoDaySchema } from '../case/schema/values';
-import { CALENDARS } from '../market/conventions/calendar';
 import { datesOf, tradingDaysOf } from '../market/conventions/gas-days';
 import { conventionsByRoll, conventionsSchema } from '../market/conventions/markets';
 import { spotByTradeDate } from '../market/conventions/spot-history';
-import type { MarketHistory, SpotPrice } from '../market/prices';
+import type { MarketHistory } from '../market/prices';
 
 const MOST_MARKED_DAYS = 20_000;
 
@@ -47,21 +46,13 @@ export function withoutLeftOut(
   return { spot, curves: curvesKept(history, leftOut) };
 }
 
-/** Where the market is unknown, a price that merely stands over a holiday of either exchange is no day's trading. */
-function withoutHolidays(spot: SpotPrice[]): SpotPrice[] {
-  const isHoliday = (date: IsoDay): boolean => !CALENDARS.nymex(toDay(date)) || !CALENDARS.ice(toDay(date));
-  return spot.filter(({ date, price }, at) => price !== spot[at - 1]?.price || !isHoliday(date));
-}
-
 /** One day-ahead price and one curve for each trade date, less the days that the user has left out. */
 export function pricesToFit(
   history: MarketHistory,
   { conventions = conventionsByRoll(), leftOut }: HistoryReading,
 ): MarketHistory {
   const dates = markedDates(leftOut, 'spot');
-  const traded = spotByTradeDate(history, conventions);
-  const unknownMarket = conventions.calendar === 'weekdays' && history.spot.some(({ kind }) => kind);
-  const spot = (unknownMarket ? withoutHolidays(traded) : traded).filter(({ date }) => !dates.has(date));
+  const spot = spotByTradeDate(history, conventions).filter(({ date }) => !dates.has(date));
   return { spot, curves: curvesKept(history, leftOut) };
 }
 

@@ -98,3 +98,16 @@ test('curve reads one trade date of rolling columns, and asks for the rule only 
   expect(read('--trade-date', '2026-12-29').days[0]).toEqual({ date: '2027-01-01', price: 80 });
   expect(refusal('curve', written('prompt.csv', 'DA,30\nBOM,31'))).toContain('--trade-date YYYY-MM-DD');
 });
+
+test('match scales a case’s model to a file of volatilities', () => {
+  const model = { factors: [{ type: 'gaussian', k: 0, sigma: 0.4 }] };
+  const args = ['match', written('case.json', JSON.stringify({ ...fastChurn, model })), '--volatilities'];
+  const { stdout } = runCavern(...args, written('options.csv', 'Month,Vol\nJun 27,60%\nSep 27,0.5\n'), '--json');
+  const { months, model: matched } = JSON.parse(stdout);
+  expect(months.map(({ before, after }) => [before.toFixed(3), after.toFixed(3)])).toEqual([
+    ['0.400', '0.600'],
+    ['0.400', '0.500'],
+  ]);
+  expect(matched.factors[0].scale.find(({ month }) => month === '2027-06').weight).toBeCloseTo(1.5, 3);
+  expect(refusal(...args, written('bad.csv', 'Month,Vol\nJun 27,-5\n'))).toMatch(/bad.csv: Row 2 has "-5"/);
+});

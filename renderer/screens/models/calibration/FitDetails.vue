@@ -51,13 +51,13 @@ const withoutTailDays = computed(() =>
     <WindowTable :fit="fit" :columns="windowColumns" :stale="stale" />
     <ChartPanel
       title="Residuals, log scale"
-      description="The density of the residuals against the fitted and normal laws"
+      description="The density of the residuals against the fitted and the normal distribution"
       :option="density"
       :stale="stale"
     />
     <ChartPanel
       title="Q-Q plot"
-      description="The residuals' quantiles against the fitted and normal laws'"
+      description="The residuals' quantiles against the fitted and the normal distribution's"
       :option="quantiles"
       :stale="stale"
     />

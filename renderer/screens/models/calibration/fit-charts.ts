@@ -89,7 +89,7 @@ export function quantileChart(
   const ends = [quantiles[0], quantiles[quantiles.length - 1]].map((point) => [point[laws[0].key], point[laws[0].key]]);
   return {
     legend: { data: laws.map(({ name }) => name) },
-    xAxis: numberAxis("The law's quantile, standard deviations"),
+    xAxis: numberAxis('Expected move, standard deviations'),
     yAxis: valueAxis('History'),
     tooltip: tooltip(({ dataIndex }) => {
       const point = quantiles[dataIndex];

@@ -90,7 +90,7 @@ export const COMPARISON_CHARTS: {
   },
   {
     title: 'Extreme spot moves',
-    description: 'The quantiles of the spot’s daily moves against the model’s and a normal law’s',
+    description: 'The quantiles of the spot’s daily moves against the model’s and a normal distribution’s',
     option: ({ tails }, palette) => quantileChart(tails, true, palette, 'Model'),
   },
 ];
