@@ -13,10 +13,14 @@ const KEPT_BYTES = 64e6;
 
 /**
  * One set of engine settings for all the cases to be compared, so that they share their method and their random
- * numbers. A method named in `settings` is kept; otherwise a one-factor storage or swing takes the grid.
+ * numbers. A method named in `settings` is kept; otherwise a one-factor storage or swing takes the grid,
+ * unless its strike is indexed.
  */
 export function sharedEngine(cases: Case[], settings: EngineSettings = {}, quick = false): EngineSettings {
-  const gridServes = cases.every(({ contract, model }) => flowsOf(contract) && model.factors.length === 1);
+  const gridServes = cases.every(
+    ({ contract, model }) =>
+      flowsOf(contract) && !('index' in contract && contract.index) && model.factors.length === 1,
+  );
   const usual = flowsOf(cases[0].contract) ? PATHS.flows : PATHS.payoff;
   const paths = settings.paths ?? usual.full;
   return {

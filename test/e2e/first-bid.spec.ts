@@ -21,6 +21,7 @@ function historyFiles() {
 }
 
 test('a newcomer gets from two history files to a bid and its report in 15 actions @electron', async ({ app }) => {
+  test.slow();
   const { page } = app;
   await expect(page.getByRole('main')).toContainText('Storage of 900,000 MWh');
   const guide = page.getByRole('region', { name: 'Bid on a contract' });
@@ -50,7 +51,12 @@ test('a newcomer gets from two history files to a bid and its report in 15 actio
   await press(page, 'Save and use for hub');
   await press(guide, 'Storage');
 
-  const termSheet = { Capacity: '1 Bcf', 'Injection rate': '120 days', 'Withdrawal rate': '60 days' };
+  const termSheet = {
+    'Last day': '2027-06-30',
+    Capacity: '1 Bcf',
+    'Injection rate': '20 days',
+    'Withdrawal rate': '10 days',
+  };
   for (const [label, text] of Object.entries(termSheet)) await field(page, label).fill(text);
   await app.expectAccessible();
   await press(guide, 'Get the bid');

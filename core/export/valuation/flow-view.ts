@@ -129,7 +129,7 @@ export function flowView(result: FlowValuation, inputs: Case, words: ContractWor
     ladder: ladderTable(result, flows),
     months: {
       title: 'Months',
-      columns: monthColumns(units, flows, 'strikes' in result ? result.strikes : undefined),
+      columns: monthColumns(result, flows),
       rows: result.months,
     },
     days: { title: 'Days', columns: dayColumns(units, flows), rows: result.days },

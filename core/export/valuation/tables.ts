@@ -1,6 +1,13 @@
-import type { MonthExposure, MonthStrike, StorageDay, StorageMonth, Valuation } from '../../engines/results';
+import type {
+  FlowValuation,
+  MonthExposure,
+  MonthStrike,
+  StorageDay,
+  StorageMonth,
+  Valuation,
+} from '../../engines/results';
 import type { FlowWords } from '../contract-words';
-import type { Units } from '../../case/wording';
+import { unitsOf, type Units } from '../../case/wording';
 import { decimalsFor, formatNumber, formatPercent, formatPrice } from '../numbers';
 import { formatProbability, probabilitiesOf } from '../quantiles';
 import { inPercent } from '../inputs/entries';
@@ -21,11 +28,11 @@ export function exposureColumns(units: Units): Column<MonthExposure>[] {
   ];
 }
 
-export function monthColumns(
-  units: Units,
-  { inward, outward }: FlowWords,
-  strikes?: MonthStrike[],
-): Column<StorageMonth>[] {
+export function monthColumns(result: FlowValuation, { inward, outward }: FlowWords): Column<StorageMonth>[] {
+  const units = unitsOf(result);
+  const strikes = 'strikes' in result ? result.strikes : undefined;
+  // With decimals of its own, a column of hedges that cancel would show their dust.
+  const decimals = decimalsFor(10 * Math.max(...result.months.flatMap((month) => [month.injected, month.withdrawn])));
   const flow = (
     done: string,
     volume: 'injected' | 'withdrawn',
@@ -44,13 +51,15 @@ export function monthColumns(
       format: (share) => formatNumber(share, 0),
     },
   ];
-  return [
+  const columns: Column<StorageMonth>[] = [
     ...exposureColumns(units),
     ...(strikes ? strikeColumns : []),
     ...(inward ? flow(inward.done, 'injected', 'injectionPrice') : []),
     ...flow(outward.done, 'withdrawn', 'withdrawalPrice'),
     { label: 'Intrinsic hedge', unit: units.volume, value: (month) => month.intrinsicHedge },
   ];
+  const format = (volume: number): string => formatNumber(volume, decimals);
+  return columns.map((column) => (column.unit === units.volume ? { ...column, format } : column));
 }
 
 export function dayColumns(units: Units, words: FlowWords): Column<StorageDay>[] {

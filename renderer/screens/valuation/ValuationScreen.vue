@@ -41,10 +41,9 @@ provideProblems(() => inBar.value);
 
 /** Made-up figures, which nobody should bid on. */
 const madeUp = computed(() => {
-  const { contract, hub, model } = selection;
+  const { contract, hub } = selection;
   if (hub?.body.simulated) return 'Simulated prices';
-  const parts = [hub?.illustrative && 'prices', model?.illustrative && 'model'].filter(Boolean);
-  return parts.length === 0 || contract?.illustrative ? '' : `Illustrative ${parts.join(' and ')}`;
+  return hub?.illustrative && !contract?.illustrative ? 'Illustrative prices' : '';
 });
 
 const whyStale = computed(() =>

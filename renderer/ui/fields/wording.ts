@@ -35,7 +35,6 @@ const LABELS: Record<string, string> = {
   minWithdrawal: 'minimum withdrawal',
   maxWithdrawal: 'maximum withdrawal',
   withdrawn: 'the net withdrawal so far',
-  periodLimits: 'the period limits',
   target: 'target stock',
   spotFactor: 'price',
   sigma: 'volatility σ',
@@ -59,11 +58,13 @@ function inWords(path: string): string {
       const [key, ...indices] = step.split('[');
       if (key === 'correlations' && indices.length === 2)
         return `the correlation of factors ${indices.map((index) => parseInt(index) + 1).join(' and ')}`;
+      if (key === 'inventory' && path.includes('.levels[')) return 'stock';
       const names = indices.length > 0 ? ROW_NAMES : LABELS;
       const name = Object.hasOwn(names, key) ? names[key] : spaced(key);
       return [name, ...indices.map((index) => parseInt(index) + 1)].join(' ');
     });
-  return steps.join(', ');
+  const isCellOfPeriod = steps.length === 2 && /^contract\.(?:periodLimits|schedule)\[/.test(path);
+  return isCellOfPeriod ? `the ${steps[1].replace(/^the /, '')} of ${steps[0]}` : steps.join(', ');
 }
 
 /** A message for a form, where users know labels and not the keys of a case file. */

@@ -6,6 +6,7 @@ import { mean, standardDeviation } from '../../../core/math/statistics';
 import { MAX_SCENARIOS, studySchema } from '../../../core/scenarios/schema';
 import { QUICK_PATHS } from '../../../core/engines/storage/methods/lsmc/effort';
 import { estimateBeside } from '../../../core/scenarios/comparison';
+import { sharedEngine } from '../../../core/scenarios/estimates';
 import { applyShocks } from '../../../core/scenarios/shocks';
 import { runStudy } from '../../../core/scenarios/study';
 import { context, example } from '../../support/engine';
@@ -236,4 +237,9 @@ test('a change of the curve alone is found on fewer paths, within the error of t
   expect(found.samples).toBeUndefined();
   expect(Math.abs(found.value - base.value - (to - from))).toBeLessThan(2 * base.standardError);
   expect(estimateBeside(valued, valued, base, context).value).toBeCloseTo(base.value, 9);
+});
+
+test('an indexed swing is simulated even under one factor, since the grid refuses it', () => {
+  const methods = ['swing-take-or-pay', 'swing-month-ahead'].map((name) => sharedEngine([example(name)]).method);
+  expect(methods).toEqual(['grid', 'lsmc']);
 });

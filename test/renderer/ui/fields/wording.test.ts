@@ -34,7 +34,8 @@ it('spells out the keys that a message names without a path', () => {
 });
 
 it.each([
-  ['contract.ratchets[0].levels[1].inventory is 5.', 'Ratchet table 1, row 2, opening stock is 5.'],
+  ['contract.ratchets[0].levels[1].inventory is 5.', 'Ratchet table 1, row 2, stock is 5.'],
+  ['contract.periodLimits[2].minWithdrawal is 5.', 'The minimum withdrawal of period limit 3 is 5.'],
   ['contract.inventoryLimits[0].min is 5.', 'Inventory limit 1, minimum is 5.'],
   ['model.factors[1].nu is 0.', 'Factor 2, tail weight ν is 0.'],
   ['contract.fixings is missing, but some are past.', 'No fixings are listed, but some are past.'],
