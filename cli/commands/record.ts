@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { DATE_ORDERS } from '../../core/market/dates';
 import { workspaceCommand } from '../flags';
-import type { RecordFlags } from '../record/run';
+import type { AdviceFlags, RecordFlags } from '../record/run';
 
 const repeated = (value: string, others: string[] = []): string[] => [...others, value];
 const choice = (flag: string, description: string, values: readonly string[]): Option =>
@@ -34,6 +34,18 @@ function fileCommand(parent: Command, list: 'flows' | 'deals', description: stri
 
 export function addRecordCommand(program: Command): void {
   const record = program.command('record').description("add flows, deals or the day's advice to the ledgers");
+  workspaceCommand(record, 'advice', "record a trade date's nominations and trades, at the prices offered")
+    .option('--date <DAY>', "the trade date; each hub's latest unless given")
+    .addOption(
+      choice('--hedge <KIND>', 'offset the deltas, as is usual, or lock in the intrinsic value', [
+        'delta',
+        'intrinsic',
+      ]),
+    )
+    .action(async (_own, command: Command) => {
+      if (await (await import('../host/newer-node')).ranUnderNewerNode()) return;
+      await (await import('../record/run')).recordAdvice(command.optsWithGlobals<AdviceFlags>());
+    });
   fileCommand(record, 'flows', "import a file of a contract's flows")
     .addOption(choice('--dates <KIND>', 'what the dates of hourly rows are', ['gas-days', 'calendar']))
     .addOption(choice('--repeated-days <RULE>', 'add up the rows of one day, or take the last', ['add', 'last']));

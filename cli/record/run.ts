@@ -1,5 +1,8 @@
+import { parseWith } from '../../core/case/parse';
 import { inputError } from '../../core/case/problem';
+import { isoDaySchema } from '../../core/case/schema';
 import type { LedgerList, LedgerOptions, LedgerQuestion } from '../../core/desk/ledger-file/types';
+import type { HedgeKind } from '../../core/desk/trades';
 import { aboutFile, readBytes } from '../files';
 import { asFlag, unanswered } from '../market/import';
 import { printResult } from '../print';
@@ -13,6 +16,11 @@ export interface RecordFlags extends WorkspaceFlags, Omit<LedgerOptions, 'roles'
   role?: string[];
   meaning?: string[];
   filter?: string[];
+}
+
+export interface AdviceFlags extends WorkspaceFlags {
+  date?: string;
+  hedge?: HedgeKind;
 }
 
 function optionsOf(flags: RecordFlags): LedgerOptions {
@@ -52,5 +60,13 @@ export function recordFile(list: LedgerList, file: string, flags: RecordFlags): 
           : describeRecorded(recorded, 'Recorded'),
       );
     });
+  });
+}
+
+export function recordAdvice({ date, hedge, ...flags }: AdviceFlags): Promise<void> {
+  if (date !== undefined) parseWith(isoDaySchema, date, ['--date']);
+  return withWorkspace(flags, async (ask) => {
+    const { flows, deals } = await ask('book.recordAdvice', { ...TICKET, date, hedge });
+    printResult({ flows, deals, warnings: [] }, flags.json, (recorded) => describeRecorded(recorded, 'Recorded'));
   });
 }
