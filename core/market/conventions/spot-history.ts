@@ -87,7 +87,9 @@ function tradeDaysOf(prices: GasDayPrices, conventions: Conventions, curves: Dat
   // Where the market is not known, either exchange's holiday is one unless the price changed.
   if (conventions.calendar === 'weekdays')
     return (day) => usual(day) && ((CALENDARS.nymex(day) && CALENDARS.ice(day)) || changes(day));
-  return (day) => usual(day) || (isWeekday(day) && changes(day) && inOnePackage(day) && hasOnePrice(day));
+  return (day) =>
+    usual(day) ||
+    (isWeekday(day) && prices.on(day) !== undefined && changes(day) && inOnePackage(day) && hasOnePrice(day));
 }
 
 /** A price without a kind is for its own date, and known on that date. */
