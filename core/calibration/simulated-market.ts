@@ -1,7 +1,8 @@
 import { toDay, toIso, type Day, type IsoDay } from '../case/days';
 import type { Model } from '../case/schema';
 import type { MarketHistory, PeriodPrice, RollRule } from '../market/prices';
-import { frontMonth, isWeekday } from '../market/roll';
+import { isWeekday } from '../market/conventions/calendar';
+import { frontMonth } from '../market/conventions/expiries';
 import { complex } from '../math/complex';
 import { createRandom } from '../math/random';
 import { drift, gaussianCovariance } from '../models/joint-law';

@@ -2,7 +2,7 @@ import { isIsoDay, toDay, toIso, type Day, type IsoDay } from '../case/days';
 import { LIMITS } from '../case/limits';
 import type { AsianTerms, Fixing } from '../case/schema';
 import type { SpotPrice } from '../market/prices';
-import { isWeekday } from '../market/roll';
+import { isWeekday } from '../market/conventions/calendar';
 import { datesOf, type IdleTerm } from './idle';
 import { movedDay, movedSpan } from './years';
 

@@ -4,7 +4,7 @@ import { calendarOf, endOfMonth, monthOf, toDay, toIso, type Day } from '../../c
 import { inputError } from '../../case/problem';
 import { DEFAULTS } from '../../case/schema';
 import { ROLL_RULES } from '../../case/schema/market';
-import { lastTradingDay, optionExpiry } from '../../market/roll';
+import { lastTradingDay, optionExpiry } from '../../market/conventions/expiries';
 import { interpolate } from '../../math/interpolation';
 import { createRandom } from '../../math/random';
 import { mean, quantileOfSorted } from '../../math/statistics';

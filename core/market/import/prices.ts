@@ -90,9 +90,9 @@ function readAsCurves(file: ParsedFile, reading: Reading): MarketHistory[] {
   const { contents } = reading.options;
   const curves = readCurves(file, true, reading);
   const alone = !contents && curves.every((curve) => isSpotAlone(curve, reading.options));
-  const { bareDays, tradeDay, quotes = [] } = curves.at(0) ?? {};
-  const saidSpot = reading.mayBeSpot && reading.options.spotDated && !contents;
-  if (bareDays && (saidSpot || (alone && tradeDay !== undefined && quotes.length <= MOST_DAY_PRODUCTS)))
+  const { bareDays, tradeDay = NaN } = curves.at(0) ?? {};
+  const near = bareDays?.every((day) => Math.abs(day - tradeDay) <= LONGEST_PACKAGE);
+  if (!contents && (near || (bareDays && reading.mayBeSpot && reading.options.spotDated)))
     throw historyError('it has only spot prices');
   if (reading.mayBeSpot || contents) reading.settle({ ...CONTENTS, answer: contents });
   const within = spotWithin(curves, reading);

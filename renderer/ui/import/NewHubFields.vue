@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { NewHub } from '../../../core/desk/hub-proposal';
 import { MARKET_NAMES, MARKETS, type MarketName } from '../../../core/market/conventions/markets';
+import { marketNamedIn } from '../../../core/market/known-hubs';
 import { ENERGY_UNITS } from '../../../core/market/units';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
@@ -21,6 +22,10 @@ function change(part: Partial<NewHub>): void {
   hub.value = { ...hub.value, ...part };
 }
 
+function rename(name: string): void {
+  change({ name, marketName: hub.value.marketName ?? marketNamedIn(name) });
+}
+
 function chooseMarket(marketName: MarketName | undefined): void {
   if (!marketName) return change({ marketName });
   const { name, currency, unit } = MARKETS[marketName];
@@ -31,7 +36,7 @@ function chooseMarket(marketName: MarketName | undefined): void {
 
 <template>
   <SelectField :model-value="hub.marketName" label="Market" :options="CHOICES" @update:model-value="chooseMarket" />
-  <TextField :model-value="hub.name" label="Hub name" @update:model-value="change({ name: $event ?? '' })" />
+  <TextField :model-value="hub.name" label="Hub name" @update:model-value="rename($event ?? '')" />
   <TextField
     :model-value="hub.currency"
     label="Currency"

@@ -103,3 +103,10 @@ it.each([
   const [{ spot, curves }] = importPrices(text, { fileName: 'cash_2021-01-22.csv', conventions: HENRY_HUB }).rows;
   expect([spot.map(({ date, kind }) => `${date.slice(8)} ${kind}`), curves]).toEqual([prices, []]);
 });
+
+it.each(['2021-02-01', '2021-03-31'])('takes one morning’s price of %s for that day, and not for its month', (date) => {
+  for (const options of [{ fileName: `cash_${date}.csv` }, { spotDated: 'trade' }])
+    expect(importPrices(`Date,Price\n${date},2.5`, options).rows).toEqual([
+      { spot: [{ date, price: 2.5 }], curves: [] },
+    ]);
+});

@@ -22,8 +22,8 @@ export interface Curve {
   tradeDay?: Day;
   /** In order of delivery. */
   quotes: RowQuote[];
-  /** Its rows have one date each, and each is a single day. */
-  bareDays?: boolean;
+  /** The rows' dates, if each row has only a date and it may mean that one day. */
+  bareDays?: Day[];
 }
 
 /** Of a contract that was priced several times in the day, the last price. */
@@ -66,6 +66,18 @@ function tidied(quotes: RowQuote[], keepsClashes: boolean, reading: Reading): Ro
   throw inputError(
     `The file has ${figure(kept.length)} quotes, and a curve may have at most ${figure(LIMITS.quotes)}.`,
   );
+}
+
+/** Among a week's dates, the first of a month may be just that day. */
+function bareDaysOf({ entries, coordinates }: PriceTable, { quotes }: Curve): Day[] | undefined {
+  if (quotes.every(({ firstDay, lastDay, kind }) => firstDay === lastDay && !kind))
+    return quotes.map(({ firstDay }) => firstDay);
+  const days = entries.map(({ delivery }) => {
+    const written = delivery?.days;
+    return written && !isRelative(written) && written.firstDay === written.lastDay ? written.firstDay : NaN;
+  });
+  const alone = coordinates.end === undefined && coordinates.tenor === undefined;
+  return alone && days.every((day) => Math.abs(day - days[0]) < 7) ? days : undefined;
 }
 
 /** A column of days with nothing to say that they are for delivery may be spot prices. */
@@ -167,7 +179,7 @@ export function readCurves(file: ParsedFile, all: boolean, reading: Reading): Cu
   }
   if (curves.length === 1) warnOfThinCurve(first, byDay.get(dated[dated.indexOf(days[0]) - 1]), reading);
   if (read.coordinates.traded === undefined) {
-    first.bareDays = first.quotes.every(({ firstDay, lastDay, kind }) => firstDay === lastDay && !kind);
+    first.bareDays = bareDaysOf(prices, first);
     checkNotSpotPrices(prices, first, reading);
   }
   if (curves.length === 1 && first.tradeDay !== undefined) reading.facts.tradeDate = toIso(first.tradeDay);

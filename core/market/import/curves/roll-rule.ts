@@ -138,7 +138,7 @@ export function frontMonths(byDay: Map<Day, Entry[]>, wantedDays: Day[], reading
   });
   const rule = ROLL_RULES.find((candidate) => candidate === answer) ?? likely[0];
   reading.facts.roll = rule;
-  const cause = given === undefined ? 'as the prices show' : 'as you chose';
+  const cause = given === undefined ? 'as the prices show' : 'as you or the hub said';
   reading.notes.push(
     `The futures are counted from the nearest one. A month stops trading on ${ROLL_WORDS[rule]} (the rule "${rule}"), ${cause}.`,
   );
