@@ -2,9 +2,9 @@
 // fitted continuation. The moves differ from level to level but not from path to path, so the paths' rows are turned
 // into columns, f32[level][COLUMN], with a lane for each path.
 import { Move, MoveTable, StorageDay } from '../day/records';
-import { at, FEATURES, get, inlined, scratch, SPOTS } from '../memory';
+import { at, copy, FEATURES, get, inlined, scratch, SPOTS } from '../memory';
 import { Basis } from '../policy/records';
-import { fitAt } from '../policy/target-search';
+import { fillFit } from '../policy/target-search';
 import { madd } from '../vector-math';
 import { BackwardJob, COLUMN } from './records';
 
@@ -97,16 +97,16 @@ export function compareMoves(
   const results = errors + <usize>COLUMN * rowBytes;
   for (let path = 0; path < COLUMN; path++) {
     const row = <usize>path * rowBytes;
-    for (let level = 0; level < closings; level += 4) {
-      const address = at<f32>(realised + row, level);
-      // The terminal amount is known, and needs no fit.
-      const fit = day.terminal ? v128.load(address) : fitAt(basis, at<f32>(scratch + FEATURES, first + path), level);
-      v128.store(at<f32>(values + row, level), fit);
-      v128.store(address, f32x4.sub(v128.load(address), fit));
-    }
+    // The terminal amount is known, and needs no fit.
+    if (day.terminal) copy(values + row, realised + row, <usize>closings * 4);
+    else fillFit(basis, at<f32>(scratch + FEATURES, first + path), values + row);
   }
   transpose(values, rowBytes, fitted, closings, true);
   transpose(realised, rowBytes, errors, closings, true);
+  for (let offset: usize = 0; offset < <usize>closings * COLUMN_BYTES; offset += COLUMN_BYTES) {
+    v128.store(errors + offset, f32x4.sub(v128.load(errors + offset), v128.load(fitted + offset)));
+    v128.store(errors + offset, f32x4.sub(v128.load(errors + offset, 16), v128.load(fitted + offset, 16)), 16);
+  }
   chooseMoves(job.moves, day.opening.count, at<f32>(scratch + SPOTS, first), fitted, errors, results);
   transpose(values, rowBytes, results, day.opening.count, false);
 }

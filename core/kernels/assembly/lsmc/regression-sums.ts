@@ -66,15 +66,26 @@ export function addGram(basis: Basis, features: usize, weighted: usize, gram: us
   }
 }
 
+/** @inline */
+function addHats(values: usize, lowerSums: usize, upperSums: usize, lower: v128, upper: v128): void {
+  const value = v128.load(values);
+  v128.store(lowerSums, madd(value, lower, v128.load(lowerSums)));
+  v128.store(upperSums, madd(value, upper, v128.load(upperSums)));
+}
+
 function addHatProducts(weighted: usize, values: usize, products: usize, productBytes: usize): void {
   const lower = v128.load32_splat(weighted, LOWER_HAT);
   const upper = v128.load32_splat(weighted, UPPER_HAT);
+  const end = values + productBytes;
   let sums = products + load<usize>(weighted, CELL) * productBytes;
-  for (const end = values + productBytes; values < end; values += 16, sums += 16) {
-    const value = v128.load(values);
-    v128.store(sums, madd(value, lower, v128.load(sums)));
-    v128.store(sums + productBytes, madd(value, upper, v128.load(sums + productBytes)));
+  for (; values + 48 < end; values += 64, sums += 64) {
+    const next = sums + productBytes;
+    addHats(values, sums, next, lower, upper);
+    addHats(values + 16, sums + 16, next + 16, lower, upper);
+    addHats(values + 32, sums + 32, next + 32, lower, upper);
+    addHats(values + 48, sums + 48, next + 48, lower, upper);
   }
+  for (; values < end; values += 16, sums += 16) addHats(values, sums, sums + productBytes, lower, upper);
 }
 
 /** Four paths by two rows of features, whose eight weights just fit in registers. */

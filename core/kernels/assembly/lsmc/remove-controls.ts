@@ -9,6 +9,19 @@ import { madd } from '../vector-math';
 /** Controls that are taken out in one pass over the values. A factor that jumps has three. */
 const AT_ONCE: i32 = 3;
 
+/** Four levels of a path, less the noise. @inline */
+function lessNoise(
+  value: v128,
+  first: v128,
+  second: v128,
+  third: v128,
+  control0: v128,
+  control1: v128,
+  control2: v128,
+): v128 {
+  return f32x4.sub(value, madd(first, control0, madd(second, control1, f32x4.mul(third, control2))));
+}
+
 /** Writes two paths' values less `count` controls, of which it takes three at most. */
 function subtractControls(
   controls: usize,
@@ -30,17 +43,40 @@ function subtractControls(
   const thirds = count > 2 ? seconds + coefficientBytes : coefficients;
   const nextSource = source + rowBytes;
   const nextTarget = target + rowBytes;
-  for (let offset: usize = 0; offset < coefficientBytes; offset += 16) {
-    const first = v128.load(coefficients + offset);
-    const second = v128.load(seconds + offset);
-    const third = v128.load(thirds + offset);
-    const noise0 = madd(first, first0, madd(second, second0, f32x4.mul(third, third0)));
-    const noise1 = madd(first, first1, madd(second, second1, f32x4.mul(third, third1)));
-    const value0 = v128.load(source + offset);
-    const value1 = v128.load(nextSource + offset);
-    v128.store(target + offset, f32x4.sub(value0, noise0));
-    v128.store(nextTarget + offset, f32x4.sub(value1, noise1));
+  let offset: usize = 0;
+  // Eight levels share the work of finding seven addresses.
+  for (; offset + 16 < coefficientBytes; offset += 32) {
+    let first = v128.load(coefficients + offset);
+    let second = v128.load(seconds + offset);
+    let third = v128.load(thirds + offset);
+    v128.store(target + offset, lessNoise(v128.load(source + offset), first, second, third, first0, second0, third0));
+    v128.store(
+      nextTarget + offset,
+      lessNoise(v128.load(nextSource + offset), first, second, third, first1, second1, third1),
+    );
+    first = v128.load(coefficients + offset, 16);
+    second = v128.load(seconds + offset, 16);
+    third = v128.load(thirds + offset, 16);
+    v128.store(
+      target + offset,
+      lessNoise(v128.load(source + offset, 16), first, second, third, first0, second0, third0),
+      16,
+    );
+    v128.store(
+      nextTarget + offset,
+      lessNoise(v128.load(nextSource + offset, 16), first, second, third, first1, second1, third1),
+      16,
+    );
   }
+  if (offset === coefficientBytes) return;
+  const first = v128.load(coefficients + offset);
+  const second = v128.load(seconds + offset);
+  const third = v128.load(thirds + offset);
+  v128.store(target + offset, lessNoise(v128.load(source + offset), first, second, third, first0, second0, third0));
+  v128.store(
+    nextTarget + offset,
+    lessNoise(v128.load(nextSource + offset), first, second, third, first1, second1, third1),
+  );
 }
 
 /** What two paths realise from each closing level, less the day's controls; on the last day, the terminal amount. */

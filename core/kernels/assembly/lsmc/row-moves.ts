@@ -98,6 +98,12 @@ export function applyShift(shift: Shift, first: i32, end: i32, spot: v128, closi
     const source = at<f32>(closing, start.level) - offset;
     if (start.kind === UNIFORM) {
       const cash = madd(v128.load32_splat(slopes + offset), spot, v128.load32_splat(fixeds + offset));
+      for (; offset + 48 < stop; offset += 64) {
+        v128.store(opening + offset, f32x4.add(v128.load(source + offset), cash));
+        v128.store(opening + offset, f32x4.add(v128.load(source + offset, 16), cash), 16);
+        v128.store(opening + offset, f32x4.add(v128.load(source + offset, 32), cash), 32);
+        v128.store(opening + offset, f32x4.add(v128.load(source + offset, 48), cash), 48);
+      }
       for (; offset < stop; offset += 16) v128.store(opening + offset, f32x4.add(v128.load(source + offset), cash));
     } else if (start.kind === BLENDED) {
       for (const shares = shift.shares; offset < stop; offset += 16) {

@@ -2,7 +2,7 @@ import type { Address } from '../../../../kernels/heap';
 import { partOf, type EngineContext } from '../../../context';
 import { simulate, snapshotBytes, type PriceProcess } from '../../../paths';
 
-const DEFAULT_BUDGET_BYTES = 48 * 2 ** 20;
+const DEFAULT_BUDGET_BYTES = 160 * 2 ** 20;
 
 /** The dates whose snapshots are in memory, as BackwardJob names them. */
 export interface Window {
