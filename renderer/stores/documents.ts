@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia';
-import { computed, effectScope, markRaw, nextTick, reactive, ref, shallowRef, watch } from 'vue';
+import { computed, effectScope, nextTick, reactive, ref, shallowRef, watch } from 'vue';
 import { LIMITS } from '../../core/case/limits';
 import { toProblem, type Problem } from '../../core/case/problem';
 import type { DocumentBodies, DocumentKind, WorkspaceDocument } from '../../electron/workspace/documents';
 import { request } from '../bridge/client';
-import { plain } from '../bridge/plain';
-import { changedKeys, withChanges } from './changed-keys';
+import { changedKeys, contentOf, draftCopy, editable, withChanges, withLedgerOf } from './draft-body';
 import { useNotices } from './notices';
 
 /** A document as it is on screen. Change `name` or `body` in place, and it is saved a moment later. A ledger is read-only. */
@@ -20,25 +19,6 @@ export interface Draft<Kind extends DocumentKind = DocumentKind> extends Workspa
 const AUTOSAVE_MILLISECONDS = 300;
 const UNDO_STEPS = 50;
 
-/** All but a contract's ledger, which only requests change. */
-function editable<Body extends object>(body: Body): Body {
-  return plain({ ...body, ledger: undefined });
-}
-
-/** A copy for a draft. Its ledger is shared and not watched: it may have thousands of rows. */
-function draftCopy<Body extends object>(body: Body): Body {
-  return withLedgerOf(body, editable(body));
-}
-
-function withLedgerOf<Body extends object>(source: object, body: Body): Body {
-  if (!('ledger' in source)) return body;
-  return { ...body, ledger: source.ledger && markRaw(source.ledger) };
-}
-
-function contentOf({ name, body }: WorkspaceDocument): string {
-  return JSON.stringify([name, { ...body, ledger: undefined }]);
-}
-
 export const useDocuments = defineStore('documents', () => {
   const notices = useNotices();
   const drafts = shallowRef<Draft[]>([]);
@@ -47,6 +27,7 @@ export const useDocuments = defineStore('documents', () => {
   const stored = new Map<number, WorkspaceDocument>();
   /** By document, the content that `takeIn` last gave its draft, which is no edit. */
   const takenIn = new Map<number, string>();
+  let stamps: string[] = [];
   /** Counts the changes to the workspace's documents. */
   const revision = ref(0);
   const timers = new Map<number, ReturnType<typeof setTimeout>>();
@@ -122,8 +103,14 @@ export const useDocuments = defineStore('documents', () => {
     revision.value++;
   }
 
-  async function load(): Promise<void> {
-    drafts.value = (await request('documents.all', {})).map(toDraft).sort((a, b) => a.id - b.id);
+  /** Takes in what has changed in the workspace since the last reading. */
+  function load(): Promise<void> {
+    return inTurn(async () => {
+      const all = await request('documents.changed', { known: stamps });
+      stamps = all.map(({ stamp }) => stamp);
+      for (const draft of drafts.value) if (!all.some(({ id }) => id === draft.id)) hide(draft);
+      takeIn(all.flatMap(({ changed }) => (changed ? { ...changed, body: JSON.parse(changed.body) } : [])));
+    });
   }
 
   function ofKind<Kind extends DocumentKind>(kind: Kind): Draft<Kind>[] {
@@ -224,11 +211,7 @@ export const useDocuments = defineStore('documents', () => {
   async function change<Result>(send: () => Promise<Result>): Promise<Result> {
     await saveAll();
     const result = await send();
-    await inTurn(async () => {
-      const all = await request('documents.all', {});
-      for (const draft of drafts.value) if (!all.some(({ id }) => id === draft.id)) hide(draft);
-      takeIn(all);
-    });
+    await load();
     return result;
   }
 

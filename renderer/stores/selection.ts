@@ -5,13 +5,7 @@ import { dayOf, isIsoDay, toIso, type IsoDay } from '../../core/case/days';
 import type { Problem } from '../../core/case/problem';
 import type { Contract, EngineSettings, Quote } from '../../core/case/schema';
 import { flowsOf } from '../../core/contracts/contract-types';
-import {
-  assembleCase,
-  contractRecordSchema,
-  ledgerOf,
-  pricesNeeded,
-  type ContractRecord,
-} from '../../core/desk/assemble';
+import { assembleCase, contractRecordSchema, pricesNeeded, type ContractRecord } from '../../core/desk/assemble';
 import { unitsOfHub } from '../../core/desk/hub';
 import type { PricesOnDay } from '../../core/desk/hub-prices';
 import { plain } from '../bridge/plain';
@@ -139,9 +133,6 @@ export const useSelection = defineStore('selection', () => {
       const typed = record && record === before.record && stock !== before.stock;
       if (!typed || isHeld.value || !isIsoDay(valuationDate.value)) return;
       record.stockDate = assembly.value?.market?.openFrom ?? valuationDate.value;
-      if (record.ledger && !record.ledger.flows?.length) {
-        record.ledger.openingDate = ledgerOf({ ...record, ledger: undefined }).openingDate;
-      }
     },
   );
 

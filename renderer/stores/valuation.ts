@@ -72,7 +72,11 @@ export const useValuation = defineStore('valuation', () => {
     if (lastRuns.get(contractId)?.id === changed.id) lastRuns.set(contractId, changed);
   }
 
-  watch(currentInputs, () => (task.problem = undefined));
+  // Only while there is a problem to clear: putting a held contract's case together is slow.
+  watch(
+    () => task.problem && currentInputs.value,
+    (_, before) => before && (task.problem = undefined),
+  );
 
   return { task, stored, stale, outdated, recall, replace, run };
 });

@@ -4,13 +4,27 @@ import { inputError } from '../../../core/case/problem';
 import { caseSchema } from '../../../core/case/schema';
 import { adoptCase } from '../desk/adopt-case';
 import { BODY_SCHEMAS, DOCUMENT_KINDS, documentNameSchema, type DocumentBodies, type DocumentKind } from '../documents';
-import { listDocuments, readDocument, saveDocument, setDocumentDeleted } from '../store/document-store';
+import {
+  changedDocuments,
+  listDocuments,
+  readDocument,
+  saveDocument,
+  setDocumentDeleted,
+} from '../store/document-store';
 import { withExamplePrices } from '../store/examples';
 import { copyPrices } from '../store/price-store';
 import { byId, checkedApart, id, label, nothing, request } from './define';
 
+const MOST_STAMPS = 100_000;
+
 export const DOCUMENT_REQUESTS = {
   'documents.all': request(nothing, (_, { connection }) => listDocuments(connection)),
+
+  /** For the window. Bodies travel as text, since years of ledger rows would take seconds to cross as objects. */
+  'documents.changed': request(
+    z.strictObject({ known: z.array(label).max(MOST_STAMPS) }),
+    ({ known }, { connection }) => changedDocuments(connection, known),
+  ),
 
   /** A new hub starts with a copy of the prices of the hub `pricesOf`. */
   'documents.put': request(

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { inputError } from '../../../core/case/problem';
 import type { Connection } from './database';
 import type { DocumentKind, WorkspaceDocument } from '../documents';
@@ -18,8 +19,15 @@ export interface DocumentDraft {
   body: object;
 }
 
-function toDocument({ id, kind, name, body, illustrative, updated_at }: Row): WorkspaceDocument {
-  return { id, kind, name, body: JSON.parse(body), illustrative: illustrative === 1, updatedAt: updated_at };
+/** A document whose body is still JSON text. */
+type DocumentText = Omit<WorkspaceDocument, 'body'> & { body: string };
+
+function toText({ id, kind, name, body, illustrative, updated_at }: Row): DocumentText {
+  return { id, kind, name, body, illustrative: illustrative === 1, updatedAt: updated_at };
+}
+
+function toDocument(row: Row): WorkspaceDocument {
+  return { ...toText(row), body: JSON.parse(row.body) };
 }
 
 /** `all` runs the statement to its end, where a failed commit shows; `get` would stop at the first row. */
@@ -33,11 +41,27 @@ function written(
   return toDocument(row);
 }
 
+function liveRows(connection: Connection): Row[] {
+  return connection.prepare<[], Row>('SELECT * FROM documents WHERE deleted_at IS NULL ORDER BY id').all();
+}
+
 export function listDocuments(connection: Connection): WorkspaceDocument[] {
-  return connection
-    .prepare<[], Row>('SELECT * FROM documents WHERE deleted_at IS NULL ORDER BY id')
-    .all()
-    .map(toDocument);
+  return liveRows(connection).map(toDocument);
+}
+
+/** Every document's stamp, which changes with it, and the document too unless that stamp is `known`. */
+export function changedDocuments(
+  connection: Connection,
+  known: string[],
+): { id: number; stamp: string; changed?: DocumentText }[] {
+  const stamps = new Set(known);
+  return liveRows(connection).map((row) => {
+    const stamp = createHash('sha1')
+      .update(`${row.id} ${row.updated_at} ${row.name}`)
+      .update(row.body)
+      .digest('base64');
+    return { id: row.id, stamp, ...(!stamps.has(stamp) && { changed: toText(row) }) };
+  });
 }
 
 /** Deleted or not. */
