@@ -40,7 +40,7 @@ async function closeThreeYears(folder: string) {
       quotes: quotes.map(([from, to, price]) => [from, to, tick(price)]),
     })),
   });
-  const terms = { capacity: 1e6, injectionRate: 8_000, withdrawalRate: 16_000, injectionCost: 0.1 };
+  const terms = { capacity: 1e6, injectionRate: 20_000, withdrawalRate: 40_000, injectionCost: 0.1 };
   const contract = { type: 'storage', firstDay: '2024-10-16', lastDay: '2028-03-31', ...terms };
   const held = {
     format: 1,
