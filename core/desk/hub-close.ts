@@ -65,6 +65,8 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
     });
   }
   const priceOn = pricesOf(held);
+  const hasWeekend = held.market.openFrom && tradedPackage(today, today.day).weekend;
+  const packageLabel = hasWeekend ? 'Weekend and day-ahead' : 'Day-ahead';
   const estimates = (held.market.curve.quotes ?? []).flatMap((quote) => (quote.estimated && daysOfQuote(quote)) || []);
   return [...sums.values()]
     .sort((a, b) => toDay(a.firstDay) - toDay(b.firstDay))
@@ -82,7 +84,7 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
       const size = lot && lotVolume(lot, days);
       return {
         ...row,
-        label: isPackage ? 'Day-ahead' : isWholeMonths(days) ? month : `Balance of ${month}`,
+        label: isPackage ? packageLabel : isWholeMonths(days) ? month : `Balance of ${month}`,
         state: isPackage
           ? 'priced'
           : trading.some((quote) => quote.firstDay <= days.lastDay && quote.lastDay >= days.lastDay)

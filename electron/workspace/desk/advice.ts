@@ -31,7 +31,7 @@ export function recordDone(desk: Desk, { flows, trades = [], confirmed }: Done):
 
 /** It stores no close, so those that were reported stay as they are. */
 export async function recordAdvice(desk: Desk, date: IsoDay | undefined, hedge: HedgeKind): Promise<Recorded> {
-  const { contracts, hubs, leftOut } = await closeBook(desk, { date, store: 'never' });
+  const { contracts, hubs, leftOut } = await closeBook(desk, { date, store: 'never', adviceOnly: true });
   const refused = leftOut.find(({ tooEarly }) => !tooEarly);
   if (refused) throw inputError(`Nothing was recorded, since ${refused.name} cannot be valued. ${refused.problem}`);
   // Hedges follow the nominations. Advice asked for again after those is a new valuation's noise, not a new trade.

@@ -88,10 +88,12 @@ export interface CloseOptions {
   date?: IsoDay;
   /** Whether the close is stored: always, only if no contract is at fault, or never. */
   store: 'always' | 'whole' | 'never';
+  /** The caller reads only the advice, so the P&L is not split. Such a close is never stored. */
+  adviceOnly?: boolean;
 }
 
 /** All the facts are read before the first valuation, and all is written after the last. */
-export async function closeBook(desk: Desk, { date, store }: CloseOptions): Promise<BookReport> {
+export async function closeBook(desk: Desk, { date, store, adviceOnly }: CloseOptions): Promise<BookReport> {
   const book = new HeldBook(desk.connection);
   const entries = book.contracts.map((parts) => dueOf(desk.connection, book, parts, date));
   const due = entries.filter((entry) => 'request' in entry);
@@ -108,7 +110,10 @@ export async function closeBook(desk: Desk, { date, store }: CloseOptions): Prom
     try {
       const { mark, valuation } = stored
         ? { mark: stored }
-        : await desk.run('mark', request, [at / toValue.length, (at + 1) / toValue.length]);
+        : await desk.run('mark', adviceOnly ? { case: request.case } : request, [
+            at / toValue.length,
+            (at + 1) / toValue.length,
+          ]);
       const afterLast = toIso(toDay(mark.since ?? mark.case.valuationDate) + 1);
       const before = (day: IsoDay): ReturnType<typeof dayBefore> =>
         dayBefore(desk.connection, contractId, day < afterLast ? day : afterLast);
@@ -132,7 +137,7 @@ export async function closeBook(desk: Desk, { date, store }: CloseOptions): Prom
   const isPast = due.some((entry) => entry.isPast);
   const report = bookReport(marked, hubDays, { leftOut, stored: !isPast, date });
   const isWhole = marked.length > 0 && leftOut.every(({ tooEarly }) => tooEarly);
-  if (store === 'never' || (store === 'whole' && !isWhole)) return { ...report, stored: false };
+  if (adviceOnly || store === 'never' || (store === 'whole' && !isWhole)) return { ...report, stored: false };
   desk.write(() => {
     saveMarks(desk.connection, fresh);
     // Prices may have been removed while the engine worked.
