@@ -1,5 +1,7 @@
 /** The bid's arithmetic: its rows and warnings, from the valuations and the back-test. */
 import { WHY_OPTIONS_SETTLE_NO_STORAGE } from '../../calibration/options/match';
+import type { IsoDay } from '../../case/days';
+import { counted } from '../../case/problem';
 import type { Case } from '../../case/schema';
 import { unitsOf } from '../../case/wording';
 import { isIndexed } from '../index-history';
@@ -71,7 +73,7 @@ function paidRows(parts: BidParts): BidRow[] {
     {
       key: 'byAmount',
       label: `History paid, by amount${few}`,
-      basis: `Locked in + the mean earned above it in ${years.length} years`,
+      basis: `Locked in + the mean of ${years.length} years, ${backtest.bidAskSpread > 0 ? 'after hedging costs' : 'with free hedging'}`,
       low: terms.lockedIn + summary.paidAmount.low,
       high: terms.lockedIn + summary.paidAmount.high,
     },
@@ -118,7 +120,15 @@ function modelWarnings(value: number | undefined, range: Range | null): string[]
   ];
 }
 
-export function assembleBid({ name, market, contract }: Case, parts: BidParts): Bid {
+function hindsightNotes(backtest: BidParts['backtest'], valuationDate: IsoDay): string[] {
+  const later = backtest?.years.filter(({ firstDay }) => firstDay > valuationDate).length;
+  if (!later) return [];
+  return [
+    `The back-test includes ${counted(later, 'year')} that began after the valuation date. For the bid as it could have been made on that date, choose an earlier last year.`,
+  ];
+}
+
+export function assembleBid({ name, market, contract, valuationDate }: Case, parts: BidParts): Bid {
   const { terms, full, rolling, matched, range, backtest, failures } = parts;
   const { money: currency, volume: unit } = unitsOf(market);
   const fitted = range ? rangeRows(range) : [];
@@ -147,6 +157,7 @@ export function assembleBid({ name, market, contract }: Case, parts: BidParts): 
       SINGLE_YEAR_NOTE,
       ...(isIndexed(contract) ? [NO_ROLLING_NOTE] : []),
       ...(matched ? [`Matched to options: ${WHY_OPTIONS_SETTLE_NO_STORAGE}`] : []),
+      ...hindsightNotes(backtest, valuationDate),
       ...(range?.notes ?? []),
       ...(backtest?.notes ?? []),
     ],

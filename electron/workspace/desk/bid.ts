@@ -72,13 +72,17 @@ function replayedPart(
   return JSON.stringify([terms, fitYears ?? model]);
 }
 
+function isSameBasis(a: StudyBasis, b: StudyBasis): boolean {
+  return (['pricesKey', 'from', 'to', 'fitYears'] as const).every((key) => a[key] === b[key]);
+}
+
 function knownBacktest(connection: Connection, run: StoredValuation, basis: StudyBasis): StoredValuation['backtest'] {
   const { rows } = listValuations(connection, { contractId: run.sources.contract.id, offset: 0, limit: RUNS_SEARCHED });
   const wanted = replayedPart(run.case, basis);
   for (const { id } of [run, ...rows]) {
     const { case: valued, backtest } = getValuation(connection, id);
-    const same = (['pricesKey', 'from', 'to', 'fitYears'] as const).every((key) => backtest?.basis[key] === basis[key]);
-    if (backtest && same && replayedPart(valued, basis) === wanted) return { ...backtest, name: run.case.name };
+    if (backtest && isSameBasis(backtest.basis, basis) && replayedPart(valued, basis) === wanted)
+      return { ...backtest, name: run.case.name };
   }
   return undefined;
 }
@@ -97,7 +101,10 @@ export async function runBacktest(desk: Desk, id: number, options: BacktestOptio
   if (!hub.prices) throw inputError(`“${run.sources.curve.name}” has no history of spot prices and futures to replay.`);
   const found = await desk.run('backtest', { case: run.case, ...hub.prices, ...options });
   const backtest = stored(found, hub, { ...options, pricesKey: hub.key });
-  return desk.write(() => addToValuation(desk.connection, id, { backtest }));
+  // A bid that rests on another back-test must not be exported beside this one.
+  const { bid } = getValuation(desk.connection, id);
+  const kept = bid && isSameBasis(bid.basis, backtest.basis) ? bid : undefined;
+  return desk.write(() => addToValuation(desk.connection, id, { backtest, bid: kept }));
 }
 
 /** Reports the bid again whenever it has gained a row. */
@@ -118,6 +125,6 @@ export async function runBid(desk: Desk, id: number, options: BacktestOptions): 
     { case: run.case, prices: hub.prices, volatilities, known, ...options },
     host,
   );
-  const studies = { bid: stored(bid, hub, basis), ...(backtest && { backtest: stored(backtest, hub, basis) }) };
+  const studies = { bid: stored(bid, hub, basis), backtest: backtest && stored(backtest, hub, basis) };
   return desk.write(() => addToValuation(desk.connection, id, studies));
 }

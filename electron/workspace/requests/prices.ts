@@ -34,10 +34,8 @@ export const PRICE_REQUESTS = {
     ({ hubId, ...days }, { connection }) => pricesOn(priced(connection, hubId), hubId, days),
   ),
 
-  /** `screened` omits the prices that the user has left out of fits. */
-  'prices.history': request(
-    z.strictObject({ hubId: id, screened: z.boolean().optional() }),
-    ({ hubId, screened }, { connection }) => priceHistory(priced(connection, hubId), hubId, { screened }),
+  'prices.history': request(z.strictObject({ hubId: id }), ({ hubId }, { connection }) =>
+    priceHistory(priced(connection, hubId), hubId),
   ),
 
   /** With `merge`, a trade date keeps its quotes for other periods. Sending `undo` takes the change back. */

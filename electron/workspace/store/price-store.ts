@@ -156,8 +156,6 @@ export function pricesOn(
 }
 
 export interface HistoryQuery {
-  /** Omits the prices that the user has left out of fits. */
-  screened?: boolean;
   from?: IsoDay;
   to?: IsoDay;
 }
@@ -176,17 +174,8 @@ export function storedPrices(connection: Connection, hubId: number, from = '', t
 
 /** Spot prices that were stored without a kind get the one that the hub's dating says. */
 export function priceHistory(connection: Connection, hubId: number, query: HistoryQuery = {}): MarketHistory {
-  const { screened, from, to } = query;
-  const hub = findDocument(connection, 'hub', hubId)?.body;
-  const leftOut = new Set(screened ? hub?.leftOut?.map(({ date, prices }) => `${prices} ${date}`) : []);
-  const { spot, curves } = storedPrices(connection, hubId, from, to);
-  return {
-    spot: withDating(
-      spot.filter(({ date }) => !leftOut.has(`spot ${date}`)),
-      hub?.spotDated,
-    ),
-    curves: curves.filter(({ tradeDate }) => !leftOut.has(`futures ${tradeDate}`)),
-  };
+  const { spot, curves } = storedPrices(connection, hubId, query.from, query.to);
+  return { spot: withDating(spot, findDocument(connection, 'hub', hubId)?.body.spotDated), curves };
 }
 
 /** The new quotes, and the old ones for other periods. */

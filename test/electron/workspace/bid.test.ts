@@ -35,7 +35,8 @@ test('a bid reports each row as it comes, warns of a bad print, and stays with i
     body: { ...hub.body, leftOut: [{ date: '2021-04-14', prices: 'spot' }] },
   });
   expect(await ask('valuations.pricesKey', { hubId: hub.id })).not.toBe(bid.basis.pricesKey);
-  const without = (await ask('valuations.backtest', { jobId: 'again', id: run.id })).backtest;
+  const { backtest: without, bid: outdated } = await ask('valuations.backtest', { jobId: 'again', id: run.id });
+  expect(outdated).toBeUndefined();
   expect(ofPrint(without.warnings)).toEqual([]);
   expect(Math.max(...without.years[0].days.spot)).toBeLessThan(50);
 });
