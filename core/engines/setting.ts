@@ -62,8 +62,8 @@ export function spreadWarnings({ model, discounting }: Setting, lastDay: Day): s
   const spread = Math.sqrt(jointMoments(model, model.loadings(lastDay), discounting.yearsTo(lastDay)).variance);
   if (spread <= WIDEST_TRUSTED_SPREAD) return [];
   return [
-    `The log price has a standard deviation of ${figure(Number(spread.toPrecision(3)))} by the last day. ` +
-      'Rare paths then carry much of the mean, so simulated figures may be further off than their errors say. ' +
-      'Check that sigma is a fraction a year: 0.6 is 60%.',
+    `The model spreads prices very widely: by the last day, the log price has a standard deviation of ${figure(Number(spread.toPrecision(3)))}. ` +
+      'The value then depends on rare paths, and may be further off than its standard error says. ' +
+      'Check that each sigma is a fraction a year: 0.6 is 60%.',
   ];
 }

@@ -38,8 +38,13 @@ export function takenWarnings(terms: SwingTerms, valuationDate: IsoDay): string[
   const past = toDay(valuationDate) - toDay(firstDay);
   if (past <= 0 || (totalMin === undefined && totalMax === undefined)) return [];
   const days = `from ${firstDay} to ${toIso(toDay(valuationDate) - 1)}`;
-  if (taken === undefined) return [`contract.taken is not given, so nothing counts as taken ${days}.`];
+  if (taken === undefined)
+    return [
+      `contract.taken is not given, so nothing counts as taken ${days}. If gas was taken, the value is wrong: enter the volume.`,
+    ];
   const least = leastOver(swingDays(terms).slice(0, past));
   if (taken >= least * (1 - STOCK_TOLERANCE)) return [];
-  return [`contract.taken is ${figure(taken)}, but the daily minimum ${days} alone comes to ${figure(least)}.`];
+  return [
+    `contract.taken is ${figure(taken)}, but the daily minimum ${days} alone comes to ${figure(least)}. Check that the volume taken is up to date.`,
+  ];
 }

@@ -110,7 +110,7 @@ function solve(context: EngineContext, problem: AsianProblem, withGreeks: boolea
   const warnings =
     paying < FEWEST_PAYING_PATHS && uncertain && strike > fixedPart
       ? [
-          `Only ${paying} of ${figure(payoffs.length)} paths pay, too few to trust the value or its error. Use more paths.`,
+          `Only ${paying} of ${figure(payoffs.length)} paths pay anything. That is too few to trust the value or its standard error. Raise the number of paths.`,
         ]
       : [];
   // By Jensen's inequality the option is worth at least its payoff at the forward prices.

@@ -25,9 +25,8 @@ export function agree({ value, standardError, intrinsic }: Figures, other: numbe
 export function gridWarnings(found: Figures, gridValue: number, problem: StorageProblem): string[] {
   if (agree(found, gridValue, problem)) return [];
   return [
-    `The lsmc value of ${money(found.value)} and the grid's ${money(gridValue)} differ by more than 1% of the ` +
-      'extrinsic value plus three standard errors. A policy fitted on too few paths or levels is worth less than the ' +
-      'best one: try more.',
+    `The simulation (lsmc) gives ${money(found.value)}, but the grid gives ${money(gridValue)}. The gap is larger than ` +
+      'noise explains, so the simulated value is probably too low. Raise the paths or the stock levels, or use the grid.',
   ];
 }
 
@@ -44,11 +43,11 @@ export function shortfallWarnings(found: Figures, problem: StorageProblem): stri
   const { method = 'lsmc', products } = problem.settings;
   const remedy =
     method === 'rolling-intrinsic' && products === 'months'
-      ? "Monthly products cannot trade the curve's shape within a month."
-      : 'Use more paths or levels.';
+      ? 'Monthly products cannot trade the price differences within a month. Choose daily products to include them.'
+      : 'Raise the paths or the stock levels.';
   return [
-    `The ${method} policy earned ${money(found.value)}, less than the intrinsic schedule, so the intrinsic value is ` +
-      `reported. ${remedy}`,
+    `The ${method} method earned only ${money(found.value)}, which is less than the intrinsic schedule. The intrinsic ` +
+      `value is shown instead, so the extrinsic value may be too low. ${remedy}`,
   ];
 }
 
@@ -57,7 +56,7 @@ export function shapeWarnings(found: Figures, tradable: number, problem: Storage
   if (Math.abs(intrinsic - tradable) <= MATERIAL_SHAPE * earnings(found, problem)) return [];
   return [
     `The smooth curve's shape ${intrinsic > tradable ? 'adds' : 'takes'} ${money(Math.abs(intrinsic - tradable))} ` +
-      `${intrinsic > tradable ? 'to' : 'from'} the value: the intrinsic value is ${money(intrinsic)}, but the quoted ` +
-      `products lock in ${money(tradable)}. No quote stands behind that shape. Value on the step curve to leave it out.`,
+      `${intrinsic > tradable ? 'to' : 'from'} the value, and that part cannot be traded. The intrinsic value is ` +
+      `${money(intrinsic)}, but the quoted products lock in ${money(tradable)}. To leave it out, choose the step curve.`,
   ];
 }

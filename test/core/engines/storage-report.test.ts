@@ -105,5 +105,5 @@ test('a policy that falls short of the intrinsic schedule is warned of only if t
 test('a policy fitted on too few levels is flagged against the grid', () => {
   const { gridCheck, warnings } = valueCase({ ...base, engine: { paths: 4000, inventoryLevels: 2 } }, context);
   expect(gridCheck.agrees).toBe(false);
-  expect(warnings.join()).toMatch(/differ by more than 1%/);
+  expect(warnings.join()).toMatch(/larger than noise explains/);
 });

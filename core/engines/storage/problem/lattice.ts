@@ -26,6 +26,9 @@ export interface Resolution {
   mostStates: number;
 }
 
+/** Periods that cover more days than this get fewer levels, which bounds their time and memory. */
+const FULL_FAMILY_DAYS = 1100;
+
 function commonStep(amounts: Iterable<number>, slack: number): number {
   let step = 0;
   for (let amount of amounts) {
@@ -110,5 +113,7 @@ function plainLattice(
 
 /** `fixedLevels` is the case's own number of levels, for the engine that the case chose. */
 export function chooseLattice(problem: StorageProblem, resolution: Resolution, fixedLevels?: number): Lattice {
-  return { ...plainLattice(problem, resolution, fixedLevels), mostStates: resolution.mostStates };
+  const periodDays = problem.band.periods.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  const mostStates = resolution.mostStates * Math.min(1, Math.sqrt(FULL_FAMILY_DAYS / periodDays));
+  return { ...plainLattice(problem, resolution, fixedLevels), mostStates };
 }
