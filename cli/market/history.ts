@@ -70,6 +70,18 @@ function withKinds(
   };
 }
 
+/** A file with one product on each trade date, day-ahead or Weekend, is fitted with all of its prices. */
+function asOneSeries(rows: SpotPrice[]): ReturnType<typeof withKinds> | undefined {
+  const isSeries = rows.every(({ date, kind }, at) => date !== rows[at - 1]?.date && kind !== 'gas-day');
+  if (!isSeries || !rows.some(({ kind }) => kind === 'weekend')) return undefined;
+  const spot = rows.map(({ date, price }) => ({ date, price }));
+  return {
+    history: { spot, curves: [] },
+    warnings: [],
+    notes: ['The day-ahead and Weekend prices are read as one series, by trade date.'],
+  };
+}
+
 /** Spot prices and, if a file is named for them, a futures history. One workbook may be both. Problems name their file. */
 export async function readHistory(
   spotFile: string,
@@ -86,7 +98,7 @@ export async function readHistory(
   });
   const { rows, skipped, warnings, notes, currency, unit } = spot;
   if (futuresFile === undefined) {
-    const dated = withKinds(spot, [], flags);
+    const dated = asOneSeries(rows) ?? withKinds(spot, [], flags);
     return {
       ...dated,
       currency,

@@ -87,6 +87,11 @@ test('calibrate fits the window that it is given', () => {
   expect(model.factors).toEqual([{ type: 'gaussian', k, sigma }]);
 });
 
+test('calibrate takes day-ahead and Weekend names as one series', () => {
+  const { stdout } = runCavern('calibrate', 'test/core/market/faults/weekend-names.csv', '--fit', 'gaussian', '--json');
+  expect(JSON.parse(stdout).data.rows).toBe(69);
+});
+
 const ROLLING = 'Date,M+1 (p/th),M+2 (p/th)\n2026-12-29,80,90\n2026-12-30,81,91\n';
 
 test('curve reads one trade date of rolling columns, and asks for the rule only where it matters', () => {

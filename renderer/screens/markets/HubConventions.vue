@@ -82,11 +82,12 @@ function addHoliday(): void {
         :model-value="hub.marketName"
         label="Market"
         :options="MARKET_CHOICES"
-        hint="Sets the fields beside it"
+        hint="Sets the other fields here"
         @update:model-value="setMarket"
       />
       <SelectField
         :model-value="conventions.calendar"
+        class="wide"
         label="Business days"
         :options="optionsOf(CALENDAR_WORDS)"
         @update:model-value="change({ calendar: $event })"
@@ -128,20 +129,18 @@ function addHoliday(): void {
           @update:model-value="hub.smallestTrade = $event"
         />
       </template>
-      <div class="pair">
-        <SelectField
-          :model-value="conventions.gasDayStart.hour"
-          label="Gas day starts"
-          :options="HOURS"
-          @update:model-value="change({ gasDayStart: { ...conventions.gasDayStart, hour: $event ?? 0 } })"
-        />
-        <SelectField
-          :model-value="conventions.gasDayStart.timeZone"
-          label="Time zone"
-          :options="CLOCKS"
-          @update:model-value="$event && change({ gasDayStart: { ...conventions.gasDayStart, timeZone: $event } })"
-        />
-      </div>
+      <SelectField
+        :model-value="conventions.gasDayStart.hour"
+        label="Gas day starts"
+        :options="HOURS"
+        @update:model-value="change({ gasDayStart: { ...conventions.gasDayStart, hour: $event ?? 0 } })"
+      />
+      <SelectField
+        :model-value="conventions.gasDayStart.timeZone"
+        label="Time zone"
+        :options="CLOCKS"
+        @update:model-value="$event && change({ gasDayStart: { ...conventions.gasDayStart, timeZone: $event } })"
+      />
     </div>
     <div class="row holidays">
       <DateField v-model="holiday" class="day" label="Another holiday" field="holidays" @keydown.enter="addHoliday" />
@@ -159,10 +158,8 @@ function addHoliday(): void {
 </template>
 
 <style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: 2fr 3fr;
-  gap: 6px;
+.wide {
+  grid-column: span 2;
 }
 
 .holidays {

@@ -191,7 +191,11 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
 .estimate {
   flex: none;
   height: 28px;
-  padding-right: 20px;
+  padding-right: 12px;
+}
+
+.estimate > .price {
+  padding-right: 9px;
 }
 
 .body {

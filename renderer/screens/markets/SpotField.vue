@@ -24,7 +24,7 @@ const spot = useTypedPrices(
     v-model="spot.value"
     :label="label"
     :unit="priceUnit"
-    placeholder="None"
+    :placeholder="kind === 'weekend' ? 'As day-ahead' : 'None'"
     :error="
       Number.isFinite(spot.value) && !amount.safeParse(spot.value).success ? 'Too large to be a price.' : undefined
     "

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import type { Question } from '../../../core/market/import/types';
 import TextField from '../fields/TextField.vue';
 
@@ -8,6 +8,9 @@ defineEmits<{ answer: [value: string] }>();
 
 const CHOICES_WITHOUT_SEARCH = 10;
 const MOST_SHOWN = 200;
+const section = useTemplateRef('section');
+onMounted(() => section.value?.scrollIntoView({ block: 'nearest' }));
+
 const search = ref('');
 const matching = computed(() => {
   const wanted = search.value.trim().toLowerCase();
@@ -20,7 +23,7 @@ const matching = computed(() => {
 </script>
 
 <template>
-  <section class="stack" aria-label="Question">
+  <section ref="section" class="stack" aria-label="Question">
     <p class="message" role="status">{{ question.prompt }}</p>
     <TextField v-if="question.choices.length > CHOICES_WITHOUT_SEARCH" v-model="search" label="Search" />
     <div class="scroll choices">
