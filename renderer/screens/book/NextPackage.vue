@@ -143,7 +143,7 @@ function record(): Promise<boolean> {
 }
 
 .flows {
-  width: 608px;
+  width: 622px;
 }
 
 .problem {

@@ -71,17 +71,17 @@ function recordedText({ direction, size = 0, price }: NominationLine): string {
 .line {
   align-items: baseline;
   gap: 6px;
-  line-height: 22px;
 }
 
 .days {
   flex: none;
+  line-height: 24px;
   width: 142px;
 }
 
 .move {
   flex: none;
-  width: 108px;
+  width: 122px;
   font-weight: 600;
 }
 

@@ -141,7 +141,7 @@ const EXPORTED: Column<(typeof days.value)[number]>[] = [
 }
 
 .flows {
-  width: 552px;
+  width: 566px;
 }
 
 .actions {

@@ -37,9 +37,14 @@ export function verbOf(contract: Pick<ContractClose, 'type'>, volume: number): s
 export function linesOf(flows: Nomination[], dayByDay = false): NominationLine[] {
   const lines: NominationLine[] = [];
   flows.forEach(({ date, volume, price }, at) => {
-    const last = flows[at - 1];
-    if (at > 0 && !dayByDay && last.volume === volume && last.price === price) lines[lines.length - 1].dates.push(date);
-    else lines.push({ dates: [date], direction: Math.sign(volume) + 0, size: Math.abs(volume) || undefined, price });
+    const last = !dayByDay && flows[at - 1]?.volume === volume ? lines.at(-1) : undefined;
+    if (last && (last.price === price || volume === 0)) {
+      last.dates.push(date);
+      // Idle days share a line whatever their prices. If the user gives them a volume, each takes its own price.
+      if (last.price !== price) last.price = undefined;
+    } else {
+      lines.push({ dates: [date], direction: Math.sign(volume) + 0, size: Math.abs(volume) || undefined, price });
+    }
   });
   return lines;
 }
