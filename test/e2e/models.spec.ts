@@ -88,7 +88,7 @@ test('pasted and typed option volatilities are matched in a copy of the model @e
     clipboardData.setData('text/plain', 'Jun 27\t72%\nJan 28\t55%');
     input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   });
-  await expect(field(page, 'Volatility of Jun 27')).toHaveValue('72%');
+  await expect(field(page, 'Volatility of Jun 27')).toHaveValue('72.0%');
   await field(page, 'Volatility of Sep 27').fill('6100');
   await field(page, 'Volatility of Sep 27').blur();
   await expect(field(page, 'Volatility of Sep 27')).toHaveAccessibleDescription(/from 1% to 1,000%/);
