@@ -26,7 +26,7 @@ export function gridWarnings(found: Figures, gridValue: number, problem: Storage
   if (agree(found, gridValue, problem)) return [];
   return [
     `The simulation (lsmc) gives ${money(found.value)}, but the grid gives ${money(gridValue)}. The gap is larger than ` +
-      'noise explains, so the simulated value is probably too low. Raise the paths or the stock levels, or use the grid.',
+      'noise explains, so the simulated value is probably too low. Use more paths or more levels, or use the grid.',
   ];
 }
 
@@ -44,7 +44,7 @@ export function shortfallWarnings(found: Figures, problem: StorageProblem): stri
   const remedy =
     method === 'rolling-intrinsic' && products === 'months'
       ? 'Monthly products cannot trade the price differences within a month. Choose daily products to include them.'
-      : 'Raise the paths or the stock levels.';
+      : 'Use more paths or more levels.';
   return [
     `The ${method} method earned only ${money(found.value)}, which is less than the intrinsic schedule. The intrinsic ` +
       `value is shown instead, so the extrinsic value may be too low. ${remedy}`,
