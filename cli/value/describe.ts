@@ -100,6 +100,20 @@ function ladder({ today }: FlowValuation, heading: string, sign: 1 | -1): string
   ]);
 }
 
+/** `sign` is as for the ladder. */
+function knownDays({ known = [] }: FlowValuation, heading: string, sign: 1 | -1): string[] {
+  const price = figuresLike(...known.map(({ spot }) => spot));
+  const volume = figuresLike(...known.map((day) => day.volume));
+  const rows = known.map((day) => [day.date, price(day.spot), volume(0 + sign * day.volume)]);
+  return rows.length > 0 ? [table([['Gas day', 'Known price', heading], ...rows])] : [];
+}
+
+function strikeMonths({ strikes = [] }: ValuationOf['swing']): string[] {
+  const price = figuresLike(...strikes.map(({ strike }) => strike));
+  const rows = strikes.map((row) => [row.month, price(row.index), price(row.strike), percent(row.fixedShare)]);
+  return rows.length > 0 ? [table([['Month', 'Expected index', 'Strike', 'Fixed so far'], ...rows])] : [];
+}
+
 function optionRows(result: AsianValuation): string[][] {
   const { valuePerUnit, vega, blackVolatility, averageForward } = result;
   return [
@@ -154,6 +168,7 @@ const SECTIONS: { [Type in ContractType]: (result: ValuationOf[Type]) => string[
     hedgedAndNot(result),
     nextMove(result.today, result.unit),
     ladder(result, `Move (${result.unit}, + in)`, 1),
+    ...knownDays(result, `Move (${result.unit}, + in)`, 1),
     months(result, 'Withdrawn', 'Injected'),
   ],
   swing: (result) => [
@@ -161,7 +176,9 @@ const SECTIONS: { [Type in ContractType]: (result: ValuationOf[Type]) => string[
     hedgedAndNot(result),
     nextTake(result.today, result.unit),
     ladder(result, `Take (${result.unit})`, -1),
+    ...knownDays(result, `Take (${result.unit})`, -1),
     months(result, 'Taken'),
+    ...strikeMonths(result),
   ],
   asian: (result) => [
     headline(result, optionRows(result)),

@@ -4,7 +4,7 @@
 import { Move, MoveTable, StorageDay } from '../day/records';
 import { at, copy, FEATURES, get, inlined, scratch, SPOTS } from '../memory';
 import { Basis } from '../policy/records';
-import { fillFit } from '../policy/target-search';
+import { fillFit } from '../policy/fit';
 import { madd } from '../vector-math';
 import { BackwardJob, COLUMN } from './records';
 

@@ -22,9 +22,10 @@ import {
 import { considerInPeriod } from '../period/choices';
 import { locate, lowerLevel, upperLevel, weight } from '../period/members';
 import { BLOCK } from '../records';
+import { fitAt } from './fit';
 import { Basis } from './records';
 import { fillFeatures } from './regressors';
-import { fitAt, searchWithinReach } from './target-search';
+import { searchWithinReach } from './target-search';
 import { findTargets } from './target-table';
 
 /** A reach of fewer cells than this is quicker to search than the whole band. The first path's stands for its block's. */
