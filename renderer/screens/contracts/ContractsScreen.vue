@@ -22,7 +22,7 @@ import { formMessage } from '../../ui/fields/wording';
 import TabBar from '../../ui/widgets/TabBar.vue';
 import WarningList from '../../ui/widgets/WarningList.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
-import { checkContract } from './check';
+import { checkContract, curveProblem } from './check';
 import { addContract, EDITORS } from './contract-types';
 import { outlineContract } from './describe';
 import HoldButton from './held/HoldButton.vue';
@@ -62,6 +62,8 @@ provideProblems(
 const outsideProblem = computed(() =>
   selection.problems.find(({ field = '' }) => !/^(contract|ledger|valuationDate)/.test(field)),
 );
+
+const gap = computed(() => checked.value && curveProblem(selection.currentCase, checked.value));
 
 const amending = ref(false);
 const amendable = computed(() => selection.trial.some((key) => key !== 'valuationDate'));
@@ -167,6 +169,7 @@ function roll(): void {
       </TrialNote>
       <AmendDialog v-if="amending" :held="selection.contract" @close="amending = false" />
       <InputProblem v-if="outsideProblem" :problem="outsideProblem" />
+      <InputProblem v-else-if="gap && !selection.asHeld" :problem="gap" />
       <p v-if="untimely" class="message" :class="{ error: !ledger }" role="alert">{{ formMessage(untimely) }}</p>
       <template v-if="ledger && selection.contractView === 'ledger'">
         <FormProblems />

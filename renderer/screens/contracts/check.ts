@@ -13,9 +13,11 @@ import {
 import { flowsOf, idleTermsOf, termWarnings } from '../../../core/contracts/contract-types';
 import type { IdleTerm } from '../../../core/contracts/idle';
 import { openCase } from '../../../core/contracts/ledger';
+import { dailyCurve } from '../../../core/contracts/spot';
 import { feasibleBand } from '../../../core/contracts/storage/band';
 import { doubtfulRates } from '../../../core/contracts/storage/days-to-fill';
 import type { StorageSchedule } from '../../../core/contracts/storage/schedule';
+import { coveredPrices } from '../../../core/market/curve';
 import { problemsOf } from '../../ui/fields/problems';
 import { formMessage } from '../../ui/fields/wording';
 
@@ -71,6 +73,13 @@ export function checkContract(
     checked.band = { dates: schedule.days.map(({ day }) => toIso(day)), min: edges[0], max: edges[1] };
   });
   return checked;
+}
+
+/** Says while the terms are typed, and not only on Value, that the hub's curve does not reach their days. */
+export function curveProblem(valued: Case | undefined, { schedule }: CheckedContract): Problem | undefined {
+  if (!valued || !schedule) return undefined;
+  const { firstDay, days } = schedule;
+  return problemsOf(() => coveredPrices(dailyCurve(valued), firstDay, firstDay + days.length - 1)).at(0);
 }
 
 export function failureOf({ problems }: CheckedContract): string | undefined {

@@ -14,7 +14,7 @@ import PriceImport from '../../ui/import/PriceImport.vue';
 import AppIcon from '../../ui/widgets/AppIcon.vue';
 import IconButton from '../../ui/widgets/IconButton.vue';
 import MenuButton from '../../ui/widgets/MenuButton.vue';
-import { checkContract, failureOf } from '../contracts/check';
+import { checkContract, curveProblem, failureOf } from '../contracts/check';
 import { addContract, EDITORS } from '../contracts/contract-types';
 import NewHubDialog from '../markets/NewHubDialog.vue';
 import { useMarketsView } from '../markets/view';
@@ -37,17 +37,22 @@ const hasBidTab = computed(() => wordsFor(contract.value?.body.contract.type ?? 
 
 const isBusy = computed(() => bid.task.busy || valuation.task.busy);
 
+const termsProblem = computed(() => {
+  if (!isSelected.value || !selection.terms) return undefined;
+  const checked = checkContract(selection.terms, selection.valuationDate, selection.market);
+  const isShort = curveProblem(selection.currentCase, checked) !== undefined;
+  const short = `The curve of ${selection.valuationDate} does not cover the term. Import a longer curve, or change the term or the valuation date.`;
+  return failureOf(checked) ?? (isShort ? short : undefined);
+});
+
 const steps = computed(() => {
   const model = documents.find('model', hub.value?.body.modelId);
-  const terms = isSelected.value ? selection.terms : undefined;
   const isValued = valuation.stored !== undefined && !valuation.stale;
   return stepsOf({
     hub: hub.value,
     prices: summary.value,
     model: model && { name: model.name, isFitted: model.body.origin !== undefined },
-    contract: contract.value && {
-      problem: terms && failureOf(checkContract(terms, selection.valuationDate, selection.market)),
-    },
+    contract: contract.value && { problem: termsProblem.value },
     hasBid: isSelected.value && isValued && (bid.complete || !hasBidTab.value),
     isBusy: isBusy.value,
   });
@@ -92,6 +97,15 @@ watch(
     if (name === before && done && !wasDone && (name === 'prices' || name === 'model')) go(next.value ?? 'bid');
   },
   { flush: 'post' },
+);
+
+// The Contracts screen's own buttons serve as well as the guide's.
+watch(
+  () => selection.contract,
+  (chosen) => {
+    const isOurs = chosen && chosen.body.hubId === hub.value?.id && chosen.body.status !== 'held';
+    if (step.value === 'terms' && isOurs) guide.bid = { ...guide.bid, contractId: chosen.id };
+  },
 );
 
 function useHub(hubId: number): void {

@@ -41,7 +41,7 @@ function pricesStep({ prices }: Progress): Step {
     const wanted = prices?.spotDays ? 'The futures are still missing. Import' : 'Import the daily spot prices and';
     return {
       done: false,
-      text: `${wanted} the futures settlements, five years if you have them. The last day is today’s curve.`,
+      text: `${wanted} the futures settlements, five years if you have them. The latest settlements are used as the curve.`,
     };
   }
   if (hasHistory(prices))
