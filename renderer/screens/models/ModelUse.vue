@@ -29,7 +29,7 @@ function moveContracts(): void {
 </script>
 
 <template>
-  <span class="hint fill truncate users" :title="users">{{ users ? `Used by ${users}` : 'Not in use' }}</span>
+  <span class="hint truncate users" :title="users">{{ users ? `Used by ${users}` : 'Not in use' }}</span>
   <button v-if="hub && hub.body.modelId !== model.id" type="button" class="button" @click="useForHub(hub, model)">
     Use for this hub
   </button>
@@ -40,12 +40,20 @@ function moveContracts(): void {
     :title="`These contracts have a model of their own: ${apart.map(({ name }) => name).join('; ')}`"
     @click="moveContracts"
   >
-    Use for its {{ apart.length === 1 ? 'other contract' : `${apart.length} other contracts` }}
+    Use for all contracts on this hub
   </button>
 </template>
 
 <style scoped>
+/* In the line of the labels, which has room for long names. */
 .users {
-  text-align: right;
+  position: absolute;
+  top: 8px;
+  right: 12px;
+  max-width: 56%;
+}
+
+.button {
+  margin-left: auto;
 }
 </style>

@@ -47,6 +47,7 @@ const failure = computed(() => problems.value.map((problem) => formMessage(probl
 }
 
 .inputs {
+  position: relative;
   display: grid;
   flex: none;
   grid-template-columns: minmax(100px, 20%) 118px auto minmax(0, 1fr);

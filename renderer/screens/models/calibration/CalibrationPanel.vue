@@ -143,7 +143,7 @@ async function save(use: boolean): Promise<void> {
 .bar {
   display: grid;
   flex: none;
-  grid-template-columns: minmax(0, 1fr) 112px 112px 148px 152px auto 156px;
+  grid-template-columns: minmax(0, 1fr) 132px 132px 148px 152px auto 156px;
   gap: 8px;
   align-items: start;
   padding: 8px 12px 10px;

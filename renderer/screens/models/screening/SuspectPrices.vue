@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { FEWEST_PRICES } from '../../../../core/calibration/fit';
 import { ADVICE } from '../../../../core/calibration/screen/screen';
 import { useLiveJob } from '../../../bridge/live-job';
 import type { Draft } from '../../../stores/documents';
@@ -25,6 +26,7 @@ const tradeDates = computed(() => ({
   spot: history.value?.spot.map(({ date }) => date) ?? [],
   futures: history.value?.curves.map(({ tradeDate }) => tradeDate) ?? [],
 }));
+const tooFew = computed(() => Object.values(tradeDates.value).every((dates) => dates.length < FEWEST_PRICES));
 </script>
 
 <template>
@@ -51,7 +53,7 @@ const tradeDates = computed(() => ({
       <p v-if="screening.problem" class="message error">{{ screening.problem.message }}</p>
       <p v-else-if="!screening.result">Checking the prices…</p>
       <template v-else>
-        <h2>No suspect prices</h2>
+        <h2>{{ tooFew ? 'Too few prices to check' : 'No suspect prices' }}</h2>
         <p>
           Cavern looks for futures that are noisy, months that were filled in from their neighbours, and single prices
           that would set a contract’s value. The check needs a few months of daily prices.
