@@ -57,7 +57,9 @@ function rangeIn({ of }: Measure, { low, high }: BidRow): Range {
 }
 
 export function basisOf({ basis, low, standardError }: BidRow): string {
-  return standardError ? `${basis}; ± ${formatNumber(standardError, decimalsFor(low))}` : basis;
+  return standardError
+    ? `${basis}; ± ${formatNumber(standardError, standardError >= 100 ? 0 : decimalsFor(low))}`
+    : basis;
 }
 
 /** For reading: a range is one cell. */

@@ -7,7 +7,7 @@ import { unitsOf } from '../../case/wording';
 import { isIndexed } from '../index-history';
 import type { ModelRange } from '../model-range';
 import { rounded } from '../remarks';
-import { SINGLE_YEAR_NOTE, type Bid, type BidParts, type BidRow, type Range } from './types';
+import { SINGLE_YEAR_NOTE, TOO_FEW_YEARS, type Bid, type BidParts, type BidRow, type Range } from './types';
 
 const NO_ROLLING_NOTE =
   'There is no row for rolling intrinsic, as that method cannot value a strike that follows the futures price.';
@@ -61,19 +61,19 @@ function paidRows(parts: BidParts): BidRow[] {
   const { summary, fitYears, years } = backtest;
   const { low, high } = summary.paidShare ?? { low: 0, high: 0 };
   const [from, to] = [low, high].map((share) => `${Math.round(100 * share)}%`.replace('-', '−'));
-  const few = summary.tooFewYears ? ' (too few years)' : '';
+  const few = summary.tooFewYears ? TOO_FEW_YEARS : '';
   return [
     {
       key: 'byShare',
       label: `History paid, by share${few}`,
-      basis: `Locked in + ${from} to ${to} of ${fitYears ? `the ${fitYears}-year fit’s` : 'today’s'} extrinsic value`,
+      basis: `Locked in, plus ${from} to ${to} of ${fitYears ? `the ${fitYears}-year fit’s` : 'today’s'} extrinsic value`,
       low: terms.lockedIn + low * extrinsic,
       high: terms.lockedIn + high * extrinsic,
     },
     {
       key: 'byAmount',
       label: `History paid, by amount${few}`,
-      basis: `Locked in + the mean of ${years.length} years, ${backtest.bidAskSpread > 0 ? 'after hedging costs' : 'with free hedging'}`,
+      basis: `Locked in, plus the mean of ${years.length} years, ${backtest.bidAskSpread > 0 ? 'after hedging costs' : 'with free hedging'}`,
       low: terms.lockedIn + summary.paidAmount.low,
       high: terms.lockedIn + summary.paidAmount.high,
     },
@@ -109,7 +109,7 @@ function historyWarnings(parts: BidParts, currency: string): string[] {
           'The row “by amount” assumes the earnings of richer years, and may be too high. The row “by share” is the safer one',
         ];
   return [
-    `Today’s extrinsic value, ${rounded(today)} ${currency}, is ${side} than in any year tested (${rounded(least)} to ${rounded(most)}). ${advice}.`,
+    `Today’s extrinsic value${backtest.fitYears ? ` under the ${backtest.fitYears}-year fit` : ''}, ${rounded(today)} ${currency}, is ${side} than in any year tested (${rounded(least)} to ${rounded(most)}). ${advice}.`,
   ];
 }
 

@@ -4,6 +4,9 @@ import type { Backtest } from '../types';
 
 export const SINGLE_YEAR_NOTE = 'The extrinsic value of a single year is typically off by a factor of two, up or down.';
 
+/** Follows the label of a row that rests on them. */
+export const TOO_FEW_YEARS = ' (too few years)';
+
 /** What a bid is put together from, as far as it has been worked out. */
 export interface BidParts {
   terms: BidTerms;

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { Bid } from '../../../../core/backtest/bid/types';
+import { TOO_FEW_YEARS, type Bid } from '../../../../core/backtest/bid/types';
 import { bidColumns, measuresOf } from '../../../../core/export/bid-tables';
 import type { Palette } from '../../../stores/theme';
 import { numberAxis } from '../../../ui/charts/axes';
@@ -30,7 +30,7 @@ export function bidChart(bid: Bid, palette: Palette): EChartsOption {
         position: 'start' as const,
         align: 'center' as const,
         verticalAlign: 'bottom' as const,
-        offset: [0, 0],
+        offset: [0, -4],
       },
     },
   };
@@ -41,7 +41,7 @@ export function bidChart(bid: Bid, palette: Palette): EChartsOption {
     xAxis: { ...numberAxis(`${unit}, before the fee`), splitLine: { show: true }, scale: false, splitNumber: 4 },
     yAxis: {
       ...nameAxis(
-        rows.map(({ label }) => label),
+        rows.map(({ label }) => label.replace(TOO_FEW_YEARS, '')),
         165,
       ),
       axisLine: { onZero: false },
