@@ -46,7 +46,7 @@ function profitTable(contracts: ContractClose[], total: CurrencyTotal): string {
     'Year to date',
     'Since start',
   ];
-  const rows = contracts.map((each) => line(each.name, each.since ?? 'first close', each));
+  const rows = contracts.map((each) => line(each.name, each.since ? shortDayWords(each.since) : 'first close', each));
   return titled(
     `P&L (${total.currency})`,
     header,
@@ -78,9 +78,9 @@ function describeHub(hub: HubClose, contracts: ContractClose[]): string[] {
       ];
     }),
   );
-  const toDo = trades.map(({ label, volume, lots, price: mid }) => [
+  const toDo = trades.map(({ label, volume, lots, price: mid, expires }) => [
     ...[label, volume > 0 ? 'Buy' : 'Sell', lots === null ? '' : formatNumber(Math.abs(lots), 0)],
-    ...[formatVolume(Math.abs(volume)), formatPrice(mid)],
+    ...[formatVolume(Math.abs(volume)), formatPrice(mid), expires ? 'Last trading day' : ''],
   ]);
   const volume = moneyLike(positions.flatMap(({ exposure, held }) => [exposure, held]));
   const rows = positions.map((row) => [
@@ -95,7 +95,7 @@ function describeHub(hub: HubClose, contracts: ContractClose[]): string[] {
   return [
     `== ${name}: prices of ${dayWords(tradeDate)}, for gas on ${spanWords(hub.package)}`,
     titled('Nominations', ['Contract', 'Gas day', 'Action', `Volume (${unit})`, price, ''], nominations, 'None.'),
-    titled('Trades to do', ['Product', 'Side', 'Lots', `Volume (${unit})`, price], toDo, 'None.'),
+    titled('Trades to do', ['Product', 'Side', 'Lots', `Volume (${unit})`, price, ''], toDo, 'None.'),
     titled(
       `Position (${unit}; positive is long)`,
       ['Period', 'Exposure', 'Held', 'Net', 'Net in lots', price, ''],

@@ -131,6 +131,14 @@ function behindWarnings(hubs: Omit<HubDay, 'marks'>[], date: IsoDay): string[] {
     );
 }
 
+function lateFuturesWarnings(hubs: Omit<HubDay, 'marks'>[]): string[] {
+  return hubs.flatMap(({ hub, today, laterSpotDate }) => {
+    if (!laterSpotDate) return [];
+    const lack = `${hub.name} has a spot price of ${dayWords(laterSpotDate)}, but no forward prices of that day`;
+    return `${lack}. So this is still the close of ${dayWords(toIso(today.day))}. Import the forward prices, and close again.`;
+  });
+}
+
 /** `date` is the trade date that was asked for, if any. */
 export function bookReport(
   marked: MarkedContract[],
@@ -157,6 +165,7 @@ export function bookReport(
   const warnings = [
     ...leftOut.map(({ name, problem }) => `${name} is left out of every figure. ${problem}`),
     ...(tradeDate ? behindWarnings(used, date ?? tradeDate) : []),
+    ...(date ? [] : lateFuturesWarnings(used)),
     ...hubs.flatMap((hub) => hub.warnings),
     ...named(contracts, (contract) => contract.warnings),
   ];

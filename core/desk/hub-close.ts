@@ -1,5 +1,5 @@
 /** A hub's part of the report: its position, the trades to do, and its value at risk. */
-import { calendarOf, endOfMonth, toDay, toIso, type Day } from '../case/days';
+import { calendarOf, endOfMonth, toDay, toIso, type Day, type IsoDay } from '../case/days';
 import { figure, tidy } from '../case/problem';
 import type { Market } from '../case/schema';
 import { nominatedDays } from '../contracts/ledger';
@@ -24,6 +24,8 @@ export interface HubDay {
   today: TradeDate;
   /** The last trade dates up to this one, for the value at risk. */
   history: MarketHistory;
+  /** The first later trade date that has a day-ahead price. */
+  laterSpotDate?: IsoDay;
   marks: { contractId: number; mark: Mark }[];
 }
 
@@ -121,7 +123,9 @@ function advisedTrades({ today, marks }: HubDay, trading: Period[], kind: HedgeK
         .map(({ contractId }, at) => ({ contractId, volume: parts[at] }))
         .filter((part) => part.volume !== 0);
       const lots = trade.lotVolume ? Math.round(volume / trade.lotVolume) : null;
-      return { label, firstDay, lastDay, volume, lots, lotVolume: trade.lotVolume, price, parts: shares };
+      const days = daysOf({ firstDay, lastDay });
+      const expires = isWholeMonths(days) && expiryOn(today.conventions, days.firstDay) === today.day;
+      return { label, firstDay, lastDay, expires, volume, lots, lotVolume: trade.lotVolume, price, parts: shares };
     })
     .filter(({ volume, parts }) => volume !== 0 && parts.length > 0);
 }

@@ -100,6 +100,8 @@ export interface AdvisedTrade extends DateSpan {
   /** Null where the hub has no lot. */
   lots: number | null;
   lotVolume?: number;
+  /** The trade date is its last trading day. */
+  expires: boolean;
   /** The mid price. */
   price: number;
   /** What each contract wants, before rounding. */

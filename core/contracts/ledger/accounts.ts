@@ -63,7 +63,8 @@ function ledgerNotes(held: Case): string[] {
   return [
     later > 0 &&
       `The ledger has ${figure(later)} ${later === 1 ? 'row' : 'rows'} for later than the trade date ${valuationDate}, not counted yet.`,
-    skipped.length > 0 && `The ledger has no flow for ${listDays(skipped)}, so no gas counts as having moved then.`,
+    skipped.length > 0 &&
+      `The ledger has no flow for ${listDays(skipped)}, so no gas counts as having moved then. If gas did flow, record it.`,
     sign * stock > 0 &&
       openingPrice === undefined &&
       `The ledger opens with ${figure(stock)} in store at no price, so the P&L counts that gas as free. Give its cost in the ledger.`,

@@ -9,6 +9,7 @@ import { sourcesOf, type CaseParts, type Flag } from '../../../core/desk/parts';
 import type { BookReport, LeftOut } from '../../../core/desk/report';
 import { tradeDateOf } from '../../../core/desk/trade-date';
 import { MOVES } from '../../../core/desk/value-at-risk';
+import { datesOf } from '../../../core/market/conventions/gas-days';
 import { orProblem } from '../../../core/scenarios/estimates';
 import { closeBefore, dayBefore, voidClosesWithoutPrices, writeLastReport } from '../store/close-store';
 import type { Connection } from '../store/database';
@@ -79,7 +80,12 @@ function hubDaysOf(connection: Connection, book: HeldBook, due: Due[]): Omit<Hub
       spot: spot.filter((price) => price.date <= date || price.kind === 'gas-day'),
       curves: curves.filter(({ tradeDate }) => tradeDate <= date),
     };
-    return [{ hub, today: tradeDateOf(hub.body, book.pricesFor(parts, date), date), history }];
+    const today = tradeDateOf(hub.body, book.pricesFor(parts, date), date);
+    const later = spot
+      .filter((price) => price.date > date && (price.kind === 'day-ahead' || price.kind === 'gas-day'))
+      .map((price) => datesOf(price, today.conventions).tradeDay)
+      .find((day) => day > today.day && today.spot.trades(day));
+    return [{ hub, today, history, laterSpotDate: later === undefined ? undefined : toIso(later) }];
   });
 }
 

@@ -265,3 +265,10 @@ describe('value at risk', () => {
     expect(notes.join()).toContain('40 daily price moves');
   });
 });
+
+test('a spot price that has come without its forward prices is a warning', async () => {
+  const desk = await running();
+  await desk.price(TUESDAY, undefined, 3);
+  expect((await desk.close()).warnings).toEqual([expect.stringContaining('Tue 5 Oct 2027, but no forward prices')]);
+  expect((await desk.close(MONDAY)).warnings).toEqual([]);
+});

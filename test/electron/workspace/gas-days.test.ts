@@ -62,7 +62,7 @@ describe('a month that no longer trades', () => {
     await desk.price('2027-09-28', { '2027-10': 3, ...later }, 3);
     await desk.deal(id, '2027-09-28', 'Oct 27', 310_000, 3);
     await desk.deal(id, '2027-09-28', 'Nov 27', -140_000, 3.3);
-    expect((await desk.close()).hubs[0].trades.map(({ label }) => label)).toContain('Oct 27');
+    expect((await desk.close()).hubs[0].trades[0]).toMatchObject({ label: 'Oct 27', expires: true });
 
     await desk.price('2027-09-29', { '2027-11': 3.63, '2027-12': 3.6 }, 3);
     const [hub] = (await desk.close()).hubs;
