@@ -90,7 +90,7 @@ function hedgePayment({ day, paidOn, volume, cost, periods, finalPrice }: Delive
       ? 0
       : spot.on(
           day,
-          [...periods].map((period) => `the hedge ${period}`),
+          [...periods].map((period) => `the hedge that delivers in ${period}`),
         ));
   return { kind: 'hedges', day: paidOn, amount: volume * price - cost };
 }

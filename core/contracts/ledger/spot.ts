@@ -29,7 +29,7 @@ class StandIns {
     const uses = [...this.uses].slice(0, MOST_NAMED).join(', ') + (this.uses.size > MOST_NAMED ? ' and more' : '');
     return [
       `There is no spot price for the gas ${this.days.size === 1 ? 'day' : 'days'} ${listDays([...this.days])}. ` +
-        `${standIn} is used for ${uses}, so the P&L may be wrong. Import the missing prices or, if the market was closed, add the holiday to the hub.`,
+        `${standIn} is used for ${uses}, so the P&L may be wrong. Such a price is traded on the business day before. Import that day’s prices or, if the market was closed, add the holiday to the hub.`,
     ];
   }
 }

@@ -74,7 +74,7 @@ test('a Friday that is missing is a warning that names its gas days and the hedg
   await desk.ask('book.record', { flows });
   const { warnings } = await desk.morning('2027-10-11');
   expect(warnings).toEqual([
-    expect.stringMatching(/gas days 2027-10-09 to 2027-10-11.*the hedge 2027-10-09 to 2027-10-11/),
+    expect.stringMatching(/gas days 2027-10-09 to 2027-10-11.*the hedge that delivers in 2027-10-09 to 2027-10-11/),
   ]);
   await desk.price(FRIDAY, CURVE, 5);
   const next = await desk.morning('2027-10-12');
