@@ -38,6 +38,8 @@ const exported = computed((): Column<Quote>[] => [
   { label: 'Price', unit: props.priceUnit, value: (quote) => quote.price },
 ]);
 
+const namesDays = (quote: Quote): boolean => deliveryText(quote) !== '' && periodText(quote) === deliveryText(quote);
+
 function setPeriod(quote: Quote, period = ''): void {
   Object.assign(quote, { period, firstDay: undefined, lastDay: undefined });
 }
@@ -133,6 +135,7 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
               :model-value="periodText(quote)"
               :label="`Period, quote ${index + 1}`"
               :field="`${QUOTES_FIELD}[${index}].period`"
+              :class="{ days: namesDays(quote) }"
               placeholder="Q1 27"
               compact
               @update:model-value="setPeriod(quote, $event)"
@@ -140,7 +143,7 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
               @keydown.up.prevent="focus(index - 1, 0)"
               @keydown.down.enter.exact.prevent="focus(index + 1, 0)"
             />
-            <span class="hint truncate">{{ deliveryText(quote) }}</span>
+            <span v-if="!namesDays(quote)" class="hint truncate">{{ deliveryText(quote) }}</span>
             <NumberField
               :model-value="quote.price"
               :label="`Price, quote ${index + 1}`"
@@ -186,6 +189,10 @@ function paste(event: ClipboardEvent, index: number, column: 'period' | 'price')
 .headings {
   padding-right: 12px;
   padding-bottom: 3px;
+}
+
+.days {
+  grid-column: span 2;
 }
 
 .estimate {
