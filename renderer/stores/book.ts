@@ -37,13 +37,18 @@ export const useBook = defineStore('book', () => {
   const version = computed(() =>
     [documents.revision, ...documents.ofKind('hub').map(({ id }) => prices.revision(id))].join(),
   );
+  const changedElsewhere = computed(() => !asked.value?.date && Boolean(status.value?.changed.length));
   /** The report is not of the facts as they are now, or not of the date picked. */
   const outdated = computed(() => {
     if (!asked.value) return false;
     if (asked.value.version !== version.value || asked.value.date !== date.value) return true;
-    return date.value === undefined && Boolean(status.value?.changed.length);
+    return changedElsewhere.value;
   });
+  /** By the clock, which says nothing about an earlier trade date. */
+  const oldPrices = computed(() => (date.value ? [] : (status.value?.oldPrices ?? [])));
   const closing = computed(() => task.busy || timer.value !== undefined);
+  /** The ledgers may hold the report's advice already. A close that follows a change made on the screen needs no such care. */
+  const adviceIsOld = computed(() => outdated.value && (!closing.value || changedElsewhere.value));
   /** Advice can be recorded only while it is known to follow from today's facts. */
   const current = computed(() => Boolean(status.value) && !outdated.value && !closing.value);
 
@@ -83,5 +88,20 @@ export const useBook = defineStore('book', () => {
     onScopeDispose(dropTimer);
   }
 
-  return { task, pickedDate, date, dateIsValid, held, hubs, report, status, outdated, closing, current, follow, close };
+  return {
+    task,
+    pickedDate,
+    date,
+    dateIsValid,
+    held,
+    hubs,
+    report,
+    oldPrices,
+    outdated,
+    adviceIsOld,
+    closing,
+    current,
+    follow,
+    close,
+  };
 });

@@ -93,6 +93,7 @@ test(
     expect(value + unpaid + cash).toBeCloseTo(total, -0.7);
     await tab(page, 'P&L');
     const [prices, , model, , corrections, , profit] = (await tableRow(page, 'P&L by cause', 'Total in EUR')).slice(-7);
+    const ownProfit = (await tableRow(page, 'P&L by cause', 'Rehden')).at(-1);
     expect([model, corrections]).toEqual([0, 0]);
     expect(prices).not.toBe(0);
     expect((await keyFigure(page, 'P&L in EUR'))[0]).toBe(profit);
@@ -107,6 +108,12 @@ test(
     const cells = Object.values(workbook.Sheets).flatMap((sheet) => utils.sheet_to_json(sheet, { header: 1 }).flat());
     expect(cells).toContainEqual(expect.closeTo(total, 0));
 
+    await show(page, 'History');
+    const runs = page.getByRole('row').filter({ hasText: 'Rehden' }).getByRole('checkbox');
+    for (const at of [0, 1]) await runs.nth(at).check();
+    await press(page, 'Compare');
+    expect((await tableRow(page, 'Causes', 'Whole profit'))[0]).toBeCloseTo(ownProfit, -0.5);
+
     await show(page, 'Valuation');
     await choose(page, 'Contract', 'Rehden');
     await press(page, 'Value');
@@ -116,7 +123,7 @@ test(
 
     await app.setToday('2027-09-09');
     await show(page, 'Book');
-    await expect(page.locator('main .message.warning')).toContainText(FRIDAY);
+    await expect(page.locator('main .message.warning')).toContainText('Fri 3 Sep 2027');
   },
 );
 
@@ -146,7 +153,7 @@ test('the next package is nominated at a live price, and a correction is named',
   await ask(app, 'ledger.record', { flows: [{ contractId: ids.Rehden, date: THURSDAY, volume: 8000, price: 29.9 }] });
   await app.restart();
   await expect(app.page.getByText('These figures are out of date')).toBeVisible();
-  await expect(button(app.page, 'Record all trades at TTF')).toBeDisabled();
+  await expect(button(app.page, 'Record all trades at TTF')).toHaveCount(0);
   await press(app.page, 'Close the day');
   await expectClosed(app.page, 'Thu 2 Sep 2027', 1);
   await tab(app.page, 'P&L');

@@ -10,10 +10,10 @@ import ContractName from './ContractName.vue';
 const props = defineProps<{ report: BookReport }>();
 const book = useBook();
 
-const oldPrices = computed(() => (book.date ? [] : (book.status?.oldPrices ?? [])).map(({ message }) => message));
+const oldPrices = computed(() => book.oldPrices.map(({ message }) => message));
 const failed = computed(() => props.report.leftOut.filter(({ tooEarly }) => !tooEarly));
 const warnings = computed(() =>
-  [...new Set([...oldPrices.value, ...props.report.warnings])].filter(
+  [...new Set([...props.report.warnings, ...oldPrices.value])].filter(
     (warning) => !failed.value.some(({ problem }) => warning.includes(problem)),
   ),
 );

@@ -13,8 +13,8 @@ const selection = useSelection();
     <section class="panel empty">
       <h2>No contract is held yet</h2>
       <p>
-        The book is for the contracts that you have won. Each morning it takes the day’s prices and gives their value,
-        the profit, the volumes to nominate and the hedges to trade.
+        The book is for the contracts that you have won. Each morning you import the prices. The book then gives the
+        P&amp;L, the volumes to nominate and the hedges to trade.
       </p>
       <div v-if="selection.contract" class="row hold">
         <DocumentSelect v-model="selection.contractId" class="fill" kind="contract" label="Contract" />

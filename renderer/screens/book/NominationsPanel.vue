@@ -5,7 +5,7 @@ import type { BookReport, ContractClose, HubClose } from '../../../core/desk/rep
 import { useBook } from '../../stores/book';
 import { wordsFor } from '../../../core/export/contract-words';
 import CaseFlags from '../../ui/documents/CaseFlags.vue';
-import { formatVolume } from '../../ui/format/numbers';
+import { formatNumber, formatVolume } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';
 import TableActions from '../../ui/tables/TableActions.vue';
 import ContractName from './ContractName.vue';
@@ -26,6 +26,11 @@ const due = computed(() => props.report.contracts.filter(({ nominations }) => no
 /** Finished contracts go last. */
 function contractsOn({ id }: HubClose): ContractClose[] {
   return props.report.contracts.filter(({ hubId }) => hubId === id).sort((a, b) => +a.finished - +b.finished);
+}
+
+function ageOf({ id }: HubClose): string | undefined {
+  const old = book.oldPrices.find(({ hubId }) => hubId === id);
+  return old && formatNumber(old.businessDays, 0);
 }
 
 function canRecord(contracts: ContractClose[]): boolean {
@@ -89,6 +94,7 @@ const EXPORTED: Column<(typeof days.value)[number]>[] = [
           <th colspan="3" scope="rowgroup" class="text hub">
             <b>{{ hub.name }}</b> · trade date <b>{{ dayWords(hub.tradeDate) }}</b> · gas
             {{ hub.package.firstDay === hub.package.lastDay ? 'day' : 'days' }} <b>{{ spanWords(hub.package) }}</b>
+            <span v-if="ageOf(hub)" class="badge warning age">Prices are {{ ageOf(hub) }} business days old</span>
           </th>
         </tr>
         <tr v-for="contract in contractsOn(hub)" :key="contract.id">
@@ -154,6 +160,10 @@ const EXPORTED: Column<(typeof days.value)[number]>[] = [
 
 .check {
   margin-right: 6px;
+}
+
+.age {
+  margin-left: 8px;
 }
 
 .flags {

@@ -55,12 +55,13 @@ const columns = computed((): Column<PositionRow>[] => {
     empty="There is no exposure and no hedge."
   >
     <template #cell="{ row, column, text }">
-      <b v-if="column.label === 'Net'">{{ text }}</b>
+      <span v-if="row.state === 'priced'" class="muted">{{ text }}</span>
+      <b v-else-if="column.label === 'Net'">{{ text }}</b>
       <span v-else :class="{ muted: column.label === 'State' && row.state !== 'untradable' }">{{ text }}</span>
     </template>
     <p class="hint under">
       Positive is long. Exposure is the gas that the contracts are in effect long or short. Held is the sum of the deals
-      in the blotter. Net is the two together.
+      in the blotter. Net is the two together. Days whose price is fixed carry no price risk.
     </p>
   </DataTable>
 </template>

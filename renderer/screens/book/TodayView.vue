@@ -2,11 +2,13 @@
 import { computed } from 'vue';
 import type { BookReport } from '../../../core/desk/report';
 import type { HedgeKind } from '../../../core/desk/trades';
+import { useBook } from '../../stores/book';
 import NextPackage from './NextPackage.vue';
 import NominationsPanel from './NominationsPanel.vue';
 import TradesTable from './TradesTable.vue';
 
 const props = defineProps<{ report: BookReport; kind: HedgeKind }>();
+const book = useBook();
 
 const nextPackages = computed(() =>
   props.report.hubs.flatMap((hub) => {
@@ -19,7 +21,14 @@ const nextPackages = computed(() =>
 </script>
 
 <template>
-  <div class="today">
+  <section v-if="book.adviceIsOld" class="panel empty">
+    <h2>The last advice is out of date</h2>
+    <p>
+      Prices, ledgers or terms have changed since the last close. Close the day to see what is still to nominate and
+      trade.
+    </p>
+  </section>
+  <div v-else class="today">
     <div class="stack scroll">
       <NominationsPanel :report="report" />
       <NextPackage v-for="each in nextPackages" :key="`${each.hub.id} ${each.next.tradeDate}`" v-bind="each" />

@@ -14,7 +14,11 @@ const book = useBook();
 const decimals = computed(() => decimalsOf(props.report));
 
 const columns = computed(() => amountColumns(VALUE_WORDS, ({ values }: BookRow) => values, decimals.value));
-const cash = computed(() => amountColumns(CASH_WORDS, ({ earned }: BookRow) => earned, decimals.value));
+const OF_WHICH = { cash: { label: 'Of which paid' }, unsettled: VALUE_WORDS.unsettled };
+const cash = computed(() => [
+  ...amountColumns(CASH_WORDS, ({ earned }: BookRow) => earned, decimals.value),
+  ...amountColumns(OF_WHICH, ({ values }: BookRow) => values, decimals.value),
+]);
 const details = computed((): Column<ContractClose>[] => [
   { label: 'Trade date', value: ({ tradeDate }) => tradeDate },
   {
@@ -44,8 +48,8 @@ const details = computed((): Column<ContractClose>[] => [
       :terms="Object.values(VALUE_WORDS)"
       :stale="book.outdated"
     />
-    <MoneyTable title="Cash, paid or not yet paid" :columns="cash" :rows="bookRows(report)" :stale="book.outdated" />
-    <MoneyTable title="Behind the value" :columns="details" :rows="report.contracts" :stale="book.outdated" />
+    <MoneyTable title="Cash by kind" :columns="cash" :rows="bookRows(report)" :stale="book.outdated" />
+    <MoneyTable title="Stock and simulation error" :columns="details" :rows="report.contracts" :stale="book.outdated" />
   </div>
 </template>
 
