@@ -87,8 +87,12 @@ test(
 
     await tab(page, 'Value');
     const [stock, plan, option, fee, hedges, value, unpaid, cash, total] = await tableRow(page, 'Value', 'Rehden');
-    // The opening stock at its cost, and five days' gas with the cost of injecting it.
-    expect(cash + unpaid).toBeCloseTo(-600_000 * 27 - 8000 * (29.5 + 28.8 + 2 * 27.9 + 29.1 + 5 * 0.3) - 3000, -0.5);
+    // The opening stock at its cost, and two days' gas with the cost of injecting it.
+    expect(cash).toBe(-600_000 * 27 - 8000 * (29.5 + 28.8 + 2 * 0.3));
+    // The package's gas is paid on its three days, and Thursday's fee at the month's end.
+    const inDays = (days: number) => Math.exp((-0.03 * days) / 365);
+    const gas = [27.9, 27.9, 29.1].reduce((sum, price, at) => sum + 8000 * (price + 0.3) * inDays(at + 1), 0);
+    expect(unpaid).toBeCloseTo(-gas - 3000 * inDays(27), 0);
     expect(stock + plan + option + fee + hedges).toBeCloseTo(value, -0.8);
     expect(value + unpaid + cash).toBeCloseTo(total, -0.7);
     await tab(page, 'P&L');

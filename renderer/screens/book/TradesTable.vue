@@ -115,7 +115,10 @@ async function record(chosen: AdvisedTrade[], { detail }: MouseEvent): Promise<v
           Record
         </button>
       </div>
-      <template v-else>{{ text }}</template>
+      <template v-else>
+        {{ text }}
+        <p v-if="column.label === 'Product' && row.expires" class="hint">Last trading day</p>
+      </template>
     </template>
   </DataTable>
 </template>
