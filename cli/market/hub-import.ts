@@ -41,6 +41,14 @@ function notesOn({ account, obstacle, destination }: Arrival): string[] {
   return notes;
 }
 
+/** A note that several files share is said once. */
+function onceEach(notes: string[][], paths: string[]): string[] {
+  return [...new Set(notes.flat())].map((note) => {
+    const [first, ...others] = paths.filter((_, at) => notes[at].includes(note));
+    return `${first}${others.length > 0 ? ` and ${counted(others.length, 'more file')}` : ''}: ${note}`;
+  });
+}
+
 function priceFile(path: string, flags: HubImportFlags): PriceFile {
   const { roll, spotDated, contents, unit, convert, olderQuotes } = flags;
   const tradeDate = parseWith(isoDaySchema.optional(), flags.tradeDate, ['--trade-date']);
@@ -89,7 +97,7 @@ export async function importFiles(paths: string[], flags: HubImportFlags): Promi
         ...{ lastTradeDate: prices?.lastCurve?.tradeDate, changed, replaced, skipped: account?.skipped },
       })),
       warnings: [...added.flatMap(({ warnings }, at) => about(warnings, at)), ...(await datingWarning(ask, hub))],
-      notes: notes.flatMap(about),
+      notes: onceEach(notes, paths),
     };
     const lines = added.map(({ prices, changed, replaced }, at) => {
       const replacing = replaced > 0 ? `, replacing ${counted(replaced, 'price')}` : '';

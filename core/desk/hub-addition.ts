@@ -5,12 +5,14 @@ import { losingQuotes, periodNames } from '../market/curve-remarks';
 import { overlap, periodLabel, type Period } from '../market/periods';
 import type { DatedCurve, MarketHistory, PeriodPrice, SpotPrice } from '../market/prices';
 import type { ResolvedQuote } from '../market/quotes';
+import { strayQuoteWarnings } from '../market/stray-quotes';
 import { moneyPer, unitsPer, type Denomination } from '../market/units';
 import type { HubUnits } from './hub';
 
 /** Prices that differ by this factor from a hub's of about the same day are more likely another market's. */
 const SUSPECT_FACTOR = 1.5;
 const COMPARED_DAYS = 31;
+const MOST_STRAY_QUOTES = 5;
 /** Two series of one market, a day apart, agree on far fewer of their dates than this. */
 const REDATED_SHARE = 0.9;
 
@@ -130,10 +132,22 @@ export function additionWarnings(held: MarketHistory, added: MarketHistory): str
     if (ratio > SUSPECT_FACTOR || ratio < 1 / SUSPECT_FACTOR) {
       const [theirs, ours] = [after, before].map(({ price }) => figure(Number(price.toPrecision(3))));
       warnings.push(
-        `These prices are near ${theirs}, but the hub’s of ${before.date} are near ${ours}. They may be another hub’s, or in another unit. Check both before you use them.`,
+        added.curves.length === 0
+          ? `The spot price of ${after.date} is ${theirs}, against ${ours} on ${before.date}. If the market really moved that much, go on. Otherwise check the hub and the unit.`
+          : `These prices are near ${theirs}, but the hub’s of ${before.date} are near ${ours}. They may be another hub’s, or in another unit. Check both before you use them.`,
       );
     }
   }
+  const otherLevel = warnings.length > 0;
+  const firstDate = added.curves.at(0)?.tradeDate ?? '';
+  const run = [...held.curves.filter(({ tradeDate }) => tradeDate < firstDate).slice(-1), ...added.curves];
+  if (!otherLevel)
+    warnings.push(
+      ...run
+        .slice(1)
+        .flatMap((curve, at) => strayQuoteWarnings(run[at], curve))
+        .slice(-MOST_STRAY_QUOTES),
+    );
   const [old, fresh] = [held.curves.at(-1), added.curves.at(-1)];
   const free = fresh?.quotes.filter(([, , price]) => price === 0).map(resolved) ?? [];
   if (free.length > 0)

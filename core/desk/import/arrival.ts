@@ -1,6 +1,7 @@
 /** What adding one file to its hub would do, and what is still to be settled first. */
-import type { IsoDay } from '../../case/days';
+import { toDay, type IsoDay } from '../../case/days';
 import { counted } from '../../case/problem';
+import { businessDaysOf } from '../../market/conventions/markets';
 import { periodNames } from '../../market/curve-remarks';
 import { openQuestionOf } from '../../market/import/answers';
 import { spotIsFutureWarning } from '../../market/import/signs';
@@ -14,6 +15,7 @@ import {
 } from '../../market/prices';
 import { asSaid, DATING_WORDS, datedSpot, describeDating, inferDating, type Dating } from '../../market/spot-dating';
 import { describeDenomination } from '../../market/units';
+import { conventionsOf, type Hub } from '../hub';
 import { additionWarnings, effectOf, scaled, type Effect } from '../hub-addition';
 import type { PriceFile } from './choices';
 import type { Destination } from './destination';
@@ -34,6 +36,8 @@ export interface Beside {
   held: MarketHistory;
   curves: DatedCurve[];
   latestTradeDate?: IsoDay;
+  /** Those of all the import's files for the hub. */
+  newTradeDates: IsoDay[];
   /** How the files that went to this hub before were dated, if all alike. */
   usualDating?: SpotDating;
 }
@@ -103,17 +107,26 @@ function unitsObstacle({ hub, given, factor, convert }: Destination): Obstacle |
   return factor === 1 || convert ? undefined : { kind: 'convert', message: differ };
 }
 
-function warningsOf(
-  { file, read }: ReadFile,
-  added: MarketHistory,
-  { held, curves, latestTradeDate }: Beside,
-): string[] {
+/** Warns of business days that would have no curve, between the hub's latest and a file's first. */
+function gapWarning(hub: Hub, first: IsoDay, { latestTradeDate, newTradeDates }: Beside): string | undefined {
+  if (!latestTradeDate || first <= latestTradeDate) return undefined;
+  const last = newTradeDates.reduce((latest, date) => (date < first && date > latest ? date : latest), latestTradeDate);
+  const trades = businessDaysOf(conventionsOf(hub));
+  let skipped = 0;
+  for (let day = toDay(last) + 1; day < toDay(first); day++) skipped += Number(trades(day));
+  if (skipped === 0) return undefined;
+  return `These prices are of ${first}, and the hub’s last curve before them is of ${last}. That skips ${counted(skipped, 'business day')}, so the book would close across the gap. Check that this is the right file, and import the missing days too.`;
+}
+
+function warningsOf({ file, read }: ReadFile, added: MarketHistory, beside: Beside): string[] {
+  const { held, curves, latestTradeDate } = beside;
   const { hub, otherHub } = read?.destination ?? {};
   const only = added.curves.length === 1 ? added.curves[0].tradeDate : undefined;
   const futures = curves.length > 0 ? curves : held.curves;
   return [
     otherHub && `The file names ${otherHub}, but its prices go to “${hub?.name}”. Check the hub.`,
     hub?.body.simulated && 'The prices of this hub are simulated. Add real prices to a hub of their own.',
+    hub && added.curves.length > 0 && gapWarning(hub.body, added.curves[0].tradeDate, beside),
     ...additionWarnings(held, added),
     ...(read?.imported.warnings.length ? [] : spotIsFutureWarning({ spot: added.spot, curves: futures })),
     only &&

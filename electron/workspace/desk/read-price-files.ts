@@ -109,6 +109,7 @@ function besideOf(connection: Connection, { read }: ReadFile, all: ReadFile[]): 
     held: pricesBeside(connection, hub?.id, read?.imported.rows.at(0) ?? { spot: [], curves: [] }),
     curves: curves.reduce((a, b) => (b.length > a.length ? b : a)),
     latestTradeDate: hub?.id ? summarisePrices(connection, hub.id).lastTradeDate : undefined,
+    newTradeDates: curves.flat().map(({ tradeDate }) => tradeDate),
     usualDating: datings.size === 1 ? [...datings][0] : undefined,
   };
 }

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { toDay, type Day, type IsoDay } from '../../../core/case/days';
+import { toDay, toIso, type Day, type IsoDay } from '../../../core/case/days';
 import { LIMITS } from '../../../core/case/limits';
 import type { Quote } from '../../../core/case/schema';
 import { contestBetween } from '../../../core/desk/hub-addition';
+import { toPeriodPrice } from '../../../core/desk/hub-prices';
+import type { PeriodPrice } from '../../../core/market/prices';
+import { strayQuoteWarnings } from '../../../core/market/stray-quotes';
 import { periodNames } from '../../../core/market/curve-remarks';
 import { daysOfQuote } from '../../../core/market/quotes';
 import { plain } from '../../bridge/plain';
@@ -70,6 +73,16 @@ const chart = computed(() => {
 });
 provideProblems(() => checked.value.problems);
 
+const strays = computed(() => {
+  const before = prices.on(hubId, toIso(toDay(tradeDate) - 1))?.curve;
+  if (!before || before.tradeDate >= tradeDate) return [];
+  const resolved = (some: Quote[]): PeriodPrice[] => some.map(toPeriodPrice).filter((quote) => quote !== undefined);
+  return strayQuoteWarnings(
+    { ...before, quotes: resolved(before.quotes) },
+    { tradeDate, quotes: resolved(quotes.value) },
+  );
+});
+
 const lastTyped = shallowRef<Quote>();
 /** The finer quotes to which the price that was typed last loses. */
 const contest = computed(() => {
@@ -130,7 +143,7 @@ function remove(unwanted: Quote[], what: string): void {
       <p v-if="storable(quotes).length < quotes.length" class="message warning" role="status">
         A quote is not kept, and no valuation uses it, until it has a price.
       </p>
-      <WarningList :warnings="checked.warnings" :notes="checked.notes" />
+      <WarningList :warnings="[...strays, ...checked.warnings]" :notes="checked.notes" />
       <div v-if="contest" class="message row">
         <span class="fill">To use your {{ periodNames(contest.losers) }} instead, remove the shorter periods.</span>
         <button type="button" class="button small" @click="remove(contest.quotes, periodNames(contest.finer))">

@@ -48,7 +48,12 @@ async function add(): Promise<void> {
   if (!added) return;
   const { files, undo } = added;
   const names = [...new Set(files.map(({ destination }) => `“${destination?.hub?.name}”`))].join(' and ');
-  if (files.some(({ changed }) => changed > 0)) notices.tell(`Added prices to ${names}.`, { label: 'Undo', run: undo });
+  const latest = files
+    .flatMap(({ prices }) => prices?.lastCurve?.tradeDate ?? prices?.spot.at(-1)?.date ?? [])
+    .sort()
+    .at(-1);
+  if (files.some(({ changed }) => changed > 0))
+    notices.tell(`Added prices to ${names}, up to ${latest}.`, { label: 'Undo', run: undo });
   else notices.tell(`These prices are already in ${names}, so nothing changed.`);
   const curve = files.find(({ hubId, prices }) => hubId === files[0].hubId && prices?.lastCurve)?.prices?.lastCurve;
   emit('added', [...new Set(files.map(({ hubId }) => hubId))], curve?.tradeDate);

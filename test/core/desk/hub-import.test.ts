@@ -102,3 +102,13 @@ describe('new quotes against a day’s older ones', () => {
     );
   });
 });
+
+it.each([
+  [[29.12, 3, 3.1], [/Apr 27 is 29.12 on 2027-03-16, but was 2.9 on 2027-03-15/]],
+  [[2.9, 0.3, 3.1], [/May 27 is 0.3/]],
+  [[4.5, 4.2, 4.3], []],
+])('compares each quote of %j with its price on the trade date before', ([april, may, june], warnings) => {
+  const held = curveOf({ 'Apr 27': 2.9, 'May 27': 3, 'Jun 27': 3.1 });
+  const added = curveOf({ 'Apr 27': april, 'May 27': may, 'Jun 27': june }, '2027-03-16');
+  expect(additionWarnings(held, added)).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
+});

@@ -69,3 +69,12 @@ test('the hub’s own holidays give day-ahead its day', async () => {
     { firstDay: '2027-03-31', lastDay: '2027-03-31', price: 40 },
   ]);
 });
+
+test('warns of business days that an import would skip', async () => {
+  const { send } = await withHub();
+  const closes = (...days) => days.map((day) => file(`close 2027-03-${day}.csv`, 'Apr 27,33\nMay 27,34'));
+  const warnings = async (...days) => (await send('prices.preview', closes(...days))).flatMap((one) => one.warnings);
+  await send('prices.import', closes(24));
+  expect(await warnings(25, 30)).toEqual([]);
+  expect(await warnings(31)).toEqual([expect.stringContaining('skips 2 business days')]);
+});
