@@ -2,6 +2,7 @@
 import { dayWords, shortDayWords, spanWords } from '../../core/case/day-words';
 import { CAUSE_WORDS } from '../../core/desk/profit';
 import {
+  flowWords,
   STATE_WORDS,
   type BookReport,
   type ContractClose,
@@ -66,8 +67,7 @@ function describeHub(hub: HubClose, contracts: ContractClose[]): string[] {
   const price = `Price (${currency}/${unit})`;
   const nominations = contracts.flatMap(({ name: contract, type, recorded, nominations: advised }) =>
     [...recorded, ...advised].map((flow) => {
-      const action =
-        flow.volume === 0 ? 'No flow' : type === 'swing' ? 'Take' : flow.volume > 0 ? 'Inject' : 'Withdraw';
+      const action = flowWords(type, flow.volume);
       return [
         contract,
         shortDayWords(flow.date),

@@ -4,6 +4,7 @@ import type { Case, Flow } from '../case/schema';
 import { flowsOf, settlementDayOf, sizeOf } from '../contracts/contract-types';
 import { nominatedDays } from '../contracts/ledger';
 import { openVolumes } from '../contracts/ledger/hedges';
+import { pricesOf } from '../contracts/spot';
 import type { Valuation } from '../engines/results';
 import { resolveDiscounting } from '../market/discount';
 import { inProducts } from './products';
@@ -60,14 +61,24 @@ export function hedgingOf(held: Case, valuation: Valuation | undefined, flows: F
 
   const periods: PeriodPosition[] = [];
   const lastDay = [...wanted.keys(), ...delivered.keys()].reduce((last, day) => Math.max(last, day), known);
-  const given = -(flowsOf(held.contract)?.sign ?? 0) * flows.reduce((sum, { volume }) => sum + volume, 0);
-  for (let [first, last] = [firstDay, known]; first <= lastDay; [first, last] = [last + 1, endOfMonth(last + 1)]) {
+  const given = new Map<Day, number>();
+  for (const { date, volume } of flows)
+    given.set(toDay(date), (given.get(toDay(date)) ?? 0) - (flowsOf(held.contract)?.sign ?? 0) * volume);
+  const priceOn = pricesOf(held);
+  // Days of the package that have different prices, as Weekend and day-ahead do, get a row each.
+  const endOfRow = (day: Day): Day =>
+    day > known ? endOfMonth(day) : day < known && priceOn(day + 1) === priceOn(day) ? endOfRow(day + 1) : day;
+  for (
+    let [first, last] = [firstDay, endOfRow(firstDay)];
+    first <= lastDay;
+    [first, last] = [last + 1, endOfRow(last + 1)]
+  ) {
     const sumOf = (volumes: Map<Day, number>): number => {
       let sum = 0;
       for (let day = first; day <= last; day++) sum += volumes.get(day) ?? 0;
       return sum;
     };
-    const [exposure, hedged] = [tidy(last === known ? given : -sumOf(wanted)), tidy(sumOf(delivered))];
+    const [exposure, hedged] = [tidy(last <= known ? sumOf(given) : -sumOf(wanted)), tidy(sumOf(delivered))];
     if (exposure !== 0 || hedged !== 0)
       periods.push({ firstDay: toIso(first), lastDay: toIso(last), exposure, held: hedged });
   }

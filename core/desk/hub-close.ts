@@ -14,6 +14,7 @@ import { mean } from '../math/statistics';
 import { unitsOfHub, type Hub } from './hub';
 import type { Mark } from './mark';
 import type { Named } from './parts';
+import { priceWarnings } from './price-warnings';
 import type { AdvisedTrade, DateSpan, HubClose, PositionRow, TradedPackage } from './report';
 import type { TradeDate } from './trade-date';
 import { daysOf, netTrades, tradableVolume, type HedgeKind } from './trades';
@@ -67,14 +68,19 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
     });
   }
   const priceOn = pricesOf(held);
-  const hasWeekend = held.market.openFrom && tradedPackage(today, today.day).weekend;
-  const packageLabel = hasWeekend ? 'Weekend and day-ahead' : 'Day-ahead';
+  const weekend = held.market.openFrom ? tradedPackage(today, today.day).weekend : undefined;
+  const packageLabel = ({ firstDay, lastDay }: DateSpan): string =>
+    !weekend || firstDay > weekend.lastDay
+      ? 'Day-ahead'
+      : lastDay > weekend.lastDay
+        ? 'Weekend and day-ahead'
+        : 'Weekend';
   const estimates = (held.market.curve.quotes ?? []).flatMap((quote) => (quote.estimated && daysOfQuote(quote)) || []);
   return [...sums.values()]
     .sort((a, b) => toDay(a.firstDay) - toDay(b.firstDay))
     .map((row): PositionRow => {
       const days = daysOf(row);
-      const isPackage = row.lastDay === nominatedDays(held).lastDay;
+      const isPackage = row.lastDay <= nominatedDays(held).lastDay;
       const month = periodLabel(monthAround(days.firstDay));
       const net = tidy(row.exposure + row.held);
       const price = mean(
@@ -86,7 +92,7 @@ function positionRows({ today, marks }: HubDay, trading: Period[]): PositionRow[
       const size = lot && lotVolume(lot, days);
       return {
         ...row,
-        label: isPackage ? packageLabel : isWholeMonths(days) ? month : `Balance of ${month}`,
+        label: isPackage ? packageLabel(row) : isWholeMonths(days) ? month : `Balance of ${month}`,
         state: isPackage
           ? 'priced'
           : trading.some((quote) => quote.firstDay <= days.lastDay && quote.lastDay >= days.lastDay)
@@ -174,5 +180,6 @@ export function closeHub(hubDay: HubDay): { close: HubClose; outcomes: Outcomes;
       riskLimit: { ...riskLimit, passed: (risk.valueAtRisk?.[riskLimit.confidence] ?? 0) > riskLimit.amount },
     }),
   };
-  return { close, outcomes, ...riskRemarks(close, withoutSpot) };
+  const { warnings, notes } = riskRemarks(close, withoutSpot);
+  return { close, outcomes, warnings: [...priceWarnings(close, today, history.curves), ...warnings], notes };
 }

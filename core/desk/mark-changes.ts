@@ -1,12 +1,16 @@
 /** Names what has changed in the facts of a close since it was reported. */
-import { toDay } from '../case/days';
+import { toDay, toIso } from '../case/days';
 import { figure } from '../case/problem';
 import { same } from '../case/same';
 import type { Case, Flow, Hedge } from '../case/schema';
 import { nominatedDays } from '../contracts/ledger';
-import { listDays } from '../market/periods';
+import { listDays, parsePeriod } from '../market/periods';
+import { mean } from '../math/statistics';
+import { pricesBetween } from '../scenarios/attribution-steps';
 
 const MOST_NAMED = 4;
+/** As a share of the price. The book offers prices to ten digits. */
+const SAME_PRICE = 1e-9;
 
 /** The keys under which two lists differ. */
 function differing<Row>(was: Row[], is: Row[], keyOf: (row: Row) => string): { key: string; was: Row[]; is: Row[] }[] {
@@ -52,18 +56,49 @@ function flowChanges(reported: Case, restated: Case): string[] {
   );
 }
 
+/** A deal that only got another id changes nothing, and nor does one added at the close's own price. */
 function dealChanges(reported: Case, restated: Case): string[] {
-  const hedgesIn = ({ ledger, valuationDate }: Case): Hedge[] =>
-    (ledger?.hedges ?? []).filter(({ tradeDate }) => tradeDate <= valuationDate);
-  const deals = differing(
-    hedgesIn(reported),
-    hedgesIn(restated),
-    ({ id, period, tradeDate }) => `The deal ${id ? `${id} ` : ''}of ${tradeDate} in ${period}`,
+  const [was, is] = [reported, restated].map(({ ledger, valuationDate }) =>
+    (ledger?.hedges ?? []).filter(({ tradeDate }) => tradeDate <= valuationDate),
   );
+  const termsOf = ({ tradeDate, period, volume, price, settlement = 'daily' }: Hedge): string =>
+    [tradeDate, period, volume, price, settlement].join();
+  const unlike = differing(was, is, termsOf).filter((group) => group.was.length !== group.is.length);
+  const isAtMarket = ({ period, price }: Hedge): boolean => {
+    const { firstDay = 0, lastDay = -1 } = parsePeriod(period) ?? {};
+    const market = mean(pricesBetween(restated, toIso(firstDay), toIso(lastDay + 1)).map((day) => day.price));
+    return Math.abs(price - market) < SAME_PRICE * Math.abs(market);
+  };
+  const deals = differing(
+    unlike.flatMap((group) => group.was),
+    unlike.flatMap((group) => group.is),
+    ({ id, period, tradeDate }) => `The deal ${id ? `${id} ` : ''}of ${tradeDate} in ${period}`,
+  ).filter((deal) => deal.was.length > 0 || !deal.is.every(isAtMarket));
   return firstFew(
     deals.map((deal) => changed(deal.key, deal)),
     'deals',
   );
+}
+
+/** Fixings are prices, and are left to those. */
+function termChanges(reported: Case, restated: Case): string[] {
+  const [was, is] = [reported, restated].map(({ contract }): Record<string, unknown> => ({
+    ...contract,
+    fixings: undefined,
+    index: 'index' in contract && contract.index ? { ...contract.index, fixings: undefined } : undefined,
+  }));
+  const [before, after] = [reported, restated].map(({ ledger }) => ledger?.earlierTerms ?? []);
+  const through = after.length > before.length ? after.at(-1)?.through : undefined;
+  const how = through ? `amended from ${toIso(toDay(through) + 1)}` : 'corrected';
+  const words = (value: unknown): string => (typeof value === 'number' ? figure(value) : String(value ?? 'none'));
+  const keys = Object.keys({ ...was, ...is }).filter((key) => !same(was[key], is[key]));
+  return keys.map((key) => {
+    const name = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    const values = [was[key], is[key]].some((value) => typeof value === 'object')
+      ? ''
+      : `: it was ${words(was[key])}, and is ${words(is[key])}`;
+    return `The term “${name}” was ${how}${values}.`;
+  });
 }
 
 function priceChanges(reported: Case, restated: Case): (string | false)[] {
@@ -91,24 +126,13 @@ function priceChanges(reported: Case, restated: Case): (string | false)[] {
 }
 
 export function changesBetween(reported: Case, restated: Case): string[] {
-  const [was, is] = [reported, restated].map(({ contract, ledger = {} }) => ({
-    // Fixings are prices.
-    terms: [
-      {
-        ...contract,
-        fixings: undefined,
-        ...('index' in contract && { index: { ...contract.index, fixings: undefined } }),
-      },
-      ledger.earlierTerms,
-    ],
-    opening: [ledger.openingDate, ledger.openingPrice],
-  }));
+  const [was, is] = [reported, restated].map(({ ledger = {} }) => [ledger.openingDate, ledger.openingPrice]);
   const changes = [
     ...flowChanges(reported, restated),
     ...dealChanges(reported, restated),
     ...priceChanges(reported, restated),
-    !same(was.terms, is.terms) && 'The terms were corrected, or amended from an earlier day.',
-    !same(was.opening, is.opening) && 'The ledger’s opening day, or the cost of its opening gas, was changed.',
+    ...termChanges(reported, restated),
+    !same(was, is) && 'The ledger’s opening day, or the cost of its opening gas, was changed.',
   ].filter((change) => change !== false);
   return changes.length > 0 ? changes : ['Past prices or fixings were changed.'];
 }

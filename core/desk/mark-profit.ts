@@ -145,5 +145,6 @@ export function profitSince(interval: Interval, held: Case, total: number, value
     corrections: 'problem' in restatement ? 0 : restatement.amount,
   };
   profit.remainder = profit.total - profit.prices - profit.model - profit.time - profit.trading - profit.corrections;
+  if (Math.abs(profit.remainder) < DUST * (Math.abs(total) + Math.abs(previous.value))) profit.remainder = 0;
   return { ...found, profit };
 }

@@ -93,6 +93,10 @@ export const STATE_WORDS: Record<PositionRow['state'], string> = {
   untradable: 'Open, cannot be traded',
 };
 
+export function flowWords(type: ContractType | undefined, volume: number): string {
+  return volume === 0 ? 'No flow' : type === 'swing' ? 'Take' : volume > 0 ? 'Inject' : 'Withdraw';
+}
+
 /** Positive for a purchase, in a size that the exchange takes. */
 export interface AdvisedTrade extends DateSpan {
   label: string;

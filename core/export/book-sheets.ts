@@ -13,7 +13,7 @@ import type {
   Profits,
   Risk,
 } from '../desk/report';
-import { STATE_WORDS } from '../desk/report';
+import { flowWords, STATE_WORDS } from '../desk/report';
 import { VALUE_WORDS, type ValueParts } from '../desk/value-parts';
 import { CASH_WORDS, type CashKind } from '../contracts/ledger/cash';
 import type { Column } from './columns';
@@ -148,6 +148,7 @@ export function bookSheets(report: BookReport, { history, flows, deals }: BookFa
     sheet<FlowRow>(rows, {
       Contract: ({ contract }) => contract?.name,
       'Gas day': ({ date }) => date,
+      Action: ({ contract, volume }) => flowWords(contract?.type, volume),
       Volume: ({ volume }) => volume,
       Price: ({ price }) => price,
       ...UNITS,

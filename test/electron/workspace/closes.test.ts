@@ -119,7 +119,7 @@ describe('an amendment', () => {
     await desk.ask('contracts.amend', { id: desk.id, contract: { ...FORCED, strike: 2.1 } });
     const { profit, changes } = await desk.morning(TUESDAY);
     expectProfit(profit, { corrections: -1_000 * daysFrom(FORCED.firstDay) });
-    expect(changes.join()).toContain('terms');
+    expect(changes).toEqual(['The term “strike” was corrected: it was 2, and is 2.1.']);
   });
 
   test('is refused for a day far ahead, or for the opening stock', async () => {
@@ -271,4 +271,12 @@ test('a spot price that has come without its forward prices is a warning', async
   await desk.price(TUESDAY, undefined, 3);
   expect((await desk.close()).warnings).toEqual([expect.stringContaining('Tue 5 Oct 2027, but no forward prices')]);
   expect((await desk.close(MONDAY)).warnings).toEqual([]);
+});
+
+test('a quote with a slipped decimal mark is a warning, and so is a position that is estimated from a spike', async () => {
+  const desk = await running();
+  await desk.price(TUESDAY, { ...CURVE, '2027-11': 30 }, 3);
+  expect((await desk.close()).warnings).toEqual([expect.stringContaining('Nov 27 went from 3 to 30')]);
+  await desk.price(TUESDAY, CURVE, 12);
+  expect((await desk.close()).warnings).toEqual([expect.stringContaining('Balance of Oct 27 is estimated at')]);
 });

@@ -37,6 +37,10 @@ describe('a Friday on TTF', () => {
       { date: '2027-03-15', volume: -25_000, price: 40 },
     ]);
     expect(await desk.advise()).toMatchObject({ flows: [], deals: [] });
+    expect((await desk.close()).hubs[0].positions.slice(0, 2)).toMatchObject([
+      { label: 'Weekend', exposure: -40_000, price: 30 },
+      { label: 'Day-ahead', exposure: 25_000, price: 40 },
+    ]);
   });
 
   test('without a Weekend price day-ahead stands in, with a note and no warning', async () => {
