@@ -86,26 +86,39 @@ export async function workOutBid(request: BidRequest, host: BidHost): Promise<{ 
 
   add({});
   add({ full: known.full ?? (await host.run('bidValue', valued, [0.02, 0.06])) });
-  if (!isIndexed(valued.contract)) add({ rolling: await host.run('bidRolling', valued, [0.06, prices ? 0.22 : 0.9]) });
-  if (volatilities) {
-    const matched = host.run('bidMatched', { case: valued, months: volatilities }, prices ? [0.22, 0.25] : [0.9, 1]);
-    add({ matched: await unlessRefused(matched, 'what a model matched to the options gives') });
-  }
-  if (prices) {
-    const [fitting, replaying] = [
-      { case: valued, ...prices, fitYears: options.fitYears },
-      { case: valued, ...prices, ...options, forBid: true },
-    ];
-    // The back-test keeps one thread busy most of the time, so the fits run beside it where the host can do that.
-    const beside = known.backtest ? undefined : host.runBeside?.('modelRange', fitting);
-    const fits = unlessRefused(
-      beside ?? host.run('modelRange', fitting, [0.25, known.backtest ? 1 : 0.5]),
-      'how far the value depends on the fit',
+
+  const valueOtherwise = async (run: BidHost['run'], end: number): Promise<void> => {
+    if (!isIndexed(valued.contract))
+      add({ rolling: await run('bidRolling', valued, [0.06, prices ? 0.4 * end : 0.9]) });
+    if (volatilities) {
+      const matched = run(
+        'bidMatched',
+        { case: valued, months: volatilities },
+        prices ? [0.4 * end, 0.5 * end] : [0.9, 1],
+      );
+      add({ matched: await unlessRefused(matched, 'what a model matched to the options gives') });
+    }
+    if (!prices) return;
+    const fits = run('modelRange', { case: valued, ...prices, fitYears: options.fitYears }, [0.5 * end, end]);
+    add({ range: await unlessRefused(fits, 'how far the value depends on the fit') });
+  };
+
+  if (prices && !known.backtest) {
+    const replay = (from: number): Promise<Backtest | undefined> =>
+      unlessRefused(
+        host.run('backtest', { case: valued, ...prices, ...options, forBid: true }, [from, 1]),
+        'what history paid',
+      );
+    // The back-test is the longest step and keeps only one thread busy, so the others run beside it where they can.
+    const [backtest] = await Promise.all(
+      host.runBeside
+        ? [replay(0.06), valueOtherwise(host.runBeside, 1)]
+        : [valueOtherwise(host.run, 0.5).then(() => replay(0.5))],
     );
-    const replay =
-      known.backtest ?? unlessRefused(host.run('backtest', replaying, [beside ? 0.25 : 0.5, 1]), 'what history paid');
-    const [backtest] = await Promise.all([replay, fits.then((range) => add({ range }))]);
-    add({ backtest });
+    add({ backtest: backtest ?? undefined });
+  } else {
+    await valueOtherwise(host.run, 1);
+    add({ backtest: known.backtest });
   }
   return { bid: assembleBid(valued, parts), backtest: parts.backtest };
 }
