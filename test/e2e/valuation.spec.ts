@@ -90,8 +90,8 @@ test('edited terms are checked in the form, valued and kept @electron', async ({
   await expect(button(page, 'Value')).toBeDisabled();
   await press(page, 'Edit the contract');
   await expect(capacity).toHaveValue('-3');
-  await capacity.fill('2 bcm');
-  await expect(capacity).toHaveAccessibleDescription(/“bcm” cannot be converted to MWh/);
+  await capacity.fill('2 barrels');
+  await expect(capacity).toHaveAccessibleDescription(/“barrels” cannot be converted to MWh/);
 
   // Half the volumes are worth half as much.
   await capacity.fill('10');

@@ -108,6 +108,7 @@ function roll(): void {
       v-model="selection.contractId"
       kind="contract"
       title="Contracts"
+      :first="({ body }) => body.status === 'held'"
       :describe="({ body }) => (body.status === 'held' ? 'Held · ' : '') + outlineContract(body.contract)"
     >
       <button

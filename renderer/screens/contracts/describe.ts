@@ -5,11 +5,11 @@ import type { Units } from '../../../core/case/wording';
 import { formatMonth } from '../../ui/format/dates';
 import { writerOf } from '../../../core/export/inputs/terms';
 
-/** For a list: "Storage · Apr 27 to Mar 28". */
+/** For a list: "Storage · Apr ’27–Mar ’28". Without the apostrophes, an American reads days. */
 export function outlineContract(contract: Contract): string {
   const kind = writerOf(contract.type).kind(contract);
   const span = [contract.firstDay, contract.lastDay];
-  return span.every(isIsoDay) ? `${kind} · ${span.map(formatMonth).join(' to ')}` : kind;
+  return span.every(isIsoDay) ? `${kind} · ${span.map((day) => formatMonth(day).replace(' ', ' ’')).join('–')}` : kind;
 }
 
 export function describeContract(contract: Contract, units: Units): string {

@@ -9,10 +9,14 @@ const props = defineProps<{
   title: string;
   describe?: (draft: Draft<Kind>) => string;
   compact?: boolean;
+  /** Those that go to the top. */
+  first?: (draft: Draft<Kind>) => boolean;
 }>();
 const selectedId = defineModel<number>();
 const documents = useDocuments();
-const drafts = computed(() => documents.ofKind(props.kind));
+const drafts = computed(() =>
+  documents.ofKind(props.kind).sort((a, b) => Number(props.first?.(b) ?? 0) - Number(props.first?.(a) ?? 0)),
+);
 
 const list = useTemplateRef('list');
 watch(

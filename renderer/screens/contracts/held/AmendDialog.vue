@@ -33,6 +33,8 @@ const from = ref(latest);
 /** Before the term begins there is no past to keep. After that, the user must choose. */
 const asksWhen = computed(() => changesTerms.value && nextDay > firstDay);
 const kind = ref<'from' | 'correction'>();
+const BACKDATED =
+  'That day has already traded. Flows from then on are priced again, and the next close shows the difference under Corrections.';
 const outside = computed(() => isIsoDay(from.value) && (from.value < firstDay || from.value > latest));
 const ready = computed(
   () =>
@@ -98,6 +100,7 @@ async function amend(): Promise<void> {
         v-model="from"
         class="from"
         label="First gas day of the new terms"
+        :hint="from < nextDay ? BACKDATED : undefined"
         :error="
           outside
             ? `Choose a day from ${firstDay} to ${latest}. For a later change, use the rows by date in the terms.`
@@ -154,7 +157,7 @@ label {
 }
 
 .from {
-  width: 320px;
+  width: 420px;
   margin-left: 28px;
 }
 </style>
