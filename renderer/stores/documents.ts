@@ -169,9 +169,8 @@ export const useDocuments = defineStore('documents', () => {
 
   /** Offers an undo, which brings back unsaved edits too. */
   async function remove(draft: Draft, onRestored?: () => void): Promise<void> {
-    if (draft.unsaved) await save(draft);
-    await request('documents.delete', { id: draft.id });
-    hide(draft);
+    // Reading again hides it and forgets its stamp, without which a restored document would pass as known.
+    await change(() => request('documents.delete', { id: draft.id }));
     const undo = async (): Promise<void> => {
       await restore(draft.id);
       onRestored?.();
