@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { METHODS, type Case, type StorageTerms, type SwingTerms } from '../../../core/case/schema';
 import type { FlowValuation } from '../../../core/engines/results';
 import { estimateValue, valueCase } from '../../../core/engines/value-case';
-import { context } from '../../support/engine';
+import { context, example } from '../../support/engine';
 import { ERRORS, expectWithin } from '../../support/statistics';
 import { dayAfterStart, isFeasible, periodCases, smallStorage, START, steppedCurve } from '../../support/storage-cases';
 import { audit, forwardCurve, linearOptimum } from '../../support/storage-oracle';
@@ -136,4 +136,24 @@ test.each<[StorageTerms['periodLimits'], string, RegExp]>([
   expect(() => estimate(smallStorage({ periodLimits }), QUICK)).toThrow(
     expect.objectContaining({ problem: expect.objectContaining(problem) }),
   );
+});
+
+test('lsmc agrees with the grid under step ratchets and monthly limits, with an error like that without them', () => {
+  const { contract, ...rest } = example('four-factor-ratchets');
+  const months = [
+    ['2027-04-01', '2027-04-30', 150_000],
+    ['2027-05-01', '2027-05-31', 200_000],
+    ['2027-06-01', '2027-06-30', 200_000],
+  ] as const;
+  const periodLimits = months.map(([firstDay, lastDay, maxInjection]) => ({ firstDay, lastDay, maxInjection }));
+  const model = { factors: [{ type: 'ou-vg', k: 8, theta: 0.3, nu: 0.03, sigma: 0.9 }] };
+  const terms = { ...contract, lastDay: '2027-09-30' };
+  const engine = { paths: 1024, trainingPaths: 1024 };
+  const [plain, limited] = [terms, { ...terms, periodLimits }].map(
+    (each) => ({ ...rest, model, contract: each }) as Case,
+  );
+  const { value, standardError } = estimate(limited, engine);
+  const grid = estimate(limited, { method: 'grid' });
+  expect(standardError).toBeLessThan(2 * estimate(plain, engine).standardError);
+  expectWithin(value, grid.value, 0.01 * (grid.value - grid.intrinsic) + ERRORS * standardError);
 });

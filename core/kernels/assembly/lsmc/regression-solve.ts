@@ -65,8 +65,9 @@ function drawToward(
   const last = (laterLevels.starts ? memberStart(laterLevels, member + 1) : laterLevels.count) - 1;
   const floor = get<f64>(laterLevels.stocks, first);
   const ceiling = get<f64>(laterLevels.stocks, last);
-  // Beyond the later day's band, the line through its two ends carries on.
-  const slope = <f64>(get<f32>(known, last) - get<f32>(known, first)) / max(ceiling - floor, 1e-3);
+  // Beyond the later day's band, the line through its two ends carries on. A member's band can be a sliver across a
+  // ratchet step, whose slope would grow from day to day.
+  const slope = <f64>(get<f32>(known, last) - get<f32>(known, first)) / max(ceiling - floor, whole ? 1e-3 : 0.1);
   const end = whole ? levels.count : memberStart(levels, member + 1);
   for (let level = memberStart(levels, member), below = first; level < end; level++) {
     const stock = get<f64>(levels.stocks, level);

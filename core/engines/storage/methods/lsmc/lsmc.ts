@@ -27,7 +27,7 @@ const FRESH_PATHS_A_TRAINING_PATH = 3;
 const MOST_TRAINING_PATHS = 16_384;
 
 /** Within a period a path costs several times as much, in training and after. */
-const WITH_PERIODS = { trainingPaths: 4096, paths: 12_288, pathDays: 1e7 };
+const WITH_PERIODS = { trainingPaths: 4096, paths: 12_288, pathDays: 5e6 };
 
 /** A policy fitted on these loses some tenths of a percent of its value, which a spread of cash flows does not show. */
 const RISK_TRAINING_PATHS = 1024;
@@ -94,18 +94,17 @@ export function solveLsmc(context: EngineContext, problem: StorageProblem): Stor
   const { settings, process } = problem;
   const first = usualEffort(problem);
   const start = partOf(context, 0, settings.paths ? 1 : 0.8);
-  const most =
-    problem.band.periods.length > 0 ? WITH_PERIODS : { trainingPaths: MOST_TRAINING_PATHS, pathDays: MOST_PATH_DAYS };
-  const room =
-    settings.paths ?? roundUp(clamp(most.pathDays / process.days.length, first.paths, MOST_FRESH_PATHS), BLOCK);
+  const withPeriods = problem.band.periods.length > 0;
+  const pathDays = withPeriods ? WITH_PERIODS.pathDays : MOST_PATH_DAYS;
+  const room = settings.paths ?? roundUp(clamp(pathDays / process.days.length, first.paths, MOST_FRESH_PATHS), BLOCK);
   const valueOn = (part: EngineContext, { placed, bases, fresh }: Policy, count: number): ForwardPass =>
     new ForwardPass(part, problem, placed, fresh, bases.array, room).extendTo(count);
   let policy = fitPolicy(partOf(start, 0, TRAINED), problem, first.trainingPaths);
   let pass = valueOn(partOf(start, TRAINED, 1), policy, first.paths);
 
   const paths = settings.paths ?? pathsForTarget(pass.controlledCash(), room);
-  const wanted = Math.min(roundUp(paths / FRESH_PATHS_A_TRAINING_PATH, BLOCK), most.trainingPaths);
-  if (paths > first.paths && !settings.trainingPaths && wanted >= 2 * first.trainingPaths) {
+  const wanted = Math.min(roundUp(paths / FRESH_PATHS_A_TRAINING_PATH, BLOCK), MOST_TRAINING_PATHS);
+  if (paths > first.paths && !withPeriods && !settings.trainingPaths && wanted >= 2 * first.trainingPaths) {
     policy = fitPolicy(partOf(context, 0.8, 0.9), problem, wanted);
     pass = valueOn(partOf(context, 0.9, 1), policy, paths);
   }
