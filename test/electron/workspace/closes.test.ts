@@ -276,7 +276,7 @@ test('a spot price that has come without its forward prices is a warning', async
 test('a quote with a slipped decimal mark is a warning, and so is a position that is estimated from a spike', async () => {
   const desk = await running();
   await desk.price(TUESDAY, { ...CURVE, '2027-11': 30 }, 3);
-  expect((await desk.close()).warnings).toEqual([expect.stringContaining('Nov 27 went from 3 to 30')]);
+  expect((await desk.close()).warnings).toEqual([expect.stringContaining('Nov 27 is 30 on 2027-10-05, but was 3')]);
   await desk.price(TUESDAY, CURVE, 12);
   expect((await desk.close()).warnings).toEqual([expect.stringContaining('Balance of Oct 27 is estimated at')]);
 });
