@@ -1,4 +1,4 @@
-import { figure } from '../../core/case/problem';
+import { counted, figure } from '../../core/case/problem';
 import type { Recorded } from '../../core/desk/blotter/entries';
 import type { FileColumn } from '../../core/desk/ledger-file/types';
 import { table } from '../print';
@@ -9,7 +9,6 @@ export function describeColumns(columns: FileColumn[]): string {
 
 /** `verb` is such as `Recorded`. */
 export function describeRecorded({ flows, deals }: Pick<Recorded, 'flows' | 'deals'>, verb: string): string[] {
-  const counted = (count: number, noun: string): string => `${verb} ${figure(count)} ${noun}${count === 1 ? '' : 's'}:`;
   const flowRows = flows.map(({ contract, date, volume, price }) => [
     ...[contract, date, figure(volume)],
     price === null ? 'spot, to come' : figure(price),
@@ -28,8 +27,8 @@ export function describeRecorded({ flows, deals }: Pick<Recorded, 'flows' | 'dea
   const headings = ['Deal', 'Trade date', 'Delivery', 'Lots', 'Volume', 'Price', 'Settlement'];
   const sections = [
     flows.length > 0 &&
-      `${counted(flows.length, 'flow')}\n${table([['Contract', 'Gas day', 'Volume', 'Price'], ...flowRows])}`,
-    deals.length > 0 && `${counted(deals.length, 'deal')}\n${table([headings, ...dealRows])}`,
+      `${verb} ${counted(flows.length, 'flow')}:\n${table([['Contract', 'Gas day', 'Volume', 'Price'], ...flowRows])}`,
+    deals.length > 0 && `${verb} ${counted(deals.length, 'deal')}:\n${table([headings, ...dealRows])}`,
   ].filter((section) => section !== false);
   return sections.length > 0 ? sections : ['There is nothing new to record.'];
 }

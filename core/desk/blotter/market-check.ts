@@ -89,3 +89,10 @@ export function questionOnFlow({ date, volume, price }: Flow, contract: string, 
     spot?.far === FAR.flow ? undefined : curveGuide(market, date, { firstDay: day, lastDay: day }, FAR.rough);
   return question(`The flow of “${contract}” on ${date}`, price, [spot, quoted], market);
 }
+
+/** The opening gas may have been bought months before, so the day's price is only a rough guide. */
+export function questionOnOpening(date: IsoDay, price: number, contract: string, market: MarketView): string[] {
+  const day = toDay(date);
+  const guide = spotGuide(market, day) ?? curveGuide(market, date, { firstDay: day, lastDay: day }, FAR.rough);
+  return question(`The opening gas of “${contract}”`, price, [guide && { ...guide, far: FAR.rough }], market);
+}

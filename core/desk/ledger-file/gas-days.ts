@@ -1,6 +1,7 @@
 /** Which gas day each row of a file of flows is for. */
 import type { Day } from '../../case/days';
 import { inputError } from '../../case/problem';
+import { MINUTES_A_DAY } from '../../market/import/cells/clock';
 import { splitStamp } from '../../market/import/cells/times';
 import { quoted, remembering, type Row } from '../../market/import/reading';
 import type { Delivered } from './amounts';
@@ -8,7 +9,6 @@ import type { Column } from './roles';
 import type { LedgerSheet } from './sheet';
 import { volumeUnitIn, volumeUnitNamed } from './volume-units';
 
-const MINUTES_A_DAY = 1440;
 const SHORTEST_DAY_HOURS = 23;
 const ZONE = /:\d\d(?:\.\d+)? ?(?:(Z|UTC|GMT)|([+-])(\d\d):?(\d\d)?)$/i;
 

@@ -1,7 +1,9 @@
 /** Sets a file's rows against the ledger, so that a second import changes nothing and none deletes a deal. */
-import { figure, tidy } from '../../case/problem';
+import { toDay, type Day, type IsoDay } from '../../case/days';
+import { counted, figure, tidy } from '../../case/problem';
 import type { Flow, Hedge } from '../../case/schema';
-import { groupedBy, listed } from '../../market/import/reading';
+import { groupedBy } from '../../market/import/reading';
+import { listDays } from '../../market/periods';
 import { rowKey, type RowChange } from '../blotter/change';
 import { booking, cancellation, isGivenByCavern, termsKey, type BookedDeal } from '../blotter/deals';
 import { replacingDays } from '../blotter/rules';
@@ -15,12 +17,15 @@ export interface Merger {
   question?: LedgerQuestion;
 }
 
+/** No package reaches further than this beyond its trade date. */
+const AHEAD_DAYS = 7;
+
 const totalOf = (flows: Flow[]): number => tidy(flows.reduce((sum, { volume }) => sum + volume, 0));
 
 /** The file's gas days replace the ledger's. Where the file has no price, one that was recorded stays. */
-export function mergeFlows(contract: Named<ContractRecord>, imported: Flow[]): Merger {
+export function mergeFlows(contract: Named<ContractRecord>, imported: Flow[], lastTradeDate?: IsoDay): Merger {
   const held = groupedBy(contract.body.ledger?.flows ?? [], ({ date }) => date);
-  const replaced: string[] = [];
+  const replaced: Day[] = [];
   let [known, atSpot] = [0, 0];
   const flows = [...groupedBy(imported, ({ date }) => date)].flatMap(([date, given]) => {
     const had = held.get(date) ?? [];
@@ -32,23 +37,27 @@ export function mergeFlows(contract: Named<ContractRecord>, imported: Flow[]): M
       known++;
       return [];
     }
-    if (had.some(({ volume }) => volume !== 0)) replaced.push(date);
+    if (had.some(({ volume }) => volume !== 0)) replaced.push(toDay(date));
     return given.map((flow) => {
       const price = flow.price ?? (had.length === 1 && had[0].volume * flow.volume > 0 ? had[0].price : undefined);
       if (price === undefined && flow.volume !== 0) atSpot++;
       return price === undefined ? flow : { ...flow, price };
     });
   });
+  const ahead = flows.flatMap(({ date, volume }) =>
+    volume === 0 && lastTradeDate && toDay(date) > toDay(lastTradeDate) + AHEAD_DAYS ? [toDay(date)] : [],
+  );
   return {
     changes: [replacingDays(contract, flows)],
     notes: [
-      ...(known > 0 ? [`Gas days that the ledger has already: ${figure(known)}.`] : []),
-      ...(atSpot > 0 ? [`Flows without a price, which take their gas day’s spot price: ${figure(atSpot)}.`] : []),
+      ...(known > 0 ? [`The ledger already has ${counted(known, 'gas day')} of the file.`] : []),
+      ...(atSpot > 0 ? [`The gas day’s spot price is used for ${counted(atSpot, 'flow')} without a price.`] : []),
     ],
-    warnings:
-      replaced.length > 0
-        ? [`The file replaces flows that were recorded for ${listed(replaced).replaceAll('"', '')}.`]
-        : [],
+    warnings: [
+      replaced.length > 0 && `The file replaces flows that were recorded for ${listDays(replaced)}.`,
+      ahead.length > 0 &&
+        `The file has a volume of 0 for ${listDays(ahead)}, well after the hub’s latest prices. The book advises no nomination for a day that has a flow. If those days are still to come, remove their rows.`,
+    ].filter((warning) => warning !== false),
   };
 }
 
@@ -117,7 +126,7 @@ export function mergeDeals(
     } else if (twin) known++;
     else merger.changes.push(...book(hedge));
   }
-  if (known > 0) merger.notes.push(`Deals that the blotter has already: ${figure(known)}.`);
+  if (known > 0) merger.notes.push(`The blotter already has ${counted(known, 'deal')} of the file.`);
   for (const id of cancelled.filter((each) => byId.has(each))) {
     merger.warnings.push(
       `The file calls deal ${id} cancelled, but it still counts: an import never deletes a deal. Cancel it in the blotter.`,

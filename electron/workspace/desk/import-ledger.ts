@@ -24,6 +24,7 @@ import { importRequestSchema } from '../../../core/market/import/types';
 import { hubNamedIn } from '../../../core/market/known-hubs';
 import type { Connection } from '../store/database';
 import { listOfKind } from '../store/document-store';
+import { tradeDatesOf } from '../store/price-store';
 import { readSettings, writeSetting } from '../store/settings-store';
 import type { Desk } from './desk';
 import { changeLedgers, heldContract } from './ledgers';
@@ -66,7 +67,8 @@ function targetOf(connection: Connection, contractId: number, list: LedgerList):
 function merged(connection: Connection, { contractId, list, options }: LedgerImportRequest, file: LedgerFile): Merger {
   const contracts = listOfKind(connection, 'contract');
   const { contract, hub } = heldContract(connection, contractId, contracts);
-  if (list === 'flows') return mergeFlows(contract, file.rows as Flow[]);
+  if (list === 'flows')
+    return mergeFlows(contract, file.rows as Flow[], tradeDatesOf(connection, hub.id, { last: 1 }).at(0));
   const rows = file.rows as Hedge[];
   const nextId = dealNamer([...idsIn(contracts), ...rows.map(({ id }) => id)]);
   return mergeDeals(contractId, bookedDeals(contracts, hub), { ...file, rows }, { ...options, nextId });

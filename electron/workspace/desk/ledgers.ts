@@ -1,12 +1,17 @@
 /** The one way in which ledgers change. */
 import { toDay, type IsoDay } from '../../../core/case/days';
-import { figure, inputError } from '../../../core/case/problem';
+import { counted, inputError } from '../../../core/case/problem';
 import type { Flow } from '../../../core/case/schema';
 import { ledgerOf } from '../../../core/desk/assemble';
 import { changedLedger, netChanges, reversed, type RowChange } from '../../../core/desk/blotter/change';
 import { bookedDeals, termsKey } from '../../../core/desk/blotter/deals';
 import type { Recorded } from '../../../core/desk/blotter/entries';
-import { questionOnDeal, questionOnFlow, type MarketView } from '../../../core/desk/blotter/market-check';
+import {
+  questionOnDeal,
+  questionOnFlow,
+  questionOnOpening,
+  type MarketView,
+} from '../../../core/desk/blotter/market-check';
 import { checkChange } from '../../../core/desk/blotter/rules';
 import { conventionsOf, unitsOfHub } from '../../../core/desk/hub';
 import { GasDayPrices, withDating } from '../../../core/market/conventions/gas-days';
@@ -34,7 +39,7 @@ export function heldContract(
   const contract = contracts.find((each) => each.id === id);
   if (!contract) throw inputError(`The workspace holds no such contract (number ${id}).`);
   const { name, body } = contract;
-  if (body.status !== 'held') throw inputError(`“${name}” is a bid, so it has no ledger. Mark it as held first.`);
+  if (body.status !== 'held') throw inputError(`“${name}” is a bid, so it has no ledger. Hold it first.`);
   const hub = findDocument(connection, 'hub', body.hubId);
   if (!hub) throw inputError(`“${name}” has no hub. Choose one before you record anything.`);
   return { contract, hub };
@@ -57,11 +62,18 @@ export function spotPriceOn({ spot }: MarketView, gasDay: IsoDay): number | null
 }
 
 /** Only new prices are questioned: a correction of the volume alone is not. */
-function questionsOn({ remove = {}, add = {} }: RowChange, contract: string, market: () => MarketView): string[] {
+function questionsOn(
+  { remove = {}, add = {} }: RowChange,
+  { name, body }: HeldContract['contract'],
+  market: () => MarketView,
+): string[] {
   const priceKey = ({ date, volume, price }: Flow): string => `${date} ${price} ${volume === 0}`;
   const known = new Set([...(remove.flows ?? []).map(priceKey), ...(remove.hedges ?? []).map(termsKey)]);
+  const { openingDate = body.contract.firstDay, openingPrice } = add.opening ?? {};
+  const isNewCost = typeof openingPrice === 'number' && openingPrice !== remove.opening?.openingPrice;
   return [
-    ...(add.flows ?? []).flatMap((flow) => (known.has(priceKey(flow)) ? [] : questionOnFlow(flow, contract, market()))),
+    ...(isNewCost ? questionOnOpening(openingDate, openingPrice, name, market()) : []),
+    ...(add.flows ?? []).flatMap((flow) => (known.has(priceKey(flow)) ? [] : questionOnFlow(flow, name, market()))),
     ...(add.hedges ?? []).flatMap((hedge) => (known.has(termsKey(hedge)) ? [] : questionOnDeal(hedge, market()))),
   ];
 }
@@ -88,12 +100,10 @@ export function changeLedgers(
     return { change, market, changed: { ...contract, body: { ...contract.body, ledger } } };
   });
 
-  const asked = steps.flatMap(({ change, changed, market }) =>
-    confirmed ? [] : questionsOn(change, changed.name, market),
-  );
+  const asked = steps.flatMap(({ change, changed, market }) => (confirmed ? [] : questionsOn(change, changed, market)));
   const questions = [...new Set(asked)];
   const more = questions.splice(MOST_QUESTIONS).length;
-  if (more > 0) questions.push(`Further prices that are far from the market: ${figure(more)}.`);
+  if (more > 0) questions.push(`The same goes for ${counted(more, 'more price')}.`);
   if (questions.length > 0 && !preview) return { questions, flows: [], deals: [] };
 
   const flows = steps.flatMap(({ change, changed, market }) =>

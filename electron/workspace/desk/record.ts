@@ -20,7 +20,7 @@ import type { WorkspaceDocument } from '../documents';
 import type { Connection } from '../store/database';
 import { findDocument, listOfKind } from '../store/document-store';
 import { withExamplePrices } from '../store/examples';
-import { summarisePrices } from '../store/price-store';
+import { tradeDatesOf } from '../store/price-store';
 import type { Desk } from './desk';
 import { changeLedgers, heldContract, type HeldContract } from './ledgers';
 
@@ -87,15 +87,17 @@ export function replaceDeal(
 export function setOpening(
   desk: Desk,
   contractId: number,
-  opening: { openingDate?: IsoDay; openingPrice?: number },
+  { confirmed, ...opening }: { openingDate?: IsoDay; openingPrice?: number; confirmed?: boolean },
 ): Recorded {
   const { openingDate, openingPrice } = ledgerOf(heldContract(desk.connection, contractId).contract.body);
-  return changeLedgers(desk, [{ contractId, remove: { opening: { openingDate, openingPrice } }, add: { opening } }]);
+  return changeLedgers(desk, [{ contractId, remove: { opening: { openingDate, openingPrice } }, add: { opening } }], {
+    confirmed,
+  });
 }
 
 /** The gas days without a flow, up to `through` or else up to the eve of the hub's latest package. */
 export function daysMissing(connection: Connection, { contract, hub }: HeldContract, through?: IsoDay): IsoDay[] {
-  const latest = summarisePrices(withExamplePrices(connection, hub.id), hub.id).lastTradeDate;
+  const latest = tradeDatesOf(withExamplePrices(connection, hub.id), hub.id, { last: 1 }).at(0);
   const last = through ?? (latest && toIso(packageOf(toDay(latest), conventionsOf(hub.body)).firstDay - 1));
   return last ? missingDays(contract.body, last) : [];
 }

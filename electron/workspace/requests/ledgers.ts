@@ -45,7 +45,12 @@ export const LEDGER_REQUESTS = {
 
   /** Sets both. Without a date the ledger opens with the contract, and without a price its opening gas has none. */
   'ledger.setOpening': request(
-    z.strictObject({ contractId: id, openingDate: isoDaySchema.optional(), openingPrice: amount.optional() }),
+    z.strictObject({
+      contractId: id,
+      openingDate: isoDaySchema.optional(),
+      openingPrice: amount.optional(),
+      confirmed: confirmedSchema,
+    }),
     ({ contractId, ...opening }, desk) => setOpening(desk, contractId, opening),
   ),
 

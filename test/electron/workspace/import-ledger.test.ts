@@ -64,6 +64,11 @@ test('flows without prices take the spot prices, but leave a price that was deal
   expect((await bring('flows', fault('allocation'))).recorded.undo).toBeUndefined();
 });
 
+test('idle days that are still to come are warned of, since they would get no advice', async () => {
+  const { bring } = await importingDesk();
+  expect((await bring('flows', fault('idle-day'))).warnings).toEqual([expect.stringContaining('0 for 2027-04-02')]);
+});
+
 test('answers are remembered for a layout, once they have led to a record', async () => {
   const { bring } = await importingDesk();
   const file = (day: string, price = 30) =>

@@ -94,6 +94,7 @@ test('one bad entry refuses them all', async () => {
 test('the opening gas gets its cost, which can be undone once', async () => {
   const { ask, refusal, hold, ledger } = await ttfDesk();
   const contractId = await hold('Full', { contract: { ...STORE, inventory: 5000 } });
+  expect((await ask('ledger.setOpening', { contractId, openingPrice: 280 })).questions).toHaveLength(1);
   const { undo } = await ask('ledger.setOpening', { contractId, openingPrice: 28 });
   expect(await ledger(contractId)).toEqual({ openingPrice: 28 });
   await ask('ledger.undo', undo);

@@ -58,7 +58,12 @@ async function open(openingPrice: number | undefined): Promise<void> {
     openingDate: date === props.contract.firstDay ? undefined : date,
     openingPrice,
   };
-  if (!(await recording.submit(() => request('ledger.setOpening', change), 'Changed how the ledger opens.'))) {
+  if (
+    !(await recording.submit(
+      (confirmed) => request('ledger.setOpening', { ...change, confirmed }),
+      'Changed how the ledger opens.',
+    ))
+  ) {
     Object.assign(opening, { date: props.view.opening.date, price: props.view.opening.price });
   }
 }

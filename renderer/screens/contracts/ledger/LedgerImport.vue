@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import { inputError } from '../../../../core/case/problem';
+import { counted, inputError } from '../../../../core/case/problem';
 import type { Recorded } from '../../../../core/desk/blotter/entries';
 import {
   roleChoices,
@@ -15,7 +15,6 @@ import { withTicket } from '../../../bridge/jobs';
 import { useTask } from '../../../bridge/task';
 import SelectField from '../../../ui/fields/SelectField.vue';
 import type { Units } from '../../../ui/format/labels';
-import { formatNumber } from '../../../ui/format/numbers';
 import ModalDialog from '../../../ui/import/ModalDialog.vue';
 import OpenQuestion from '../../../ui/import/OpenQuestion.vue';
 import DataTable from '../../../ui/tables/DataTable.vue';
@@ -61,9 +60,7 @@ const answered = computed(() => shown.value?.questions.filter(({ answer }) => an
 const problem = computed(() => task.problem?.message ?? shown.value?.problem);
 const warnings = computed(() => [...(shown.value?.recorded?.questions ?? []), ...(shown.value?.warnings ?? [])]);
 const count = computed(() => shown.value?.recorded?.[props.list].length ?? 0);
-const counted = computed(
-  () => `${formatNumber(count.value, 0)} ${count.value === 1 ? props.list.slice(0, -1) : props.list}`,
-);
+const counts = computed(() => counted(count.value, props.list.slice(0, -1)));
 
 function answer(option: keyof LedgerOptions, value: string | undefined): void {
   // Roles and words belong to the columns of one sheet.
@@ -79,7 +76,7 @@ async function send(confirmed: boolean): Promise<Recorded> {
 }
 
 async function accept(): Promise<void> {
-  if (await task.run(() => recording.send(send, `Recorded ${counted.value} from ${props.name}.`))) emit('close');
+  if (await task.run(() => recording.send(send, `Recorded ${counts.value} from ${props.name}.`))) emit('close');
 }
 </script>
 
@@ -139,7 +136,7 @@ async function accept(): Promise<void> {
     </template>
     <template #footer>
       <button class="button primary" :disabled="task.busy || count === 0 || !!problem">
-        Record {{ count > 0 ? counted : list }}
+        Record {{ count > 0 ? counts : list }}
       </button>
     </template>
   </ModalDialog>
