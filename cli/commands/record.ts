@@ -52,6 +52,6 @@ export function addRecordCommand(program: Command): void {
   fileCommand(record, 'deals', "import a file of a contract's hedges")
     .addOption(choice('--settlement <KIND>', 'physical, day by day, or in cash at the final price', ['daily', 'final']))
     .addOption(
-      choice('--known-deals <RULE>', 'for an id that the blotter has on other terms', ['keep', 'correct', 'add']),
+      choice('--known-deals <RULE>', 'for a deal that the blotter has on other terms', ['keep', 'correct', 'add']),
     );
 }

@@ -4,7 +4,8 @@ import { figure } from '../../case/problem';
 import type { Flow, Hedge } from '../../case/schema';
 import type { GasDayPrices } from '../../market/conventions/gas-days';
 import { shapeQuotes } from '../../market/curve';
-import { parsePeriod, type Period } from '../../market/periods';
+import { groupedBy } from '../../market/import/reading';
+import { listDays, parsePeriod, type Period } from '../../market/periods';
 import { daysOfQuote } from '../../market/quotes';
 import type { PricesOnDay } from '../hub-prices';
 
@@ -56,10 +57,11 @@ function spotGuide({ spot }: MarketView, day: Day): Guide | undefined {
   if (!found) return undefined;
   return found.standIn === 'earlier'
     ? { price: found.price, far: FAR.rough, source: 'the last spot price was' }
-    : { price: found.price, far: FAR.flow, source: 'that gas day’s spot price is' };
+    : { price: found.price, far: FAR.flow, source: 'the spot price is' };
 }
 
-function question(what: string, price: number, guides: (Guide | undefined)[], market: MarketView): string[] {
+/** Empty if the price is near one of the guides. */
+function doubtOn(price: number, guides: (Guide | undefined)[], market: MarketView): string[] {
   const known = guides.filter((guide) => guide !== undefined);
   const fits = (guide: Guide): boolean =>
     price === guide.price || (price / guide.price <= guide.far && price / guide.price >= 1 / guide.far);
@@ -67,7 +69,7 @@ function question(what: string, price: number, guides: (Guide | undefined)[], ma
   const against = known
     .slice(0, 1)
     .map((guide) => `, but ${guide.source} ${figure(Number(guide.price.toPrecision(5)))}`);
-  return [`${what} has a price of ${figure(price)} ${market.priceUnit}${against.join('')}.`];
+  return [`a price of ${figure(price)} ${market.priceUnit}${against.join('')}.`];
 }
 
 export function questionOnDeal({ tradeDate, period, price }: Hedge, market: MarketView): string[] {
@@ -78,21 +80,38 @@ export function questionOnDeal({ tradeDate, period, price }: Hedge, market: Mark
   const prompt = !quoted || days.firstDay - toDay(tradeDate) <= FRESH_DAYS;
   const spot = prompt ? spotGuide(market, toDay(tradeDate) + 1) : undefined;
   const guides = [quoted, spot && { ...spot, far: quoted ? FAR.flow : FAR.rough, source: 'the spot price then was' }];
-  return question(`The deal of ${tradeDate} in ${period}`, price, guides, market);
+  return doubtOn(price, guides, market).map((doubt) => `The deal of ${tradeDate} in ${period} has ${doubt}`);
 }
 
-export function questionOnFlow({ date, volume, price }: Flow, contract: string, market: MarketView): string[] {
+function doubtOnFlow({ date, volume, price }: Flow, market: MarketView): string[] {
   if (price === undefined || volume === 0) return [];
   const day = toDay(date);
   const spot = spotGuide(market, day);
   const quoted =
     spot?.far === FAR.flow ? undefined : curveGuide(market, date, { firstDay: day, lastDay: day }, FAR.rough);
-  return question(`The flow of “${contract}” on ${date}`, price, [spot, quoted], market);
+  return doubtOn(price, [spot, quoted], market);
+}
+
+export interface FlowToCheck {
+  flow: Flow;
+  contract: string;
+  market: MarketView;
+}
+
+/** One price that was typed for a whole package, or for several contracts, is asked about once. */
+export function questionsOnFlows(flows: FlowToCheck[]): string[] {
+  const doubts = flows.flatMap((each) => doubtOnFlow(each.flow, each.market).map((doubt) => ({ ...each, doubt })));
+  return [...groupedBy(doubts, ({ doubt }) => doubt)].map(([doubt, same]) => {
+    const contracts = [...new Set(same.map(({ contract }) => `“${contract}”`))].join(' and ');
+    const whose = `of ${contracts} on ${listDays(same.map(({ flow }) => toDay(flow.date)))}`;
+    return same.length === 1 ? `The flow ${whose} has ${doubt}` : `The flows ${whose} have ${doubt}`;
+  });
 }
 
 /** The opening gas may have been bought months before, so the day's price is only a rough guide. */
 export function questionOnOpening(date: IsoDay, price: number, contract: string, market: MarketView): string[] {
   const day = toDay(date);
   const guide = spotGuide(market, day) ?? curveGuide(market, date, { firstDay: day, lastDay: day }, FAR.rough);
-  return question(`The opening gas of “${contract}”`, price, [guide && { ...guide, far: FAR.rough }], market);
+  const doubts = doubtOn(price, [guide && { ...guide, far: FAR.rough }], market);
+  return doubts.map((doubt) => `The opening gas of “${contract}” has ${doubt}`);
 }

@@ -68,8 +68,8 @@ function unstatedUnit(sheet: LedgerSheet, column: Column, entries: Delivered[]):
   const first = entries.find(({ row }) => sheet.number(row, column)) ?? entries[0];
   const written = Math.abs(sheet.number(first.row, column) ?? 0);
   const offered = [
-    target.unit,
     ...(target.list === 'deals' ? ['lots'] : []),
+    target.unit,
     'MW',
     `${target.unit}/day`,
     'kWh',

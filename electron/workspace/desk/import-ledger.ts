@@ -6,7 +6,8 @@ import { flowsOf, sizeOf } from '../../../core/contracts/contract-types';
 import { bookedDeals, dealNamer } from '../../../core/desk/blotter/deals';
 import { confirmedSchema, type Recorded } from '../../../core/desk/blotter/entries';
 import { conventionsOf, documentIdSchema, unitsOfHub } from '../../../core/desk/hub';
-import { mergeDeals, mergeFlows, type Merger } from '../../../core/desk/ledger-file/merge';
+import { mergeFlows, type Merger } from '../../../core/desk/ledger-file/merge';
+import { mergeDeals } from '../../../core/desk/ledger-file/merge-deals';
 import {
   checkLedgerFileSize,
   layoutAnswersSchema,

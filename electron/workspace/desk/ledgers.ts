@@ -8,7 +8,7 @@ import { bookedDeals, termsKey } from '../../../core/desk/blotter/deals';
 import type { Recorded } from '../../../core/desk/blotter/entries';
 import {
   questionOnDeal,
-  questionOnFlow,
+  questionsOnFlows,
   questionOnOpening,
   type MarketView,
 } from '../../../core/desk/blotter/market-check';
@@ -61,21 +61,34 @@ export function spotPriceOn({ spot }: MarketView, gasDay: IsoDay): number | null
   return found && found.standIn !== 'earlier' ? found.price : null;
 }
 
+/** One contract's change, and the contract as it leaves it. */
+interface Step {
+  change: RowChange;
+  changed: HeldContract['contract'];
+  market(): MarketView;
+}
+
 /** Only new prices are questioned: a correction of the volume alone is not. */
-function questionsOn(
-  { remove = {}, add = {} }: RowChange,
-  { name, body }: HeldContract['contract'],
-  market: () => MarketView,
-): string[] {
+function questionsOn(steps: Step[]): string[] {
   const priceKey = ({ date, volume, price }: Flow): string => `${date} ${price} ${volume === 0}`;
-  const known = new Set([...(remove.flows ?? []).map(priceKey), ...(remove.hedges ?? []).map(termsKey)]);
-  const { openingDate = body.contract.firstDay, openingPrice } = add.opening ?? {};
-  const isNewCost = typeof openingPrice === 'number' && openingPrice !== remove.opening?.openingPrice;
-  return [
-    ...(isNewCost ? questionOnOpening(openingDate, openingPrice, name, market()) : []),
-    ...(add.flows ?? []).flatMap((flow) => (known.has(priceKey(flow)) ? [] : questionOnFlow(flow, name, market()))),
-    ...(add.hedges ?? []).flatMap((hedge) => (known.has(termsKey(hedge)) ? [] : questionOnDeal(hedge, market()))),
-  ];
+  const flows = steps.flatMap(({ change: { remove, add }, changed, market }) => {
+    const known = new Set(remove?.flows?.map(priceKey));
+    return (add?.flows ?? []).flatMap((flow) =>
+      known.has(priceKey(flow)) ? [] : [{ flow, contract: changed.name, market: market() }],
+    );
+  });
+  const others = steps.flatMap(({ change: { remove, add }, changed: { name, body }, market }) => {
+    const known = new Set(remove?.hedges?.map(termsKey));
+    const { openingDate = body.contract.firstDay, openingPrice } = add?.opening ?? {};
+    const isNewCost = typeof openingPrice === 'number' && openingPrice !== remove?.opening?.openingPrice;
+    return [
+      ...(isNewCost ? questionOnOpening(openingDate, openingPrice, name, market()) : []),
+      ...(add?.hedges ?? []).flatMap((hedge) => (known.has(termsKey(hedge)) ? [] : questionOnDeal(hedge, market()))),
+    ];
+  });
+  const questions = [...new Set([...questionsOnFlows(flows), ...others])];
+  const more = questions.splice(MOST_QUESTIONS).length;
+  return more > 0 ? [...questions, `The same goes for ${counted(more, 'more price')}.`] : questions;
 }
 
 /** Checks the changes, and writes them unless a price is in question. With `preview`, nothing is written. */
@@ -87,7 +100,7 @@ export function changeLedgers(
   const contracts = listOfKind(connection, 'contract');
   const hubs = new Map<number, WorkspaceDocument<'hub'>>();
   const markets = new Map<number, MarketView>();
-  const steps = netChanges(changes).map((change) => {
+  const steps = netChanges(changes).map((change): Step => {
     const { contract, hub } = heldContract(connection, change.contractId, contracts);
     const ledger = changedLedger(contract.name, ledgerOf(contract.body), change);
     checkChange(contract, ledger, change);
@@ -100,10 +113,7 @@ export function changeLedgers(
     return { change, market, changed: { ...contract, body: { ...contract.body, ledger } } };
   });
 
-  const asked = steps.flatMap(({ change, changed, market }) => (confirmed ? [] : questionsOn(change, changed, market)));
-  const questions = [...new Set(asked)];
-  const more = questions.splice(MOST_QUESTIONS).length;
-  if (more > 0) questions.push(`The same goes for ${counted(more, 'more price')}.`);
+  const questions = confirmed ? [] : questionsOn(steps);
   if (questions.length > 0 && !preview) return { questions, flows: [], deals: [] };
 
   const flows = steps.flatMap(({ change, changed, market }) =>

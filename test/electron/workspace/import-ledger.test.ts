@@ -45,6 +45,35 @@ test('a statement names the deals that were recorded before it came, and doubles
   ]);
 });
 
+test('a statement of the whole hub does not double another contract’s deals', async () => {
+  const { bring, blotter, north, south } = await importingDesk();
+  await bring('deals', fault('side-heading'), { contractId: south });
+  expect((await bring('deals', fault('side-heading'), { preview: true })).warnings[0]).toContain(
+    '“South” has a deal for 7,440',
+  );
+  await bring('deals', fault('exchange-export'), { contractId: north });
+  expect(await blotter()).toMatchObject(['101', '102'].map((id) => ({ id, parts: [{ contractId: south }] })));
+});
+
+test('fills at other prices are asked about, and take the place and the shares of the trade as it was advised', async () => {
+  const { ask, bring, blotter, north, south } = await importingDesk();
+  const shares = (size) => [
+    { contractId: north, volume: 4 * size },
+    { contractId: south, volume: size },
+  ];
+  await ask('ledger.record', {
+    deals: [{ tradeDate: '2027-03-15', period: 'Jul 27', price: 29.1, parts: shares(1488) }],
+  });
+  const fills = `${fault('first-fill')}502,2027-03-15,Jul 27,Buy,3720,29.2`;
+  expect((await bring('deals', fills)).recorded).toBeUndefined();
+  await bring('deals', fills, { options: { knownDeals: 'correct' } });
+  expect(await blotter()).toMatchObject([
+    { id: '501', price: 29.15, parts: shares(744) },
+    { id: '502', price: 29.2, parts: shares(744) },
+  ]);
+  expect((await bring('deals', fills)).recorded.deals).toEqual([]);
+});
+
 test('flows without prices take the spot prices, but leave a price that was dealt', async () => {
   const { ask, bring, north, ledger } = await importingDesk();
   const shown = await bring('flows', fault('allocation'), { preview: true });

@@ -57,13 +57,23 @@ test.each([291.5, 2.915, 0, -29.15])(
       flows: [{ contractId: north, date: '2027-04-01', volume: 100, price }],
     };
     expect((await ask('ledger.record', entries)).questions).toEqual([
-      `The flow of “North” on 2027-04-01 has a price of ${price} EUR/MWh, but that gas day’s spot price is 29.`,
+      `The flow of “North” on 2027-04-01 has a price of ${price} EUR/MWh, but the spot price is 29.`,
       `The deal of 2027-03-15 in Jul 27 has a price of ${price} EUR/MWh, but the market on 2027-03-15 was 30.`,
     ]);
     expect(await ledger(north)).toBeUndefined();
     expect((await ask('ledger.record', { ...entries, confirmed: true })).deals).toHaveLength(1);
   },
 );
+
+test('one wrong price for a package and two contracts is one question', async () => {
+  const { ask, north, south } = await ttfDesk();
+  const flows = [north, south].flatMap((contractId) =>
+    ['2027-04-03', '2027-04-04'].map((date) => ({ contractId, date, volume: 1, price: 310 })),
+  );
+  expect((await ask('ledger.record', { flows })).questions).toEqual([
+    'The flows of “North” and “South” on 2027-04-03 to 2027-04-04 have a price of 310 EUR/MWh, but the last spot price was 31.',
+  ]);
+});
 
 test('missing days take their own spot prices, and a flow replaces that of its day', async () => {
   const { ask, north, ledger } = await ttfDesk();

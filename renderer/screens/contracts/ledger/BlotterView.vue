@@ -5,11 +5,14 @@ import type { Deal } from '../../../../core/desk/blotter/entries';
 import { request } from '../../../bridge/client';
 import { useDocuments } from '../../../stores/documents';
 import { unitsOf } from '../../../ui/format/labels';
+import ImportButton from '../../../ui/import/ImportButton.vue';
 import DataTable from '../../../ui/tables/DataTable.vue';
 import AppIcon from '../../../ui/widgets/AppIcon.vue';
 import IconButton from '../../../ui/widgets/IconButton.vue';
 import { dealColumns } from './columns';
 import DealDialog from './DealDialog.vue';
+import LedgerImport from './LedgerImport.vue';
+import { useOffer } from './offer';
 import { useRecording } from './recording';
 
 /** A hub's deals, newest first; with `contractId`, those of which that contract has a part. */
@@ -26,7 +29,12 @@ const deals = computed(() =>
     .filter(({ parts }) => !props.contractId || parts.some(({ contractId }) => contractId === props.contractId))
     .reverse(),
 );
-const columns = computed(() => dealColumns(unitsOf(hub.value?.body.market), deals.value));
+const units = computed(() => unitsOf(hub.value?.body.market));
+const columns = computed(() => dealColumns(units.value, deals.value));
+const offsetting = computed(() =>
+  deals.value.some(({ parts }) => parts.some(({ volume }) => volume * parts[0].volume < 0)),
+);
+const { offered, offer } = useOffer();
 const editing = shallowRef<{ deal?: Deal }>();
 
 const nameOf = ({ id, period }: Deal): string => (id ? `deal ${id}` : `the deal in ${period}`);
@@ -47,6 +55,7 @@ function cancel(deal: Deal): void {
     empty="No deals yet. Record the book’s trades, add a deal, or import a broker’s file."
   >
     <template #actions>
+      <ImportButton v-if="!contractId && contracts.length > 0" label="Import deals…" @offer="offer" />
       <button type="button" class="button" :disabled="contracts.length === 0" @click="editing = {}">
         <AppIcon name="plus" />Add deal…
       </button>
@@ -60,6 +69,11 @@ function cancel(deal: Deal): void {
       <span v-else-if="column.label === 'Deal id'" class="truncate id" :title="text">{{ text }}</span>
       <template v-else>{{ text }}</template>
     </template>
+    <p v-if="offsetting" class="hint padded">
+      Where one contract buys and another sells in the same deal, they trade with each other at its price. Only the net
+      volume is dealt with the market.
+    </p>
+    <LedgerImport v-if="offered" list="deals" v-bind="{ contracts, units, ...offered }" @close="offered = undefined" />
     <DealDialog
       v-if="editing && hub"
       v-bind="{ hub, contracts, contractId }"

@@ -1,13 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import { checkLedgerFileSize, type LedgerList } from '../../../../core/desk/ledger-file/types';
-import type { ImportRequest } from '../../../../core/market/import/types';
+import type { LedgerList } from '../../../../core/desk/ledger-file/types';
 import type { LedgerView } from '../../../../electron/workspace/desk/view-ledger';
 import { request } from '../../../bridge/client';
-import { toBase64 } from '../../../bridge/files';
 import { useTask } from '../../../bridge/task';
 import { useDocuments, type Draft } from '../../../stores/documents';
-import { useNotices } from '../../../stores/notices';
 import { wordsFor } from '../../../../core/export/contract-words';
 import type { Units } from '../../../ui/format/labels';
 import ImportButton from '../../../ui/import/ImportButton.vue';
@@ -16,11 +13,11 @@ import BlotterView from './BlotterView.vue';
 import FlowForms from './FlowForms.vue';
 import FlowsPanel from './FlowsPanel.vue';
 import LedgerImport from './LedgerImport.vue';
+import { useOffer } from './offer';
 
 /** What has been done under a held contract: its flows and its deals, typed, pasted or imported. */
 const props = defineProps<{ draft: Draft<'contract'>; units: Units }>();
 const documents = useDocuments();
-const notices = useNotices();
 const task = useTask();
 
 const LISTS = [
@@ -33,20 +30,13 @@ const HEADINGS = { flows: ['Gas day', 'Volume', 'Price'], deals: ['Trade date', 
 const words = computed(() => wordsFor(props.draft.body.contract.type).flows);
 const list = ref<LedgerList>(words.value ? 'flows' : 'deals');
 const view = shallowRef<LedgerView>();
-const offered = shallowRef<{ name: string; source: ImportRequest['source'] }>();
+const { offered, offer } = useOffer();
 
 async function load(): Promise<void> {
   await documents.saveAll();
   view.value = (await task.run(() => request('ledger.view', { contractId: props.draft.id }))) ?? view.value;
 }
 watch(() => documents.revision, load, { immediate: true });
-
-function offer(file: File): void {
-  void notices.attempt(async () => {
-    checkLedgerFileSize(file.size);
-    offered.value = { name: file.name, source: { base64: await toBase64(file) } };
-  });
-}
 
 function paste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain').replace(/^[\r\n]+|[\r\n]+$/g, '') ?? '';
@@ -86,7 +76,7 @@ function paste(event: ClipboardEvent): void {
     </div>
     <LedgerImport
       v-if="offered"
-      :contract-id="draft.id"
+      :contracts="[draft]"
       v-bind="{ list, units, ...offered }"
       @close="offered = undefined"
     />

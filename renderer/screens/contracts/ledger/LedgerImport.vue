@@ -23,7 +23,8 @@ import { useRecording } from './recording';
 
 /** Shows a file's rows as they are understood, and records them when the user agrees. */
 const props = defineProps<{
-  contractId: number;
+  /** With several, the user chooses the one that gets the new rows. */
+  contracts: { id: number; name: string }[];
   list: LedgerList;
   units: Units;
   name: string;
@@ -33,10 +34,11 @@ const emit = defineEmits<{ close: [] }>();
 const recording = useRecording();
 const task = useTask();
 
+const contractId = shallowRef(props.contracts[0].id);
 const options = shallowRef<LedgerOptions>({});
 const shown = shallowRef<LedgerImport>();
 const file = computed(() => ({
-  contractId: props.contractId,
+  contractId: contractId.value,
   list: props.list,
   source: props.source,
   options: options.value,
@@ -100,7 +102,13 @@ async function accept(): Promise<void> {
         @update:model-value="answer('roles', `${heading}=${$event}`)"
       />
     </div>
-    <div v-if="answered.length > 0" class="answers">
+    <div v-if="answered.length > 0 || contracts.length > 1" class="answers">
+      <SelectField
+        v-if="contracts.length > 1"
+        v-model="contractId"
+        label="Book new deals to"
+        :options="contracts.map(({ id, name }) => ({ value: id, label: name }))"
+      />
       <SelectField
         v-for="{ option, subject, choices, answer: given } in answered"
         :key="subject"

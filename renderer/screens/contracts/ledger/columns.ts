@@ -17,10 +17,12 @@ function sideOf({ volume }: Deal): string {
   return volume > 0 ? 'Buy' : 'Sell';
 }
 
-function sharesOf({ parts }: Deal): string {
-  return parts
-    .map(({ contract, volume }) => (parts.length > 1 ? `${contract} ${formatVolume(volume)}` : contract))
-    .join('; ');
+function sharesOf({ parts }: Deal, unit: string): string {
+  if (parts.length === 1) return parts[0].contract;
+  const shares = parts.map(
+    ({ contract, volume }) => `${contract} ${volume > 0 ? 'buys' : 'sells'} ${formatVolume(Math.abs(volume))}`,
+  );
+  return `${shares.join(', ')} ${unit}`;
 }
 
 export function dealColumns(units: Units, deals: Deal[]): Column<Deal>[] {
@@ -39,7 +41,7 @@ export function dealColumns(units: Units, deals: Deal[]): Column<Deal>[] {
     { label: 'Volume', unit: units.volume, value: ({ volume }) => volume, format: formatVolume },
     { label: 'Price', unit: units.price, value: ({ price }) => price, format: formatDealt },
     { label: 'Settlement', value: ({ settlement }) => SETTLEMENT_NAMES[settlement] },
-    { label: 'Contract', value: sharesOf },
+    { label: 'Contract', value: (deal) => sharesOf(deal, units.volume) },
   ];
 }
 
