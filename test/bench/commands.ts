@@ -4,7 +4,6 @@ import { simulatedHistory } from '../support/history';
 import { cavern, scratchFile, value } from './processes';
 import { megabytes, printTable, seconds, withError } from './table';
 
-const TARGET_SECONDS = { 'fast-churn': 1.5, 'swing-month-ahead': 3, 'swing-month-average': 3 };
 /** A US tariff's shares of the capacity: the most to inject in each month from April, then to withdraw from November. */
 const MONTHLY_SHARES = [0.15, 0.2, 0.2, 0.2, 0.18, 0.13, 0.1, -0.4, -0.4, -0.4, -0.3, -0.2];
 
@@ -23,21 +22,20 @@ function withMonthlyLimits(name: string): string {
 export function cases() {
   const storage = Object.keys(expected).filter((name) => 'intrinsic' in expected[name]);
   const runs = [
-    ...[...storage, 'swing-month-average'].map((name) => [name, '', TARGET_SECONDS[name] ?? 5]),
+    ...[...storage, 'swing-month-average'].map((name) => [name, '']),
     ...['monthly-limits', 'swing-by-quarter'].flatMap((name) =>
-      ['intrinsic', 'grid'].map((method) => [name, `--method ${method}`, 5]),
+      ['intrinsic', 'grid'].map((method) => [name, `--method ${method}`]),
     ),
-    ['asian-two-factor', '--paths 100000', 1.5],
-    ['ratchets-three-factor', '--paths 10000 --levels 101', 2],
-    ['ratchets-two-factor', '--method rolling-intrinsic --paths 2000', 20],
+    ['asian-two-factor', '--paths 100000'],
+    ['ratchets-three-factor', '--paths 10000 --levels 101'],
+    ['ratchets-two-factor', '--method rolling-intrinsic --paths 2000'],
   ];
-  const rows = runs.map(([name, flags, target]) => {
+  const rows = runs.map(([name, flags]) => {
     const run = value(name, flags);
     return [
       `${name}${flags && ` \`${flags}\``}`,
       withError(run.output),
       seconds(run.seconds),
-      `${target} s`,
       megabytes(run.megabytes),
     ];
   });
@@ -47,13 +45,12 @@ export function cases() {
       `${name} with twelve monthly limits`,
       withError(run.output),
       seconds(run.seconds),
-      '10 s',
       megabytes(run.megabytes),
     ]);
   }
   const history = simulatedHistory({ type: 'ou-vg', k: 4.6, theta: 0.3, nu: 0.04, sigma: 0.65 }, 30, 1);
   const lines = history.map(({ date, price }) => `${date},${price.toFixed(4)}`);
   const fit = cavern(['calibrate', scratchFile('history.csv', ['Date,Price', ...lines].join('\n'))]);
-  rows.push(['`calibrate`, 30 years with intervals', '', seconds(fit.seconds), '5 s', megabytes(fit.megabytes)]);
-  printTable('Whole commands', ['Case', 'Value', 'Time', 'Target', 'Peak memory'], rows);
+  rows.push(['`calibrate`, 30 years with intervals', '', seconds(fit.seconds), megabytes(fit.megabytes)]);
+  printTable('Whole commands', ['Case', 'Value', 'Time', 'Peak memory'], rows);
 }

@@ -11,24 +11,16 @@ export function peers() {
   const gaussian = { ...example('gaussian-quantlib'), engine: { method: 'grid' } };
   const grid = timed(() => estimateValue(gaussian, pool), 15);
   const cold = value('gaussian-quantlib', '--method grid', 5).output;
-  const row = (
-    work: string,
-    own: number,
-    ownNote: string,
-    peer: number | undefined,
-    peerNote: () => string,
-    target: string,
-  ) => [
+  const row = (work: string, own: number, ownNote: string, peer: number | undefined, peerNote: () => string) => [
     work,
     `${seconds(own)}${ownNote}`,
     peer ? `${seconds(peer)}${peerNote()}` : 'not installed',
     peer ? times(peer / own) : '',
-    target,
   ];
   const quantLibNote = () => `, ${digits(quantLib.output.value, 7)}`;
   printTable(
     'Against the peers',
-    ['Work', 'Cavern', 'Peer', 'Ratio', 'Target'],
+    ['Work', 'Cavern', 'Peer', 'Ratio'],
     [
       row(
         'fast-churn, 100,000 paths, 101 levels, whole process',
@@ -36,7 +28,6 @@ export function peers() {
         `, ${megabytes(ours.megabytes)}, ${withError(ours.output)}`,
         textbook?.seconds,
         () => `, ${megabytes(textbook.megabytes)}, ${digits(textbook.output.value, 5)} in sample`,
-        '25×',
       ),
       row(
         'Simulating 100,000 × 360 symmetric OU-VG steps',
@@ -44,7 +35,6 @@ export function peers() {
         '',
         textbook?.output.simulationSeconds,
         () => '',
-        '6×',
       ),
       row(
         'gaussian-quantlib by `grid`, the value alone, warm',
@@ -52,16 +42,8 @@ export function peers() {
         `, ${digits(cold.value, 7)}`,
         quantLib?.output.seconds,
         quantLibNote,
-        '2×',
       ),
-      row(
-        'The same with hedges and distributions, first call',
-        cold.seconds,
-        '',
-        quantLib?.output.seconds,
-        () => '',
-        '',
-      ),
+      row('The same with hedges and distributions, first call', cold.seconds, '', quantLib?.output.seconds, () => ''),
     ],
   );
 }
