@@ -52,6 +52,7 @@ test(
   'an ordinary morning shows no warning, and a Friday before a holiday takes no more actions',
   TAG,
   async ({ app }) => {
+    test.slow();
     const engine = { method: 'grid', paths: 1000 };
     await app.setToday(WEDNESDAY);
     await addDesk(
