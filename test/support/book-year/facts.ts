@@ -79,7 +79,7 @@ export function fits({ terms, flows }, flow) {
   return (terms.type === 'storage' || flow.volume >= 0) && all.every(isWithin);
 }
 
-export async function importFiles(ask, hub, dates: string[], factorOf = (_date: string) => 1) {
+export async function importFiles(ask, hub, dates: string[], factorOf: (date: string) => number = () => 1) {
   if (dates.length === 0) return undefined;
   const factors = dates.map((date) => [date, factorOf(date)]);
   const { undo } = await ask('prices.import', { ...JOB, hubId: hub.id, files: [hub.file(factors)] });
