@@ -128,7 +128,7 @@ export function openCase(valued: Case): Case {
   }
   if (!flows) return rest;
   const open = termsAfterFlows(valued);
-  const moved = openFrom > valuationDate && openFrom > contract.firstDay;
+  const moved = openFrom > valuationDate && openFrom > contract.firstDay && openFrom <= contract.lastDay;
   return {
     ...rest,
     contract: moved ? { ...open, firstDay: openFrom, ...('fee' in open && { fee: undefined }) } : open,

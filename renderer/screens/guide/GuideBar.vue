@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { toIso } from '../../../core/case/days';
 import type { ContractType } from '../../../core/case/schema';
+import { daysOfQuote } from '../../../core/market/quotes';
 import { runCommand } from '../../bridge/commands';
 import { useBid } from '../../stores/bid';
 import { useDocuments } from '../../stores/documents';
@@ -41,7 +43,9 @@ const termsProblem = computed(() => {
   if (!isSelected.value || !selection.terms) return undefined;
   const checked = checkContract(selection.terms, selection.valuationDate, selection.market);
   const isShort = curveProblem(selection.currentCase, checked) !== undefined;
-  const short = `The curve of ${selection.valuationDate} does not cover the term. Import a longer curve, or change the term or the valuation date.`;
+  const ends = selection.market?.curve.quotes?.flatMap((quote) => daysOfQuote(quote)?.lastDay ?? []) ?? [];
+  const reach = ends.length > 0 ? `: it ends on ${toIso(Math.max(...ends))}` : '';
+  const short = `The curve of ${selection.valuationDate} does not cover the term${reach}. Import a longer curve, or change the term or the valuation date.`;
   return failureOf(checked) ?? (isShort ? short : undefined);
 });
 
@@ -72,7 +76,8 @@ function go(name: StepName): void {
   step.value = name;
   if (contract.value) selection.contractId = contract.value.id;
   selection.openHubId = hub.value?.id;
-  if (name === 'terms') navigation.screen = 'contracts';
+  // Until the bid has its contract, the Contracts screen would show another one's form.
+  if (name === 'terms') navigation.screen = contract.value ? 'contracts' : navigation.screen;
   else if (name === 'bid') {
     useResultTab().chosen = 'bid';
     navigation.screen = 'valuation';
