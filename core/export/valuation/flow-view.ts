@@ -72,7 +72,7 @@ function moveFigure(result: FlowValuation & HeldValuation, inputs: Case, words: 
       label,
       value: undefined,
       text: moveOf(isEven ? known[0].volume : net),
-      unit: `${net === 0 && isEven ? '' : `${volume} ${isEven ? 'a day' : 'net'}`} at ${prices} ${price}`,
+      unit: `${net === 0 && isEven ? '' : `${volume} ${isEven ? 'a day' : 'net'}`} at spot ${prices} ${price}`,
       hint: isEven ? `The same on all ${known.length} days` : known.map((day) => moveOf(day.volume)).join(' · '),
     };
   }
@@ -84,7 +84,7 @@ function moveFigure(result: FlowValuation & HeldValuation, inputs: Case, words: 
     label,
     value: undefined,
     text: moveOf(still ? 0 : today.action === 'inject' ? today.volume : -today.volume),
-    unit: `${still ? '' : volume} at ${formatPrice(today.spot)} ${price}`,
+    unit: `${still ? '' : volume} at spot ${formatPrice(today.spot)} ${price}`,
     hint: switches || 'The same at any likely price',
   };
 }

@@ -58,6 +58,9 @@ const mayHaveFixed = computed(() => toDay(terms.value.firstDay) - toDay(selectio
         :unit="units.price"
       />
     </div>
+    <p v-if="(terms.index?.factor ?? 1) < 0.1" class="message warning" role="status">
+      Is the strike really under 10% of the index? The share is in percent: for a factor of 1.15, type 115.
+    </p>
     <p v-if="terms.index" class="hint">
       Each month has its own strike. The index is
       {{

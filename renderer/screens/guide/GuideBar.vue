@@ -142,7 +142,13 @@ async function add(type: ContractType): Promise<void> {
         </button>
       </li>
     </ol>
-    <p class="fill" role="status">{{ steps[step].text }}</p>
+    <p class="fill" role="status">
+      {{
+        contract && !isSelected
+          ? `This guide is for “${contract.name}”. Choose a step to go back to it.`
+          : steps[step].text
+      }}
+    </p>
     <template v-if="step === 'hub'">
       <MenuButton v-if="ownHubs.length > 0" label="One of my hubs" :items="hubItems" align-end />
       <button type="button" class="button primary" @click="naming = true">Add a hub</button>
