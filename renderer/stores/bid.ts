@@ -3,6 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { Bid } from '../../core/backtest/bid/types';
 import { useTask } from '../bridge/task';
 import { useBacktest } from './backtest';
+import { useNotices } from './notices';
 import { useSelection } from './selection';
 import { useValuation } from './valuation';
 
@@ -28,10 +29,21 @@ export const useBid = defineStore('bid', () => {
     );
   }
 
-  watch(() => selection.contractId, task.cancel);
+  function stop(cause: string): void {
+    if (task.busy)
+      useNotices().tell(
+        `The bid was stopped, because ${cause}. Press “Work out the bid” on its Bid tab to start it again.`,
+      );
+    task.cancel();
+  }
+
+  watch(
+    () => selection.contractId,
+    () => stop('another contract was selected'),
+  );
   watch(
     () => valuation.stale,
-    (stale) => stale && task.cancel(),
+    (stale) => stale && stop('its inputs changed'),
   );
 
   return { task, bid, complete, run };
