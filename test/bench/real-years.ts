@@ -96,8 +96,7 @@ async function followYear(ask, name: string) {
 
   const spotDates = [...spot.keys()];
   const prices = { spot: (day: string) => spot.get(tradeDateOf(day, spotDates, YEARS[name].market === 'henry-hub')) };
-  const unpriced = flows.map(({ date, volume }) => ({ date, volume }));
-  const gas = contractCash(() => contract, unpriced, prices);
+  const gas = contractCash(() => contract, flows, prices);
   const hedges = sum(deals.map((deal) => dealCash(deal, prices)));
   const reported = sum(closes.map(({ profit }) => profit.total));
   assert.ok(Math.abs(reported - gas - hedges) < 0.005, `${name}: profit ${reported}, but cash ${gas + hedges}`);
