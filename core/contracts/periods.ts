@@ -67,7 +67,7 @@ function checkRows(rows: Row[]): void {
     for (const { change, field, stated } of bounds.filter(({ isFloor }) => isFloor)) {
       const other = bounds.find((each) => !each.isFloor && each.change < change);
       if (!other) continue;
-      const cause = `but ${other.field} is ${figure(other.stated)}. No net volume over the period can meet both`;
+      const cause = `but ${other.field} is ${figure(other.stated)}. No net volume from ${datesOf(rows[index])} can meet both`;
       throw inputError(`${field} is ${figure(stated)}, ${cause}.`, field);
     }
   });
@@ -149,7 +149,10 @@ export function periodWarnings(
   });
 }
 
-export function idlePeriods(terms: Dates & { periodLimits?: Row[] }): IdleTerm[] {
+/** A limit of up to 100 that is under this share of the contract's size was probably meant as a percentage. */
+const TINY_SHARE = 1e-3;
+
+export function idlePeriods(terms: Dates & { periodLimits?: Row[] }, size: number): IdleTerm[] {
   return (terms.periodLimits ?? []).flatMap((row, index) => {
     const field = rowField(index);
     const bounds = boundsOf(row, index);
@@ -158,6 +161,12 @@ export function idlePeriods(terms: Dates & { periodLimits?: Row[] }): IdleTerm[]
     if (bounds.length === 0 && !row.shortfallPenalty) return [];
     if (row.lastDay < terms.firstDay || row.firstDay > terms.lastDay) {
       return idle(field, `${datesOf(row)} is outside the term, ${datesOf(terms)}`);
+    }
+    const tiny = bounds.find(({ stated }) => stated > 0 && stated <= 100 && stated < TINY_SHARE * size);
+    if (tiny) {
+      const volume = figure(tiny.stated);
+      const message = `${tiny.field} is a volume of ${volume} for ${datesOf(row)}, which is almost nothing. If you meant a share, type ${volume}%.`;
+      return { field: tiny.field, message, warns: true };
     }
     if (row.shortfallPenalty && !hasMinimum) return idle(`${field}.shortfallPenalty`, 'the period has no minimum');
     if (row.shortfallPenalty === 0 && hasMinimum) {

@@ -110,7 +110,7 @@ function weightFor(model: Model, { month, implied }: OptionRow, volatilityOf: (m
   const cause =
     floor > implied
       ? `the model's spikes alone give it ${points(floor)}. Check that volatility, or lower the fast factor's σ`
-      : 'no weight that the model can take gives so much. Check that volatility, or use a model with a slow Gaussian factor';
+      : 'this model cannot be scaled up that far. Check that volatility, or fit a model to spot prices and futures together';
   throw inputError(`The option on ${month} cannot be matched: the market has ${points(implied)}, but ${cause}.`);
 }
 

@@ -75,5 +75,5 @@ function idleRates(terms: StorageTerms): IdleTerm[] {
 }
 
 export function idleStorageTerms(terms: StorageTerms): IdleTerm[] {
-  return [...idleLimits(terms), ...idleRates(terms), ...idleCosts(terms), ...idlePeriods(terms)];
+  return [...idleLimits(terms), ...idleRates(terms), ...idleCosts(terms), ...idlePeriods(terms, terms.capacity)];
 }

@@ -19,6 +19,7 @@ export interface BoundedPeriod {
 
 const SAMPLES = 32;
 const HALVINGS = 48;
+const RELIEF_HALVINGS = 30;
 
 /** The lowest stock such that it, and every stock above it, can close the day at the target or higher. */
 function lowestLeadingTo(target: number, { rates, injectionShare }: ScheduleDay, volume: number): number {
@@ -102,12 +103,32 @@ function bestOpening(bounded: BoundedPeriod, samples: number[]): { opened: numbe
   return margin > best.margin ? { opened: low, margin } : best;
 }
 
+/** By how much one of the period's limits must give way before the period can be kept. Undefined if that is not enough. */
+function leastRelief(bounded: BoundedPeriod, samples: number[], side: 'floor' | 'ceiling'): number | undefined {
+  const { period, volume } = bounded;
+  const limit = period[side];
+  if (!limit) return undefined;
+  const isKept = (relief: number): boolean => {
+    const eased = { ...period, [side]: { ...limit, change: limit.change + (side === 'floor' ? -relief : relief) } };
+    return bestOpening({ ...bounded, period: eased }, samples).margin >= -STOCK_TOLERANCE * volume;
+  };
+  let [low, high] = [0, Math.abs(limit.change) + volume];
+  if (!isKept(high)) return undefined;
+  for (let turn = 0; turn < RELIEF_HALVINGS; turn++) {
+    const middle = (low + high) / 2;
+    if (isKept(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
 function unkept(bounded: BoundedPeriod, samples: number[], missing: number): ProblemError {
   const { period, days, volume } = bounded;
   const floorAlone = bestOpening({ ...bounded, period: { ...period, ceiling: undefined } }, samples).margin;
-  const limit = (floorAlone < -STOCK_TOLERANCE * volume ? period.floor : period.ceiling) ?? period.floor;
+  const side = floorAlone < -STOCK_TOLERANCE * volume || !period.ceiling ? 'floor' : 'ceiling';
+  const limit = period[side];
   const dates = `from ${toIso(days[period.first].day)} to ${toIso(days[period.last].day)}`;
-  const gap = figure(Number(missing.toPrecision(6)));
+  const gap = figure(Number((leastRelief(bounded, samples, side) ?? missing).toPrecision(6)));
   const cause = `cannot be kept ${dates}. With the daily rates and the other limits, the nearest schedule misses it by about ${gap}`;
   if (!limit) return inputError(`The ratchets ${cause}.`, 'contract.periodLimits');
   return inputError(`${limit.field} is ${figure(limit.stated)}, which ${cause}.`, limit.field);

@@ -29,7 +29,7 @@ export function idleSwingTerms(terms: SwingTerms): IdleTerm[] {
       !!shortfallPenalty &&
       idle('contract.shortfallPenalty', 'there is no total minimum to fall short of'),
   ];
-  return [...totals.filter((term) => term !== false), ...idleSchedule(terms), ...idlePeriods(terms)];
+  return [...totals.filter((term) => term !== false), ...idleSchedule(terms), ...idlePeriods(terms, mostOver(days))];
 }
 
 /** A running swing whose `taken` was left behind would be valued with rights that it has used. */

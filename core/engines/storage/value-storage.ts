@@ -32,7 +32,7 @@ function intrinsicOf(context: EngineContext, problem: StorageProblem): Intrinsic
 
 function checkMethod({ process: { index }, settings: { method } }: StorageProblem): void {
   if (!index || (method !== 'grid' && method !== 'rolling-intrinsic')) return;
-  const cause = `which cannot follow a strike that is still to be fixed, as that of ${monthOf(index[0].firstDay)} is`;
+  const cause = `which cannot value an indexed strike before it has fixed. The strike of ${monthOf(index[0].firstDay)} is still open`;
   throw inputError(
     `engine.method is ${method}, ${cause}. Use lsmc, or intrinsic for the value on today's curve.`,
     'engine.method',

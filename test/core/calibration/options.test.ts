@@ -91,7 +91,7 @@ describe('a match', () => {
   test.each([
     [gaussian(0, 0.4), [{ month: '2027-03', volatility: 0.5 }], /Every option given has expired/],
     [gaussian(0, 0.4), [QUOTES[0], QUOTES[0]], /2027-04 has two volatilities/],
-    [gaussian(0, 0), QUOTES, /2027-04 cannot be matched.*no weight/],
+    [gaussian(0, 0), QUOTES, /2027-04 cannot be matched.*cannot be scaled/],
     [{ factors: [...gaussian(15, 5).factors, ...gaussian(0, 0.3).factors] }, QUOTES, /spikes alone give it/],
   ])('is refused where it cannot be made: %#', (model, quotes, message) => {
     expect(() => matched(model, quotes)).toThrow(message);

@@ -83,7 +83,7 @@ test('an index that has fixed is a schedule of strikes, which any method values'
 test('a method that cannot follow the strike refuses, and so does a past fixing with no price', () => {
   const terms = { index: { fixing: 'expiry' as const } };
   for (const method of ['grid', 'rolling-intrinsic'] as const) {
-    expect(() => valued(swing(terms, { engine: { method } }))).toThrow(/cannot follow a strike.*Use lsmc/);
+    expect(() => valued(swing(terms, { engine: { method } }))).toThrow(/cannot value an indexed strike.*Use lsmc/);
   }
   expect(() => valued(swing(terms, onNymex('2027-09-29')))).toThrow(/no price for 2027-10.*2027-09-28/);
 });

@@ -1,5 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { feasibleBand } from '../../../core/contracts/storage/band';
+import { resolveStorage } from '../../../core/contracts/storage/schedule';
+import { idleTermsOf } from '../../../core/contracts/contract-types';
 import { METHODS, type Case, type StorageTerms, type SwingTerms } from '../../../core/case/schema';
 import type { FlowValuation } from '../../../core/engines/results';
 import { estimateValue, valueCase } from '../../../core/engines/value-case';
@@ -117,6 +120,28 @@ test('a running period counts what it has behind it, and the nominations of know
   const running = smallStorage({ inventory: 80, injectionRate: 0, periodLimits }, { valuationDate: dayAfterStart(47) });
   const { known = [] } = valued({ ...running, market: { ...running.market, knownThrough: dayAfterStart(49) } }, QUICK);
   expectWithin(known[0].volume + known[1].volume + known[2].volume, -14, 1e-6);
+});
+
+test('a minimum that the daily rate cannot meet says by how much it must be lowered, and a share typed as a volume is questioned', () => {
+  const store = {
+    type: 'storage',
+    firstDay: '2027-04-01',
+    lastDay: '2028-03-31',
+    capacity: 2e6,
+    injectionRate: 3e4,
+    withdrawalRate: 3e4,
+  };
+  const october = (limit) => ({
+    ...store,
+    periodLimits: [{ firstDay: '2027-10-01', lastDay: '2027-10-31', ...limit }],
+  });
+  // 31 days give 930,000.
+  expect(() => feasibleBand(resolveStorage(october({ minWithdrawal: 1.8e6 }), store.firstDay))).toThrow(
+    'by about 870,000',
+  );
+  expect(idleTermsOf(october({ maxWithdrawal: 40 }))).toMatchObject([
+    { message: expect.stringContaining('type 40%'), warns: true },
+  ]);
 });
 
 test.each<[StorageTerms['periodLimits'], string, RegExp]>([
