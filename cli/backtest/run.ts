@@ -81,7 +81,10 @@ export async function backtestFile(file: string, flags: BacktestFlags, run: RunJ
 export async function bidFile(file: string, flags: BacktestFlags, run: RunJob): Promise<void> {
   const read = await readInputs(file, flags);
   const { history, conventions, ...request } = read.request;
-  const options = flags.volatilities === undefined ? undefined : await readVolatilitiesFile(flags.volatilities, request.case.valuationDate);
+  const options =
+    flags.volatilities === undefined
+      ? undefined
+      : await readVolatilitiesFile(flags.volatilities, request.case.valuationDate);
   const whole = { ...request, prices: { history, conventions }, volatilities: options?.months };
   const { bid } = await aboutFile(file, () => workOutBid(whole, hostOn(run)));
   printResult(withRemarks(read, options ? withRemarks(options, bid) : bid), flags.json, describeBid);

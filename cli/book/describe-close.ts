@@ -10,7 +10,7 @@ import {
   type HubClose,
   type Profits,
   type Risk,
-} from '../../core/desk/report';
+} from '../../core/desk/close/report';
 import { formatNumber, formatPrice, formatVolume } from '../../core/export/numbers';
 import { table } from '../print';
 

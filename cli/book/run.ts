@@ -3,7 +3,7 @@ import { parseWith } from '../../core/case/parse';
 import { ProblemError, toProblem } from '../../core/case/problem';
 import { isoDaySchema, type Case } from '../../core/case/schema';
 import { assembleCase, partsOf, pricesNeeded, type Assembly, type CaseParts } from '../../core/desk/assemble';
-import { FLAGS_AMONG_WARNINGS } from '../../core/desk/book-report';
+import { FLAGS_AMONG_WARNINGS } from '../../core/desk/close/book-report';
 import { unitsOfHub } from '../../core/desk/hub';
 import { markCase } from '../../core/desk/mark';
 import type { EngineContext } from '../../core/engines/context';

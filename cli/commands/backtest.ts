@@ -49,5 +49,8 @@ function addCommand(program: Command, name: 'backtest' | 'bid', description: str
 
 export function addBacktestCommands(program: Command): void {
   addCommand(program, 'backtest', 'replay a storage or swing contract through past years');
-  addCommand(program, 'bid', 'work out what to bid for a storage or swing contract').option('--volatilities <FILE>', 'option volatilities by month, for one more row');
+  addCommand(program, 'bid', 'work out what to bid for a storage or swing contract').option(
+    '--volatilities <FILE>',
+    'option volatilities by month, for one more row',
+  );
 }

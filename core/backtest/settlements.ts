@@ -67,7 +67,8 @@ export function settlementOf(
 ): Settlement {
   const quotes = futures.futures.map(({ firstDay, lastDay, price }): PeriodPrice => [firstDay, lastDay, price]);
   const estimates = estimateMonths(quotes, recent, futures.day);
-  const estimateOn = (day: Day): number => estimates.find(({ lastDay }) => day <= lastDay)?.price ?? futures.front.price;
+  const estimateOn = (day: Day): number =>
+    estimates.find(({ lastDay }) => day <= lastDay)?.price ?? futures.front.price;
   const latest = { day: knownThrough, price: spotOn(knownThrough) };
   const faded = fadeFromLatestSpot(Number.isNaN(latest.price) ? [] : estimates, latest, estimateOn);
   const curve = futures.prices.slice();

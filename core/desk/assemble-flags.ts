@@ -2,7 +2,7 @@ import type { IsoDay } from '../case/days';
 import { ProblemError } from '../case/problem';
 import type { Case } from '../case/schema';
 import { flowsOf } from '../contracts/contract-types';
-import { nominatedDays, standingOf } from '../contracts/ledger';
+import { nominatedDays, ledgerStateOf } from '../contracts/ledger';
 import { spotOn, type PricesOnDay } from './hub-prices';
 import type { Flag } from './parts';
 
@@ -49,7 +49,7 @@ export function unrecordedMessage(from: IsoDay): string {
 
 function ledgerFlag(valued: Case): Flag | undefined {
   try {
-    const from = standingOf(valued).unrecordedFrom;
+    const from = ledgerStateOf(valued).unrecordedFrom;
     if (from === undefined) return undefined;
     return { kind: 'old-ledger', label: `No flows from ${from}`, message: unrecordedMessage(from) };
   } catch (error) {

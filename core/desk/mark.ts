@@ -19,7 +19,7 @@ import {
   type Interval,
   type PreviousMark,
   type ProfitSince,
-} from './mark-profit';
+} from './close/mark-profit';
 import { ledgerRemarks, positionOf, valueOpenDays, withPosition, type HeldValuation, type Position } from './position';
 import { addProfits, NO_PROFIT } from './profit';
 

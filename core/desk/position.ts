@@ -2,7 +2,7 @@ import { toDay } from '../case/days';
 import { ProblemError } from '../case/problem';
 import type { Case } from '../case/schema';
 import { flowsOf } from '../contracts/contract-types';
-import { standingOf } from '../contracts/ledger';
+import { ledgerStateOf } from '../contracts/ledger';
 import { accountsOf, balanceOf, type Accounts } from '../contracts/ledger/accounts';
 import { pricesOf } from '../contracts/spot';
 import type { EngineContext } from '../engines/context';
@@ -10,9 +10,9 @@ import type { NextMove, Valuation } from '../engines/results';
 import { valueCase } from '../engines/value-case';
 import { resolveDiscounting } from '../market/discount';
 import { unrecordedMessage } from './assemble-flags';
-import { hedgingOf, type Hedging } from './hedging';
-import { advisedFlows, nextLadder, recordedFlows, type Nomination } from './nominations';
-import { plannedSale, valuePartsOf, type ValueParts } from './value-parts';
+import { hedgingOf, type Hedging } from './close/hedging';
+import { advisedFlows, nextLadder, recordedFlows, type Nomination } from './close/nominations';
+import { plannedSale, valuePartsOf, type ValueParts } from './close/value-parts';
 
 /** A held contract on its valuation date. Amounts are in the case's currency, and worth that much today. */
 export interface Position extends Omit<Accounts, 'warnings' | 'notes'>, Hedging {
@@ -102,7 +102,7 @@ export function valueOpenDays(held: Case, context: EngineContext): Valuation {
     return valueCase(held, context);
   } catch (error) {
     if (!(error instanceof ProblemError) || error.problem.kind !== 'input') throw error;
-    const { unrecordedFrom } = standingOf(held);
+    const { unrecordedFrom } = ledgerStateOf(held);
     if (!unrecordedFrom) throw error;
     throw new ProblemError({ ...error.problem, message: `${error.message} ${unrecordedMessage(unrecordedFrom)}` });
   }

@@ -3,7 +3,7 @@ import { toDay, toIso, type IsoDay } from '../case/days';
 import { inputError } from '../case/problem';
 import { caseSchema, type Case } from '../case/schema';
 import { withIndexFixings, withPastPrices } from '../contracts/contract-types';
-import { nominatedDays, openCase, standingOf } from '../contracts/ledger';
+import { nominatedDays, openCase, ledgerStateOf } from '../contracts/ledger';
 import { accountsOf, balanceOf, type Accounts } from '../contracts/ledger/accounts';
 import { deliveriesOf } from '../contracts/ledger/hedges';
 import { expectedFutures } from '../contracts/spot';
@@ -35,7 +35,7 @@ export interface ShockedPosition {
 
 /** The contract on a later date with no price changed: the days between follow the intrinsic plan at the curve's prices. */
 function movedOn(held: Case, date: IsoDay, context: EngineContext): Case {
-  const { stock = 0, openFrom, finished } = standingOf(held);
+  const { stock = 0, openFrom, finished } = ledgerStateOf(held);
   const plan = finished ? undefined : valueCase({ ...held, engine: { ...held.engine, method: 'intrinsic' } }, context);
   const days = plan && 'today' in plan ? plan.days.filter((day) => day.date >= openFrom && day.date < date) : [];
   const planned = days.map((day, at) => {

@@ -1,6 +1,6 @@
 /** The workbook of a close: the report, and the ledgers behind it. */
 import type { Deal } from '../desk/blotter/entries';
-import type { Nomination } from '../desk/nominations';
+import type { Nomination } from '../desk/close/nominations';
 import { CAUSE_WORDS, type ProfitByCause } from '../desk/profit';
 import type {
   AdvisedTrade,
@@ -12,9 +12,9 @@ import type {
   ProfitDay,
   Profits,
   Risk,
-} from '../desk/report';
-import { flowWords, STATE_WORDS } from '../desk/report';
-import { VALUE_WORDS, type ValueParts } from '../desk/value-parts';
+} from '../desk/close/report';
+import { flowWords, STATE_WORDS } from '../desk/close/report';
+import { VALUE_WORDS, type ValueParts } from '../desk/close/value-parts';
 import { CASH_WORDS, type CashKind } from '../contracts/ledger/cash';
 import type { Column } from './columns';
 import { tableRows, type Entry } from './spreadsheet';

@@ -1,5 +1,5 @@
 import type { Position } from '../desk/position';
-import { VALUE_WORDS, type ValueParts } from '../desk/value-parts';
+import { VALUE_WORDS, type ValueParts } from '../desk/close/value-parts';
 
 export interface PositionPart {
   label: string;

@@ -1,7 +1,7 @@
 import { figure } from '../case/problem';
 import { DEFAULTS, type Case } from '../case/schema';
 import { flowsOf, withPastFlows } from '../contracts/contract-types';
-import { nominatedDays, openCase, standingOf } from '../contracts/ledger';
+import { nominatedDays, openCase, ledgerStateOf } from '../contracts/ledger';
 import { mean } from '../math/statistics';
 import { dealtAt, pricesBetween } from './attribution-steps';
 import { orProblem } from './estimates';
@@ -23,8 +23,8 @@ function withLaterLedger(earlier: Case, later: Case): HeldPair | undefined {
     hedges: hedges.filter(({ tradeDate }) => tradeDate < earlier.valuationDate),
   };
   const held = { ...earlier, contract: had.withStock(opening.stock), ledger };
-  const standing = orProblem(() => standingOf(held));
-  return 'problem' in standing || standing.stock !== had.stock ? undefined : { cases: [held, later], notes: [] };
+  const state = orProblem(() => ledgerStateOf(held));
+  return 'problem' in state || state.stock !== had.stock ? undefined : { cases: [held, later], notes: [] };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { inputError } from '../case/problem';
 import { caseSchema, DEFAULTS, type Case } from '../case/schema';
-import { openCase, standingOf } from '../contracts/ledger';
+import { openCase, ledgerStateOf } from '../contracts/ledger';
 import { accountsOf, balanceOf } from '../contracts/ledger/accounts';
 import { partOf, type EngineContext } from '../engines/context';
 import type { ValueEstimate } from '../engines/results';
@@ -95,7 +95,7 @@ export function splitProfit(before: Case, after: Case, valueOf: Valuer, dealPric
   );
   const totalOf = (held: Case, at: number): ValueEstimate => {
     const balance = balanceOf(accountsOf(held));
-    const open = standingOf(held).finished ? NOTHING : valueOf(openCase(held), at, steps.length + 1);
+    const open = ledgerStateOf(held).finished ? NOTHING : valueOf(openCase(held), at, steps.length + 1);
     return { ...open, value: open.value + balance };
   };
 

@@ -1,7 +1,7 @@
 import { tidy } from '../case/problem';
 import type { Case } from '../case/schema';
 import { flowsOf, sizeOf } from '../contracts/contract-types';
-import { standingOf } from '../contracts/ledger';
+import { ledgerStateOf } from '../contracts/ledger';
 import { shockableOf } from './contract-types';
 import type { DialName } from './schema';
 
@@ -47,7 +47,7 @@ export function dialsOf(base: Case): Record<DialName, DialRange> {
   const reverts = model.factors.some((factor) => 'k' in factor && factor.k > 0);
   const hasTails = model.factors.some((factor) => factor.type !== 'gaussian');
   const size = sizeOf(contract);
-  const stock = base.ledger ? standingOf(base).stock : flowsOf(contract)?.stock;
+  const stock = base.ledger ? ledgerStateOf(base).stock : flowsOf(contract)?.stock;
   const { dials: offeredBy, stockDial } = shockableOf(contract.type);
   const offered = offeredBy(contract);
 

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import { isIsoDay } from '../../core/case/days';
-import type { BookReport } from '../../core/desk/report';
+import type { BookReport } from '../../core/desk/close/report';
 import type { Requests } from '../../electron/workspace/requests';
 import { request } from '../bridge/client';
 import { withTicket } from '../bridge/jobs';

@@ -10,11 +10,11 @@ import { pricesOf } from '../spot';
 import { termsOverTime } from './amendments';
 import { CASH_KINDS, pastCash, type CashKind, type Payment } from './cash';
 import { deliveriesOf, isOpen, type Delivery } from './hedges';
-import { nominatedDays, openingDate, standingOf, type Standing } from './index';
+import { nominatedDays, openingDate, ledgerStateOf, type LedgerState } from './index';
 import { PastSpot } from './spot';
 
 /** All the money of a held contract but the value of its open days. What is paid is negative, except `fee`. */
-export interface Accounts extends Standing {
+export interface Accounts extends LedgerState {
   /** Today's worth of the fee for the days from the valuation date on. */
   fee: number;
   /** Today's worth of what the hedges still deliver. */
@@ -100,9 +100,9 @@ export function accountsOf(held: Case): Accounts {
   const today = toDay(held.valuationDate);
   const firstOpenDay = toDay(nominatedDays(held).firstDay);
   const discounting = resolveDiscounting(held.market, today);
-  const standing = standingOf(held);
+  const state = ledgerStateOf(held);
   const spot = new PastSpot(held);
-  const past = pastCash(held, standing, spot);
+  const past = pastCash(held, state, spot);
   const deliveries = deliveriesOf(held);
   const payments = [
     ...past.payments,
@@ -117,7 +117,7 @@ export function accountsOf(held: Case): Accounts {
   const open = deliveries.filter((each) => isOpen(each, firstOpenDay));
   const { warnings, notes } = spot.remarks();
   return {
-    ...standing,
+    ...state,
     fee: feeFor(held, held.valuationDate).reduce((sum, { day, amount }) => sum - amount * discounting.factor(day), 0),
     hedges: hedgeValue(held, open, discounting),
     cash: worthOf(({ day }) => day <= today),

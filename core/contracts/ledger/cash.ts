@@ -7,7 +7,7 @@ import { periodPenalty, periodWarnings, type SchedulePeriod } from '../periods';
 import { expectedFutures } from '../spot';
 import { expectedIndex, indexMonths, withStrikes } from '../swing/strike-index';
 import { termsOverTime, type TermsSpan } from './amendments';
-import { openingDate, type Standing } from './index';
+import { openingDate, type LedgerState } from './index';
 import type { PastSpot } from './spot';
 import type { ScheduleDay, StorageSchedule } from '../storage/schedule';
 
@@ -94,9 +94,9 @@ function periodBreach({ floor, ceiling }: SchedulePeriod, change: number, slack:
 }
 
 /** Replays the ledger's flows through the terms, a day at a time. Only the days on which these terms held are paid. */
-function replay(held: Case, flows: Flows, span: TermsSpan, standing: Standing, spot: PastSpot): PastCash {
+function replay(held: Case, flows: Flows, span: TermsSpan, state: LedgerState, spot: PastSpot): PastCash {
   const [first, last] = [span.from ? toDay(span.from) : -Infinity, span.through ? toDay(span.through) : Infinity];
-  const lastPast = Math.min(last, toDay(standing.openFrom) - 1, toDay(span.contract.lastDay));
+  const lastPast = Math.min(last, toDay(state.openFrom) - 1, toDay(span.contract.lastDay));
   const { schedule, warnings } = withPastStrikes(held, flows.schedule(openingDate(held)), lastPast);
   const byDay = new Map<Day, Flow[]>();
   for (const flow of held.ledger?.flows ?? [])
@@ -110,7 +110,7 @@ function replay(held: Case, flows: Flows, span: TermsSpan, standing: Standing, s
   let stock = flows.stock;
   let level = schedule.openingStock;
   const openings: number[] = [];
-  schedule.days.slice(0, Math.max(0, toDay(standing.openFrom) - schedule.firstDay)).forEach((terms, at) => {
+  schedule.days.slice(0, Math.max(0, toDay(state.openFrom) - schedule.firstDay)).forEach((terms, at) => {
     const { day, costs, min, max } = terms;
     const dealt = byDay.get(day) ?? [];
     const volume = dealt.reduce((sum, flow) => sum + flow.volume, 0);
@@ -140,8 +140,8 @@ function replay(held: Case, flows: Flows, span: TermsSpan, standing: Standing, s
       breaches.push(...periodBreach(period, moved, slack, day));
     }
   });
-  if (standing.finished && !span.through) payments.push(terminalPayment(schedule, level, spot));
-  if (!span.through) warnings.push(...periodWarnings(span.contract, openingDate(held), standing.openFrom));
+  if (state.finished && !span.through) payments.push(terminalPayment(schedule, level, spot));
+  if (!span.through) warnings.push(...periodWarnings(span.contract, openingDate(held), state.openFrom));
   return { payments, warnings: [...breachWarnings(breaches), ...warnings] };
 }
 
@@ -151,15 +151,15 @@ interface PastCash {
 }
 
 /** What the days already dealt with have earned under the terms, the fee apart. */
-export function pastCash(held: Case, standing: Standing, spot: PastSpot): PastCash {
+export function pastCash(held: Case, state: LedgerState, spot: PastSpot): PastCash {
   const { contract } = held;
   const spans = termsOverTime(held).flatMap((span) => {
     const flows = flowsOf(span.contract);
-    return flows ? [replay(held, flows, span, standing, spot)] : [];
+    return flows ? [replay(held, flows, span, state, spot)] : [];
   });
   if (spans.length > 0) {
     return { payments: spans.flatMap(({ payments }) => payments), warnings: spans.flatMap(({ warnings }) => warnings) };
   }
-  const amount = standing.finished ? finalPayoff(contract) : 0;
+  const amount = state.finished ? finalPayoff(contract) : 0;
   return { payments: [{ kind: 'closing', day: toDay(contract.lastDay), amount }], warnings: [] };
 }

@@ -19,7 +19,7 @@ export function nominatedDays({ valuationDate, market }: Dated): { firstDay: Iso
 }
 
 /** How far a held contract has come on the valuation date. */
-export interface Standing {
+export interface LedgerState {
   /** The stock, or a swing's volume taken, after every flow that counts. An option has none. */
   stock?: number;
   /** The first day whose move is still to be made: the day after the last flow, or the first that can be nominated. */
@@ -85,7 +85,7 @@ export function opensLater(held: Held): boolean {
 }
 
 /** A flow counts once its gas day is nominated. Later ones have not happened yet. */
-export function standingOf(held: Held): Standing {
+export function ledgerStateOf(held: Held): LedgerState {
   const { contract, valuationDate, ledger } = held;
   const from = openingDate(held);
   if (opensLater(held)) {
@@ -108,7 +108,7 @@ export function termsAfterFlows(held: Held): Contract {
   const { contract, ledger } = held;
   const flows = flowsOf(contract);
   if (!ledger || !flows) return contract;
-  const { stock = flows.stock, openFrom } = standingOf(held);
+  const { stock = flows.stock, openFrom } = ledgerStateOf(held);
   return withPastFlows(flows.withStock(stock), { flows: ledger.flows ?? [], from: openingDate(held), openFrom });
 }
 
@@ -121,7 +121,7 @@ export function openCase(valued: Case): Case {
   const { ledger, ...rest } = valued;
   const { contract, valuationDate } = rest;
   const flows = flowsOf(contract);
-  const openFrom = ledger ? standingOf(valued).openFrom : nominatedDays(valued).firstDay;
+  const openFrom = ledger ? ledgerStateOf(valued).openFrom : nominatedDays(valued).firstDay;
   if (openFrom > contract.lastDay && valuationDate <= contract.lastDay && (flows || ledger)) {
     const cause = `and the contract's last gas day, ${contract.lastDay}, has been nominated: the contract has ended and nothing is left to value`;
     throw inputError(`valuationDate is ${valuationDate}, ${cause}.`, 'valuationDate');

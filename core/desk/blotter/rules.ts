@@ -4,7 +4,7 @@ import { LIMITS } from '../../case/limits';
 import { figure, inputError, ProblemError } from '../../case/problem';
 import type { Flow, Hedge, Ledger } from '../../case/schema';
 import { flowsOf } from '../../contracts/contract-types';
-import { standingOf } from '../../contracts/ledger';
+import { ledgerStateOf } from '../../contracts/ledger';
 import { describeDays, parsePeriod, PERIOD_EXAMPLES } from '../../market/periods';
 import { ledgerOf } from '../assemble';
 import type { ContractRecord, Named } from '../parts';
@@ -32,7 +32,7 @@ export function checkDeal({ tradeDate, period, settlement }: Omit<Hedge, 'volume
 /** Names the row by its gas day, where the case's own message gives its place in a list. */
 function flowProblem({ contract }: ContractRecord, ledger: Ledger): string | undefined {
   try {
-    standingOf({ contract, ledger, valuationDate: contract.lastDay });
+    ledgerStateOf({ contract, ledger, valuationDate: contract.lastDay });
     return undefined;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;

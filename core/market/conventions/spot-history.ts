@@ -86,7 +86,8 @@ function tradeDaysOf(prices: GasDayPrices, conventions: Conventions, curves: Dat
   const changes = (day: Day): boolean => prices.on(day + 1)?.price !== prices.on(day)?.price;
   // Where the market is not known, either exchange's holiday is one unless the price changed or the history ends on it.
   if (conventions.calendar === 'weekdays')
-    return (day) => usual(day) && ((CALENDARS.nymex(day) && CALENDARS.ice(day)) || changes(day) || day === prices.lastDay);
+    return (day) =>
+      usual(day) && ((CALENDARS.nymex(day) && CALENDARS.ice(day)) || changes(day) || day === prices.lastDay);
   return (day) =>
     usual(day) ||
     (isWeekday(day) && prices.on(day) !== undefined && changes(day) && inOnePackage(day) && hasOnePrice(day));

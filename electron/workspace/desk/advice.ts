@@ -2,8 +2,8 @@
 import { toIso, type IsoDay } from '../../../core/case/days';
 import { inputError, toProblem } from '../../../core/case/problem';
 import type { Entries, Recorded } from '../../../core/desk/blotter/entries';
-import { onLadder, withLivePrices, type LivePrices } from '../../../core/desk/next-package';
-import type { Nomination } from '../../../core/desk/nominations';
+import { onLadder, withLivePrices, type LivePrices } from '../../../core/desk/close/next-package';
+import type { Nomination } from '../../../core/desk/close/nominations';
 import { tradeDateOf } from '../../../core/desk/trade-date';
 import { dealOf, type DoneTrade, type HedgeKind } from '../../../core/desk/trades';
 import { nextBusinessDay } from '../../../core/market/conventions/calendar';

@@ -2,13 +2,13 @@
 import { toDay, toIso, type IsoDay } from '../../../core/case/days';
 import { toProblem } from '../../../core/case/problem';
 import { opensLater } from '../../../core/contracts/ledger';
-import { bookReport, type MarkedContract } from '../../../core/desk/book-report';
-import type { HubDay } from '../../../core/desk/hub-close';
+import { bookReport, type MarkedContract } from '../../../core/desk/close/book-report';
+import type { HubDay } from '../../../core/desk/close/hub-close';
 import type { Mark, MarkRequest } from '../../../core/desk/mark';
 import { sourcesOf, type CaseParts, type Flag } from '../../../core/desk/parts';
-import type { BookReport, LeftOut } from '../../../core/desk/report';
+import type { BookReport, LeftOut } from '../../../core/desk/close/report';
 import { tradeDateOf } from '../../../core/desk/trade-date';
-import { MOVES } from '../../../core/desk/value-at-risk';
+import { MOVES } from '../../../core/desk/close/value-at-risk';
 import { datesOf } from '../../../core/market/conventions/gas-days';
 import { orProblem } from '../../../core/scenarios/estimates';
 import { closeBefore, dayBefore, voidClosesWithoutPrices, writeLastReport } from '../store/close-store';

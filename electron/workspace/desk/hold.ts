@@ -3,7 +3,7 @@ import { toDay, toIso, type IsoDay } from '../../../core/case/days';
 import { inputError } from '../../../core/case/problem';
 import { same } from '../../../core/case/same';
 import type { Case, Contract, EngineSettings } from '../../../core/case/schema';
-import { standingOf } from '../../../core/contracts/ledger';
+import { ledgerStateOf } from '../../../core/contracts/ledger';
 import { checkHedges } from '../../../core/contracts/ledger/hedges';
 import { amended, corrected, fromEarlierTerms } from '../../../core/desk/amendments';
 import { ledgerOf } from '../../../core/desk/assemble';
@@ -41,7 +41,7 @@ function check(record: ContractRecord): void {
   const { contract } = record;
   const ledger = ledgerOf(record);
   resolveTerm(contract, contract.firstDay);
-  standingOf({ contract, ledger, valuationDate: contract.lastDay });
+  ledgerStateOf({ contract, ledger, valuationDate: contract.lastDay });
   flowsOf(contract)?.schedule(ledger.openingDate ?? contract.firstDay);
   checkHedges(ledger);
 }
@@ -165,7 +165,7 @@ export function amendContract(desk: Desk, { id, contract, hubId, modelId, engine
     record =
       from && body.status === 'held' ? withTermsFrom(connection, record, contract, from) : corrected(record, contract);
     // Flows under the old terms need not fit the new ones' rates, but the ledger must still add up.
-    standingOf({ contract, ledger: ledgerOf(record), valuationDate: contract.lastDay });
+    ledgerStateOf({ contract, ledger: ledgerOf(record), valuationDate: contract.lastDay });
   }
   return desk.write(() => saveContract(connection, name, record, id));
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../core/case/limits';
 import { caseSchema, contractSchema, engineSchema } from '../../../core/case/schema';
 import { amount, isoDaySchema } from '../../../core/case/schema/values';
 import { dealEntrySchema, entriesSchema } from '../../../core/desk/blotter/entries';
-import { oldPrices } from '../../../core/desk/book-report';
+import { oldPrices } from '../../../core/desk/close/book-report';
 import { nextPackageFlows, recordAdvice, recordDone } from '../desk/advice';
 import { closeBook } from '../desk/close';
 import { bookHistory, exportBook } from '../desk/export-book';

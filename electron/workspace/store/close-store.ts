@@ -3,9 +3,9 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { z } from 'zod';
 import type { IsoDay } from '../../../core/case/days';
 import { DEFAULTS } from '../../../core/case/schema';
-import type { ClosedDay } from '../../../core/desk/profit-history';
+import type { ClosedDay } from '../../../core/desk/close/profit-history';
 import { profitSchema } from '../../../core/desk/profit';
-import type { BookReport } from '../../../core/desk/report';
+import type { BookReport } from '../../../core/desk/close/report';
 import type { Connection } from './database';
 
 /** As much of a mark as its row needs. An old program may have stored anything as one. */

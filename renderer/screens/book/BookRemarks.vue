@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BookReport } from '../../../core/desk/report';
+import type { BookReport } from '../../../core/desk/close/report';
 import { useBook } from '../../stores/book';
 import { formMessage } from '../../ui/fields/wording';
 import WarningList from '../../ui/widgets/WarningList.vue';

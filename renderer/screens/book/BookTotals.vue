@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { dayWords, shortDayWords } from '../../../core/case/day-words';
-import type { BookReport } from '../../../core/desk/report';
+import type { BookReport } from '../../../core/desk/close/report';
 import { formatSigned } from '../../ui/format/numbers';
 import KeyFigure from '../../ui/widgets/KeyFigure.vue';
 import { decimalsOf, toneOf } from './money';

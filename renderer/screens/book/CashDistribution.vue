@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { HubClose } from '../../../core/desk/report';
+import type { HubClose } from '../../../core/desk/close/report';
 import { useLiveJob } from '../../bridge/live-job';
 import { useBook } from '../../stores/book';
 import { useDocuments } from '../../stores/documents';

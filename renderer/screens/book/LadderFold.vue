@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { shortDayWords } from '../../../core/case/day-words';
-import type { ContractClose } from '../../../core/desk/report';
+import type { ContractClose } from '../../../core/desk/close/report';
 import type { NextMove } from '../../../core/engines/results';
 import { formatPrice, formatVolume } from '../../ui/format/numbers';
 import { verbOf } from './nominations';

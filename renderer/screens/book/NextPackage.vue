@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef, watch } from 'vue';
 import { shortDayWords, spanWords } from '../../../core/case/day-words';
-import type { ContractClose, HubClose, TradedPackage } from '../../../core/desk/report';
+import type { ContractClose, HubClose, TradedPackage } from '../../../core/desk/close/report';
 import type { Requests } from '../../../electron/workspace/requests';
 import { request } from '../../bridge/client';
 import { withTicket } from '../../bridge/jobs';

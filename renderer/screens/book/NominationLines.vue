@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { spanWords } from '../../../core/case/day-words';
-import type { Nomination } from '../../../core/desk/nominations';
-import type { ContractClose } from '../../../core/desk/report';
+import type { Nomination } from '../../../core/desk/close/nominations';
+import type { ContractClose } from '../../../core/desk/close/report';
 import NumberField from '../../ui/fields/NumberField.vue';
 import SelectField from '../../ui/fields/SelectField.vue';
 import { formatPrice, formatVolume } from '../../ui/format/numbers';

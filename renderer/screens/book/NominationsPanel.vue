@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { dayWords, spanWords } from '../../../core/case/day-words';
-import type { BookReport, ContractClose, HubClose } from '../../../core/desk/report';
+import type { BookReport, ContractClose, HubClose } from '../../../core/desk/close/report';
 import { useBook } from '../../stores/book';
 import { wordsFor } from '../../../core/export/contract-words';
 import CaseFlags from '../../ui/documents/CaseFlags.vue';

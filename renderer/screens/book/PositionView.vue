@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { STATE_WORDS, type HubClose, type PositionRow } from '../../../core/desk/report';
+import { STATE_WORDS, type HubClose, type PositionRow } from '../../../core/desk/close/report';
 import { useBook } from '../../stores/book';
 import { formatNumber, formatPrice } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';

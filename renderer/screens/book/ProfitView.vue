@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
 import { CAUSE_WORDS } from '../../../core/desk/profit';
-import { named } from '../../../core/desk/remarks';
-import type { BookHistory, BookReport, ProfitDay } from '../../../core/desk/report';
+import { named } from '../../../core/desk/close/remarks';
+import type { BookHistory, BookReport, ProfitDay } from '../../../core/desk/close/report';
 import { request } from '../../bridge/client';
 import { useBook } from '../../stores/book';
 import { useNotices } from '../../stores/notices';

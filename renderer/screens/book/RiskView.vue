@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { BookReport, HubClose, Risk } from '../../../core/desk/report';
+import type { BookReport, HubClose, Risk } from '../../../core/desk/close/report';
 import { useBook } from '../../stores/book';
 import { useDocuments } from '../../stores/documents';
 import NumberField from '../../ui/fields/NumberField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { named } from '../../../core/desk/remarks';
+import { named } from '../../../core/desk/close/remarks';
 import { byCurrency, withTotal } from '../../../core/desk/scenario-totals';
 import { useLiveJob } from '../../bridge/live-job';
 import { useBook } from '../../stores/book';

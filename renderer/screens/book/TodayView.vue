@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BookReport } from '../../../core/desk/report';
+import type { BookReport } from '../../../core/desk/close/report';
 import type { HedgeKind } from '../../../core/desk/trades';
 import { useBook } from '../../stores/book';
 import NextPackage from './NextPackage.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, watch } from 'vue';
-import type { AdvisedTrade, HubClose } from '../../../core/desk/report';
+import type { AdvisedTrade, HubClose } from '../../../core/desk/close/report';
 import type { HedgeKind } from '../../../core/desk/trades';
 import { useBook } from '../../stores/book';
 import NumberField from '../../ui/fields/NumberField.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { CASH_WORDS } from '../../../core/contracts/ledger/cash';
-import type { BookReport, ContractClose } from '../../../core/desk/report';
-import { VALUE_WORDS } from '../../../core/desk/value-parts';
+import type { BookReport, ContractClose } from '../../../core/desk/close/report';
+import { VALUE_WORDS } from '../../../core/desk/close/value-parts';
 import { useBook } from '../../stores/book';
 import { formatError, formatPrice, formatVolume } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';

@@ -1,4 +1,4 @@
-import type { BookReport, Profits } from '../../../core/desk/report';
+import type { BookReport, Profits } from '../../../core/desk/close/report';
 import { decimalsFor, formatNumber, formatSigned } from '../../ui/format/numbers';
 import type { Column } from '../../ui/tables/columns';
 

@@ -1,7 +1,7 @@
 import { reactive } from 'vue';
 import type { IsoDay } from '../../../core/case/days';
-import type { Nomination } from '../../../core/desk/nominations';
-import type { ContractClose } from '../../../core/desk/report';
+import type { Nomination } from '../../../core/desk/close/nominations';
+import type { ContractClose } from '../../../core/desk/close/report';
 import { wordsFor } from '../../../core/export/contract-words';
 
 /** Gas days in a row with one volume and one price, as the user may change them. */

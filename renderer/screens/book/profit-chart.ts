@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import { dayWords } from '../../../core/case/day-words';
-import type { ProfitDay } from '../../../core/desk/report';
+import type { ProfitDay } from '../../../core/desk/close/report';
 import type { Palette } from '../../stores/theme';
 import { valueAxis } from '../../ui/charts/axes';
 import { bars } from '../../ui/charts/bars';

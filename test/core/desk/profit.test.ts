@@ -3,7 +3,7 @@ import { EXAMPLE_MODEL } from '../../../core/calibration/example-market';
 import { toDay, toIso } from '../../../core/case/days';
 import { parseCase } from '../../../core/case/parse';
 import { markCase } from '../../../core/desk/mark';
-import { markSchema } from '../../../core/desk/mark-profit';
+import { markSchema } from '../../../core/desk/close/mark-profit';
 import { netTrades } from '../../../core/desk/trades';
 import { parsePeriod } from '../../../core/market/periods';
 import { context } from '../../support/engine';

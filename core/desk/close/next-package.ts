@@ -1,10 +1,10 @@
 /** The next package at live prices, with the rest of the curve held still. */
-import { toIso, type IsoDay } from '../case/days';
-import type { Case } from '../case/schema';
-import { flowsOf } from '../contracts/contract-types';
-import { standingOf } from '../contracts/ledger';
-import type { NextMove } from '../engines/results';
-import type { Package } from '../market/conventions/packages';
+import { toIso, type IsoDay } from '../../case/days';
+import type { Case } from '../../case/schema';
+import { flowsOf } from '../../contracts/contract-types';
+import { ledgerStateOf } from '../../contracts/ledger';
+import type { NextMove } from '../../engines/results';
+import type { Package } from '../../market/conventions/packages';
 import { nominationAt, type Nomination } from './nominations';
 
 export interface LivePrices {
@@ -17,13 +17,13 @@ export interface LivePrices {
 export function withLivePrices(held: Case, tradeDate: IsoDay, next: Package, live: LivePrices): Case | undefined {
   const { market, contract } = held;
   const [openFrom, knownThrough] = [toIso(next.firstDay), toIso(next.lastDay)];
-  const standing = standingOf(held);
+  const state = ledgerStateOf(held);
   if (
     !market.openFrom ||
     !flowsOf(contract) ||
-    standing.finished ||
-    standing.openFrom < openFrom ||
-    standing.openFrom > knownThrough
+    state.finished ||
+    state.openFrom < openFrom ||
+    state.openFrom > knownThrough
   ) {
     return undefined;
   }

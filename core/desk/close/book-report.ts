@@ -1,19 +1,19 @@
 /** Puts the day's report together from the contracts' marks. */
-import { toDay, toIso, type IsoDay } from '../case/days';
-import { dayWords } from '../case/day-words';
-import { figure } from '../case/problem';
-import { CASH_KINDS } from '../contracts/ledger/cash';
-import { nextBusinessDay } from '../market/conventions/calendar';
-import { businessDaysOf } from '../market/conventions/markets';
-import { conventionsOf, unitsOfHub, type Hub } from './hub';
+import { toDay, toIso, type IsoDay } from '../../case/days';
+import { dayWords } from '../../case/day-words';
+import { figure } from '../../case/problem';
+import { CASH_KINDS } from '../../contracts/ledger/cash';
+import { nextBusinessDay } from '../../market/conventions/calendar';
+import { businessDaysOf } from '../../market/conventions/markets';
+import { conventionsOf, unitsOfHub, type Hub } from '../hub';
 import { closeHub, type HubDay } from './hub-close';
-import type { Mark } from './mark';
-import type { ContractRecord, Flag, Named } from './parts';
-import { addProfits, byCause, NO_PROFIT, profitBetween, type Profit, type ProfitByCause } from './profit';
+import type { Mark } from '../mark';
+import type { ContractRecord, Flag, Named } from '../parts';
+import { addProfits, byCause, NO_PROFIT, profitBetween, type Profit, type ProfitByCause } from '../profit';
 import type { ClosedDay } from './profit-history';
 import { named } from './remarks';
 import type { BookReport, ContractClose, HubClose, LeftOut, Profits } from './report';
-import { riskOf } from './value-at-risk';
+import { riskOf, WHAT_RISK_LEAVES_OUT } from './value-at-risk';
 import { addValueParts } from './value-parts';
 
 export interface MarkedContract {
@@ -179,6 +179,7 @@ export function bookReport(
       changes.map((change) => `Correction to the close of ${since}. ${change}`),
     ),
     ...hubs.flatMap((hub) => hub.notes),
+    ...(hubs.some(({ close }) => close.valueAtRisk) ? [WHAT_RISK_LEAVES_OUT] : []),
     ...named(contracts, (contract) => contract.notes),
   ];
   return { tradeDate, stored, contracts, leftOut, hubs: hubs.map(({ close }) => close), totals, warnings, notes };

@@ -1,6 +1,6 @@
 /** The book's profit day by day, from its contracts' closes. */
-import type { IsoDay } from '../case/days';
-import { addProfits, byCause, NO_PROFIT, profitBetween, type Profit } from './profit';
+import type { IsoDay } from '../../case/days';
+import { addProfits, byCause, NO_PROFIT, profitBetween, type Profit } from '../profit';
 import type { BookHistory, ProfitDay } from './report';
 
 /** A contract's profit since the start, on a trade date. */

@@ -1,4 +1,4 @@
-import { figure } from '../case/problem';
+import { figure } from '../../case/problem';
 
 const MOST_NAMES = 3;
 

@@ -1,10 +1,10 @@
 /** Prices on which a close rests that a trader should look at before believing its P&L. */
-import { toDay, toIso } from '../case/days';
-import { figure } from '../case/problem';
-import type { DatedCurve } from '../market/prices';
-import { strayQuoteWarnings } from '../market/stray-quotes';
+import { toDay, toIso } from '../../case/days';
+import { figure } from '../../case/problem';
+import type { DatedCurve } from '../../market/prices';
+import { strayQuoteWarnings } from '../../market/stray-quotes';
 import type { HubClose } from './report';
-import type { TradeDate } from './trade-date';
+import type { TradeDate } from '../trade-date';
 
 /** A slipped decimal mark is a factor of ten. A real spot price has quadrupled in a day. */
 const UNLIKELY_FACTOR = 5;

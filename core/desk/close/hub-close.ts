@@ -1,23 +1,23 @@
 /** A hub's part of the report: its position, the trades to do, and its value at risk. */
-import { calendarOf, endOfMonth, toDay, toIso, type Day, type IsoDay } from '../case/days';
-import { figure, tidy } from '../case/problem';
-import type { Market } from '../case/schema';
-import { nominatedDays } from '../contracts/ledger';
-import { pricesOf } from '../contracts/spot';
-import { nextBusinessDay } from '../market/conventions/calendar';
-import { lotVolume } from '../market/conventions/lots';
-import { expiryOn, monthAround } from '../market/conventions/month-prices';
-import { overlap, periodLabel, type Period } from '../market/periods';
-import type { MarketHistory } from '../market/prices';
-import { daysOfQuote } from '../market/quotes';
-import { mean } from '../math/statistics';
-import { unitsOfHub, type Hub } from './hub';
-import type { Mark } from './mark';
-import type { Named } from './parts';
+import { calendarOf, endOfMonth, toDay, toIso, type Day, type IsoDay } from '../../case/days';
+import { figure, tidy } from '../../case/problem';
+import type { Market } from '../../case/schema';
+import { nominatedDays } from '../../contracts/ledger';
+import { pricesOf } from '../../contracts/spot';
+import { nextBusinessDay } from '../../market/conventions/calendar';
+import { lotVolume } from '../../market/conventions/lots';
+import { expiryOn, monthAround } from '../../market/conventions/month-prices';
+import { overlap, periodLabel, type Period } from '../../market/periods';
+import type { MarketHistory } from '../../market/prices';
+import { daysOfQuote } from '../../market/quotes';
+import { mean } from '../../math/statistics';
+import { unitsOfHub, type Hub } from '../hub';
+import type { Mark } from '../mark';
+import type { Named } from '../parts';
 import { priceWarnings } from './price-warnings';
 import type { AdvisedTrade, DateSpan, HubClose, PositionRow, TradedPackage } from './report';
-import type { TradeDate } from './trade-date';
-import { daysOf, netTrades, tradableVolume, type HedgeKind } from './trades';
+import type { TradeDate } from '../trade-date';
+import { daysOf, netTrades, tradableVolume, type HedgeKind } from '../trades';
 import { FEWEST_MOVES, MOVES, pastOutcomes, riskOf, type Outcomes } from './value-at-risk';
 
 export interface HubDay {

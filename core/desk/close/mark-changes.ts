@@ -1,12 +1,12 @@
 /** Names what has changed in the facts of a close since it was reported. */
-import { toDay, toIso } from '../case/days';
-import { figure } from '../case/problem';
-import { same } from '../case/same';
-import type { Case, Flow, Hedge } from '../case/schema';
-import { nominatedDays } from '../contracts/ledger';
-import { listDays, parsePeriod } from '../market/periods';
-import { mean } from '../math/statistics';
-import { pricesBetween } from '../scenarios/attribution-steps';
+import { toDay, toIso } from '../../case/days';
+import { figure } from '../../case/problem';
+import { same } from '../../case/same';
+import type { Case, Flow, Hedge } from '../../case/schema';
+import { nominatedDays } from '../../contracts/ledger';
+import { listDays, parsePeriod } from '../../market/periods';
+import { mean } from '../../math/statistics';
+import { pricesBetween } from '../../scenarios/attribution-steps';
 
 const MOST_NAMED = 4;
 /** As a share of the price. The book offers prices to ten digits. */

@@ -1,19 +1,22 @@
 /** One day's value at risk, by historical simulation: today's net position under each of the hub's past daily moves. */
-import { toDay, type Day, type IsoDay } from '../case/days';
-import { nextBusinessDay } from '../market/conventions/calendar';
-import { spotWeight } from '../market/conventions/estimates';
-import { frontMonth } from '../market/conventions/expiries';
-import { businessDaysOf } from '../market/conventions/markets';
-import { monthAround, monthsIn, periodPricer } from '../market/conventions/month-prices';
-import { spotByTradeDate } from '../market/conventions/spot-history';
-import type { MarketHistory } from '../market/prices';
-import { quantileOfSorted } from '../math/statistics';
+import { toDay, type Day, type IsoDay } from '../../case/days';
+import { nextBusinessDay } from '../../market/conventions/calendar';
+import { spotWeight } from '../../market/conventions/estimates';
+import { frontMonth } from '../../market/conventions/expiries';
+import { businessDaysOf } from '../../market/conventions/markets';
+import { monthAround, monthsIn, periodPricer } from '../../market/conventions/month-prices';
+import { spotByTradeDate } from '../../market/conventions/spot-history';
+import type { MarketHistory } from '../../market/prices';
+import { quantileOfSorted } from '../../math/statistics';
 import type { PositionRow, Risk } from './report';
-import type { TradeDate } from './trade-date';
+import type { TradeDate } from '../trade-date';
 
 export const MOVES = 500;
 /** With fewer, not even one move lies beyond 99%. */
 export const FEWEST_MOVES = 100;
+
+export const WHAT_RISK_LEAVES_OUT =
+  'Value at risk counts only the net position. A hedged book also gains and loses through time decay and large price moves, so its losses pass this figure far more often than the percentage says.';
 
 /** What the position would have made, by the trade date on which each move ended. */
 export type Outcomes = Map<IsoDay, number>;

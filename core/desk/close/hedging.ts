@@ -1,14 +1,14 @@
 /** What a held contract is exposed to, and the hedges that it wants and holds. */
-import { endOfMonth, toDay, toIso, type Day, type IsoDay } from '../case/days';
-import type { Case, Flow } from '../case/schema';
-import { flowsOf, settlementDayOf, sizeOf } from '../contracts/contract-types';
-import { nominatedDays } from '../contracts/ledger';
-import { openVolumes } from '../contracts/ledger/hedges';
-import { pricesOf } from '../contracts/spot';
-import type { Valuation } from '../engines/results';
-import { resolveDiscounting } from '../market/discount';
-import { inProducts } from './products';
-import type { HedgeKind, HedgeLine } from './trades';
+import { endOfMonth, toDay, toIso, type Day, type IsoDay } from '../../case/days';
+import type { Case, Flow } from '../../case/schema';
+import { flowsOf, settlementDayOf, sizeOf } from '../../contracts/contract-types';
+import { nominatedDays } from '../../contracts/ledger';
+import { openVolumes } from '../../contracts/ledger/hedges';
+import { pricesOf } from '../../contracts/spot';
+import type { Valuation } from '../../engines/results';
+import { resolveDiscounting } from '../../market/discount';
+import { inProducts } from '../products';
+import type { HedgeKind, HedgeLine } from '../trades';
 
 /** Volumes over the whole period, positive for long. */
 export interface PeriodPosition {

@@ -1,10 +1,10 @@
 /** A held contract's worth, in the parts that a controller follows. */
-import { toDay } from '../case/days';
-import type { Case } from '../case/schema';
-import { settlementDayOf } from '../contracts/contract-types';
-import type { Accounts } from '../contracts/ledger/accounts';
-import type { Valuation } from '../engines/results';
-import { resolveDiscounting } from '../market/discount';
+import { toDay } from '../../case/days';
+import type { Case } from '../../case/schema';
+import { settlementDayOf } from '../../contracts/contract-types';
+import type { Accounts } from '../../contracts/ledger/accounts';
+import type { Valuation } from '../../engines/results';
+import { resolveDiscounting } from '../../market/discount';
 
 export const VALUE_WORDS = {
   stock: { label: 'Gas in store', meaning: 'At the forward prices of the days on which the best plan sells it' },

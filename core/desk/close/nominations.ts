@@ -1,12 +1,12 @@
 /** The flows of a trade date's package: those recorded, and the advice for the rest. */
-import { toDay, toIso } from '../case/days';
-import type { Case, Flow } from '../case/schema';
-import { flowsOf } from '../contracts/contract-types';
-import { nominatedDays } from '../contracts/ledger';
-import { skippedDays } from '../contracts/ledger/accounts';
-import { pricesOf } from '../contracts/spot';
-import type { NextMove, Valuation } from '../engines/results';
-import { dealtAt } from '../scenarios/attribution-steps';
+import { toDay, toIso } from '../../case/days';
+import type { Case, Flow } from '../../case/schema';
+import { flowsOf } from '../../contracts/contract-types';
+import { nominatedDays } from '../../contracts/ledger';
+import { skippedDays } from '../../contracts/ledger/accounts';
+import { pricesOf } from '../../contracts/spot';
+import type { NextMove, Valuation } from '../../engines/results';
+import { dealtAt } from '../../scenarios/attribution-steps';
 
 /** A flow with its price: positive for an injection, or for what a swing takes. */
 export type Nomination = Required<Flow>;

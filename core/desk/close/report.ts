@@ -1,11 +1,11 @@
 /** What a close of the book reports. The Book screen, `cavern close` and the workbook all show this, and add nothing up. */
-import type { IsoDay } from '../case/days';
-import type { ContractType } from '../case/schema';
-import type { CashKind } from '../contracts/ledger/cash';
-import type { NextMove } from '../engines/results';
+import type { IsoDay } from '../../case/days';
+import type { ContractType } from '../../case/schema';
+import type { CashKind } from '../../contracts/ledger/cash';
+import type { NextMove } from '../../engines/results';
 import type { Nomination } from './nominations';
-import type { Flag } from './parts';
-import type { ProfitByCause } from './profit';
+import type { Flag } from '../parts';
+import type { ProfitByCause } from '../profit';
 import type { ValueParts } from './value-parts';
 
 export interface DateSpan {

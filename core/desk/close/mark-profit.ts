@@ -1,16 +1,16 @@
 /** A held contract's profit since its last close, by cause. */
 import { z } from 'zod';
-import type { IsoDay } from '../case/days';
-import { caseSchema, type Case, type Flow } from '../case/schema';
-import { openCase, standingOf } from '../contracts/ledger';
-import { accountsOf, balanceOf } from '../contracts/ledger/accounts';
-import { ENGINE_VERSION } from '../engines/version';
-import { splitProfit, type Cause, type Valuer } from '../scenarios/attribution';
-import type { DealPrice } from '../scenarios/attribution-steps';
-import { orProblem } from '../scenarios/estimates';
+import type { IsoDay } from '../../case/days';
+import { caseSchema, type Case, type Flow } from '../../case/schema';
+import { openCase, ledgerStateOf } from '../../contracts/ledger';
+import { accountsOf, balanceOf } from '../../contracts/ledger/accounts';
+import { ENGINE_VERSION } from '../../engines/version';
+import { splitProfit, type Cause, type Valuer } from '../../scenarios/attribution';
+import type { DealPrice } from '../../scenarios/attribution-steps';
+import { orProblem } from '../../scenarios/estimates';
 import { changesBetween } from './mark-changes';
 import type { Nomination } from './nominations';
-import { addProfits, NO_PROFIT, profitSchema, type Profit } from './profit';
+import { addProfits, NO_PROFIT, profitSchema, type Profit } from '../profit';
 
 const nominationSchema = z.object({ date: z.string(), volume: z.number(), price: z.number() });
 
@@ -104,7 +104,7 @@ export function profitSince(interval: Interval, held: Case, total: number, value
       : { value, standardError: 0, intrinsic: 0, method: 'lsmc', warnings: [] };
   };
   const totalOf = (each: Case): number =>
-    balanceOf(accountsOf(each)) + (standingOf(each).finished ? 0 : valueOf(openCase(each), 0, 2).value);
+    balanceOf(accountsOf(each)) + (ledgerStateOf(each).finished ? 0 : valueOf(openCase(each), 0, 2).value);
 
   const found: ProfitSince = { profit: NO_PROFIT, changes: [], skipped: [], notes: [] };
   const made = { ...NO_PROFIT };
@@ -112,7 +112,7 @@ export function profitSince(interval: Interval, held: Case, total: number, value
     if (!interval.restated) return { from: previous.case, amount: 0, changes: [] };
     const { held: unadvised, dealtBetter } = withoutAdvisedFlows(restated, previous.advice);
     const [was, is] = [totalOf(previous.case), totalOf(unadvised) + dealtBetter];
-    if (standingOf(restated).finished) made.time += totalOf(restated) - is;
+    if (ledgerStateOf(restated).finished) made.time += totalOf(restated) - is;
     else known.set(keyOf(openCase(restated)), is - balanceOf(accountsOf(restated)));
     const amount = Math.abs(is - was) > DUST * (Math.abs(was) + Math.abs(previous.value)) ? is - was : 0;
     const named = Math.abs(dealtBetter) > DUST * Math.abs(was) ? restated : unadvised;
