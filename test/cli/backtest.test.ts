@@ -2,13 +2,19 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { backtest } from '../../core/backtest/backtest';
+import { pricesToFit } from '../../core/calibration/history';
 import { fitJoint } from '../../core/calibration/joint/fit';
+import { withDating } from '../../core/market/conventions/gas-days';
+import { MARKETS } from '../../core/market/conventions/markets';
 import { market, store } from '../core/backtest/support';
 import { runCavern } from '../support/built';
 import { context } from '../support/engine';
 import { scratchFolder } from '../support/scratch';
 
 const history = market('2021-01-01', '2022-08-15');
+/** As the commands read its files. */
+const dated = { ...history, spot: withDating(history.spot, 'trade') };
+const { conventions } = MARKETS['henry-hub'];
 
 function files(labels: object = {}, rest = {}, terms = {}) {
   const folder = scratchFolder();
@@ -35,7 +41,7 @@ function run(labels: object, ...flags: string[]) {
 }
 
 test('backtest replays a case on the files, as JSON and as a table', () => {
-  const wanted = backtest({ case: store(), history, from: 2021, to: 2021 }, context);
+  const wanted = backtest({ case: store(), history: dated, conventions: { ...conventions, lot: undefined }, from: 2021, to: 2021 }, context);
   const { years, warnings, currency } = JSON.parse(run({}, '--from', '2021', '--to', '2021', '--json').stdout);
   expect(years).toHaveLength(1);
   expect(years[0]).toMatchObject({ firstDay: '2021-04-01', valuationDate: '2021-03-19' });
@@ -65,14 +71,15 @@ test('calibrate fits both files, and its model goes into a case with its warning
   const { spot, futures } = files();
   const calibrate = (...flags: string[]) => runCavern('calibrate', spot, '--futures', futures, ...flags).stdout;
   const { model, volatility, roll } = JSON.parse(calibrate('--json'));
-  expect([roll, model.factors]).toEqual(['nymex', fitJoint(history).model.factors]);
+  expect([roll, model.factors]).toEqual(['nymex', fitJoint(pricesToFit(dated, { conventions })).model.factors]);
   expect(volatility.slice(0, 12).map(({ monthsAhead }) => monthsAhead)).toEqual([
     1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
   ]);
   const file = join(scratchFolder(), 'case.json');
   writeFileSync(file, JSON.stringify(store({}, { model })));
   expect(JSON.parse(runCavern('value', file, '--json').stdout).warnings.join()).toMatch(/only 7 futures a day/);
-  expect(calibrate('--to', '2021-09-30')).toMatch(/3 factors on 195 futures curves[^]*Short σ[^]*Realised +Model/);
+  // New Year's Day is no trade date.
+  expect(calibrate('--to', '2021-09-30')).toMatch(/3 factors on 194 futures curves[^]*Short σ[^]*Realised +Model/);
 });
 
 test.each([

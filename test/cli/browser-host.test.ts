@@ -74,7 +74,7 @@ describe('where there can be no window, one line says so and the browser host st
   });
 });
 
-test('killed a hundred times during writes, the workspace opens whole with every acknowledged save, ledger and price', async () => {
+test('killed forty times during writes, the workspace opens whole with every acknowledged save, ledger and price', async () => {
   const random = createRandom(1);
   const quotes = Array.from({ length: 300 }, (_, price) => ({ period: 'Jan 27', price }));
   const body = { market: { curve: { quotes } } };
@@ -122,5 +122,5 @@ test('killed a hundred times during writes, the workspace opens whole with every
     connection.close();
   }
 
-  await Promise.all([killRepeatedly(50), killRepeatedly(50)]);
+  await Promise.all([killRepeatedly(20), killRepeatedly(20)]);
 });

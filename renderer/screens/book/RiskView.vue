@@ -93,7 +93,7 @@ function setLimit(): void {
         <button type="submit" class="button" :disabled="!((amount ?? 1) > 0)">Set the limit</button>
         <span class="hint fill">
           Each past daily move of the hub’s prices is applied to today’s net position. At 95%, one move in twenty lost
-          more than the figure.
+          more than the figure. A hedged book loses more often than that, since time decay and large moves are left out.
         </span>
       </form>
     </MoneyTable>

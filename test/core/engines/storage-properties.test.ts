@@ -54,7 +54,7 @@ test('no simulated path breaks a rule, and each earns what the terms say', async
     heap.scoped(() => {
       const problem = resolveStorageProblem(valued, valued.contract, resolveSetting(valued));
       const { model, discounting, days } = problem.process;
-      const placed = placeStorage(heap, problem, chooseLattice(problem, undefined, levels));
+      const placed = placeStorage(heap, problem, chooseLattice(problem, { mostStates: Infinity }, levels));
       const bases = placeBases(heap, problem, placed, 256);
       trainPolicy(context, problem, placed, bases, placePaths(heap, problem.process).training, 256);
       // The mean stock of a pass with one path is that path's stock.

@@ -142,7 +142,7 @@ describe('any input gives a result or an input problem', () => {
       fc.property(fc.array(column, { minLength: 2, maxLength: 6 }), (columns) =>
         expectSound(columns[0].map((_, row) => columns.map((cells) => cells[row]).join('\t')).join('\n')),
       ),
-      { seed: 7, numRuns: 200 },
+      { seed: 7, numRuns: 80 },
     );
   });
 

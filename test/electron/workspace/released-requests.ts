@@ -81,8 +81,8 @@ export async function sendReleasedRequests(ask) {
   await job('importPrices', text('Trade date,Month,Price\n2027-03-15,Apr 27,30'));
   await send('jobs.cancel', { jobId: 'none' });
 
-  await send('workspace.status');
-  const { backups } = await send('workspace.backUp');
+  await send('workspace.backUp');
+  const { backups } = await send('workspace.status');
   await send('workspace.restore', { name: backups[0].name });
   return keys;
 }
