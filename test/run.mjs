@@ -1,5 +1,5 @@
 /**
- * `npm test`: the unit tests, then the end-to-end tests in Electron and in a browser, side by side. A suite that this
+ * `npm test`: the unit tests, then the end-to-end tests in Electron and in a browser, two at a time. A suite that this
  * machine cannot run is named at the end; with --require-all that is a failure.
  */
 import { spawn, spawnSync } from 'node:child_process';
@@ -37,17 +37,18 @@ function installSystemPackages(...names) {
   spawnSync('apt-get', ['install', '-y', '--no-install-recommends', ...names], { stdio: 'ignore' });
 }
 
-function endToEnd(host) {
-  return [process.execPath, PLAYWRIGHT, 'test', `--project=${host}`, `--output=test-results/${host}`];
+function endToEnd(host, shard = '1/1') {
+  const output = `test-results/${host}-${shard[0]}`;
+  return [process.execPath, PLAYWRIGHT, 'test', `--project=${host}`, `--shard=${shard}`, `--output=${output}`];
 }
 
-function testInElectron(suite) {
+function testInElectron(suite, shard) {
   if (!electronPath()) attempt(process.execPath, 'node_modules/electron/install.js');
   if (!electronPath()) return skip(suite, 'Electron could not be downloaded. Set CAVERN_ELECTRON to an executable.');
-  if (process.platform !== 'linux' || process.env.DISPLAY) return run(suite, endToEnd('electron'));
+  if (process.platform !== 'linux' || process.env.DISPLAY) return run(suite, endToEnd('electron', shard));
   if (!onPath('xvfb-run')) installSystemPackages('xvfb', 'xauth');
   if (!onPath('xvfb-run')) return skip(suite, 'There is no display. Install xvfb.');
-  return run(suite, ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24', ...endToEnd('electron')]);
+  return run(suite, ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24', ...endToEnd('electron', shard)]);
 }
 
 function testInBrowser(suite) {
@@ -59,7 +60,15 @@ function testInBrowser(suite) {
 }
 
 await run('Unit tests', [process.execPath, VITEST, 'run']);
-await Promise.all([testInElectron('End-to-end tests in Electron'), testInBrowser('End-to-end tests in a browser')]);
+// Two windows on one display would share its clipboard and focus, so only virtual displays run side by side.
+const halves = process.platform === 'linux' && !process.env.DISPLAY;
+await Promise.all([
+  testInElectron(`End-to-end tests in Electron${halves ? ', first half' : ''}`, halves ? '1/2' : '1/1'),
+  (async () => {
+    await testInBrowser('End-to-end tests in a browser');
+    if (halves) await testInElectron('End-to-end tests in Electron, second half', '2/2');
+  })(),
+]);
 
 const rule = '='.repeat(100);
 const lines = outcomes.map(

@@ -41,7 +41,10 @@ function run(labels: object, ...flags: string[]) {
 }
 
 test('backtest replays a case on the files, as JSON and as a table', () => {
-  const wanted = backtest({ case: store(), history: dated, conventions: { ...conventions, lot: undefined }, from: 2021, to: 2021 }, context);
+  const wanted = backtest(
+    { case: store(), history: dated, conventions: { ...conventions, lot: undefined }, from: 2021, to: 2021 },
+    context,
+  );
   const { years, warnings, currency } = JSON.parse(run({}, '--from', '2021', '--to', '2021', '--json').stdout);
   expect(years).toHaveLength(1);
   expect(years[0]).toMatchObject({ firstDay: '2021-04-01', valuationDate: '2021-03-19' });

@@ -12,7 +12,7 @@ const openScreen = (app: App) => app.page.locator('nav [aria-current=page]');
 test('the menu drives the window, whose size, screen and theme outlive a restart', ELECTRON, async ({ app }) => {
   // A window is reopened inside the screen, and a build machine's may be only 1024 by 768.
   const area = await app.electron.evaluate(({ screen }) => screen.getPrimaryDisplay().workArea);
-  const bounds = { x: area.x, y: area.y + 10, width: Math.min(area.width, 1100), height: 650 };
+  const bounds = { x: area.x, y: area.y + 10, width: Math.min(area.width, 1100), height: 700 };
   await valueButton(app.page).waitFor();
   await app.menu('show:history');
   await app.menu('theme:dark');

@@ -108,7 +108,10 @@ test('a ledger counts only while the contract is held, and opens on the day of t
     case: { ledger: { ...ledger, spotPrices: PRICES.spot } },
     flags: [{ kind: 'old-ledger', label: 'No flows from 2026-12-12' }, { kind: 'undated-spot' }],
   });
-  expect(assemble({ status: 'held' })).toMatchObject({ case: { ledger: { openingDate: '2026-12-14' } }, flags: [{ kind: 'undated-spot' }] });
+  expect(assemble({ status: 'held' })).toMatchObject({
+    case: { ledger: { openingDate: '2026-12-14' } },
+    flags: [{ kind: 'undated-spot' }],
+  });
 });
 
 test('an Asian’s past fixings come from the spot prices, and the contract itself is left as it was', () => {
