@@ -50,6 +50,11 @@ export const useDocuments = defineStore('documents', () => {
     const sent = contentOf(draft);
     const edits = changedKeys(editable(before.body), editable(draft.body));
     const name = draft.name === before.name ? undefined : draft.name;
+    // A save brings a deleted document back, so a late one with nothing to say is not sent.
+    if (name === undefined && Object.keys(edits).length === 0) {
+      Object.assign(draft, { unsaved: false, saveProblem: undefined });
+      return;
+    }
     try {
       const saved = await request('documents.patch', { id: draft.id, name, body: edits });
       Object.assign(draft, { unsaved: contentOf(draft) !== sent, saveProblem: undefined });
