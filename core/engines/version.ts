@@ -1,2 +1,2 @@
 /** Stored with every valuation. It changes whenever a case and seed would give other figures than before. */
-export const ENGINE_VERSION = '2.0.0';
+export const ENGINE_VERSION = '2.1.0';
